@@ -1,0 +1,61 @@
+import { memoize } from '../../syntax/memo.js';
+import type { Invocation } from '../../syntax/nodes.js';
+import { argumentsOf, envOfCall } from '../values/calls.js';
+import type { Env } from '../values/env.js';
+import { UNKNOWN, type FunctionValue, type Value } from '../values/value.js';
+
+/** A function together with as much of its `this` and arguments as decides which code it reaches. */
+export interface Run {
+  fn: FunctionValue;
+  env: Env;
+}
+
+let lastId = 0;
+const idOf = memoize<object, number>(() => ++lastId);
+const runsOf = memoize<Env, Map<string, Run>>(() => new Map());
+
+/** Calls that differ in plain data only are one run, which keeps a call graph from exploding. */
+function keyOf(value: Value | undefined): string {
+  switch (value?.kind) {
+    case 'instance':
+      return String(idOf(value.of.node));
+    case 'function':
+      return `${idOf(value.node)}in${idOf(value.env)}`;
+    case 'class':
+    case 'object':
+      return `${value.kind}${idOf(value.node)}`;
+    case 'api':
+      return value.type;
+    case 'array':
+    case 'fixtures':
+    case 'namespace':
+    case 'oneOf':
+      return String(idOf(value));
+    case 'expect':
+    case 'nothing':
+    case 'unreadable':
+      return value.kind;
+    default:
+      return '';
+  }
+}
+
+/** With no call, the function as it is written: its parameters are what annotations and fixtures make them. */
+export function runOf(fn: FunctionValue, call?: { site: Invocation; env: Env }): Run {
+  const given = call && argumentsOf(call.site, call.env);
+  const args = fn.node.params.map((parameter, index) => {
+    const annotation = 'typeAnnotation' in parameter ? parameter.typeAnnotation?.typeAnnotation.type : undefined;
+    if (!given || /^TS(String|Number|Boolean)Keyword$/.test(annotation ?? '')) return UNKNOWN;
+    const value = given(index);
+    return value && keyOf(value) === '' ? UNKNOWN : value;
+  });
+  const key = [
+    keyOf(fn),
+    keyOf(fn.self),
+    ...(given ? args.map((value) => (value ? keyOf(value) : 'none')) : ['free']),
+  ].join();
+  const runs = runsOf(fn.env.root);
+  let run = runs.get(key);
+  if (!run) runs.set(key, (run = { fn, env: envOfCall(fn, given && ((index) => args[index])) }));
+  return run;
+}

@@ -1,0 +1,86 @@
+// The page objects that a piece of test code can name.
+import { memoize } from '../syntax/memo.js';
+import { callsWithin, textOf } from '../syntax/module.js';
+import { contains, enclosingFunction, receiverOf, startOf, unwrap, type Node } from '../syntax/nodes.js';
+import { bindingsInReach, writesTo, type Binding } from '../syntax/scopes.js';
+import { isPageObject, nameOfPageObject } from './page-objects.js';
+import type { SourceFile } from './source-file.js';
+import { testCallsAround } from './tests.js';
+import { evaluate } from './values/evaluate.js';
+import type { InstanceValue, ObjectValue, Value } from './values/value.js';
+import { bindingValue } from './values/variables.js';
+
+export interface InReach {
+  /** How the code names it: `cart` or `shop.cart`. */
+  code: string;
+  name: string;
+  self: InstanceValue | ObjectValue;
+  /** The offset from which it has its value. */
+  readyAt: number;
+}
+
+/** Where a variable gets its value, as seen from a function. One that only another test assigns never does. */
+function readyAt(binding: Binding, owner: Node, file: SourceFile): number {
+  const { parent } = binding.id;
+  if (binding.kind === 'parameter') return 0;
+  const isDeclaredBare = parent.type === 'VariableDeclarator' && !parent.init;
+  const writes = isDeclaredBare ? writesTo(binding) : [binding.id];
+  const offsets = writes.map((write) => {
+    const around = testCallsAround(write, file).at(-1);
+    if (around?.kind === 'test') return contains(around.call, owner) ? write.parent.range[1] : Infinity;
+    return contains(owner, write) ? write.parent.range[1] : 0;
+  });
+  return Math.min(...offsets);
+}
+
+function isPath(node: Node): boolean {
+  return node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed && isPath(node.object));
+}
+
+const inReachOf = memoize((file: SourceFile) =>
+  memoize((block: Node): InReach[] => {
+    const found: InReach[] = [];
+    const add = (code: string, self: Value, offset: number): void => {
+      const isNew = (self.kind === 'instance' || self.kind === 'object') && !found.some((known) => known.self === self);
+      if (isNew && isPageObject(self, file)) found.push({ code, self, name: nameOfPageObject(self), readyAt: offset });
+    };
+    const owner = enclosingFunction(block) ?? block;
+    const ready = new Map<string, number>();
+    for (const binding of bindingsInReach(block)) {
+      const isRequired = binding.scope.type === 'Program' && /\brequire\(/.test(textOf(binding.declaration));
+      if ((binding.kind !== 'variable' && binding.kind !== 'parameter') || isRequired) continue;
+      const value = bindingValue(binding, file.env);
+      if (value.kind !== 'instance' && value.kind !== 'object') continue;
+      ready.set(binding.id.name, readyAt(binding, owner, file));
+      add(binding.id.name, value, ready.get(binding.id.name) ?? 0);
+    }
+    // A manager may hold a hundred page objects, so only those that the code already goes to are opened.
+    for (const call of callsWithin(owner)) {
+      const receiver = unwrap(receiverOf(call) ?? call);
+      const offset =
+        receiver.type === 'MemberExpression' && isPath(receiver)
+          ? ready.get(textOf(receiver).split('.')[0] ?? '')
+          : undefined;
+      if (offset !== undefined) add(textOf(receiver), evaluate(receiver, file.env), offset);
+    }
+    return found;
+  }),
+);
+
+export function pageObjectsInReach(node: Node, file: SourceFile): InReach[] {
+  let block: Node = node;
+  while (
+    block.parent &&
+    block.type !== 'BlockStatement' &&
+    !(block.parent.type === 'ArrowFunctionExpression' && block.parent.body === block)
+  ) {
+    block = block.parent;
+  }
+  return inReachOf(file)(block).filter(({ readyAt: offset }) => offset <= startOf(node));
+}
+
+/** The page object that a line of a test most plainly belongs to: the only one in reach. */
+export function likelyPageObject(node: Node, file: SourceFile): string | undefined {
+  const [only, ...others] = new Set(pageObjectsInReach(node, file).map(({ name }) => name));
+  return others.length === 0 && !/(Manager|Factory)$/.test(only ?? '') ? only : undefined;
+}

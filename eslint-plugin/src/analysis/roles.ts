@@ -1,0 +1,81 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { matchesGlobs } from '../modules/paths.js';
+import { isPlaywrightPackage } from '../playwright/packages.js';
+import { sourcesOf } from '../syntax/exports.js';
+import { memoize } from '../syntax/memo.js';
+import { contains, type Call, type Node } from '../syntax/nodes.js';
+import { bindingsInReach, type Binding } from '../syntax/scopes.js';
+import { drivesBrowser, importsOtherTestTool, importsPlaywright } from './evidence.js';
+import { pageObjectsIn } from './page-objects.js';
+import type { SourceFile } from './source-file.js';
+import { testCallsIn } from './tests.js';
+import { bindingValue } from './values/variables.js';
+
+export const isSpec = memoize(
+  (file: SourceFile): boolean =>
+    matchesGlobs(file.settings.specs, file.cwd, file.module.path) ||
+    testCallsIn(file).some(({ kind }) => kind === 'test' || kind === 'describe'),
+);
+
+/** A step file of playwright-bdd, or one of cucumber-js that drives Playwright. */
+const isStepFile = memoize((file: SourceFile): boolean => {
+  const steps = testCallsIn(file).filter(({ kind }) => kind === 'step');
+  if (steps.length === 0 || importsOtherTestTool(file.module)) return false;
+  const { module, env } = file;
+  return (
+    steps.some(({ test }) => test) ||
+    importsPlaywright(module) ||
+    module.outline.calls.some((call) => drivesBrowser(call, env))
+  );
+});
+
+/** The calls that make up a file's tests or steps: all of them, but for those of page objects written in it. */
+export const scenarioCalls = memoize((file: SourceFile): Call[] => {
+  if (!isSpec(file) && !isStepFile(file)) return [];
+  const { calls } = file.module.outline;
+  return pageObjectsInSpec(file).length === 0 ? calls : calls.filter((call) => !isInSpecPageObject(call, file));
+});
+
+/** A helper that only hands back a few locators is still the spec's own code. */
+export const pageObjectsInSpec = memoize((file: SourceFile) =>
+  pageObjectsIn(file).filter(
+    ({ self, members }) => self.kind === 'instance' || [...members.values()].some(({ kind }) => kind === 'method'),
+  ),
+);
+
+export function isInSpecPageObject(node: Node, file: SourceFile): boolean {
+  return pageObjectsInSpec(file).some(({ declaration }) => contains(declaration, node));
+}
+
+function isImported({ kind, declaration }: Binding): boolean {
+  if (kind !== 'variable') return kind === 'import';
+  const { declarations } = declaration as TSESTree.VariableDeclaration;
+  return declarations.some(
+    ({ init }) => init?.type === 'CallExpression' && 'name' in init.callee && init.callee.name === 'require',
+  );
+}
+
+function importsPlaywrightIndirectly({ module, env }: SourceFile): boolean {
+  if (sourcesOf(module).length === 0) return false;
+  return bindingsInReach(module.program)
+    .filter(isImported)
+    .some((binding) => {
+      const value = bindingValue(binding, env);
+      if (value.kind === 'external') return isPlaywrightPackage(value.source);
+      return (value.kind === 'test' && value.certain) || (value.kind === 'expect' && value.isPlaywrights);
+    });
+}
+
+/** Specs, step files, page objects, and modules that import Playwright. */
+export const isSuiteCode = memoize((file: SourceFile): boolean => {
+  const { module, settings, cwd } = file;
+  if (matchesGlobs(settings.pageObjects, cwd, module.path)) return true;
+  if (importsOtherTestTool(module)) return isSpec(file);
+  return (
+    importsPlaywright(module) ||
+    isSpec(file) ||
+    isStepFile(file) ||
+    pageObjectsIn(file).length > 0 ||
+    importsPlaywrightIndirectly(file)
+  );
+});

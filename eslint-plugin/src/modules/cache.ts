@@ -1,0 +1,52 @@
+import type { Module } from '../syntax/module.js';
+import { parseModule } from './parse.js';
+import { readText } from './read.js';
+import type { Stamp } from './stamps.js';
+
+interface Entry {
+  stamp: Stamp;
+  text: string | undefined;
+  module: Module | undefined;
+}
+
+/** A syntax tree takes about twenty times the memory of its source. */
+const MAX_CACHED_CHARACTERS = 6_000_000;
+const ENTRY_OVERHEAD = 200;
+
+function weightOf({ text }: Entry): number {
+  return (text?.length ?? 0) + ENTRY_OVERHEAD;
+}
+
+/** Parsed files, each kept until it changes or is the least recently used of a full cache. */
+export class ModuleCache {
+  private readonly entries = new Map<string, Entry>();
+  private weight = 0;
+
+  constructor(private readonly capacity: number = MAX_CACHED_CHARACTERS) {}
+
+  get(file: string, stamp: Stamp): Module | undefined {
+    const cached = this.remove(file);
+    const entry = cached?.stamp === stamp ? cached : this.read(file, stamp, cached);
+    for (const oldest of this.entries.keys()) {
+      if (this.weight + weightOf(entry) <= this.capacity) break;
+      this.remove(oldest);
+    }
+    this.entries.set(file, entry);
+    this.weight += weightOf(entry);
+    return entry.module;
+  }
+
+  private read(file: string, stamp: Stamp, cached: Entry | undefined): Entry {
+    const text = readText(file);
+    if (cached && cached.text === text) return { ...cached, stamp };
+    return { stamp, text, module: text === undefined ? undefined : parseModule(file, text) };
+  }
+
+  private remove(file: string): Entry | undefined {
+    const entry = this.entries.get(file);
+    if (entry && this.entries.delete(file)) this.weight -= weightOf(entry);
+    return entry;
+  }
+}
+
+export const moduleCache = new ModuleCache();

@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import type { Module } from '../syntax/module.js';
+import { moduleCache } from './cache.js';
+import { logSkipped } from './debug.js';
+import { canonicalPath, isInstalled, isSourceFile } from './paths.js';
+import { isRelative, resolveImport } from './resolve.js';
+import { Stamps } from './stamps.js';
+
+/** A `package` is other people's code, which is not read. An `unreadable` file is the project's, but missing or broken. */
+export type Imported = Module | 'package' | 'unreadable';
+
+/** No package can have such a name. */
+const ALIAS = /^([#~$]|@\/)/;
+
+export function realPathOf(file: string): string {
+  try {
+    return canonicalPath(fs.realpathSync.native(file));
+  } catch {
+    // Text that is not saved yet has no real path.
+    return file;
+  }
+}
+
+/** The other files as one lint sees them: each is looked at once, and the linted text stands in for its own file. */
+export class Neighbours {
+  private readonly imported = new Map<string, Imported>();
+  private readonly opened = new Map<string, Module | undefined>();
+  hasUnresolvedImport = false;
+
+  constructor(
+    private readonly own: Module,
+    readonly stamps: Stamps = new Stamps(),
+  ) {}
+
+  import(importer: Module, specifier: string): Imported {
+    const key = `${importer.path}\0${specifier}`;
+    let found = this.imported.get(key);
+    if (!found) this.imported.set(key, (found = this.find(importer, specifier)));
+    return found;
+  }
+
+  private find(importer: Module, specifier: string): Imported {
+    if (specifier.startsWith('node:') || (isBuiltin(specifier) && specifier !== 'constants')) return 'package';
+    const file = resolveImport(importer.path, specifier, this.stamps);
+    if (file) return isInstalled(file) ? 'package' : (this.open(file) ?? 'unreadable');
+    this.hasUnresolvedImport = true;
+    logSkipped(`'${specifier}' in ${importer.path}`, 'it does not resolve');
+    return isRelative(specifier) || ALIAS.test(specifier) ? 'unreadable' : 'package';
+  }
+
+  private open(file: string): Module | undefined {
+    if (!isSourceFile(file) && !file.endsWith('.json')) return undefined;
+    if (!this.opened.has(file)) {
+      const isOwn = path.basename(file) === path.basename(this.own.path) && file === realPathOf(this.own.path);
+      this.opened.set(file, isOwn ? this.own : moduleCache.get(file, this.stamps.of(file)));
+    }
+    return this.opened.get(file);
+  }
+}

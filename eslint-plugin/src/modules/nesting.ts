@@ -1,0 +1,112 @@
+// The native parser recurses, and a stack overflow there ends the process. This scan estimates how deep the syntax
+// tree would be. It counts brackets, and the operators and keywords that chain within one statement or list item.
+
+export const MAX_BRACKET_DEPTH = 400;
+const BRACKET_COST = 5;
+const MAX_COST = MAX_BRACKET_DEPTH * BRACKET_COST;
+
+const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
+const COMMENT = String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`;
+const KEYWORD = String.raw`\b(?:else(?:\s+if)?|if|for|while|do|with|new|await|yield|typeof|void|delete|keyof|readonly|extends|as|satisfies|in|instanceof)\b\s*`;
+/** A line break that ends a statement in code without semicolons. */
+const LINE_START = String.raw`\n(?<=[\w)\]}'"\x60]\r?\n)\s*(?=[\w$@])(?!(?:else|as|satisfies|in|instanceof)\b)`;
+const TOKEN = new RegExp(String.raw`${STRING}|${COMMENT}|${KEYWORD}|${LINE_START}|[^\w\s$\x80-\uffff]`, 'g');
+const REGEX_REST = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,1000}\//y;
+const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
+const BEFORE_REGEX = /(?:[(,=:[!&|?{;>]|\breturn)\s*$/;
+
+interface Level {
+  opener: string;
+  /** The cost of everything outside this bracket. */
+  base: number;
+  /** Operators since the last separator. */
+  chain: number;
+  /** Nesting that no separator ends: `else if` ladders, `if`s without braces and type arguments. */
+  ladder: number;
+  angles: number;
+}
+
+function skipPast(pattern: RegExp, text: string): boolean {
+  pattern.lastIndex = TOKEN.lastIndex;
+  const matched = pattern.test(text);
+  if (matched) TOKEN.lastIndex = pattern.lastIndex;
+  return matched;
+}
+
+export function isTooDeep(text: string): boolean {
+  if (text.length < MAX_BRACKET_DEPTH) return false;
+  const outer: Level[] = [];
+  let level: Level = { opener: '', base: 0, chain: 0, ladder: 0, angles: 0 };
+  const cost = (): number => level.base + level.chain + level.ladder + level.angles * BRACKET_COST;
+  const open = (opener: string): void => {
+    outer.push(level);
+    level = { opener, base: cost() + BRACKET_COST, chain: 0, ladder: 0, angles: 0 };
+  };
+  const skipTemplateText = (): void => {
+    skipPast(TEMPLATE_TEXT, text);
+    if (text[TOKEN.lastIndex++] !== '$') return;
+    TOKEN.lastIndex++;
+    open('`');
+  };
+
+  let previous = '';
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    const [token] = match;
+    switch (token[0]) {
+      case '"':
+      case "'":
+        break;
+      case '(':
+      case '[':
+      case '{':
+        open(HEADER.test(previous) ? 'header' : token);
+        break;
+      case ')':
+      case ']':
+      case '}': {
+        const { opener } = level;
+        level = outer.pop() ?? level;
+        if (opener === '`') skipTemplateText();
+        else if (token !== '}') level.chain++;
+        // The line after `if (a)` continues the statement.
+        if (opener === 'header') skipPast(SPACE, text);
+        break;
+      }
+      case '`':
+        level.chain++;
+        skipTemplateText();
+        break;
+      case ';':
+      case '\n':
+        level.chain = level.angles = 0;
+        break;
+      case ',':
+        level.chain = 0;
+        break;
+      case '<':
+        level.angles++;
+        break;
+      case '>':
+        level.chain++;
+        if (level.angles > 0 && previous !== '=') level.angles--;
+        break;
+      case '/': {
+        if (token.length > 1) continue;
+        const mayBeRegex = BEFORE_REGEX.test(text.slice(Math.max(0, match.index - 40), match.index));
+        if (!mayBeRegex || !skipPast(REGEX_REST, text)) level.chain++;
+        break;
+      }
+      default:
+        level.chain++;
+        if (token.startsWith('else')) level.ladder++;
+        else if (token.startsWith('if') && previous !== '{' && level.chain === 1) level.ladder = 0;
+    }
+    if (cost() > MAX_COST) return true;
+    previous = token;
+  }
+  return false;
+}
+
+const HEADER = /^(?:else\s+if|if|for|while|with)\b/;
+const SPACE = /\s*/y;

@@ -1,0 +1,31 @@
+import fs from 'node:fs';
+import { logSkipped } from './debug.js';
+import { statOf } from './stamps.js';
+
+export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+
+function decode(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff && bytes.length % 2 === 0) return bytes.swap16().toString('utf16le', 2);
+  // A legacy code page loses its accented letters here, as it does in ESLint and Node.
+  return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
+}
+
+function skip(file: string, reason: string): undefined {
+  logSkipped(file, reason);
+  return undefined;
+}
+
+/** The text of a file, or nothing if it is missing, too large or binary. */
+export function readText(file: string): string | undefined {
+  const stats = statOf(file);
+  // Reading a named pipe would never end.
+  if (!stats?.isFile()) return skip(file, 'it is missing or not a file');
+  if (stats.size > MAX_FILE_BYTES) return skip(file, `it is over the size limit of ${MAX_FILE_BYTES} bytes`);
+  try {
+    const text = decode(fs.readFileSync(file));
+    return text.includes('\0') ? skip(file, 'it is binary') : text;
+  } catch (error) {
+    return skip(file, `it cannot be read (${String(error)})`);
+  }
+}

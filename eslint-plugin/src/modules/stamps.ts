@@ -1,0 +1,48 @@
+import fs from 'node:fs';
+
+/** Equal stamps mean that a file or folder has not changed in between. */
+export type Stamp = number;
+
+export const ABSENT: Stamp = -1;
+
+// File systems round times, so a second change soon after the first can leave them as they were.
+const SETTLING_MS = 2000;
+
+export function statOf(file: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false });
+  } catch {
+    // A symlink loop, a forbidden folder or a name that is no path.
+    return undefined;
+  }
+}
+
+/** A file that changed a moment ago gets `NaN`, which equals no stamp, so that it is looked at again. */
+export function stampOf(file: string): Stamp {
+  const stats = statOf(file);
+  if (!stats) return ABSENT;
+  if (Math.abs(Date.now() - stats.ctimeMs) < SETTLING_MS) return NaN;
+  return stats.ctimeMs + stats.mtimeMs + stats.size * Math.PI;
+}
+
+/** Looks at each path once. One instance serves one lint, and so lists what that lint depended on. */
+export class Stamps {
+  readonly seen = new Map<string, Stamp>();
+
+  constructor(private readonly look: (file: string) => Stamp = stampOf) {}
+
+  of(file: string): Stamp {
+    let stamp = this.seen.get(file);
+    if (stamp === undefined) this.seen.set(file, (stamp = this.look(file)));
+    return stamp;
+  }
+
+  exists(file: string): boolean {
+    return this.of(file) !== ABSENT;
+  }
+
+  match(earlier: Iterable<[string, Stamp]>): boolean {
+    for (const [file, stamp] of earlier) if (this.of(file) !== stamp) return false;
+    return true;
+  }
+}

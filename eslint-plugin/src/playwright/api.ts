@@ -1,0 +1,145 @@
+// Facts about Playwright's API. `api.test.ts` holds them against Playwright's own type declarations.
+
+export const API_TYPES = [
+  'Page',
+  'Frame',
+  'Locator',
+  'FrameLocator',
+  'ElementHandle',
+  'BrowserContext',
+  'Browser',
+  'BrowserType',
+  'Electron',
+  'ElectronApplication',
+] as const;
+export type ApiType = (typeof API_TYPES)[number];
+
+function names(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+/** Methods that make a locator from a selector. */
+export const LOCATOR_BUILDERS = names(`
+  locator frameLocator getByAltText getByLabel getByPlaceholder getByRef getByRole getByTestId getByText getByTitle`);
+
+/** Methods that make a locator from other locators. */
+export const LOCATOR_REFINERS = names('and contentFrame describe filter first last nth or owner visible within');
+
+/** Selector-first methods of an ElementHandle. */
+export const HANDLE_SELECTOR_METHODS = names('$ $$ $eval $$eval waitForSelector');
+
+/** Selector-first methods of a Page or Frame. */
+export const PAGE_SELECTOR_METHODS = names(`
+  $ $$ $eval $$eval waitForSelector check click dblclick dispatchEvent dragAndDrop fill focus getAttribute hover
+  innerHTML innerText inputValue isChecked isDisabled isEditable isEnabled isHidden isVisible press selectOption
+  setChecked setInputFiles tap textContent type uncheck`);
+
+/** What a user does to an element. */
+export const LOCATOR_ACTIONS = names(`
+  blur check clear click dblclick dispatchEvent dragTo drop fill focus hover press pressSequentially
+  scrollIntoViewIfNeeded selectOption selectText setChecked setInputFiles tap type uncheck`);
+
+/** Yes-or-no questions, each with the web-first matcher that insists on a yes. */
+export const STATE_CHECKS: ReadonlyMap<string, string> = new Map([
+  ['isChecked', 'toBeChecked'],
+  ['isDisabled', 'toBeDisabled'],
+  ['isEditable', 'toBeEditable'],
+  ['isEnabled', 'toBeEnabled'],
+  ['isHidden', 'toBeHidden'],
+  ['isVisible', 'toBeVisible'],
+]);
+
+/** Methods that read from the page and change nothing. */
+export const READERS = names(`
+  all allInnerTexts allTextContents boundingBox content count getAttribute innerHTML innerText inputValue isClosed
+  textContent title url`);
+
+/** Waits that end on a condition and fail without it. */
+export const CONDITION_WAITS = names(`
+  waitFor waitForElementState waitForEvent waitForFunction waitForNavigation waitForRequest waitForResponse
+  waitForSelector waitForURL`);
+
+/** Members that navigate, script or send input to a Page. Those that take a selector are listed above. */
+export const PAGE_DRIVERS = names(`
+  addScriptTag addStyleTag evaluate evaluateHandle goBack goForward goto keyboard mouse reload setContent touchscreen
+  waitForFunction waitForLoadState waitForNavigation waitForURL`);
+
+/** Methods whose callback runs in the browser. */
+export const BROWSER_SIDE = names('$eval $$eval addInitScript evaluate evaluateAll evaluateHandle waitForFunction');
+
+/** Methods whose callback plays the server's part. */
+export const MOCK_HANDLERS = names('exposeBinding exposeFunction route routeWebSocket');
+
+/** Matchers that return a promise. */
+export const ASYNC_MATCHERS = names(`
+  toBeAttached toBeChecked toBeDisabled toBeEditable toBeEmpty toBeEnabled toBeFocused toBeHidden toBeInViewport toBeOK
+  toBeVisible toContainClass toContainText toHaveAccessibleDescription toHaveAccessibleErrorMessage
+  toHaveAccessibleName toHaveAttribute toHaveClass toHaveCount toHaveCSS toHaveId toHaveJSProperty toHaveRole
+  toHaveScreenshot toHaveText toHaveTitle toHaveURL toHaveValue toHaveValues toMatchAriaSnapshot toPass`);
+
+/** Methods that return at once. Every other method returns a promise. */
+export const SYNC_METHODS = names(`
+  addListener asElement backgroundPages browser browserType childFrames context contexts description executablePath
+  frame frames isClosed isConnected isDetached mainFrame name off on once page pages parentFrame prependListener process
+  removeAllListeners removeListener serviceWorkers setDefaultNavigationTimeout setDefaultTimeout toString url version
+  video viewportSize windows workers`);
+
+/** What a method gives, where that is one of `API_TYPES` or a list of them. Locator makers are left out. */
+export const RESULTS: ReadonlyMap<string, ApiType | [ApiType]> = new Map<string, ApiType | [ApiType]>([
+  ['$', 'ElementHandle'],
+  ['$$', ['ElementHandle']],
+  ['addScriptTag', 'ElementHandle'],
+  ['addStyleTag', 'ElementHandle'],
+  ['all', ['Locator']],
+  ['backgroundPages', ['Page']],
+  ['browser', 'Browser'],
+  ['browserType', 'BrowserType'],
+  ['childFrames', ['Frame']],
+  ['connect', 'Browser'],
+  ['connectOverCDP', 'Browser'],
+  ['contentFrame', 'Frame'],
+  ['context', 'BrowserContext'],
+  ['contexts', ['BrowserContext']],
+  ['elementHandle', 'ElementHandle'],
+  ['elementHandles', ['ElementHandle']],
+  ['firstWindow', 'Page'],
+  ['frame', 'Frame'],
+  ['frameElement', 'ElementHandle'],
+  ['frames', ['Frame']],
+  ['launch', 'Browser'],
+  ['launchPersistentContext', 'BrowserContext'],
+  ['mainFrame', 'Frame'],
+  ['newContext', 'BrowserContext'],
+  ['newPage', 'Page'],
+  ['normalize', 'Locator'],
+  ['opener', 'Page'],
+  ['ownerFrame', 'Frame'],
+  ['page', 'Page'],
+  ['pages', ['Page']],
+  ['parentFrame', 'Frame'],
+  ['pickLocator', 'Locator'],
+  ['waitForSelector', 'ElementHandle'],
+  ['windows', ['Page']],
+]);
+
+/** What an event hands to its listener. */
+export const EVENTS: ReadonlyMap<string, ApiType> = new Map([
+  ['page', 'Page'],
+  ['popup', 'Page'],
+  ['window', 'Page'],
+  ['frameattached', 'Frame'],
+  ['framenavigated', 'Frame'],
+]);
+
+export function takesSelectorFirst(type: ApiType, method: string): boolean {
+  if (type === 'ElementHandle') return HANDLE_SELECTOR_METHODS.has(method);
+  return (type === 'Page' || type === 'Frame') && PAGE_SELECTOR_METHODS.has(method);
+}
+
+/** Whether a name is one that a Locator is typically asked for. */
+export function isLocatorMethod(name: string): boolean {
+  return (
+    [LOCATOR_BUILDERS, LOCATOR_ACTIONS, STATE_CHECKS, READERS].some((table) => table.has(name)) ||
+    /^(first|last|nth|waitFor)$/.test(name)
+  );
+}

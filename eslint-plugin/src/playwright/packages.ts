@@ -1,0 +1,24 @@
+// Packages that are known by name, so that nothing in `node_modules` has to be read.
+
+const PLAYWRIGHT =
+  /^(@playwright\/(test|experimental-ct-[\w-]+)|playwright(\/test|-core|-chromium|-firefox|-webkit|-bdd(\/decorators)?)?)$/;
+const CUCUMBER = /^(@cucumber\/cucumber|cucumber)$/;
+const OTHER_TOOLS =
+  /^(vitest|@vitest\/[^/]+|jest|@jest\/[^/]+|node:test|bun:test|mocha|ava|tape?|uvu|jasmine|cypress|@testing-library\/[^/]+|@storybook\/[^/]+|storybook|puppeteer[\w-]*|webdriverio|@wdio\/[^/]+|selenium-webdriver|testcafe|protractor)(\/|$)/;
+
+export function isPlaywrightPackage(source: string): boolean {
+  return PLAYWRIGHT.test(source);
+}
+
+export function isCucumberPackage(source: string): boolean {
+  return CUCUMBER.test(source);
+}
+
+/** Another test runner or browser driver, whose `test`, `page` or `getByRole` is not Playwright's. */
+export function isOtherTestTool(source: string): boolean {
+  return OTHER_TOOLS.test(source);
+}
+
+export function isAssertionPackage(source: string): boolean {
+  return /^(assert(\/strict)?|chai)$/.test(source);
+}

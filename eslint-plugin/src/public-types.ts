@@ -1,0 +1,8 @@
+// The package's published types. The build copies this file, so it may import from `eslint` only.
+import type { Linter, Rule } from 'eslint';
+
+export interface Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<string, Rule.RuleModule>;
+  configs: Record<'recommended' | 'strict' | 'verify-methods' | 'assert-in-specs', Linter.Config>;
+}

@@ -1,0 +1,39 @@
+import { isAsyncPageObjectCall } from '../analysis/checks.js';
+import { isSuiteCode } from '../analysis/roles.js';
+import { fateOf } from '../syntax/fate.js';
+import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { wrapped } from '../syntax/nodes.js';
+import { createRule } from './support/create-rule.js';
+import { addAwait } from './support/edits.js';
+import { inspect } from './support/inspect.js';
+
+export default createRule<[], 'dropped' | 'condition'>({
+  name: 'await-page-object-calls',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require the promise of a page-object method to be awaited', preset: 'recommended' },
+    fixable: 'code',
+    schema: [],
+    messages: {
+      dropped:
+        'The promise of `{{name}}` is dropped, so the test runs on without it and may miss its failure. Await it.',
+      condition: '`{{name}}` returns a promise, which is always truthy as a condition. Await it.',
+    },
+  },
+  create(context) {
+    return inspect(context, function* (file) {
+      for (const call of file.module.outline.calls) {
+        const fate = fateOf(call);
+        if ((fate !== 'dropped' && fate !== 'condition') || !isAsyncPageObjectCall(call, file)) continue;
+        if (!isSuiteCode(file)) return;
+        yield {
+          node: calleeNameNode(call),
+          messageId: fate,
+          data: { name: calleeName(call) },
+          fix: addAwait(wrapped(call)),
+          about: [call],
+        };
+      }
+    });
+  },
+});

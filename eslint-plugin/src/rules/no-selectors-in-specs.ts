@@ -1,0 +1,105 @@
+import { isSubjectOfExpect } from '../analysis/assertions/expectations.js';
+import { likelyPageObject } from '../analysis/reach.js';
+import { isInSpecPageObject, scenarioCalls } from '../analysis/roles.js';
+import { handedSelectorAt } from '../analysis/selectors/flow.js';
+import { reuseFor } from '../analysis/selectors/reuse.js';
+import { byChain, chainOf, selectorUsesIn, type SelectorUse } from '../analysis/selectors/uses.js';
+import type { SourceFile } from '../analysis/source-file.js';
+import { evaluate } from '../analysis/values/evaluate.js';
+import { exactText } from '../analysis/values/value.js';
+import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { contains, type Invocation } from '../syntax/nodes.js';
+import { createRule } from './support/create-rule.js';
+import { inspect, type Finding } from './support/inspect.js';
+import { listOption } from './support/options.js';
+import { codeOf, excerpt, pageObjectPhrase } from './support/wording.js';
+
+type Options = [{ allowMethods: string[]; allowSelectors: string[]; allowInAssertions: boolean }];
+type MessageId = 'selector' | 'handedSelector' | 'existingMember' | 'privateMember' | 'useMember';
+
+export default createRule<Options, MessageId>({
+  name: 'no-selectors-in-specs',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Disallow selectors in specs', preset: 'recommended' },
+    hasSuggestions: true,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowMethods: listOption('Methods that specs may call with a selector, such as `getByTestId`.'),
+          allowSelectors: listOption('Selectors that specs may use, spelled exactly.'),
+          allowInAssertions: { type: 'boolean', description: 'Allow selectors in what `expect` is given.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowMethods: [], allowSelectors: [], allowInAssertions: false }],
+    messages: {
+      selector:
+        '`{{code}}` ties this spec to the markup, so a UI change breaks it here. Move the selector into {{home}}.',
+      handedSelector:
+        '`{{callee}}` uses `{{selector}}` as a selector, which ties this spec to the markup. Keep the selector in a page object and call a method named for the intent.',
+      existingMember:
+        '`{{code}}` repeats a locator of `{{owner}}`, so a UI change must be made twice. Use `{{member}}`.',
+      privateMember:
+        '`{{code}}` repeats the private `{{member}}` of `{{owner}}`, so a UI change must be made twice. Call a method of `{{owner}}` that uses it.',
+      useMember: 'Use `{{member}}`.',
+    },
+  },
+  create(context, [{ allowMethods, allowSelectors, allowInAssertions }]) {
+    function isAllowed(call: Invocation, selector: () => string | undefined, { env }: SourceFile): boolean {
+      if (allowMethods.includes(calleeName(call)) || (allowInAssertions && isSubjectOfExpect(call, env))) return true;
+      return allowSelectors.length > 0 && allowSelectors.includes(selector() ?? '');
+    }
+
+    function chainFinding(chain: SelectorUse[], file: SourceFile): Finding<MessageId> {
+      const [{ call, method, argument }] = chain as [SelectorUse];
+      const code = `${method}(${codeOf(argument)})`;
+      const place = {
+        node: calleeNameNode(call),
+        through: method.startsWith('getBy') ? call : argument,
+        about: [chainOf(call), ...chain.map((use) => use.call)],
+      };
+      const last = chain.at(-1) as SelectorUse;
+      const reuse = last.kind === 'builder' && contains(last.call, call) ? reuseFor(last.call, file) : undefined;
+      if (!reuse)
+        return {
+          ...place,
+          messageId: 'selector',
+          data: { code, home: pageObjectPhrase(likelyPageObject(call, file)) },
+        };
+      if (!reuse.member.isPublic)
+        return { ...place, messageId: 'privateMember', data: { code, owner: reuse.owner, member: reuse.member.name } };
+      const data = { code, owner: reuse.owner, member: reuse.code };
+      const keepsComments = context.sourceCode.getCommentsInside(reuse.call).length === 0;
+      const suggest: Finding<MessageId>['suggest'] = [
+        { messageId: 'useMember', data, fix: (fixer) => fixer.replaceText(reuse.call, reuse.code) },
+      ];
+      return { ...place, messageId: 'existingMember', data, suggest: keepsComments ? suggest : [] };
+    }
+
+    return inspect(context, function* (file) {
+      const calls = scenarioCalls(file);
+      if (calls.length === 0) return;
+      const uses = selectorUsesIn(calls, file.env).filter(
+        ({ call, argument }) => !isAllowed(call, () => exactText(evaluate(argument, file.env)), file),
+      );
+      const chains = byChain(uses);
+      for (const chain of chains) yield chainFinding(chain, file);
+
+      const reported = new Set(uses.map(({ call }) => chainOf(call)));
+      for (const call of [...calls, ...file.module.outline.news.filter((node) => !isInSpecPageObject(node, file))]) {
+        const handed = handedSelectorAt(call, file.env);
+        if (!handed || reported.has(chainOf(call)) || isAllowed(call, () => handed.text, file)) continue;
+        reported.add(chainOf(call));
+        yield {
+          node: handed.argument,
+          messageId: 'handedSelector',
+          data: { callee: calleeName(call), selector: excerpt(handed.text) },
+          about: [call],
+        };
+      }
+    });
+  },
+});

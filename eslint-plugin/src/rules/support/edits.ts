@@ -1,0 +1,57 @@
+// Edits that keep the file's comments, line ends and indentation.
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { accessOn, closest, isFunction, type Node } from '../../syntax/nodes.js';
+
+export type SourceCode = Readonly<TSESLint.SourceCode>;
+
+export function lineEndOf({ text }: SourceCode): string {
+  return /\r?\n/.exec(text)?.[0] ?? '\n';
+}
+
+export function quoteOf({ ast }: SourceCode): string {
+  return ast.tokens.find(({ type }) => type === 'String')?.value[0] === '"' ? '"' : "'";
+}
+
+export function canAwaitAt(node: Node): boolean {
+  const owner = closest(node, (up) => isFunction(up) || up.type === 'PropertyDefinition' || up.type === 'StaticBlock');
+  return !!owner && isFunction(owner) && owner.async && !!owner.body && node.range[0] >= owner.body.range[0];
+}
+
+export function addAwait(node: Node): TSESLint.ReportFixFunction | undefined {
+  if (!canAwaitAt(node)) return undefined;
+  return (fixer) =>
+    accessOn(node)
+      ? [fixer.insertTextBefore(node, '(await '), fixer.insertTextAfter(node, ')')]
+      : fixer.insertTextBefore(node, 'await ');
+}
+
+/** Puts a statement on a line of its own before another, and before the comments that lead up to that one. */
+export function insertStatementBefore(
+  next: Node,
+  statement: string,
+  sourceCode: SourceCode,
+  fixer: TSESLint.RuleFixer,
+): TSESLint.RuleFix {
+  let first: Node | TSESTree.Comment = next;
+  for (const comment of sourceCode.getCommentsBefore(next).reverse()) {
+    const isOnOwnLine =
+      sourceCode.getTokenBefore(comment)?.loc.end.line !== comment.loc.start.line && comment.range[0] > 0;
+    if (!isOnOwnLine || comment.loc.end.line < first.loc.start.line - 1) break;
+    first = comment;
+  }
+  const indent = /^\s*/.exec(sourceCode.lines[first.loc.start.line - 1] ?? '')?.[0] ?? '';
+  return fixer.insertTextBeforeRange(first.range, statement + lineEndOf(sourceCode) + indent);
+}
+
+/** Removes a statement from a block, and its line if it has one to itself. Gives nothing if a comment would go too. */
+export function removeStatement(statement: Node, sourceCode: SourceCode): TSESLint.ReportFixFunction | undefined {
+  if (sourceCode.getCommentsInside(statement).length > 0) return undefined;
+  const [start, end] = statement.range;
+  const before = sourceCode.text.slice(start - statement.loc.start.column, start);
+  const after = /^[ \t]*(\r?\n)?/.exec(sourceCode.text.slice(end));
+  const hasOwnLine = before.trim() === '' && after?.[1] !== undefined;
+  const range: TSESTree.Range = hasOwnLine
+    ? [start - before.length, end + after[0].length]
+    : [start, end + (after?.[1] ? 0 : (after?.[0].length ?? 0))];
+  return (fixer) => fixer.removeRange(range);
+}

@@ -1,0 +1,88 @@
+import path from 'node:path';
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { readSettings } from '../../analysis/settings.js';
+import { openSourceFile, type SourceFile } from '../../analysis/source-file.js';
+import { canonicalPath } from '../../modules/paths.js';
+import { NAMESPACE } from '../../package-info.js';
+import { Module } from '../../syntax/module.js';
+import { isClass, isFunction, type Node } from '../../syntax/nodes.js';
+import { YIELDS_TO } from './precedence.js';
+
+export interface Finding<MessageId extends string> {
+  node: Node;
+  /** The end of the underlined range, where that is not the end of `node`. */
+  through?: Node;
+  messageId: MessageId;
+  data?: Record<string, string | number>;
+  fix?: TSESLint.ReportFixFunction;
+  suggest?: TSESLint.SuggestionReportDescriptor<MessageId>[];
+  /** The code at fault, by which two rules tell that they have found the same mistake. */
+  about?: Node[];
+}
+
+/** One pass of the linter over one file, shared by all the rules that are on. */
+interface Lint {
+  file?: SourceFile;
+  rules: Map<string, () => Finding<string>[]>;
+  isStarted: boolean;
+}
+
+const lints = new WeakMap<TSESTree.Program, Lint>();
+
+function lintOf(program: TSESTree.Program): Lint {
+  // The linter creates every rule before it runs any, so a rule created after that belongs to a new pass.
+  let lint = lints.get(program);
+  if (!lint || lint.isStarted) lints.set(program, (lint = { rules: new Map(), isStarted: false }));
+  return lint;
+}
+
+/** A typed identifier runs on through its annotation, and a nameless class or function through its body. */
+function endOfRange(node: Node, sourceCode: Readonly<TSESLint.SourceCode>): TSESTree.Position {
+  const isCut = node.type === 'Identifier' || isClass(node) || isFunction(node);
+  return ((isCut && sourceCode.getFirstToken(node)) || node).loc.end;
+}
+
+/** Runs a rule's policy on the shared analysis of the linted file, and reports what it finds. */
+export function inspect<MessageId extends string>(
+  context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
+  policy: (file: SourceFile) => Iterable<Finding<NoInfer<MessageId>>>,
+): TSESLint.RuleListener {
+  const { sourceCode, cwd } = context;
+  const settings = readSettings(context.settings[NAMESPACE]);
+  const lint = lintOf(sourceCode.ast);
+  const name = context.id.slice(context.id.lastIndexOf('/') + 1);
+
+  function open(): SourceFile {
+    const file = canonicalPath(path.resolve(cwd, context.physicalFilename));
+    return openSourceFile(new Module(file, sourceCode.text, sourceCode.ast, sourceCode.visitorKeys), settings, cwd);
+  }
+
+  let findings: Finding<MessageId>[] | undefined;
+  function find(): Finding<MessageId>[] {
+    if (findings) return findings;
+    const own = [...policy((lint.file ??= open()))];
+    const rivals = own.length > 0 ? (YIELDS_TO[name] ?? []) : [];
+    const claimed = new Set(
+      rivals.flatMap((rival) => lint.rules.get(rival)?.() ?? []).flatMap(({ about }) => about ?? []),
+    );
+    return (findings = own.filter(({ about }) => !about?.some((node) => claimed.has(node))));
+  }
+  lint.rules.set(name, find);
+
+  return {
+    // By now every host has linked the nodes to their parents.
+    'Program:exit'(): void {
+      lint.isStarted = true;
+      for (const { node, through = node, messageId, data, fix, suggest } of find()) {
+        context.report({
+          node,
+          loc: { start: node.loc.start, end: endOfRange(through, sourceCode) },
+          messageId,
+          data,
+          fix,
+          suggest,
+        });
+      }
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { HOLE } from '../../analysis/values/value.js';
+import { textOf } from '../../syntax/module.js';
+import type { Node } from '../../syntax/nodes.js';
+
+const MAX_QUOTED = 60;
+
+/** The user's text on one short line, without the control characters that would upset a terminal or a CI annotation. */
+export function excerpt(text: string): string {
+  const characters = [
+    ...text
+      .replaceAll(HOLE, '…')
+      .replace(/\s*\n\s*(?=\.)/g, '')
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim(),
+  ];
+  return characters.length > MAX_QUOTED ? `${characters.slice(0, MAX_QUOTED - 1).join('')}…` : characters.join('');
+}
+
+export function codeOf(node: Node): string {
+  return excerpt(textOf(node));
+}
+
+/** "`CartPage`", or "a page object" where none is known. */
+export function pageObjectPhrase(name: string | undefined): string {
+  return name === undefined ? 'a page object' : `\`${name}\``;
+}
+
+export function upperFirst(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}
