@@ -6,7 +6,8 @@ const CLOTH_COLOURS = ['#27484f', '#7a2e2e', '#2f3e66', '#7d5a1e', '#44562f', '#
 
 /** A plain cloth binding drawn from the book's own data, so the shop needs no artwork. */
 export function coverImage(book: Book): Markup {
-  const cloth = CLOTH_COLOURS[Number(book.isbn) % CLOTH_COLOURS.length];
+  const serial = Number(book.isbn.slice(0, -1));
+  const cloth = CLOTH_COLOURS[serial % CLOTH_COLOURS.length];
   const lines = book.title.replace(/ \(.*/, '').match(/\S.{0,13}(?=\s|$)|\S+/g) ?? [];
   return html`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 300">
     <rect width="200" height="300" fill="${cloth}" />

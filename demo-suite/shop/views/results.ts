@@ -52,7 +52,7 @@ function productCard(book: Book, position: number, cart: Cart): Markup {
         <h3><a class="book-title" href="${url}" title="${book.title}">${numberedTitle}</a></h3>
       </div>
       <div class="book-author">${book.author}</div>
-      <div class="book-features">${labelOf('format', book.format)}, ISBN ${book.isbn}</div>
+      <div class="book-features"><span>${labelOf('format', book.format)}</span>, ISBN ${book.isbn}</div>
       <div class="book-desc-short"><span>${book.description}</span></div>
     </div>
     <div class="book-buy">
