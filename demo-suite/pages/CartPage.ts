@@ -1,6 +1,6 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 import { CartRow } from '../components/CartRow';
-import { parseCents } from './parse-cents';
+import { parseCents } from '../prices/parse-cents';
 
 const ROW = '#tbl-cartitems .tbl-row';
 const ROW_SUBTOTAL = '.subtotal';

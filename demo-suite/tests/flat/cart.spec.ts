@@ -1,7 +1,7 @@
 // The journey of ../pom/cart.pom.spec.ts with no page objects. It passes, and it breaks the plugin's rules on purpose:
 // `npm run demo` shows the reports.
 import { expect, test, type Page } from '@playwright/test';
-import { parseCents } from '../../pages/parse-cents';
+import { parseCents } from '../../prices/parse-cents';
 
 test.describe('Shopping cart', () => {
   test.describe.configure({ mode: 'serial' });
