@@ -18,6 +18,10 @@ export default defineConfig(
   { files: ['eslint-plugin/src/rules/*.ts'], extends: [eslintPlugin.configs.recommended] },
   {
     extends: [pom.configs.strict, pom.configs['verify-methods']],
+    rules: {
+      'playwright-pom/no-inline-locators': ['error', { selectors: 'constants' }],
+      'playwright-pom/no-unused-page-members': 'error',
+    },
   },
   {
     files: ['demo-suite/{pages,components,tests}/**'],

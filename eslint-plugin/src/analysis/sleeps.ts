@@ -8,13 +8,14 @@ import {
   chainRoot,
   closest,
   enclosingFunction,
+  expressionOf,
+  soleExpression,
   invocationTaking,
   isFunction,
   isLoop,
   receiverOf,
   statementsOf,
   unwrap,
-  unwrapAwait,
   type FunctionNode,
   type Invocation,
   type Node,
@@ -31,18 +32,6 @@ export type Sleep = 'waitForTimeout' | 'timer' | 'helper';
 
 const PROMISED_TIMER = /^(timers\/promises:(setTimeout|scheduler\.wait)|timers:promises\.setTimeout)$/;
 const MAX_HELPER_DEPTH = 8;
-
-/** The one expression that a function evaluates. */
-function soleExpression(fn: FunctionNode): Node | undefined {
-  const [only, ...rest] = fn.body ? statementsOf(fn.body) : [];
-  return only && rest.length === 0 ? expressionOf(only) : undefined;
-}
-
-function expressionOf(statement: Node): Node {
-  if (statement.type === 'ExpressionStatement') return unwrapAwait(statement.expression);
-  if (statement.type === 'UnaryExpression' && statement.operator === 'void') return unwrapAwait(statement.argument);
-  return unwrapAwait((statement.type === 'ReturnStatement' && statement.argument) || statement);
-}
 
 /** `new Promise((resolve) => setTimeout(resolve, ms))`, with nothing else to settle it. */
 function isTimerPromise({ callee, arguments: [executor] }: TSESTree.NewExpression, env: Env): boolean {

@@ -91,12 +91,12 @@ export default createRule<Options, MessageId>({
       const reported = new Set(uses.map(({ call }) => chainOf(call)));
       for (const call of [...calls, ...file.module.outline.news.filter((node) => !isInSpecPageObject(node, file))]) {
         const handed = handedSelectorAt(call, file.env);
-        if (!handed || reported.has(chainOf(call)) || isAllowed(call, () => handed.text, file)) continue;
+        if (!handed || reported.has(chainOf(call)) || isAllowed(call, () => handed.value.text, file)) continue;
         reported.add(chainOf(call));
         yield {
           node: handed.argument,
           messageId: 'handedSelector',
-          data: { callee: calleeName(call), selector: excerpt(handed.text) },
+          data: { callee: calleeName(call), selector: excerpt(handed.value.text) },
           about: [call],
         };
       }

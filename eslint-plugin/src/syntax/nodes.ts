@@ -136,3 +136,16 @@ export function chainRoot(node: Node): Node {
 export function statementsOf(body: Node): Node[] {
   return body.type === 'BlockStatement' || body.type === 'Program' ? body.body : [body];
 }
+
+/** The one expression that a function evaluates. */
+export function soleExpression(fn: FunctionNode): Node | undefined {
+  const [only, ...rest] = fn.body ? statementsOf(fn.body) : [];
+  return only && rest.length === 0 ? expressionOf(only) : undefined;
+}
+
+/** The expression that a statement is there for, without `return`, `await` or `void`. */
+export function expressionOf(statement: Node): Node {
+  if (statement.type === 'ExpressionStatement') return unwrapAwait(statement.expression);
+  if (statement.type === 'UnaryExpression' && statement.operator === 'void') return unwrapAwait(statement.argument);
+  return unwrapAwait((statement.type === 'ReturnStatement' && statement.argument) || statement);
+}

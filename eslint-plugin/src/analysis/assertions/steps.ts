@@ -32,6 +32,7 @@ export type Step =
 const UNKNOWN_STEP: Step = { kind: 'unknown' };
 const CHECK_WORD = /^(verify|assert|expect|check|validate|should|ensure)$/;
 const CHECKER_WORD = /^(verify|verifier|verifications?|assert|asserts|assertions?|expect|checks|validator|should)$/;
+const ACTION_WORD = /^(act|action|trigger|click|navigate|open|submit)$/;
 const never = (): boolean => false;
 
 /** Likely assertions come first, and then the last calls, since a search stops at the first that can fail. */
@@ -103,7 +104,9 @@ function unfollowedSteps(callee: Value, site: Invocation, env: Env): Step[] {
   const parameter = bindingOf(unwrap(site.callee));
   if (parameter?.kind === 'parameter' && isFunction(parameter.id.parent)) {
     const promise = invocationTaking(parameter.id.parent);
-    if (!promise || calleeName(promise) !== 'Promise') return [UNKNOWN_STEP];
+    // The caller's callback may assert, unless its name says that it acts.
+    if (!promise || calleeName(promise) !== 'Promise')
+      return wordsOf(parameter.id.name).some((word) => ACTION_WORD.test(word)) ? [] : [UNKNOWN_STEP];
     return parameter.id.parent.params[1] === parameter.id ? [fails] : [];
   }
   if (site.callee.type !== 'Super' && nameOf(site.callee) === undefined) return [UNKNOWN_STEP];

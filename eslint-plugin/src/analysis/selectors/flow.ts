@@ -72,7 +72,7 @@ function endsUpAsSelector(handed: StringValue, carrier: Value, site: Invocation,
 
 export interface HandedSelector {
   argument: Node;
-  text: string;
+  value: StringValue;
 }
 
 /** A selector that a call hands to a helper or page object, which then finds elements with it. */
@@ -85,7 +85,7 @@ export function handedSelectorAt(site: Invocation, env: Env): HandedSelector | u
         looksLikeSelector(value.text) &&
         endsUpAsSelector(value, evaluate(argument, env), site, env),
     );
-    if (handed) return { argument, text: handed.text };
+    if (handed) return { argument, value: handed };
   }
   return undefined;
 }

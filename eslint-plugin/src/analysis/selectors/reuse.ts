@@ -1,10 +1,9 @@
 // Finds the page-object member that already is a given locator.
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
+import { LOCATOR_BUILDERS } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
 import { classMembers, objectMembers, type Member } from '../../syntax/members.js';
-import { textOf } from '../../syntax/module.js';
-import { calleeName, keyName } from '../../syntax/names.js';
-import { accessOn, callOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
+import { calleeName } from '../../syntax/names.js';
+import type { Call } from '../../syntax/nodes.js';
 import { pageObjectsInReach, type InReach } from '../reach.js';
 import type { SourceFile } from '../source-file.js';
 import { returnValue } from '../values/calls.js';
@@ -12,33 +11,18 @@ import { lineageOf, someInstance } from '../values/classes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { memberOf } from '../values/members.js';
-import { exactText, type Value } from '../values/value.js';
-
-/** One spelling for arguments that mean the same. Gives nothing for one that is not fully known. */
-function spell(argument: Node, env: Env, isNested = false): string | undefined {
-  const node = unwrap(argument);
-  if (node.type === 'Literal' && typeof node.value !== 'string') return textOf(node);
-  const value = evaluate(node, env);
-  if (value.kind !== 'object' || isNested) {
-    const text = exactText(value);
-    return text === undefined ? undefined : JSON.stringify(text);
-  }
-  const properties = value.node.properties.map((property) => {
-    if (property.type !== 'Property') return undefined;
-    const [key, spelled] = [keyName(property.key, property.computed), spell(property.value, value.env, true)];
-    return key && spelled && `${key}:${spelled}`;
-  });
-  return properties.every(Boolean) ? `{${properties.sort().join()}}` : undefined;
-}
+import type { Value } from '../values/value.js';
+import { spell, spellArguments } from './spelling.js';
+import { refinementsOf } from './uses.js';
 
 /** The calls that build a locator, and what the first of them is called on. */
 function recipeOf(locator: Value): { root: Value; steps: string } | undefined {
   let [root, steps] = [locator, ''];
   while (root.kind === 'api' && root.built) {
     const { call, env, from } = root.built;
-    const args = call.arguments.map((argument) => spell(argument, env));
-    if (args.includes(undefined)) return undefined;
-    if (calleeName(call) !== 'describe') steps = `.${calleeName(call)}(${args.join()})${steps}`;
+    const args = spellArguments(call, env);
+    if (args === undefined) return undefined;
+    if (calleeName(call) !== 'describe') steps = `.${calleeName(call)}(${args})${steps}`;
     root = from;
   }
   return steps === '' ? undefined : { root, steps };
@@ -103,13 +87,7 @@ function findIn({ self, code, name }: InReach, call: Call, file: SourceFile): Re
 /** Tries the longest match first: the builder with all the `first()` and `filter()` calls after it, then fewer. */
 export function reuseFor(builder: Call, file: SourceFile): Reuse | undefined {
   if (!lastStep(evaluate(builder, file.env))) return undefined;
-  const calls = [builder];
-  for (let access = accessOn(builder); access;) {
-    const next = callOf(access);
-    if (!next || !LOCATOR_REFINERS.has(calleeName(next))) break;
-    calls.unshift(next);
-    access = accessOn(next);
-  }
+  const calls = refinementsOf(builder).reverse();
   const inReach = pageObjectsInReach(builder, file);
   const found = calls.flatMap((call) => inReach.flatMap((pageObject) => findIn(pageObject, call, file)));
   return found.find(({ member }) => member.isPublic) ?? found[0];

@@ -74,6 +74,17 @@ export function composerOf(expression: Node): Call | undefined {
     : undefined;
 }
 
+/** A builder, then each `first()`, `filter()` or other call that makes a locator of the one before. */
+export function refinementsOf(builder: Call): Call[] {
+  const access = accessOn(builder);
+  const next = access && callOf(access);
+  return [builder, ...(next && LOCATOR_REFINERS.has(calleeName(next)) ? refinementsOf(next) : [])];
+}
+
+export function endOfLocator(builder: Call): Node {
+  return wrapped(refinementsOf(builder).at(-1) ?? builder);
+}
+
 /** The last call in a row of calls on one another's results. */
 export function endOfCalls(start: Node): Node {
   let end = start;

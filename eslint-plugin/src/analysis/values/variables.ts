@@ -84,7 +84,8 @@ function receivedBy(pattern: Node, env: Env): Value {
   }
 }
 
-function wholeOf(pattern: Node, env: Env): Value {
+/** What an object or array pattern takes apart. */
+export function wholeOf(pattern: Node, env: Env): Value {
   return once(env.values, pattern, env, () => preferTraced(receivedBy(pattern, env), () => declaredType(pattern, env)));
 }
 

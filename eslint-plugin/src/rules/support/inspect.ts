@@ -13,7 +13,7 @@ export interface Finding<MessageId extends string> {
   /** The end of the underlined range, where that is not the end of `node`. */
   through?: Node;
   messageId: MessageId;
-  data?: Record<string, string | number>;
+  data?: TSESLint.ReportDescriptorMessageData;
   fix?: TSESLint.ReportFixFunction;
   suggest?: TSESLint.SuggestionReportDescriptor<MessageId>[];
   /** The code at fault, by which two rules tell that they have found the same mistake. */

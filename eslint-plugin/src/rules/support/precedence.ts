@@ -7,6 +7,7 @@ export const YIELDS_TO: Readonly<Record<string, readonly string[] | undefined>> 
   'no-discarded-check': ['await-page-object-calls', 'verify-prefix-must-assert'],
   'test-must-assert': ['await-page-object-calls', 'no-discarded-check'],
   'no-page-in-specs': ['no-selectors-in-specs', 'no-waitForTimeout'],
+  'assertions-need-verify-prefix': ['no-assertions-in-page-objects'],
   'prefer-fixtures': ['one-page-object-per-file'],
   'no-brittle-selectors': ['no-selectors-in-specs'],
   'scoped-component-locators': ['no-brittle-selectors'],

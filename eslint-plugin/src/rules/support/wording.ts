@@ -25,10 +25,6 @@ export function pageObjectPhrase(name: string | undefined): string {
   return name === undefined ? 'a page object' : `\`${name}\``;
 }
 
-export function upperFirst(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 export function lowerFirst(text: string): string {
   return text.charAt(0).toLowerCase() + text.slice(1);
 }

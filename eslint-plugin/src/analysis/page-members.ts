@@ -1,0 +1,83 @@
+// What the members of a page object are for.
+import { LOCATOR_ACTIONS } from '../playwright/api.js';
+import { memoize } from '../syntax/memo.js';
+import { classMembers, type Member } from '../syntax/members.js';
+import { callsWithin } from '../syntax/module.js';
+import { calleeName } from '../syntax/names.js';
+import { contains, receiverOf, soleExpression, type Call, type Node } from '../syntax/nodes.js';
+import { assertionAt } from './assertions/expectations.js';
+import { isPageObject, pageObjectsIn, parameterValues, type PageObject } from './page-objects.js';
+import type { SourceFile } from './source-file.js';
+import { returnValue } from './values/calls.js';
+import { lineageOf } from './values/classes.js';
+import { evaluate } from './values/evaluate.js';
+import { memberOf } from './values/members.js';
+import { awaited, isApi, type Value } from './values/value.js';
+
+export function methodsOf({ members }: PageObject): Member[] {
+  return [...members.values()].filter(({ kind, fn }) => kind === 'method' && fn?.body);
+}
+
+/** The method or getter that a node is written in. */
+export function memberAround(node: Node, { members }: PageObject): Member | undefined {
+  for (const member of members.values()) if (member.fn && contains(member.fn, node)) return member;
+  return undefined;
+}
+
+/** What a field holds, or a getter or method gives. */
+export function resultOf(member: Member, { self }: PageObject, { env }: SourceFile): Value {
+  const value = memberOf(self, member.name, env);
+  return value.kind === 'function' ? returnValue(value, undefined) : value;
+}
+
+export function isLocator(value: Value): boolean {
+  return isApi(value.kind === 'array' ? value.element() : value, 'Locator', 'FrameLocator');
+}
+
+/** Whether a member only names a part of the page: it gives a locator or, without doing anything, a page object. */
+export function isLookup(member: Member, pageObject: PageObject, file: SourceFile): boolean {
+  const result = resultOf(member, pageObject, file);
+  const acts = (call: Call): boolean => LOCATOR_ACTIONS.has(calleeName(call));
+  if (isLocator(awaited(result))) return !member.fn || !callsWithin(member.fn).some(acts);
+  return result !== pageObject.self && isPageObject(result, file);
+}
+
+/** Whether a method is one Playwright action and nothing else, as `save() { return this.button.click(); }` is. */
+export function isOneLineAction({ fn }: Member, { env }: SourceFile): boolean {
+  const call = fn && soleExpression(fn);
+  const receiver = call?.type === 'CallExpression' ? receiverOf(call) : undefined;
+  if (call?.type !== 'CallExpression' || !receiver || evaluate(receiver, env).kind !== 'api') return false;
+  return LOCATOR_ACTIONS.has(calleeName(call));
+}
+
+/** A page object that is handed the Locator it lives in. */
+export function isComponent({ self, declaration }: PageObject, { env }: SourceFile): boolean {
+  const makers =
+    self.kind === 'instance'
+      ? lineageOf(self.of).classes.map(({ node }) => classMembers(node).construct)
+      : [declaration];
+  const maker = makers.find((candidate) => candidate !== undefined);
+  return (
+    !!maker && 'params' in maker && parameterValues(maker, env).some((value) => isApi(value, 'Locator') && !value.built)
+  );
+}
+
+export interface WrittenAssertion {
+  call: Call;
+  pageObject: PageObject;
+  /** Absent in a constructor, a static method or a factory's own body. */
+  member: Member | undefined;
+}
+
+/** The assertions written in a file's page objects. One inside another's callback is part of that one. */
+export const assertionsInPageObjects = memoize((file: SourceFile): WrittenAssertion[] =>
+  pageObjectsIn(file).flatMap((pageObject) => {
+    const found: WrittenAssertion[] = [];
+    for (const call of callsWithin(pageObject.declaration)) {
+      const previous = found.at(-1);
+      if (previous && contains(previous.call, call)) continue;
+      if (assertionAt(call, file.env)) found.push({ call, pageObject, member: memberAround(call, pageObject) });
+    }
+    return found;
+  }),
+);

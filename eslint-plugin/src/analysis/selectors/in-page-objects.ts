@@ -1,0 +1,54 @@
+import { memoize } from '../../syntax/memo.js';
+import { callsWithin, moduleOf } from '../../syntax/module.js';
+import { calleeName } from '../../syntax/names.js';
+import { contains, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import { bindingOf, initializerOf } from '../../syntax/scopes.js';
+import { walk } from '../../syntax/walk.js';
+import { pageObjectsIn, type PageObject } from '../page-objects.js';
+import type { SourceFile } from '../source-file.js';
+import { evaluate } from '../values/evaluate.js';
+import { exactText, isApi } from '../values/value.js';
+import { composerOf, endOfCalls, selectorUsesIn, type SelectorUse } from './uses.js';
+
+export interface OwnedUses {
+  pageObject: PageObject;
+  uses: SelectorUse[];
+}
+
+/** The selectors that each of a file's page objects gives to Playwright. */
+export const selectorsInPageObjects = memoize((file: SourceFile): OwnedUses[] =>
+  pageObjectsIn(file).map((pageObject) => ({
+    pageObject,
+    uses: selectorUsesIn(callsWithin(pageObject.declaration), file.env).filter(({ kind }) => kind !== 'query'),
+  })),
+);
+
+/** Whether a selector searches the whole page. Under `has`, `and` or `locator`, it is matched within another locator. */
+export function searchesWholePage({ call, receiver }: SelectorUse): boolean {
+  const composer = composerOf(endOfCalls(call));
+  return isApi(receiver, 'Page') && (!composer || calleeName(composer) === 'or');
+}
+
+/** Whether an expression is the same on every call of a method: it uses no parameter, loop variable or awaited result. */
+export function isFixedIn(method: FunctionNode, expression: Node, hops = 0): boolean {
+  let isFixed = hops < 8;
+  walk(expression, moduleOf(expression).keys, (node) => {
+    if (node.type === 'AwaitExpression') isFixed = false;
+    const isName =
+      node.type === 'Identifier' &&
+      (node.parent.type !== 'MemberExpression' || node.parent.object === node || node.parent.computed);
+    const isKey = node.parent?.type === 'Property' && node.parent.key === node && !node.parent.shorthand;
+    const binding = isFixed && isName && !isKey ? bindingOf(node) : undefined;
+    if (binding && contains(method, binding.id)) {
+      const initializer = initializerOf(binding);
+      isFixed = !!initializer && isFixedIn(method, initializer, hops + 1);
+    }
+    return isFixed;
+  });
+  return isFixed;
+}
+
+/** Whether the selector's text is known before the test runs. */
+export function hasKnownText({ argument }: SelectorUse, { env }: SourceFile): boolean {
+  return unwrap(argument).type === 'Literal' || exactText(evaluate(argument, env)) !== undefined;
+}

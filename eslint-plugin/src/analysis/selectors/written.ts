@@ -1,0 +1,58 @@
+import { moduleOf } from '../../syntax/module.js';
+import { contains, type Invocation, type Node } from '../../syntax/nodes.js';
+import type { SourceFile } from '../source-file.js';
+import { evaluate } from '../values/evaluate.js';
+import { HOLE, type StringValue, type Value } from '../values/value.js';
+import { handedSelectorAt } from './flow.js';
+import { selectorUseAt, takesRawSelector } from './uses.js';
+
+/** A CSS, XPath or engine selector, and the call that puts it to use. */
+export interface RawSelector {
+  call: Invocation;
+  argument: Node;
+  value: StringValue;
+}
+
+/** The raw selectors that a file gives to Playwright, itself or through a helper. */
+export function rawSelectorsIn({ module, env }: SourceFile): RawSelector[] {
+  return [...module.outline.calls, ...module.outline.news].flatMap((call): RawSelector[] => {
+    const use = call.type === 'CallExpression' ? selectorUseAt(call, env) : undefined;
+    if (!use) return [handedSelectorAt(call, env)].flatMap((handed) => (handed ? [{ call, ...handed }] : []));
+    const value = use.kind !== 'query' && takesRawSelector(use) ? evaluate(use.argument, env) : undefined;
+    return value?.kind === 'string' ? [{ call, argument: use.argument, value }] : [];
+  });
+}
+
+interface Place {
+  node: Node;
+  text: string;
+}
+
+/** Where a selector's fault is written: in the string of this file that has it, else where the selector is used. */
+export function placesAtFault(
+  { argument, value }: RawSelector,
+  faultOf: (text: string) => string | undefined,
+  file: SourceFile,
+): Place[] {
+  // A choice between strings has no text of its own, so each of them is judged.
+  const isChoice = value.text === HOLE;
+  const fault = isChoice ? undefined : faultOf(value.text);
+  if (!isChoice && !fault) return [];
+  const pieces = value.sources.flatMap((node): Place[] => {
+    const piece = moduleOf(node) === file.module ? evaluate(node, file.env) : undefined;
+    return piece?.kind === 'string' ? [{ node, text: piece.text }] : [];
+  });
+  if (isChoice) return pieces.filter(({ text }) => faultOf(text));
+  const [shortest] = pieces
+    .filter(({ text }) => faultOf(text) === fault)
+    .sort((one, other) => one.text.length - other.text.length);
+  return [shortest ?? { node: argument, text: value.text }];
+}
+
+/** Whether a selector's text stands in the call itself, rather than under a name. */
+export function isSpelledInPlace(argument: Node, value: Value): boolean {
+  return (
+    value.kind === 'string' &&
+    value.sources.some((source) => moduleOf(source) === moduleOf(argument) && contains(argument, source))
+  );
+}

@@ -1,0 +1,81 @@
+import { realPathOf } from '../../modules/neighbours.js';
+import { memoize } from '../../syntax/memo.js';
+import { moduleOf } from '../../syntax/module.js';
+import { startOf } from '../../syntax/nodes.js';
+import { append } from '../../syntax/outline.js';
+import { searchesWholePage, selectorsInPageObjects } from '../selectors/in-page-objects.js';
+import { spellArguments } from '../selectors/spelling.js';
+import { isBareTag, isSemanticSelector } from '../selectors/text.js';
+import { takesRawSelector, type SelectorUse } from '../selectors/uses.js';
+import type { SourceFile } from '../source-file.js';
+import { evaluate } from '../values/evaluate.js';
+import { exactText } from '../values/value.js';
+import { suiteFacts, type Facet, type Facts } from './suite-index.js';
+
+/** A selector that a page object searches the whole page with. */
+export interface DefinedSelector {
+  use: SelectorUse;
+  owner: string;
+  key: string;
+  text: string;
+  isSemantic: boolean;
+  /** Where its text is written. Page objects that share one constant define nothing twice. */
+  origin: string;
+}
+
+function describe(use: SelectorUse, owner: string, { env, module }: SourceFile): DefinedSelector | undefined {
+  const value = evaluate(use.argument, env);
+  const text = exactText(value)?.trim();
+  // `h1` or `body` is a different element on every page.
+  if (text === undefined || (takesRawSelector(use) && isBareTag(text))) return undefined;
+  const testId = use.method === 'getByTestId' ? text : /^\[data-testid=(["']?)([^"'\]]*)\1\]$/.exec(text)?.[2];
+  const isSemantic = testId === undefined && (!takesRawSelector(use) || isSemanticSelector(text));
+  const raw = takesRawSelector(use) ? `raw ${text.replaceAll("'", '"').replace(/^css=/, '')}` : undefined;
+  const spelled = raw || testId !== undefined ? '' : spellArguments(use.call, env);
+  if (spelled === undefined) return undefined;
+  const key = testId === undefined ? (raw ?? `${use.method}(${spelled})`) : `test id ${testId}`;
+  const source = (value.kind === 'string' && value.sources[0]) || use.argument;
+  const home = moduleOf(source);
+  return { use, owner, key, text, isSemantic, origin: `${home === module ? '' : home.path}@${startOf(source)}` };
+}
+
+export const selectorsDefinedIn = memoize((file: SourceFile): DefinedSelector[] =>
+  selectorsInPageObjects(file).flatMap(({ pageObject, uses }) =>
+    uses.filter(searchesWholePage).flatMap((use) => describe(use, pageObject.name, file) ?? []),
+  ),
+);
+
+const SELECTORS: Facet = {
+  // A class, or a function that returns an object.
+  mayHaveFacts: (text) => /\bclass\b|\breturn\b|=>\s*\(\s*\{/.test(text) && /locator|getBy|page\b/i.test(text),
+  factsOf(file): Facts {
+    const facts: Facts = new Map();
+    for (const { key, owner, origin } of selectorsDefinedIn(file)) append(facts, key, `${owner}\0${origin}`);
+    return facts;
+  },
+};
+
+export interface OtherDefinition {
+  owner: string;
+  file: string;
+  root: string;
+}
+
+/** Finds, for a selector of this file, the first other page object in the suite that defines it too. */
+export function otherDefinitions(file: SourceFile): (selector: DefinedSelector) => OtherDefinition | undefined {
+  const suite = suiteFacts(file, SELECTORS);
+  const ownPath = realPathOf(file.module.path);
+  const placeOf = (origin: string, path: string): string => (origin.startsWith('@') ? path + origin : origin);
+  return ({ key, owner, origin }) => {
+    let first: OtherDefinition | undefined;
+    for (const { file: path, notes } of suite?.holdersOf(key) ?? []) {
+      if (!suite || (first && first.file < path)) continue;
+      const others = notes.map((note) => note.split('\0') as [string, string]);
+      const other = others.find(
+        ([name, at]) => (path !== ownPath || name !== owner) && placeOf(at, path) !== placeOf(origin, ownPath),
+      );
+      if (other) first = { owner: other[0], file: path, root: suite.root };
+    }
+    return first;
+  };
+}

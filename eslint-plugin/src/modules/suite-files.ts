@@ -1,0 +1,91 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Ignore } from 'ignore';
+import { load } from './lazy-packages.js';
+import { foldersFrom, isSourceFile, portablePath } from './paths.js';
+import { readText } from './read.js';
+import type { Stamps } from './stamps.js';
+
+const CONFIG_NAMES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `playwright.config.${extension}`);
+
+/** The folder of the nearest Playwright config, else of the nearest `package.json`. */
+export function suiteRootOf(file: string, stamps: Stamps): string | undefined {
+  const folders = foldersFrom(path.dirname(file));
+  const holding = (names: string[]): string | undefined =>
+    folders.find((folder) => names.some((name) => stamps.exists(path.join(folder, name))));
+  return holding(CONFIG_NAMES) ?? holding(['package.json']);
+}
+
+interface IgnoreFile {
+  folder: string;
+  patterns: Ignore;
+}
+
+function ignoreFileAt(folder: string, name: string, stamps: Stamps): IgnoreFile[] {
+  const file = path.join(folder, name);
+  const text = stamps.exists(file) ? readText(file) : undefined;
+  return text === undefined ? [] : [{ folder, patterns: load('ignore')({ ignorecase: false }).add(text) }];
+}
+
+/** The ignore files that apply to a folder from above it, as far up as the top of its repository. */
+function ignoreFilesAbove(root: string, stamps: Stamps): IgnoreFile[] {
+  const folders = foldersFrom(root);
+  const top = folders.findIndex((folder) => fs.existsSync(path.join(folder, '.git')));
+  if (top < 0) return [];
+  const above = folders.slice(1, top + 1).reverse();
+  const files = [
+    ...ignoreFileAt(folders[top] ?? root, '.git/info/exclude', stamps),
+    ...above.flatMap((folder) => ignoreFileAt(folder, '.gitignore', stamps)),
+  ];
+  // A suite that lies in an ignored folder is still a suite.
+  return isIgnored(
+    root,
+    true,
+    files.filter(({ folder }) => folder !== root),
+  )
+    ? []
+    : files;
+}
+
+/** The innermost file with an opinion decides. */
+function isIgnored(entry: string, isFolder: boolean, ignoreFiles: IgnoreFile[]): boolean {
+  for (const { folder, patterns } of ignoreFiles.toReversed()) {
+    const relative = portablePath(folder, entry) + (isFolder ? '/' : '');
+    if (!load('ignore').isPathValid(relative)) continue;
+    const { ignored, unignored } = patterns.test(relative);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true });
+  } catch {
+    // Gone or forbidden: it holds nothing that can be read.
+    return [];
+  }
+}
+
+/**
+ * A suite's source files, sorted. Links are not followed, so there is no loop and no file is seen twice.
+ * `stamps` ends up with the folders and ignore files that the list depends on.
+ */
+export function listSuiteFiles(root: string, stamps: Stamps): string[] {
+  const files: string[] = [];
+  const visit = (folder: string, outer: IgnoreFile[]): void => {
+    stamps.of(folder);
+    const entries = entriesOf(folder);
+    const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFileAt(folder, '.gitignore', stamps) : [];
+    const ignoreFiles = [...outer, ...own];
+    for (const entry of entries) {
+      const full = path.join(folder, entry.name);
+      if (entry.isDirectory()) {
+        if (entry.name !== 'node_modules' && entry.name !== '.git' && !isIgnored(full, true, ignoreFiles))
+          visit(full, ignoreFiles);
+      } else if (entry.isFile() && isSourceFile(full) && !isIgnored(full, false, ignoreFiles)) files.push(full);
+    }
+  };
+  visit(root, ignoreFilesAbove(root, stamps));
+  return files.sort();
+}

@@ -1,0 +1,43 @@
+import { assertionsInPageObjects } from '../analysis/page-members.js';
+import { hasVerifyPrefix } from '../analysis/settings.js';
+import { chainRoot } from '../syntax/nodes.js';
+import { createRule } from './support/create-rule.js';
+import { inspect } from './support/inspect.js';
+import { listOption, namePatterns } from './support/options.js';
+
+type Options = [{ allow: string[] }];
+
+export default createRule<Options, 'needsPrefix'>({
+  name: 'assertions-need-verify-prefix',
+  meta: {
+    type: 'suggestion',
+    docs: { description: "Require a page object's assertions to be in verify methods", preset: 'verify-methods' },
+    schema: [
+      {
+        type: 'object',
+        properties: { allow: listOption('Regular expressions for the names of other methods that may assert.') },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allow: [] }],
+    messages: {
+      needsPrefix:
+        '`{{name}}` asserts, but its name does not say so, which hides the check from the test. Move the assertion into a `{{prefix}}…` method of `{{owner}}`.',
+    },
+  },
+  create(context, [{ allow }]) {
+    const isAllowed = namePatterns(allow, 'allow');
+    return inspect(context, function* (file) {
+      const [prefix = 'verify'] = file.settings.verifyPrefixes;
+      for (const { call, member, pageObject } of assertionsInPageObjects(file)) {
+        if (!member?.isPublic || hasVerifyPrefix(member.name, file.settings) || isAllowed(member.name)) continue;
+        yield {
+          node: chainRoot(call),
+          messageId: 'needsPrefix',
+          data: { name: member.name, owner: pageObject.name, prefix },
+          about: [call],
+        };
+      }
+    });
+  },
+});

@@ -1,0 +1,51 @@
+import { pageObjectsIn } from '../analysis/page-objects.js';
+import { lineageOf } from '../analysis/values/classes.js';
+import { declaredName } from '../syntax/names.js';
+import { createRule } from './support/create-rule.js';
+import { inspect } from './support/inspect.js';
+import { listOption } from './support/options.js';
+import { excerpt } from './support/wording.js';
+
+type Options = [{ max: number; forbidNames: string[] }];
+
+export default createRule<Options, 'tooDeep' | 'forbidden'>({
+  name: 'max-inheritance-depth',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Enforce a maximum number of ancestors for a page object', preset: 'strict' },
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          max: { type: 'integer', minimum: 0, description: 'The most ancestors.' },
+          forbidNames: listOption('Classes that no page object may descend from, such as `BasePage`.'),
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ max: 2, forbidNames: [] }],
+    messages: {
+      tooDeep:
+        '`{{name}}` inherits from {{ancestors}} ({{count}}, at most {{max}} allowed), so a change far away can break it. Hold the shared parts as components instead.',
+      forbidden:
+        '`{{name}}` inherits from `{{ancestor}}`, which ties it to every other page that does. Hold the shared parts as components instead.',
+    },
+  },
+  create(context, [{ max, forbidNames }]) {
+    return inspect(context, function* (file) {
+      for (const { self, name, nameNode: node } of pageObjectsIn(file)) {
+        if (self.kind !== 'instance') continue;
+        const [, ...ancestors] = lineageOf(self.of).classes.map((each) => declaredName(each.node)?.text ?? 'a mixin');
+        const ancestor = ancestors.find((candidate) => forbidNames.includes(candidate));
+        if (ancestor) yield { node, messageId: 'forbidden', data: { name, ancestor } };
+        else if (ancestors.length > max) {
+          yield {
+            node,
+            messageId: 'tooDeep',
+            data: { name, ancestors: excerpt(ancestors.join(', ')), count: ancestors.length, max },
+          };
+        }
+      }
+    });
+  },
+});

@@ -1,0 +1,49 @@
+import { repeatsOf, stepRunsIn } from '../analysis/suite/step-runs.js';
+import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { createRule } from './support/create-rule.js';
+import { inspect } from './support/inspect.js';
+
+type Options = [{ minSteps: number; maxRepeats: number }];
+
+export default createRule<Options, 'repeated'>({
+  name: 'no-repeated-steps',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Disallow the same run of page-object calls in many tests' },
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          minSteps: { type: 'integer', minimum: 2, description: 'The fewest calls in a row that make a run.' },
+          maxRepeats: { type: 'integer', minimum: 1, description: 'The most tests that may make the same run.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ minSteps: 3, maxRepeats: 3 }],
+    messages: {
+      repeated:
+        '{{count}} tests call {{steps}} in a row, so a change to this flow must be made in each. Make it one method of `{{owner}}`.',
+    },
+  },
+  create(context, [{ minSteps, maxRepeats }]) {
+    return inspect(context, function* (file) {
+      const runs = stepRunsIn(file).filter(({ calls }) => calls.length >= minSteps);
+      if (runs.length === 0) return;
+      const repeatsIn = repeatsOf(file, minSteps);
+      for (const run of runs) {
+        // Repeated stretches that overlap are one longer run.
+        let coveredUntil = 0;
+        for (const [from, count] of repeatsIn(run).entries()) {
+          if (count <= maxRepeats) continue;
+          const calls = run.calls.slice(from, from + minSteps);
+          const steps = calls.map((call) => `\`${calleeName(call)}\``).join(', ');
+          if (from >= coveredUntil && calls[0]) {
+            yield { node: calleeNameNode(calls[0]), messageId: 'repeated', data: { count, steps, owner: run.owner } };
+          }
+          coveredUntil = from + minSteps;
+        }
+      }
+    });
+  },
+});

@@ -1,0 +1,32 @@
+import { isLocator, resultOf } from '../analysis/page-members.js';
+import { pageObjectsIn } from '../analysis/page-objects.js';
+import { memberUse } from '../analysis/suite/member-uses.js';
+import { createRule } from './support/create-rule.js';
+import { inspect } from './support/inspect.js';
+
+export default createRule<[], 'unused'>({
+  name: 'no-unused-page-members',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Disallow locators and methods that nothing in the suite uses' },
+    schema: [],
+    messages: {
+      unused:
+        'Nothing in the suite uses the {{kind}} `{{name}}` of `{{owner}}`, so it can go stale unnoticed. Delete it, or write the test that needs it.',
+    },
+  },
+  create(context) {
+    return inspect(context, function* (file) {
+      if (pageObjectsIn(file).length === 0) return;
+      const isUsed = memberUse(file);
+      for (const pageObject of pageObjectsIn(file)) {
+        for (const member of pageObject.members.values()) {
+          if (isUsed(member, pageObject)) continue;
+          const kind = member.kind === 'method' ? 'method' : isLocator(resultOf(member, pageObject, file)) && 'locator';
+          if (kind)
+            yield { node: member.key, messageId: 'unused', data: { kind, name: member.name, owner: pageObject.name } };
+        }
+      }
+    });
+  },
+});

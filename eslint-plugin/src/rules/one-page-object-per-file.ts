@@ -1,0 +1,54 @@
+import { pageObjectsIn } from '../analysis/page-objects.js';
+import { isSpec, pageObjectsInSpec } from '../analysis/roles.js';
+import { matchesGlobs } from '../modules/paths.js';
+import { isExported } from '../syntax/exports.js';
+import { startOf } from '../syntax/nodes.js';
+import { createRule } from './support/create-rule.js';
+import { inspect } from './support/inspect.js';
+import { listOption } from './support/options.js';
+
+type Options = [{ directories: string[] }];
+
+export default createRule<Options, 'second' | 'inSpec' | 'misplaced'>({
+  name: 'one-page-object-per-file',
+  meta: {
+    type: 'suggestion',
+    docs: { description: 'Require each page object to have a file of its own', preset: 'strict' },
+    schema: [
+      {
+        type: 'object',
+        properties: { directories: listOption('Globs of the folders where page objects must live.') },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ directories: [] }],
+    messages: {
+      second:
+        '`{{name}}` shares its file with `{{first}}`, where nobody will look for it. Move it to a file of its own.',
+      inSpec: '`{{name}}` is declared in a spec, where other specs cannot use it. Move it to a file of its own.',
+      misplaced:
+        '`{{name}}` lives outside the page-object folders, where nobody will look for it. Move it to {{directories}}.',
+    },
+  },
+  create(context, [{ directories }]) {
+    return inspect(context, function* (file) {
+      const { module, cwd } = file;
+      if (pageObjectsIn(file).length === 0) return;
+      if (isSpec(file)) {
+        for (const { name, nameNode: node, declaration } of pageObjectsInSpec(file)) {
+          yield { node, messageId: 'inSpec', data: { name }, about: [declaration] };
+        }
+        return;
+      }
+      const all = pageObjectsIn(file).toSorted((one, other) => startOf(one.declaration) - startOf(other.declaration));
+      const [first, ...others] = all.filter(({ declaration, name }) => isExported(module, declaration, name));
+      for (const { name, nameNode: node } of others)
+        yield { node, messageId: 'second', data: { name, first: first?.name ?? '' } };
+      const main = first ?? all[0];
+      if (main && directories.length > 0 && !matchesGlobs(directories, cwd, module.path)) {
+        const folders = directories.map((glob) => `\`${glob}\``).join(' or ');
+        yield { node: main.nameNode, messageId: 'misplaced', data: { name: main.name, directories: folders } };
+      }
+    });
+  },
+});
