@@ -26,7 +26,7 @@ export function builtinResult(name: string, call: Call, env: Env): Value {
   const first = (): Value => argumentsOf(call, env)(0) ?? NOTHING;
   switch (name) {
     case 'Promise.all':
-      return promiseOf(() => ({ kind: 'array', element: (index) => awaited(elementOf(first(), index)) }));
+      return promiseOf(() => arrayOf((index) => awaited(elementOf(first(), index))));
     case 'Promise.any':
     case 'Promise.race':
       return promiseOf(() => elementOf(first()));

@@ -5,7 +5,7 @@ import { returnedBy } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import type { Call, Invocation } from '../../syntax/nodes.js';
 import { builtinResult, methodResult } from './builtins.js';
-import { enter, once, type Arguments, type Env } from './env.js';
+import { enter, type Arguments, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { EXPECT } from './externals.js';
 import { extendedTest, mergedTests } from './fixtures.js';
@@ -13,7 +13,18 @@ import { requiredModule } from './imports.js';
 import { join } from './join.js';
 import { guessedLocator, matcherResult } from './playwright.js';
 import { preferTraced, returnType } from './types.js';
-import { DATA, GLOBAL, isGlobal, NOTHING, promiseOf, UNKNOWN, type FunctionValue, type Value } from './value.js';
+import {
+  awaited,
+  once,
+  DATA,
+  GLOBAL,
+  isGlobal,
+  NOTHING,
+  promiseOf,
+  UNKNOWN,
+  type FunctionValue,
+  type Value,
+} from './value.js';
 
 /** Past this many, calls in one lint are evaluated without their arguments, once per function. */
 const MAX_BOUND_CALLS = 20_000;
@@ -44,11 +55,13 @@ export function returnValue(fn: FunctionValue, args: Arguments | undefined): Val
     const returned = returnedBy(node).map((expression) => evaluate(expression, inside));
     const mayFallThrough = node.body?.type === 'BlockStatement' && node.body.body.at(-1)?.type !== 'ReturnStatement';
     const traced = node.body ? join(mayFallThrough ? [NOTHING, ...returned] : returned) : UNKNOWN;
-    return preferTraced(traced, () => returnType(node, env));
+    const value = preferTraced(traced, () => returnType(node, env));
+    // Awaited here, so that a function that returns its own promise is seen to recurse.
+    return node.async ? awaited(value) : value;
   };
   const result = (): Value => {
     if (running.has(node) || env.session.boundCalls++ > MAX_BOUND_CALLS) {
-      return once(env.root.values, node.params, env, () => compute(env.root));
+      return once(env.root.values, node.params, () => compute(env.root));
     }
     running.add(node);
     try {

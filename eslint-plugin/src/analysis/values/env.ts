@@ -1,6 +1,6 @@
 import type { Neighbours } from '../../modules/neighbours.js';
 import { contains, type Node } from '../../syntax/nodes.js';
-import { UNKNOWN, UNREADABLE, type Value } from './value.js';
+import type { Value } from './value.js';
 
 /** Gives nothing for an argument that the call leaves out. */
 export type Arguments = (index: number) => Value | undefined;
@@ -8,7 +8,6 @@ export type Arguments = (index: number) => Value | undefined;
 /** One lint's view of the code. All that is derived from other files hangs off it, and ends with it. */
 export interface Session {
   neighbours: Neighbours;
-  depth: number;
   boundCalls: number;
 }
 
@@ -25,11 +24,8 @@ export interface Env {
   values: Map<object, Value>;
 }
 
-/** How many steps one question may take through variables, members, calls and imports. */
-export const MAX_EVALUATION_DEPTH = 150;
-
 export function createRootEnv(neighbours: Neighbours): Env {
-  const env = { session: { neighbours, depth: 0, boundCalls: 0 }, values: new Map() } as Env;
+  const env = { session: { neighbours, boundCalls: 0 }, values: new Map() } as Env;
   env.root = env;
   return env;
 }
@@ -42,22 +38,4 @@ export function enter(owner: Node, outer: Env, self: Value | undefined, args?: A
 export function envAround(node: Node, env: Env): Env {
   while (env.outer && env.owner && !contains(env.owner, node)) env = env.outer;
   return env;
-}
-
-/** Runs one step of an evaluation, or gives up at the depth limit. */
-export function deeper({ session }: Env, step: () => Value): Value {
-  if (session.depth >= MAX_EVALUATION_DEPTH) return UNREADABLE;
-  session.depth++;
-  const value = step();
-  session.depth--;
-  return value;
-}
-
-/** Computes a value once. One that depends on itself meets "unknown" there. */
-export function once<Key>(values: Map<Key, Value>, key: Key, env: Env, compute: () => Value): Value {
-  let value = values.get(key);
-  if (value) return value;
-  values.set(key, UNKNOWN);
-  values.set(key, (value = deeper(env, compute)));
-  return value;
 }

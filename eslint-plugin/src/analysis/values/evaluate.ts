@@ -4,13 +4,13 @@ import { literalText } from '../../syntax/names.js';
 import type { Node } from '../../syntax/nodes.js';
 import { callResult, constructed } from './calls.js';
 import { selfAt, superAt } from './classes.js';
-import { once, type Env } from './env.js';
+import type { Env } from './env.js';
 import { importedModule } from './imports.js';
 import { join } from './join.js';
 import { accessed } from './members.js';
 import { concatenate } from './strings.js';
 import { preferTraced, typeValue } from './types.js';
-import { awaited, BOOLEAN, DATA, NOTHING, promiseOf, UNKNOWN, type Value } from './value.js';
+import { arrayOf, once, awaited, BOOLEAN, DATA, NOTHING, promiseOf, UNKNOWN, type Value } from './value.js';
 import { elementOf, variableValue } from './variables.js';
 
 /** Answers "what is this expression?". `env` must be the root or belong to a function around the node. */
@@ -23,7 +23,7 @@ export function evaluate(node: Node, env: Env): Value {
     case 'Literal':
       return literalValue(node);
     default:
-      return env.values.get(node) ?? once(env.values, node, env, () => compute(node, env));
+      return env.values.get(node) ?? once(env.values, node, () => compute(node, env));
   }
 }
 
@@ -100,8 +100,7 @@ function arrayValue({ elements }: TSESTree.ArrayExpression, env: Env): Value {
     return node.type === 'SpreadElement' ? elementOf(evaluate(node.argument, env)) : evaluate(node, env);
   };
   const isPositional = elements.every((node) => node?.type !== 'SpreadElement');
-  const anyElement = (): Value => once(env.values, elements, env, () => join(elements.map(valueOf)));
-  return { kind: 'array', element: (at) => (at !== undefined && isPositional ? valueOf(elements[at]) : anyElement()) };
+  return arrayOf((at) => (at !== undefined && isPositional ? valueOf(elements[at]) : join(elements.map(valueOf))));
 }
 
 function logicalValue({ operator, left, right }: TSESTree.LogicalExpression, env: Env): Value {

@@ -5,13 +5,14 @@ import { calleeName, keyName } from '../../syntax/names.js';
 import { invocationTaking, receiverOf, wrapped, type Call, type FunctionNode } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { argumentsOf, envOfCall } from './calls.js';
-import { once, type Env } from './env.js';
+import type { Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { BASE_TEST } from './externals.js';
 import { join } from './join.js';
 import { memberOf } from './members.js';
 import { preferTraced, typeValue } from './types.js';
 import {
+  once,
   awaited,
   GLOBAL,
   isApi,
@@ -68,7 +69,7 @@ export function mergedTests(call: Call, env: Env): TestValue {
 export function fixturesForDefinition(fn: FunctionNode, env: Env): Value | undefined {
   const call = extendCallOf(fn);
   const test = call && evaluate(call, env);
-  return test?.kind === 'test' ? { kind: 'fixtures', test, env } : undefined;
+  return test?.kind === 'test' ? { kind: 'fixtures', test } : undefined;
 }
 
 /** The `extend` call in which a function defines a fixture. */
@@ -89,7 +90,7 @@ export interface FixtureDefinition {
 
 function definitionOf(fn: FunctionValue, test: TestValue, name: string, layer: number): FixtureDefinition {
   const overridden = { name, test: { ...test, layers: test.layers.slice(0, layer) } };
-  const fixtures: Value = { kind: 'fixtures', test, env: fn.env, overridden };
+  const fixtures: Value = { kind: 'fixtures', test, overridden };
   const env = envOfCall(fn, (index) => (index === 0 ? fixtures : UNKNOWN));
   const use = fn.node.params[1];
   const uses = callsWithin(fn.node).filter(({ callee }) => use && bindingOf(callee)?.id === use);
@@ -110,10 +111,10 @@ export function fixtureDefinition(test: TestValue, name: string): FixtureDefinit
   return fn?.kind === 'function' ? definitionOf(fn, test, name, layer) : undefined;
 }
 
-export function fixtureValue(test: TestValue, name: string, env: Env): Value {
+export function fixtureValue(test: TestValue, name: string): Value {
   if (name === 'page') return FIXTURE_PAGE;
   if (test.layers.length === 0) return BUILT_IN.get(name) ?? UNKNOWN;
-  return once(fixturesOf(test.layers), name, env, () => {
+  return once(fixturesOf(test.layers), name, () => {
     const definition = fixtureDefinition(test, name);
     const provided = definition?.uses.map((use) => argumentsOf(use, definition.env)(0) ?? UNKNOWN) ?? [];
     const value = preferTraced(awaited(join(provided)), () => declaredFixture(test, name));

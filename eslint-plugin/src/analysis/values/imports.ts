@@ -5,10 +5,10 @@ import { moduleOf } from '../../syntax/module.js';
 import { keyName } from '../../syntax/names.js';
 import type { Node } from '../../syntax/nodes.js';
 import type { Binding, Space } from '../../syntax/scopes.js';
-import { deeper, once, type Env } from './env.js';
+import type { Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { memberOf } from './members.js';
-import { isOpaque, NOTHING, UNKNOWN, UNREADABLE, type Value } from './value.js';
+import { once, deeper, isOpaque, NOTHING, UNKNOWN, UNREADABLE, type Value } from './value.js';
 import { variableValue } from './variables.js';
 
 type Namespace = Extract<Value, { kind: 'namespace' }>;
@@ -19,7 +19,7 @@ export function importedModule(source: string, at: Node, { root, session }: Env)
   const module = isKnown ? 'package' : session.neighbours.import(moduleOf(at), source);
   if (module === 'unreadable') return UNREADABLE;
   if (module === 'package') return { kind: 'external', source: source.replace(/^node:(?!test)/, ''), path: [] };
-  return once(root.values, module, root, () => ({ kind: 'namespace', block: module.program, module, env: root }));
+  return once(root.values, module, () => ({ kind: 'namespace', block: module.program, module, env: root }));
 }
 
 /** A module as `require` sees it. */
@@ -45,7 +45,7 @@ export function importValue({ declaration }: Binding, env: Env, space: Space): V
 export function exportFrom(module: Value, name: string, env: Env, space: Space): Value {
   if (module.kind !== 'namespace') return memberOf(module, name, env);
   // A name that the module does not export is a file in the middle of an edit.
-  return deeper(env, () => findExport(module, name, space, new Set()) ?? UNREADABLE);
+  return deeper(() => findExport(module, name, space, new Set()) ?? UNREADABLE);
 }
 
 function exportValue(entry: Export, { block, env }: Namespace, space: Space): Value {
@@ -62,7 +62,7 @@ function findExport(namespace: Namespace, name: string, space: Space, searched: 
   const { named, whole, stars } = exportsOf(block);
   const entry = named.get(name);
   if (entry && space === 'type') return exportValue(entry, namespace, space);
-  if (entry) return once(env.values, entry, env, () => exportValue(entry, namespace, space));
+  if (entry) return once(env.values, entry, () => exportValue(entry, namespace, space));
   if (whole) return name === 'default' ? evaluate(whole, env) : memberOf(evaluate(whole, env), name, env);
   return name === 'default' ? namespace : searchStars(stars, namespace, name, space, searched);
 }
@@ -83,7 +83,7 @@ function searchStars(
   let fallback: Value | undefined;
   for (const source of [...likely, ...stars]) {
     const module = importedModule(source, block, env);
-    const found = deeper(env, () =>
+    const found = deeper(() =>
       module.kind === 'namespace'
         ? (findExport(module, name, space, searched) ?? NOTHING)
         : memberOf(module, name, env),

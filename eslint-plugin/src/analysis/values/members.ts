@@ -6,14 +6,14 @@ import { keyName } from '../../syntax/names.js';
 import type { Node } from '../../syntax/nodes.js';
 import { returnValue } from './calls.js';
 import { classMemberValue } from './classes.js';
-import { enter, once, type Env } from './env.js';
+import { enter, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { expectMember, externalMember, playwrightExport } from './externals.js';
 import { fixtureValue } from './fixtures.js';
 import { exportFrom } from './imports.js';
 import { join } from './join.js';
 import { shapeMember } from './types.js';
-import { DATA, exactText, isOpaque, UNKNOWN, type ObjectValue, type Value } from './value.js';
+import { once, DATA, exactText, isOpaque, UNKNOWN, type ObjectValue, type Value } from './value.js';
 import { elementOf, orPageByName } from './variables.js';
 
 const membersRead = memoize<Value, Map<string, Value>>(() => new Map());
@@ -31,7 +31,7 @@ export function accessed(node: TSESTree.MemberExpression, env: Env): Value {
 }
 
 export function anyMemberOf(object: ObjectValue): Value {
-  return once(membersRead(object), '[any]', object.env, () =>
+  return once(membersRead(object), '[any]', () =>
     join([...objectMembers(object.node).keys()].map((name) => memberOf(object, name, object.env))),
   );
 }
@@ -71,7 +71,7 @@ export function memberOf(object: Value, name: string, env: Env): Value {
     case 'type':
       return UNKNOWN;
     default:
-      return once(membersRead(object), name, env, () => orPageByName(name, declaredMember(object, name, env)));
+      return once(membersRead(object), name, () => orPageByName(name, declaredMember(object, name, env)));
   }
 }
 
@@ -87,7 +87,7 @@ function declaredMember(object: Value, name: string, env: Env): Value {
     case 'namespace':
       return exportFrom(object, name, env, 'value');
     case 'fixtures':
-      return fixtureValue(object.overridden?.name === name ? object.overridden.test : object.test, name, object.env);
+      return fixtureValue(object.overridden?.name === name ? object.overridden.test : object.test, name);
     case 'enum': {
       const initializer = object.node.body.members.find(({ id }) => keyName(id) === name)?.initializer;
       return initializer ? evaluate(initializer, object.env) : DATA;

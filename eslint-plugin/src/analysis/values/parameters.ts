@@ -51,7 +51,7 @@ function passedToCallback(call: Invocation, position: number, index: number, env
   if (callee.kind === 'function') return hops < 3 ? passedByWrapper(callee, call, position, index, env, hops) : UNKNOWN;
   if (index > 0) return UNKNOWN;
   const test = asTest(callee);
-  if (test) return test.path.includes('step') ? UNKNOWN : { kind: 'fixtures', test, env };
+  if (test) return test.path.includes('step') ? UNKNOWN : { kind: 'fixtures', test };
   if (callee.kind !== 'method') return callee.kind === 'unreadable' ? callee : UNKNOWN;
   const { receiver, name } = callee;
   if (receiver.kind === 'array' && ELEMENT_CALLBACKS.test(name)) return receiver.element();

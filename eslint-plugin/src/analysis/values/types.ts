@@ -7,12 +7,13 @@ import { isFunction, type FunctionNode, type Node } from '../../syntax/nodes.js'
 import { lookup } from '../../syntax/scopes.js';
 import { returnValue } from './calls.js';
 import { someInstance } from './classes.js';
-import { once, type Env } from './env.js';
+import type { Env } from './env.js';
 import { BASE_TEST, EXPECT } from './externals.js';
 import { exportFrom, importedModule } from './imports.js';
 import { join } from './join.js';
 import { memberOf } from './members.js';
 import {
+  once,
   arrayOf,
   awaited,
   BOOLEAN,
@@ -39,7 +40,7 @@ export function preferTraced(traced: Value, declared: () => Value): Value {
         const list = declared();
         return list.kind === 'array' ? list.element(index) : UNKNOWN;
       });
-    return { kind: 'array', element };
+    return arrayOf(element);
   }
   if (traced.kind === 'promise') return promiseOf(() => preferTraced(traced.result(), () => awaited(declared())));
   if (!isVague) return traced;
@@ -67,7 +68,7 @@ export function returnType(fn: FunctionNode, env: Env): Value {
 /** Some value of a type. With no type, that of the `@type` comment before `documented`. */
 export function typeValue(annotation: Node | undefined, env: Env, documented?: Node): Value {
   const node = annotation ?? (documented && documentedType(documented));
-  return node ? once(env.values, node, env, () => computeType(node, env)) : UNKNOWN;
+  return node ? once(env.values, node, () => computeType(node, env)) : UNKNOWN;
 }
 
 function computeType(node: Node, env: Env): Value {
@@ -181,7 +182,7 @@ function instanceOfType(named: Value): Value {
     const { node, env } = named;
     if (node.type === 'TSTypeAliasDeclaration') return typeValue(node.typeAnnotation, env);
     const bases = (): Value[] => node.extends.map((base) => typeValue(base, env));
-    return once(env.values, node.body, env, () => ({ kind: 'shape', members: node.body.body, bases, env }));
+    return once(env.values, node.body, () => ({ kind: 'shape', members: node.body.body, bases, env }));
   }
   if (named.kind === 'enum') return DATA;
   if (named.kind !== 'external') return named.kind === 'unreadable' ? named : UNKNOWN;

@@ -2,6 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { ApiType } from '../../playwright/api.js';
 import type { Module } from '../../syntax/module.js';
 import type { Call, ClassNode, FunctionNode, Node } from '../../syntax/nodes.js';
+import { withinDepth } from './depth.js';
 import type { Arguments, Env } from './env.js';
 
 /** An object of Playwright's. Two Pages are known to be the same tab only when they are the same value. */
@@ -118,7 +119,7 @@ export type Value =
   /** An interface or a type alias. */
   | { kind: 'type'; node: TSESTree.TSInterfaceDeclaration | TSESTree.TSTypeAliasDeclaration; env: Env }
   /** The first argument of a test, hook or fixture. A fixture that asks for its own name gets the one it overrides. */
-  | { kind: 'fixtures'; test: TestValue; env: Env; overridden?: { name: string; test: TestValue } }
+  | { kind: 'fixtures'; test: TestValue; overridden?: { name: string; test: TestValue } }
   | { kind: 'oneOf'; options: Value[] }
   | ApiValue
   | ArrayValue
@@ -164,6 +165,19 @@ export function optionsOf(value: Value): Value[] {
   return value.kind === 'oneOf' ? value.options : [value];
 }
 
+export function deeper(step: () => Value): Value {
+  return withinDepth(step) ?? UNREADABLE;
+}
+
+/** Computes a value once. One that depends on itself meets "unknown" there. */
+export function once<Key>(values: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  let value = values.get(key);
+  if (value) return value;
+  values.set(key, UNKNOWN);
+  values.set(key, (value = deeper(compute)));
+  return value;
+}
+
 export function promiseOf(result: () => Value): Value {
   let settled: Value | undefined;
   return {
@@ -172,7 +186,7 @@ export function promiseOf(result: () => Value): Value {
       if (!settled) {
         // A promise that resolves to itself meets this placeholder.
         settled = UNKNOWN;
-        settled = awaited(result());
+        settled = deeper(() => awaited(result()));
       }
       return settled;
     },
@@ -183,6 +197,7 @@ export function awaited(value: Value): Value {
   return value.kind === 'promise' ? value.result() : value;
 }
 
-export function arrayOf(element: () => Value): ArrayValue {
-  return { kind: 'array', element };
+export function arrayOf(element: (index?: number) => Value): ArrayValue {
+  const elements = new Map<number | undefined, Value>();
+  return { kind: 'array', element: (index) => once(elements, index, () => element(index)) };
 }

@@ -3,7 +3,7 @@ import { isOtherTestTool } from '../../playwright/packages.js';
 import { keyName } from '../../syntax/names.js';
 import { isFunction, type Node } from '../../syntax/nodes.js';
 import { lookup, writesTo, type Binding, type Space } from '../../syntax/scopes.js';
-import { deeper, envAround, once, type Env } from './env.js';
+import { envAround, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { OTHER_EXPECT } from './externals.js';
 import { importValue } from './imports.js';
@@ -11,7 +11,7 @@ import { join } from './join.js';
 import { memberOf } from './members.js';
 import { parameterValue } from './parameters.js';
 import { declaredType, preferTraced } from './types.js';
-import { awaited, DATA, GLOBAL, isOpaque, NOTHING, optionsOf, UNKNOWN, type Value } from './value.js';
+import { once, deeper, awaited, DATA, GLOBAL, isOpaque, NOTHING, optionsOf, UNKNOWN, type Value } from './value.js';
 
 /** The last resort in untyped code: what is named exactly `page`, and has no other origin, is a Page. */
 export function orPageByName(name: string, value: Value): Value {
@@ -34,10 +34,10 @@ export function bindingValue(binding: Binding, from: Env, space: Space = 'value'
   switch (binding.kind) {
     case 'import':
       // A type and a value may be imported under one name, so each has a key of its own.
-      return once(env.values, space === 'type' ? binding.id : binding, env, () => importValue(binding, env, space));
+      return once(env.values, space === 'type' ? binding.id : binding, () => importValue(binding, env, space));
     case 'variable':
     case 'parameter':
-      return env.values.get(binding) ?? once(env.values, binding, env, () => assignedValue(binding, env));
+      return env.values.get(binding) ?? once(env.values, binding, () => assignedValue(binding, env));
     default:
       return evaluate(binding.declaration, env);
   }
@@ -86,14 +86,14 @@ function receivedBy(pattern: Node, env: Env): Value {
 
 /** What an object or array pattern takes apart. */
 export function wholeOf(pattern: Node, env: Env): Value {
-  return once(env.values, pattern, env, () => preferTraced(receivedBy(pattern, env), () => declaredType(pattern, env)));
+  return once(env.values, pattern, () => preferTraced(receivedBy(pattern, env), () => declaredType(pattern, env)));
 }
 
 function declaratorValue({ init, parent: declaration }: TSESTree.VariableDeclarator, env: Env): Value {
   if (init) return evaluate(init, env);
   const loop = declaration.parent;
   if (loop.type !== 'ForOfStatement') return loop.type === 'ForInStatement' ? DATA : NOTHING;
-  const element = deeper(env, () => elementOf(evaluate(loop.right, env)));
+  const element = deeper(() => elementOf(evaluate(loop.right, env)));
   return loop.await ? awaited(element) : element;
 }
 
