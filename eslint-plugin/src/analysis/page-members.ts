@@ -4,9 +4,10 @@ import { memoize } from '../syntax/memo.js';
 import { classMembers, type Member } from '../syntax/members.js';
 import { callsWithin } from '../syntax/module.js';
 import { calleeName } from '../syntax/names.js';
-import { contains, receiverOf, soleExpression, type Call, type Node } from '../syntax/nodes.js';
+import { contains, isFunction, receiverOf, soleExpression, type Call, type Node } from '../syntax/nodes.js';
+import { identifiersIn } from '../syntax/patterns.js';
 import { assertionAt } from './assertions/expectations.js';
-import { isPageObject, pageObjectsIn, parameterValues, type PageObject } from './page-objects.js';
+import { isPageObject, pageObjectsIn, type PageObject } from './page-objects.js';
 import type { SourceFile } from './source-file.js';
 import { returnValue } from './values/calls.js';
 import { lineageOf } from './values/classes.js';
@@ -50,16 +51,19 @@ export function isOneLineAction({ fn }: Member, { env }: SourceFile): boolean {
   return LOCATOR_ACTIONS.has(calleeName(call));
 }
 
-/** A page object that is handed the Locator it lives in. */
+/** A page object that must be handed the Locator it lives in. An optional one, or one with a default, is no root. */
 export function isComponent({ self, declaration }: PageObject, { env }: SourceFile): boolean {
-  const makers =
-    self.kind === 'instance'
-      ? lineageOf(self.of).classes.map(({ node }) => classMembers(node).construct)
-      : [declaration];
-  const maker = makers.find((candidate) => candidate !== undefined);
-  return (
-    !!maker && 'params' in maker && parameterValues(maker, env).some((value) => isApi(value, 'Locator') && !value.built)
-  );
+  const lineage = self.kind === 'instance' ? lineageOf(self.of).classes : [];
+  const maker = isFunction(declaration)
+    ? declaration
+    : lineage.map(({ node }) => classMembers(node).construct).find(Boolean);
+  return (maker?.params ?? []).flatMap(identifiersIn).some((id) => {
+    const isRequired =
+      !id.optional &&
+      id.parent.type !== 'AssignmentPattern' &&
+      id.typeAnnotation?.typeAnnotation.type !== 'TSUnionType';
+    return isRequired && isApi(evaluate(id, env), 'Locator');
+  });
 }
 
 export interface WrittenAssertion {

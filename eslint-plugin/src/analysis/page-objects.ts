@@ -138,11 +138,16 @@ function isFactoryOf(fn: FunctionNode, object: ObjectValue, file: SourceFile): b
   if (fn.parent.type === 'MethodDefinition' || objectReturnedBy(fn) !== object.node) return false;
   if (isForced(fn, file)) return true;
   const rate = (value: Value): number => holdsPage(value, file, 0);
-  const members = [...objectMembers(object.node).keys()].map((name) => memberOf(object, name, file.env));
-  // `{ page, context }` and `{ id, title }` are results, not page objects.
-  const parts = members.filter((value) => !isApi(value, 'Page') && value.kind !== 'object' && value.kind !== 'shape');
-  if (!parts.some((value) => value.kind === 'function' || rate(value) !== NO)) return false;
-  return isBorneOut(best([...parameterValues(fn, file.env), ...parts], rate), [fn], file.env);
+  // `{ pass, message }` is a matcher's result, and `{ page, context }` or `{ id, title }` a helper's.
+  if (objectMembers(object.node).has('pass')) return false;
+  const held = [...objectMembers(object.node).keys()].flatMap((name): Value[] => {
+    const value = memberOf(object, name, file.env);
+    if (value.kind === 'function') return contains(fn, value.node) ? [value] : [];
+    return isApi(value, 'Page') || value.kind === 'object' || value.kind === 'shape' || rate(value) === NO
+      ? []
+      : [value];
+  });
+  return held.length > 0 && isBorneOut(best([...parameterValues(fn, file.env), ...held], rate), [fn], file.env);
 }
 
 export function isPageObject(value: Value, file: SourceFile): boolean {

@@ -6,11 +6,13 @@ import { listOption, namePatterns } from './support/options.js';
 
 type Options = [{ forbid: string[]; allow: string[] }];
 
-const GESTURE = '^([cC]lick|[dD]oubleClick|[dD]blclick|[pP]ress|[tT]ap|[hH]over|[fF]ill|[tT]ype)';
+const POINT = '^([cC]lick|[dD]oubleClick|[dD]blclick|[pP]ress|[tT]ap|[hH]over)';
+const TYPE = '^([fF]ill|[tT]ype)';
 const MECHANICS = [
-  `${GESTURE}([A-Z]\\w*)?(Button|Btn|Link|Icon|Input|Field|Textbox|Checkbox|Dropdown)\\d*$`,
+  `${POINT}([A-Z]\\w*)?(Button|Btn|Link|Icon|Input|Field|Textbox|Checkbox|Dropdown)\\d*$`,
+  `${TYPE}([A-Z]\\w*)?(Input|Field|Textbox)\\d*$`,
   '[a-z\\d](And|Then)(Click|Press|Tap|Hover)([A-Z]|$)',
-  `${GESTURE}[A-Z]\\w*(And|Then)(Fill|Type)([A-Z]|$)`,
+  `(${POINT}|${TYPE})[A-Z]\\w*(And|Then)(Fill|Type)([A-Z]|$)`,
 ];
 
 export default createRule<Options, 'mechanics'>({

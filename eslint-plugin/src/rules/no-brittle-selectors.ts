@@ -45,8 +45,11 @@ export default createRule<Options, MessageId>({
       for (const selector of rawSelectorsIn(file)) {
         for (const { node, text } of placesAtFault(selector, (text) => judge(text)?.kind, file)) {
           const { kind, ...details } = judge(text) as Brittleness;
-          const about = [...(findings.get(node)?.about ?? []), selector.call];
-          findings.set(node, { node, messageId: kind, data: { ...details, selector: excerpt(text), maxDepth }, about });
+          // A constant from another file is reported once, where this file first uses it.
+          const written = node === selector.argument ? (selector.value.sources.at(-1) ?? node) : node;
+          const data = { ...details, selector: excerpt(text), maxDepth };
+          if (!findings.has(written)) findings.set(written, { node, messageId: kind, data, about: [] });
+          findings.get(written)?.about?.push(selector.call);
         }
       }
       return findings.size > 0 && isSuiteCode(file) ? findings.values() : [];

@@ -11,7 +11,7 @@ import { calleeNameNode } from '../syntax/names.js';
 import { receiverOf } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { codeOf } from './support/wording.js';
+import { codeOf, codeOfUse } from './support/wording.js';
 
 type Options = [{ selectors: 'anywhere' | 'constants'; allowNamed: boolean }];
 
@@ -73,7 +73,7 @@ export default createRule<Options, 'inline' | 'unnamed'>({
           const method = allowNamed && chain.every(isNamed) ? undefined : methodInlining(chain, pageObject, file);
           const unnamed = selectors === 'constants' && chain.find((use) => isUnnamedCss(use, file));
           if (method !== undefined) {
-            const data = { code: `${first.method}(${codeOf(first.argument)})`, method, owner: pageObject.name };
+            const data = { code: codeOfUse(first), method, owner: pageObject.name };
             yield { node: calleeNameNode(first.call), through: first.argument, messageId: 'inline', data, about };
           } else if (unnamed) {
             yield { node: unnamed.argument, messageId: 'unnamed', data: { selector: codeOf(unnamed.argument) }, about };

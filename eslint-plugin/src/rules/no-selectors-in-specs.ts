@@ -12,7 +12,7 @@ import { contains, type Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect, type Finding } from './support/inspect.js';
 import { listOption } from './support/options.js';
-import { codeOf, excerpt, pageObjectPhrase } from './support/wording.js';
+import { codeOfUse, excerpt, pageObjectPhrase } from './support/wording.js';
 
 type Options = [{ allowMethods: string[]; allowSelectors: string[]; allowInAssertions: boolean }];
 type MessageId = 'selector' | 'handedSelector' | 'existingMember' | 'privateMember' | 'useMember';
@@ -54,8 +54,9 @@ export default createRule<Options, MessageId>({
     }
 
     function chainFinding(chain: SelectorUse[], file: SourceFile): Finding<MessageId> {
-      const [{ call, method, argument }] = chain as [SelectorUse];
-      const code = `${method}(${codeOf(argument)})`;
+      const [first] = chain as [SelectorUse];
+      const { call, method, argument } = first;
+      const code = codeOfUse(first);
       const place = {
         node: calleeNameNode(call),
         through: method.startsWith('getBy') ? call : argument,

@@ -4,7 +4,9 @@ import { testCallsAround } from '../analysis/tests.js';
 import { evaluate } from '../analysis/values/evaluate.js';
 import { FIXTURE_PAGE } from '../analysis/values/fixtures.js';
 import { isApi } from '../analysis/values/value.js';
-import { propertyNamed } from '../syntax/names.js';
+import { calleeName, propertyNamed } from '../syntax/names.js';
+import { chainRoot, contains, type Node } from '../syntax/nodes.js';
+import { bindingOf } from '../syntax/scopes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { lowerFirst } from './support/wording.js';
@@ -31,9 +33,15 @@ export default createRule<[], 'useFixture'>({
         if (!given.includes(FIXTURE_PAGE) || given.some((value) => isApi(value, 'Locator'))) continue;
         const around = testCallsAround(node, file).at(-1);
         if (!around || around.kind === 'describe' || /All$/.test(around.path.at(-1) ?? '')) continue;
+        // What the test has worked out itself, no fixture can pass.
+        const isWorkedOut = (argument: Node, at: number): boolean => {
+          const binding = bindingOf(chainRoot(argument));
+          return given[at] !== FIXTURE_PAGE && binding?.kind === 'variable' && contains(around.call, binding.id);
+        };
+        if (node.arguments.some(isWorkedOut)) continue;
         const made = evaluate(node, file.env);
         if (made.kind !== 'instance' || !isPageObject(made, file) || isInSpecPageObject(node, file)) continue;
-        const name = nameOfPageObject(made);
+        const name = calleeName(node) || nameOfPageObject(made);
         yield {
           node,
           through: node.callee,

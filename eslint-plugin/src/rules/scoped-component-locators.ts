@@ -1,15 +1,25 @@
 import { isComponent } from '../analysis/page-members.js';
 import { searchesWholePage, selectorsInPageObjects } from '../analysis/selectors/in-page-objects.js';
 import { byChain, endOfLocator, type SelectorUse } from '../analysis/selectors/uses.js';
-import { calleeNameNode } from '../syntax/names.js';
+import { classElementOf, thisOwner } from '../syntax/members.js';
+import { textOf } from '../syntax/module.js';
+import { calleeNameNode, literalText, wordsOf } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { codeOf } from './support/wording.js';
+import { codeOfUse } from './support/wording.js';
 
-/** `root ?? page.locator('.card')` finds the root itself. */
-function isDefaultRoot({ call }: SelectorUse): boolean {
+/** `root ?? page.locator('.card')` and static methods find the root itself. */
+function findsRoot({ call }: SelectorUse): boolean {
   const { parent } = endOfLocator(call);
-  return parent?.type === 'LogicalExpression' || parent?.type === 'AssignmentPattern';
+  return parent?.type === 'LogicalExpression' || !!classElementOf(thisOwner(call))?.static;
+}
+
+const FLOATING_ROLE = /^(listbox|option|menu|menuitem\w*|tooltip)$/;
+
+/** Menus, dropdown lists and tooltips are often drawn at the end of the document, outside what opens them. */
+function findsFloatingPart({ method, argument }: SelectorUse): boolean {
+  if (method === 'getByRole') return FLOATING_ROLE.test(literalText(argument) ?? '');
+  return wordsOf(textOf(argument)).some((word) => word === 'portal' || word === 'overlay');
 }
 
 export default createRule<[], 'unscoped'>({
@@ -28,9 +38,11 @@ export default createRule<[], 'unscoped'>({
       for (const { pageObject, uses } of selectorsInPageObjects(file)) {
         if (!isComponent(pageObject, file)) continue;
         for (const chain of byChain(uses)) {
-          const use = chain.find((candidate) => searchesWholePage(candidate) && !isDefaultRoot(candidate));
+          const use = chain.find(
+            (candidate) => searchesWholePage(candidate) && !findsRoot(candidate) && !findsFloatingPart(candidate),
+          );
           if (!use) continue;
-          const data = { code: `${use.method}(${codeOf(use.argument)})`, owner: pageObject.name };
+          const data = { code: codeOfUse(use), owner: pageObject.name };
           yield {
             node: calleeNameNode(use.call),
             through: use.argument,

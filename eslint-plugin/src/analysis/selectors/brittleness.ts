@@ -67,7 +67,7 @@ export function brittlenessOf(selector: string, maxDepth: number, forbidsCss: bo
     }
     for (const tokens of selectors) {
       const position = tokens.find(
-        (token) => token.type === 'pseudo' && POSITIONAL.test(token.name) && !String(token.data).includes('hole'),
+        (token) => token.type === 'pseudo' && POSITIONAL.test(token.name) && /^\s*\d+\s*$/.test(String(token.data)),
       );
       if (position?.type === 'pseudo') return { kind: 'position', part: `:${position.name}(${String(position.data)})` };
     }

@@ -1,3 +1,4 @@
+import type { SelectorUse } from '../../analysis/selectors/uses.js';
 import { HOLE } from '../../analysis/values/value.js';
 import { textOf } from '../../syntax/module.js';
 import type { Node } from '../../syntax/nodes.js';
@@ -18,6 +19,12 @@ export function excerpt(text: string): string {
 
 export function codeOf(node: Node): string {
   return excerpt(textOf(node));
+}
+
+/** `getByRole('link', { name })`, or `fill('#email')` without what is typed. */
+export function codeOfUse({ call, method, argument }: SelectorUse): string {
+  const shown = method.startsWith('getBy') ? call.arguments : [argument];
+  return `${method}(${excerpt(shown.map(textOf).join(', '))})`;
 }
 
 /** "`CartPage`", or "a page object" where none is known. */
