@@ -22,7 +22,7 @@ export default createRule<Options, 'needsPrefix'>({
     defaultOptions: [{ allow: [] }],
     messages: {
       needsPrefix:
-        '`{{name}}` asserts, but its name does not say so, which hides the check from the test. Move the assertion into a `{{prefix}}…` method of `{{owner}}`.',
+        '`{{name}}` asserts, but its name does not say so, which hides the check from the test. Move the assertion into a method of `{{owner}}` named `{{prefix}}…`.',
     },
   },
   create(context, [{ allow }]) {

@@ -1,4 +1,5 @@
 import { isDiscardedCheck } from '../analysis/checks.js';
+import { calledFunctions } from '../analysis/functions.js';
 import { isSuiteCode } from '../analysis/roles.js';
 import { STATE_CHECKS } from '../playwright/api.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
@@ -26,7 +27,8 @@ export default createRule<[], 'stateCheck' | 'question' | 'useAssertion'>({
         if (!isDiscardedCheck(call, file)) continue;
         if (!isSuiteCode(file)) return;
         const name = calleeName(call);
-        const matcher = STATE_CHECKS.get(name);
+        // A page object may have an `isVisible` of its own, and no matcher takes a page object.
+        const matcher = calledFunctions(call, file.env).length === 0 ? STATE_CHECKS.get(name) : undefined;
         const suggestion = webFirstSuggestion(call, file, context.sourceCode);
         yield {
           node: calleeNameNode(call),

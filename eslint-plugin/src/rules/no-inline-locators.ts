@@ -7,10 +7,10 @@ import { isSpelledInPlace } from '../analysis/selectors/written.js';
 import type { SourceFile } from '../analysis/source-file.js';
 import { evaluate } from '../analysis/values/evaluate.js';
 import { exactText } from '../analysis/values/value.js';
-import { calleeNameNode } from '../syntax/names.js';
 import { receiverOf } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
+import { rangeOfUse } from './support/ranges.js';
 import { codeOf, codeOfUse } from './support/wording.js';
 
 type Options = [{ selectors: 'anywhere' | 'constants'; allowNamed: boolean }];
@@ -74,7 +74,7 @@ export default createRule<Options, 'inline' | 'unnamed'>({
           const unnamed = selectors === 'constants' && chain.find((use) => isUnnamedCss(use, file));
           if (method !== undefined) {
             const data = { code: codeOfUse(first), method, owner: pageObject.name };
-            yield { node: calleeNameNode(first.call), through: first.argument, messageId: 'inline', data, about };
+            yield { ...rangeOfUse(first), messageId: 'inline', data, about };
           } else if (unnamed) {
             yield { node: unnamed.argument, messageId: 'unnamed', data: { selector: codeOf(unnamed.argument) }, about };
           }

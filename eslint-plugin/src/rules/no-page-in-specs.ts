@@ -1,3 +1,4 @@
+import { runsInBrowser } from '../analysis/callbacks.js';
 import { likelyPageObject } from '../analysis/reach.js';
 import { scenarioCalls } from '../analysis/roles.js';
 import { chainOf, selectorUseAt } from '../analysis/selectors/uses.js';
@@ -72,7 +73,8 @@ export default createRule<Options, 'rawPage' | 'locatorAction'>({
           node: driver?.type === 'MemberExpression' ? driver.property : calleeNameNode(call),
           messageId: driver ? 'rawPage' : 'locatorAction',
           data: { code: codeOf(driver ?? call.callee), home: pageObjectPhrase(likelyPageObject(call, file)) },
-          about: [chainOf(call), ...callsWithin(call)],
+          // A query in the callback of `evaluate` is the same mistake. A selector in the argument of `goto` is another.
+          about: [chainOf(call), ...callsWithin(call).filter((inner) => runsInBrowser(inner))],
         };
       }
     });

@@ -7,11 +7,12 @@ import { byChain, chainOf, selectorUsesIn, type SelectorUse } from '../analysis/
 import type { SourceFile } from '../analysis/source-file.js';
 import { evaluate } from '../analysis/values/evaluate.js';
 import { exactText } from '../analysis/values/value.js';
-import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { calleeName } from '../syntax/names.js';
 import { contains, type Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect, type Finding } from './support/inspect.js';
 import { listOption } from './support/options.js';
+import { rangeOfUse } from './support/ranges.js';
 import { codeOfUse, excerpt, pageObjectPhrase } from './support/wording.js';
 
 type Options = [{ allowMethods: string[]; allowSelectors: string[]; allowInAssertions: boolean }];
@@ -55,13 +56,9 @@ export default createRule<Options, MessageId>({
 
     function chainFinding(chain: SelectorUse[], file: SourceFile): Finding<MessageId> {
       const [first] = chain as [SelectorUse];
-      const { call, method, argument } = first;
+      const { call } = first;
       const code = codeOfUse(first);
-      const place = {
-        node: calleeNameNode(call),
-        through: method.startsWith('getBy') ? call : argument,
-        about: [chainOf(call), ...chain.map((use) => use.call)],
-      };
+      const place = { ...rangeOfUse(first), about: [chainOf(call), ...chain.map((use) => use.call)] };
       const last = chain.at(-1) as SelectorUse;
       const reuse = last.kind === 'builder' && contains(last.call, call) ? reuseFor(last.call, file) : undefined;
       if (!reuse)

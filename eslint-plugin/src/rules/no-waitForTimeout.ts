@@ -9,10 +9,12 @@ import {
 } from '../analysis/sleeps.js';
 import type { SourceFile } from '../analysis/source-file.js';
 import { chainOf } from '../analysis/selectors/uses.js';
+import { SYNC_METHODS } from '../playwright/api.js';
 import { fateOf } from '../syntax/fate.js';
 import { callsWithin } from '../syntax/module.js';
 import { calleeName, calleeNameNode, declaredName } from '../syntax/names.js';
-import { closest, isFunction, statementsOf, wrapped, type Invocation } from '../syntax/nodes.js';
+import { closest, contains, isFunction, statementsOf, wrapped, type Invocation } from '../syntax/nodes.js';
+import { bindingOf } from '../syntax/scopes.js';
 import { createRule } from './support/create-rule.js';
 import { removeStatement } from './support/edits.js';
 import { inspect, type Finding } from './support/inspect.js';
@@ -20,6 +22,15 @@ import { listOption } from './support/options.js';
 
 type Options = [{ timers: boolean; allow: string[] }];
 type MessageId = Sleep | 'remove';
+
+/** Whether a sleep holds a call that may do more than find the page, set the timer or end it. */
+function hasOtherWork(sleep: Invocation): boolean {
+  return callsWithin(sleep).some((call) => {
+    const resolver = bindingOf(call.callee);
+    if (call === sleep || (resolver && contains(sleep, resolver.id))) return false;
+    return calleeName(call) !== 'setTimeout' && !SYNC_METHODS.has(calleeName(call));
+  });
+}
 
 export default createRule<Options, MessageId>({
   name: 'no-waitForTimeout',
@@ -67,11 +78,8 @@ export default createRule<Options, MessageId>({
       if (statement?.type !== 'ExpressionStatement') return [];
       const siblings = statementsOf(statement.parent);
       const next = siblings.includes(statement) ? siblings[siblings.indexOf(statement) + 1] : undefined;
-      // A call among the arguments may do more than work out the time.
-      const isPlain =
-        node.type === 'NewExpression' || node.arguments.every((argument) => callsWithin(argument).length === 0);
-      const fix =
-        next && isPlain && waitsByItself(next, env) ? removeStatement(statement, context.sourceCode) : undefined;
+      const isSpare = next && waitsByItself(next, env) && !hasOtherWork(node);
+      const fix = isSpare ? removeStatement(statement, context.sourceCode) : undefined;
       return fix ? [{ messageId: 'remove', fix }] : [];
     }
 

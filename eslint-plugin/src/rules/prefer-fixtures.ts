@@ -1,15 +1,42 @@
 import { isPageObject, nameOfPageObject } from '../analysis/page-objects.js';
 import { isInSpecPageObject, isSpec } from '../analysis/roles.js';
+import type { SourceFile } from '../analysis/source-file.js';
 import { testCallsAround } from '../analysis/tests.js';
 import { evaluate } from '../analysis/values/evaluate.js';
 import { FIXTURE_PAGE } from '../analysis/values/fixtures.js';
 import { isApi } from '../analysis/values/value.js';
 import { calleeName, propertyNamed } from '../syntax/names.js';
-import { chainRoot, contains, type Node } from '../syntax/nodes.js';
-import { bindingOf } from '../syntax/scopes.js';
+import { closest, isFunction, isLoop, type Node } from '../syntax/nodes.js';
+import { bindingOf, writesTo } from '../syntax/scopes.js';
+import { walk } from '../syntax/walk.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { lowerFirst } from './support/wording.js';
+import { instanceName } from './support/wording.js';
+
+/** Whether a name has a value that only the running test knows. A fixture and a constant of the file have not. */
+function variesByTest(name: Node, file: SourceFile): boolean {
+  const binding = bindingOf(name);
+  if (!binding || evaluate(name, file.env) === FIXTURE_PAGE) return false;
+  const around = testCallsAround(binding.id, file).at(-1);
+  if (binding.kind === 'parameter') return !around || closest(binding.id, isFunction) !== around.callback;
+  if (binding.kind !== 'variable') return false;
+  return (!!around && around.kind !== 'describe') || !!closest(binding.id, isLoop) || writesTo(binding).length > 0;
+}
+
+/** What the test works out itself, no fixture can pass. */
+function isWorkedOut(argument: Node, file: SourceFile): boolean {
+  let isFound = false;
+  walk(argument, file.module.keys, (node) => {
+    const { parent } = node;
+    const isKey = parent?.type === 'Property' && parent.value !== node && !parent.computed;
+    const isMember = parent?.type === 'MemberExpression' && parent.object !== node && !parent.computed;
+    isFound ||=
+      node.type === 'AwaitExpression' ||
+      (node.type === 'Identifier' && !isKey && !isMember && variesByTest(node, file));
+    return !isFound;
+  });
+  return isFound;
+}
 
 export default createRule<[], 'useFixture'>({
   name: 'prefer-fixtures',
@@ -19,7 +46,7 @@ export default createRule<[], 'useFixture'>({
     schema: [],
     messages: {
       useFixture:
-        'This spec builds `{{name}}` itself, so every spec repeats the wiring. Define a `{{fixture}}` fixture with `test.extend`, and ask for that.',
+        'This spec builds `{{name}}` itself, so every spec repeats the wiring. Define the fixture `{{fixture}}` with `test.extend`, and ask for that.',
     },
   },
   create(context) {
@@ -33,12 +60,7 @@ export default createRule<[], 'useFixture'>({
         if (!given.includes(FIXTURE_PAGE) || given.some((value) => isApi(value, 'Locator'))) continue;
         const around = testCallsAround(node, file).at(-1);
         if (!around || around.kind === 'describe' || /All$/.test(around.path.at(-1) ?? '')) continue;
-        // What the test has worked out itself, no fixture can pass.
-        const isWorkedOut = (argument: Node, at: number): boolean => {
-          const binding = bindingOf(chainRoot(argument));
-          return given[at] !== FIXTURE_PAGE && binding?.kind === 'variable' && contains(around.call, binding.id);
-        };
-        if (node.arguments.some(isWorkedOut)) continue;
+        if (node.arguments.some((argument) => isWorkedOut(argument, file))) continue;
         const made = evaluate(node, file.env);
         if (made.kind !== 'instance' || !isPageObject(made, file) || isInSpecPageObject(node, file)) continue;
         const name = calleeName(node) || nameOfPageObject(made);
@@ -46,7 +68,7 @@ export default createRule<[], 'useFixture'>({
           node,
           through: node.callee,
           messageId: 'useFixture',
-          data: { name, fixture: lowerFirst(name) },
+          data: { name, fixture: instanceName(name) },
           about: [made.of.node],
         };
       }

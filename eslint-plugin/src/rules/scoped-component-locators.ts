@@ -3,9 +3,10 @@ import { searchesWholePage, selectorsInPageObjects } from '../analysis/selectors
 import { byChain, endOfLocator, type SelectorUse } from '../analysis/selectors/uses.js';
 import { classElementOf, thisOwner } from '../syntax/members.js';
 import { textOf } from '../syntax/module.js';
-import { calleeNameNode, literalText, wordsOf } from '../syntax/names.js';
+import { literalText, wordsOf } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
+import { rangeOfUse } from './support/ranges.js';
 import { codeOfUse } from './support/wording.js';
 
 /** `root ?? page.locator('.card')` and static methods find the root itself. */
@@ -43,13 +44,7 @@ export default createRule<[], 'unscoped'>({
           );
           if (!use) continue;
           const data = { code: codeOfUse(use), owner: pageObject.name };
-          yield {
-            node: calleeNameNode(use.call),
-            through: use.argument,
-            messageId: 'unscoped',
-            data,
-            about: [use.call],
-          };
+          yield { ...rangeOfUse(use), messageId: 'unscoped', data, about: [use.call] };
         }
       }
     });

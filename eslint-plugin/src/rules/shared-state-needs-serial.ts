@@ -5,6 +5,7 @@ import type { SourceFile } from '../analysis/source-file.js';
 import { testCallsIn, testsIn, type TestCall } from '../analysis/tests.js';
 import { evaluate } from '../analysis/values/evaluate.js';
 import { chainRoot, contains, isFunction, statementsOf } from '../syntax/nodes.js';
+import { bindingOf } from '../syntax/scopes.js';
 import { createRule } from './support/create-rule.js';
 import { insertStatementBefore, quoteOf } from './support/edits.js';
 import { inspect } from './support/inspect.js';
@@ -41,8 +42,12 @@ export default createRule<[], 'value' | 'page' | 'makeSerial'>({
       const body = isFunction(group) ? group.body : group;
       if (evaluate(root, file.env).kind !== 'test' || (body?.type !== 'BlockStatement' && body?.type !== 'Program'))
         return undefined;
-      const first = statementsOf(body).find((statement) =>
-        testCallsIn(file).some(({ call }) => contains(statement, call)),
+      // A file that extends `test` itself may call the base one before that.
+      const declaration = bindingOf(root)?.declaration;
+      const definedAt = declaration?.type === 'VariableDeclaration' ? declaration.range[1] : 0;
+      const first = statementsOf(body).find(
+        (statement) =>
+          statement.range[0] >= definedAt && testCallsIn(file).some(({ call }) => contains(statement, call)),
       );
       const statement = `${sourceCode.getText(root)}.describe.configure({ mode: ${serial} });`;
       return first && ((fixer) => insertStatementBefore(first, statement, sourceCode, fixer));

@@ -1,4 +1,5 @@
 import { assertsOnEveryPath } from '../analysis/assertions/every-path.js';
+import { lossAt } from '../analysis/assertions/losses.js';
 import { runOf } from '../analysis/assertions/runs.js';
 import { isHollow, verdictOf, type Hollow, type Verdict } from '../analysis/assertions/verdict.js';
 import { verifyFunctionsIn } from '../analysis/assertions/verify-functions.js';
@@ -7,7 +8,8 @@ import { isSuiteCode } from '../analysis/roles.js';
 import type { SourceFile } from '../analysis/source-file.js';
 import { promiseChain } from '../syntax/fate.js';
 import { callsWithin, moduleOf } from '../syntax/module.js';
-import { contains, type FunctionNode } from '../syntax/nodes.js';
+import { calleeName } from '../syntax/names.js';
+import { contains, enclosingFunction, invocationTaking, type FunctionNode, type Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { addAwait } from './support/edits.js';
 import { inspect, type Finding } from './support/inspect.js';
@@ -16,6 +18,14 @@ import { webFirstSuggestion } from './support/web-first.js';
 
 type Options = [{ allowWaits: boolean; everyPath: boolean; ignore: string[] }];
 type MessageId = Hollow | 'notEveryPath' | 'useAssertion' | 'addAwait';
+
+/** Whether an assertion in the place of a call would fail a function: it is run, and no `catch` is in the way. */
+function wouldFail(call: Invocation, fn: FunctionNode): boolean {
+  if (lossAt(call, () => false)) return false;
+  const owner = enclosingFunction(call);
+  const taker = owner && invocationTaking(owner);
+  return owner === fn || (!!taker && wouldFail(taker, fn));
+}
 
 export default createRule<Options, MessageId>({
   name: 'verify-prefix-must-assert',
@@ -63,13 +73,14 @@ export default createRule<Options, MessageId>({
     function suggestions({ kind, site }: Verdict, fn: FunctionNode, file: SourceFile): Finding<MessageId>['suggest'] {
       if (kind === 'notAwaited') {
         const end = site && moduleOf(site) === file.module && contains(fn, site) ? promiseChain(site).end : undefined;
-        const isCallback =
-          end?.type === 'CallExpression' && end.arguments.some(({ type }) => type.includes('Function'));
-        const fix = end?.parent?.type === 'ExpressionStatement' && !isCallback ? addAwait(end) : undefined;
+        // Awaiting `forEach` or `map` does not wait for their callbacks.
+        const isLoop = end?.type === 'CallExpression' && /^(forEach|map)$/.test(calleeName(end));
+        const fix = end?.parent?.type === 'ExpressionStatement' && !isLoop ? addAwait(end) : undefined;
         return fix ? [{ messageId: 'addAwait', fix }] : [];
       }
       if (kind === 'swallowed') return [];
       const last = callsWithin(fn)
+        .filter((call) => wouldFail(call, fn))
         .flatMap((call) => webFirstSuggestion(call, file, context.sourceCode) ?? [])
         .at(-1);
       return last ? [{ messageId: 'useAssertion', ...last }] : [];

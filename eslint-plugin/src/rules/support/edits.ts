@@ -1,5 +1,7 @@
 // Edits that keep the file's comments, line ends and indentation.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { requiredSource } from '../../syntax/exports.js';
+import { callsWithin } from '../../syntax/module.js';
 import { accessOn, closest, isFunction, type Node } from '../../syntax/nodes.js';
 
 export type SourceCode = Readonly<TSESLint.SourceCode>;
@@ -25,6 +27,18 @@ export function addAwait(node: Node): TSESLint.ReportFixFunction | undefined {
       : fixer.insertTextBefore(node, 'await ');
 }
 
+const NEXT_LINE_DIRECTIVE = /^\s*(\w+-disable-next-line|@ts-(expect-error|ignore)|prettier-ignore)\b/;
+
+/** Of the comments that open a file, only a directive or the documentation of a declaration is about what follows. */
+function isFileHeader(comment: TSESTree.Comment, next: Node, sourceCode: SourceCode): boolean {
+  if (sourceCode.getTokenBefore(next) || NEXT_LINE_DIRECTIVE.test(comment.value)) return false;
+  const isDocumentation = comment.type === 'Block' && comment.value.startsWith('*');
+  const isImport =
+    next.type === 'ImportDeclaration' ||
+    (next.type === 'VariableDeclaration' && callsWithin(next).some(requiredSource));
+  return !isDocumentation || isImport;
+}
+
 /** Puts a statement on a line of its own before another, and before the comments that lead up to that one. */
 export function insertStatementBefore(
   next: Node,
@@ -34,9 +48,9 @@ export function insertStatementBefore(
 ): TSESLint.RuleFix {
   let first: Node | TSESTree.Comment = next;
   for (const comment of sourceCode.getCommentsBefore(next).reverse()) {
-    const isOnOwnLine =
-      sourceCode.getTokenBefore(comment)?.loc.end.line !== comment.loc.start.line && comment.range[0] > 0;
-    if (!isOnOwnLine || comment.loc.end.line < first.loc.start.line - 1) break;
+    const isOnOwnLine = sourceCode.getTokenBefore(comment)?.loc.end.line !== comment.loc.start.line;
+    if (!isOnOwnLine || comment.loc.end.line < first.loc.start.line - 1 || isFileHeader(comment, next, sourceCode))
+      break;
     first = comment;
   }
   const indent = /^\s*/.exec(sourceCode.lines[first.loc.start.line - 1] ?? '')?.[0] ?? '';

@@ -59,7 +59,7 @@ export function webFirstSuggestion(
 
   const receiver = evaluate(callee.object, file.env);
   const selector = isApi(receiver, 'Page', 'Frame') ? call.arguments[0] : undefined;
-  if (!selector && !isApi(receiver, 'Locator')) return undefined;
+  if (selector ? selector.type === 'SpreadElement' : !isApi(receiver, 'Locator')) return undefined;
   const matcher = matcherFor(method, call.arguments[selector ? 1 : 0], sourceCode);
   const dot = sourceCode.getTokenBefore(callee.property) as TSESTree.Token;
   const losesComment = sourceCode.getCommentsInside(call).some(({ range }) => range[0] > dot.range[0]);

@@ -32,6 +32,7 @@ export function pageObjectPhrase(name: string | undefined): string {
   return name === undefined ? 'a page object' : `\`${name}\``;
 }
 
-export function lowerFirst(text: string): string {
-  return text.charAt(0).toLowerCase() + text.slice(1);
+/** `cartPage` for `CartPage`, and `faqPage` for `FAQPage`. */
+export function instanceName(className: string): string {
+  return className.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
 }
