@@ -1,0 +1,184 @@
+import { inTest, replacing, spec, testRule } from '../../tests/support/rule-tester.js';
+
+const selector = (code, home = '`InboxPage`') => ({ messageId: 'selector', data: { code, home } });
+const handed = (callee, text) => ({ messageId: 'handedSelector', data: { callee, selector: text } });
+const reuses = (before, member) => ({
+  messageId: 'existingMember',
+  suggestions: [{ messageId: 'useMember', data: { member }, output: replacing([before, member]) }],
+});
+const withForm = (body) => inTest(body, `import { Form, Panel, pressOn } from '../pages/parts';`);
+
+testRule('no-selectors-in-specs', {
+  files: {
+    'selectors.ts': `export const Selectors = { unread: '.unread-count' } as const;`,
+    'pages/parts.ts': `import type { Locator, Page } from '@playwright/test';
+      export const pressOn = (page: Page, target: string) => page.locator(target).click();
+      export class Form {
+        constructor(private page: Page, private root = 'form') {}
+        protected get hint() { return this.page.locator('.hint'); }
+        submitButton() { return this.page.getByRole('button', { name: 'Send', exact: true }); }
+        async click(label: string) { await this.page.getByRole('button', { name: label }).click(); }
+        async write(target: string, text: string) { await this.page.locator(this.root).locator(target).fill(text); }
+        async dismiss({ target }: { target: string }) { await pressOn(this.page, target); }
+      }
+      export class Panel {
+        constructor(private root: Locator) {}
+        get title() { return this.root.locator('.title'); }
+      }`,
+  },
+  errors: 'selector',
+  valid: {
+    'page-object calls': inTest(`await inbox.select('#1 offer'); await expect(inbox.unread).toBeVisible();`),
+    'narrowing a locator': inTest(`await inbox.messages.filter({ hasText: 'Invoice' }).nth(1).first().click();`),
+    'composing locators': inTest(
+      `inbox.messages.locator(inbox.unread).or(inbox.unread).filter({ has: inbox.unread });`,
+    ),
+    'text typed into a locator': inTest(`await inbox.unread.fill('#urgent'); await inbox.unread.press('Enter');`),
+    'keyboard input': inTest(`await page.keyboard.type('.hello'); await page.keyboard.press('Tab');`),
+    "a page object's own click": withForm(`await new Form(page).click('Save'); await new Form(page).click('#1');`),
+    'text that looks like a selector but is typed': withForm(`await new Form(page).write(field, '#urgent');`),
+    'namesakes on plain data': inTest(`[1, 2].fill('.a'); const api = { locator: (x) => x }; api.locator('#b');`),
+    'a DOM query outside the browser': inTest(`parse(await page.content()).querySelector('h1');`),
+    'a page object written in the spec': inTest(
+      `await new Toast(page).close();`,
+      `class Toast { constructor(page) { this.box = page.locator('.toast'); } close() { return this.box.getByText('x').click(); } }`,
+    ),
+    'a helper module': {
+      filename: 'tests/login.ts',
+      code: `import type { Page } from '@playwright/test'; export const logIn = (page: Page) => page.click('#in');`,
+    },
+    allowMethods: {
+      code: inTest(`await page.getByTestId('send').click();`),
+      options: [{ allowMethods: ['getByTestId'] }],
+    },
+    'allowMethods, for a helper': {
+      code: withForm(`await pressOn(page, '#a');`),
+      options: [{ allowMethods: ['pressOn'] }],
+    },
+    'allowSelectors, through a constant and a helper': {
+      code: withForm(`const APP = '#app'; await page.locator(APP).click(); await pressOn(page, '#app');`),
+      options: [{ allowSelectors: ['#app'] }],
+    },
+    allowInAssertions: {
+      code: inTest(`await expect.soft(page.getByText('Sent')).toBeVisible();
+        await expect.poll(() => page.locator('li').count()).toBe(2);`),
+      options: [{ allowInAssertions: true }],
+    },
+  },
+  invalid: {
+    'names the page object in reach': {
+      code: inTest(`await page.«locator('.compose')».click();`),
+      errors: selector(`locator('.compose')`),
+    },
+    'with no page object in reach': {
+      code: spec(`test('a', ({ page }) => page.«getByRole('link', { name: 'Help' })».click());`),
+      errors: selector(`getByRole('link', { name: 'Help' })`, 'a page object'),
+    },
+    'keeps what is typed out of the message': {
+      code: inTest(`await page.«fill('#password'», 'hunter2');`),
+      errors: selector(`fill('#password')`),
+    },
+    'every getBy method': inTest(
+      ['AltText', 'Label', 'Placeholder', 'Role', 'TestId', 'Text', 'Title']
+        .map((by) => `page.«getBy${by}('x')»;`)
+        .join('\n'),
+    ),
+    'selector-first methods': inTest(`await page.«$('h1')»;
+      await page.«$$eval('li'», (items) => items.length);
+      await page.mainFrame().«dragAndDrop('#a'», '#b');
+      const list = await page.«waitForSelector('ul')»;
+      await list.«$$('li')»;`),
+    'once per chain': inTest(
+      `await page.«frameLocator('#ad')».locator('.box').filter({ has: page.getByText('x') }).click();`,
+    ),
+    'each chain of a statement': inTest(`await page.«locator('#a')».dragTo(page.«locator('#b')»);`),
+    "on a page object's locator and page": inTest(
+      `inbox.messages.«getByRole('checkbox')»; await inbox.page.«click('#a')»;`,
+    ),
+    'templates and constants': inTest('page.«locator(ROW)»; page.«locator(`#row-${id}`)»;', `const ROW = '.row';`),
+    'through casts and optional calls': inTest(`await (page as any)?.«locator('.a')»!.click();`),
+    'in browser-side callbacks': inTest(`await page.evaluate(() => document.«getElementById('ad')»?.remove());
+      await inbox.unread.evaluate((element) => element.«closest('.row')»);`),
+    'in hooks and helpers of the spec': spec(`const logOut = (page) => page.«getByText('Log out')».click();
+      test.beforeEach(({ page }) => page.«click('#accept')»);
+      test('a', ({ page }) => logOut(page));`),
+    'handed to a helper': {
+      code: withForm(`await pressOn(page, «'//nav/a'»);`),
+      errors: handed('pressOn', '//nav/a'),
+    },
+    'handed to a method, a constructor and an options object': {
+      code: withForm(`const form = new Form(page, «'#reply'»);
+        await form.write(«'input[name=to]'», 'ann');
+        await form.dismiss(«{ target: 'text=Later' }»);`),
+      errors: [handed('Form', '#reply'), handed('write', 'input[name=to]'), handed('dismiss', 'text=Later')],
+    },
+    'allowMethods leaves the rest of the chain': {
+      code: inTest(`await page.getByTestId('form').«locator('.send')».click();`),
+      options: [{ allowMethods: ['getByTestId'] }],
+    },
+    'allowSelectors is exact': { code: inTest(`page.«locator('#app a')»;`), options: [{ allowSelectors: ['#app'] }] },
+    'assertions count by default': inTest(`await expect(page.«getByText('Sent')»).toBeVisible();`),
+    'allowInAssertions leaves actions in a retried block': {
+      code: inTest(`await expect(async () => { await page.«locator('#retry')».click(); }).toPass();`),
+      options: [{ allowInAssertions: true }],
+    },
+
+    'reuse: a field, whose selector is a constant': {
+      code: inTest(`await expect(page.«locator('.unread-count')»).toBeVisible();`),
+      errors: {
+        ...reuses(`page.locator('.unread-count')`, 'inbox.unread'),
+        data: { code: `locator('.unread-count')`, owner: 'InboxPage', member: 'inbox.unread' },
+      },
+    },
+    'reuse: through an imported constant': {
+      code: inTest(`await page.«locator(Selectors.unread)».click();`, `import { Selectors } from '../selectors';`),
+      errors: reuses('page.locator(Selectors.unread)', 'inbox.unread'),
+    },
+    'reuse: a getter, keeping what narrows it': {
+      code: inTest(`await page.«getByRole("listitem")».first().click();`),
+      errors: reuses('page.getByRole("listitem")', 'inbox.messages'),
+    },
+    'reuse: a method, with the options in another order': {
+      code: withForm(`const form = new Form(page); page.«getByRole('button', { exact: true, name: 'Send' })»;`),
+      errors: reuses(`page.getByRole('button', { exact: true, name: 'Send' })`, 'form.submitButton()'),
+    },
+    'reuse: a variable set in a hook': {
+      code: spec(`let mail;
+        test.beforeEach(({ page }) => { mail = new InboxPage(page); });
+        test('a', ({ page }) => page.«locator('.unread-count')».click());`),
+      errors: reuses(`page.locator('.unread-count')`, 'mail.unread'),
+    },
+    'no reuse: another tab': inTest(`const tab = await context.newPage(); tab.«locator('.unread-count')»;`),
+    'no reuse: a page object on another tab': spec(`test('a', async ({ page, context }) => {
+      const other = new InboxPage(await context.newPage());
+      page.«locator('.unread-count')»;
+    });`),
+    'no reuse: a different root': withForm(`const panel = new Panel(inbox.unread);
+      inbox.messages.«locator('.title')»;
+      page.«locator('.title')»;
+      page.«locator('aside')».locator('.unread-count');`),
+    'no reuse: other options': inTest(`page.«getByRole('listitem', { name: 'Draft' })»;`),
+    'no reuse: a page object not made yet': spec(`test('a', ({ page }) => {
+      page.«locator('.unread-count')»;
+      const mail = new InboxPage(page);
+    });`),
+    'no reuse: a fixture that the test does not take': spec(
+      `test('a', ({ page }) => page.«locator('.unread-count')»);`,
+    ),
+    'no suggestion: a private member': {
+      code: inTest(`await page.«locator('#spinner')».waitFor();`),
+      errors: {
+        messageId: 'privateMember',
+        data: { code: `locator('#spinner')`, owner: 'InboxPage', member: 'spinner' },
+      },
+    },
+    'no suggestion: a protected member': {
+      code: withForm(`const form = new Form(page); page.«locator('.hint')»;`),
+      errors: 'privateMember',
+    },
+    'no suggestion: it would drop a comment': {
+      code: inTest(`page /* the badge */.«locator('.unread-count')»;`),
+      errors: 'existingMember',
+    },
+  },
+});

@@ -1,0 +1,74 @@
+import { inTest, testRule } from '../../tests/support/rule-tester.js';
+
+const bar = (members, heritage = '') => `import type { Page } from '@playwright/test';
+  export class Bar ${heritage} { constructor(protected page: Page) {} ${members} }`;
+const using = (body, before = '') => ({
+  'tests/bar.spec.ts': inTest(`const bar = new Bar(page); ${body}`, `import { Bar } from '../pages/Bar'; ${before}`),
+});
+const unused = (kind, name, owner = 'Bar') => ({ messageId: 'unused', data: { kind, name, owner } });
+const BOX = `box = this.page.locator('#bar');`;
+const CLOSE = 'async close() {}';
+
+testRule('no-unused-page-members', {
+  filename: 'pages/Bar.ts',
+  errors: 'unused',
+  valid: {
+    'used by a spec': {
+      code: bar(`${BOX} ${CLOSE}`),
+      files: using(`await bar.close(); await expect(bar.box).toBeHidden();`),
+    },
+    'used by another member': {
+      code: bar(`${BOX} close() { return this.box.click(); }`),
+      files: using(`await bar.close();`),
+    },
+    destructured: { code: bar(BOX), files: using(`const { box } = bar;`) },
+    'used through a subclass': {
+      code: bar(CLOSE),
+      files: using(`await new Top(page).close();`, 'class Top extends Bar {}'),
+    },
+    'used on an unknown receiver': {
+      code: bar(CLOSE),
+      files: { 'tidy.js': 'export const tidy = (thing) => thing.close();' },
+    },
+    'dynamic access': { code: bar(`${BOX} ${CLOSE}`), files: using(`await bar[process.env.STEP]();`) },
+    'named in a file that does not parse': { code: bar(CLOSE), files: { 'tests/wip.spec.ts': 'await bar.close(' } },
+    'a decorated method': bar(`@Given('the bar is closed') ${CLOSE}`),
+    'an override': `import { InboxPage } from './InboxPage'; export class Bar extends InboxPage { async open() {} }`,
+    'a member that an interface may require': bar(CLOSE, 'implements Closable'),
+    'plain data': bar(`url = '/bar';`),
+    'a class that is no page object': `export class Api { ${CLOSE} }`,
+  },
+  invalid: {
+    'a locator, a getter and a method': {
+      code: bar(
+        `«box» = this.page.locator('#bar'); get «icon»() { return this.page.locator('i'); } async «close»() {}`,
+      ),
+      errors: [unused('locator', 'box'), unused('locator', 'icon'), unused('method', 'close')],
+    },
+    'a locator that is only assigned': {
+      code: `export class Bar { constructor(page) { this.«box» = page.locator('#bar'); } }`,
+      errors: unused('locator', 'box'),
+    },
+    'a namesake on another page object is no use': {
+      code: bar('async «open»() {}'),
+      files: using(`await inbox.open();`),
+    },
+    "a namesake in Playwright's API is no use": {
+      code: bar('async «reload»() {}'),
+      files: using(`await page.reload();`),
+    },
+    'a recursive async method': bar(`async «drain»() { await this.drain(); }`),
+    'a private method': bar(`private «tidy»() {}`),
+    'used only in an ignored file': {
+      code: bar('async «close»() {}'),
+      files: { '.gitignore': 'tests/', ...using(`await bar.close();`) },
+    },
+    'a factory': {
+      code: `export const createBar = (page) => ({ show: () => page.goto('/'), «hide»: () => page.click('#x') });`,
+      files: {
+        'tests/bar.spec.ts': inTest(`await createBar(page).show();`, `import { createBar } from '../pages/Bar';`),
+      },
+      errors: unused('method', 'hide', 'createBar'),
+    },
+  },
+});

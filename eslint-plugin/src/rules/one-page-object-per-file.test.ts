@@ -1,0 +1,55 @@
+import { inTest, testRule } from '../../tests/support/rule-tester.js';
+
+const pageClass = (name) => `class ${name} { constructor(page) { this.box = page.locator('#box'); } }`;
+const second = (name, first) => ({ messageId: 'second', data: { name, first } });
+// RuleTester's working folder is the root of the file system, so these globs cannot be relative to the project.
+const directories = { options: [{ directories: ['**/pages', '**/parts/*.ts'] }] };
+
+testRule('one-page-object-per-file', {
+  filename: 'pages/Draft.ts',
+  valid: {
+    'one page object': `export ${pageClass('Draft')}`,
+    'a private component beside it': `${pageClass('Toolbar')} export ${pageClass('Draft')}`,
+    'other exports beside it': `export ${pageClass('Draft')} export class DraftError extends Error {} export const LIMIT = 3;`,
+    'a function that makes it': `export ${pageClass('Draft')} export const createDraft = (page) => new Draft(page);`,
+    'exported twice': `export ${pageClass('Draft')} export default Draft;`,
+    'a barrel': `export * from './InboxPage'; export { InboxPage as Home } from './InboxPage';`,
+    'another class in a spec': { filename: 'tests/mail.spec.ts', code: inTest('', 'class Letter { subject = "Hi"; }') },
+    directories: { ...directories, filename: 'pages/mail/Draft.ts', code: `export ${pageClass('Draft')}` },
+    'directories, for a file with no page object': {
+      ...directories,
+      filename: 'lib/Api.ts',
+      code: 'export class Api {}',
+    },
+  },
+  invalid: {
+    'each one after the first': {
+      code: `export ${pageClass('Draft')} export ${pageClass('«Sent»')} export default ${pageClass('«Spam»')}`,
+      errors: [second('Sent', 'Draft'), second('Spam', 'Draft')],
+    },
+    'an export list': {
+      code: `${pageClass('Draft')} ${pageClass('«Sent»')} export { Sent, Draft };`,
+      errors: second('Sent', 'Draft'),
+    },
+    CommonJS: {
+      filename: 'pages/Draft.cjs',
+      code: `${pageClass('Draft')} ${pageClass('«Sent»')} module.exports = { Draft, Sent };`,
+      errors: second('Sent', 'Draft'),
+    },
+    'a class after a factory': {
+      code: `export const createBar = (page) => ({ close: () => page.click('#x') }); export ${pageClass('«Sent»')}`,
+      errors: second('Sent', 'createBar'),
+    },
+    'in a spec': {
+      filename: 'tests/mail.spec.js',
+      code: inTest('', pageClass('«Toast»')),
+      errors: { messageId: 'inSpec', data: { name: 'Toast' } },
+    },
+    'outside the directories': {
+      ...directories,
+      filename: 'lib/Draft.ts',
+      code: `export ${pageClass('«Draft»')}`,
+      errors: { messageId: 'misplaced', data: { name: 'Draft', directories: '`**/pages` or `**/parts/*.ts`' } },
+    },
+  },
+});

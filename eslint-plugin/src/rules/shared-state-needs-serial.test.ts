@@ -1,0 +1,100 @@
+import { replacing, spec, testRule } from '../../tests/support/rule-tester.js';
+
+const SERIAL = `test.describe.configure({ mode: 'serial' });`;
+const WRITES = `test('sends', async () => { id = await send(); });`;
+const READS = `test('finds', async () => { await find(id); });`;
+const OPENS = `test.beforeAll(async ({ browser }) => { mail = new InboxPage(await browser.newPage()); });`;
+const USES = `test('opens', () => mail.open());`;
+const changing = (messageId, before, after) => ({
+  messageId,
+  suggestions: [{ messageId: 'makeSerial', output: replacing([before, after]) }],
+});
+const serialBefore = (text, messageId = 'value', indent = '') =>
+  changing(messageId, text, `${SERIAL}\n${indent}${text}`);
+
+testRule('shared-state-needs-serial', {
+  valid: {
+    'serial mode for the file': spec(`${SERIAL} let id; ${WRITES} ${READS}`),
+    'describe.serial': spec(`let id; test.describe.serial('a', () => { ${WRITES} ${READS} });`),
+    'serial mode in an outer group': spec(
+      `test.describe('a', () => { ${SERIAL} test.describe('b', () => { let id; ${WRITES} ${READS} }); });`,
+    ),
+    'a constant': spec(`const id = 4; ${READS} test('again', () => find(id));`),
+    'a variable that each test sets first': spec(`let id; ${WRITES} test('b', () => { id = 2; find(id); });`),
+    'a variable reset before each test': spec(`let id; test.beforeEach(() => { id = 0; }); ${WRITES} ${READS}`),
+    'a variable that only cleanup reads': spec(
+      `let id; test.afterEach(() => remove(id)); ${WRITES} test('b', () => { id = 2; });`,
+    ),
+    'a lazy cache': spec(
+      `let id; test('a', () => { id ??= send(); find(id); }); test('b', () => { id ??= send(); find(id); });`,
+    ),
+    'a local namesake': spec(`let id; ${WRITES} test('b', () => { const id = 1; find(id); });`),
+    'plain data from beforeAll': spec(
+      `let id; test.beforeAll(async () => { id = await send(); }); ${READS} test('b', () => find(id));`,
+    ),
+    'a page object from beforeEach': spec(
+      `let mail; test.beforeEach(({ page }) => { mail = new InboxPage(page); }); ${USES} test('b', () => mail.archive());`,
+    ),
+    'a page object from beforeAll with one test': spec(`let mail; ${OPENS} ${USES}`),
+    'a page object from beforeAll in serial mode': spec(
+      `${SERIAL} let mail; ${OPENS} ${USES} test('b', () => mail.archive());`,
+    ),
+    'another test runner': `import { test } from 'vitest'; let id; ${WRITES} ${READS}`,
+  },
+  invalid: {
+    'written by one test and read by another': {
+      code: spec(`let «id»;\n${WRITES}\n${READS}`),
+      errors: { ...serialBefore(WRITES), data: { name: 'id', writer: `'sends'`, reader: `'finds'` } },
+    },
+    'underlines the name without its type': {
+      code: spec(`let other, «id»: string;\n${WRITES}\n${READS}`),
+      errors: serialBefore(WRITES),
+    },
+    'a list that one test fills': {
+      code: spec(`const «ids» = [];\ntest('a', () => { ids.push(1); });\ntest('b', () => find(ids[0]));`),
+      errors: serialBefore(`test('a'`),
+    },
+    'a property that one test sets': {
+      code: spec(`const «sent» = {};\ntest('a', () => { sent.id = 1; });\ntest('b', () => find(sent.id));`),
+      errors: serialBefore(`test('a'`),
+    },
+    'written through a helper': {
+      code: spec(`let «id»; function remember() { id = 1; }\ntest('a', () => { remember(); });\n${READS}`),
+      errors: serialBefore(`test('a'`),
+    },
+    'a page object from beforeAll': {
+      code: spec(`let «mail»;\n${OPENS}\n${USES}\ntest('b', () => mail.archive());`),
+      errors: { ...serialBefore(OPENS, 'page'), data: { name: 'mail' } },
+    },
+    'a Page from beforeAll, with tests made in a loop': {
+      code: spec(`let «tab»;\ntest.beforeAll(async ({ browser }) => { tab = await browser.newPage(); });
+        for (const url of urls) test(url, () => tab.goto(url));`),
+      errors: serialBefore('test.beforeAll', 'page'),
+    },
+    'suggests the innermost group, above the comment of its first test': {
+      code: spec(`let «id»;\ntest.describe('a', () => {\n  // First.\n  ${WRITES}\n  ${READS}\n});`),
+      errors: serialBefore('// First.', 'value', '  '),
+    },
+    'a serial group that holds only the writer': {
+      code: spec(`let «id»;\ntest.describe.serial('a', () => { ${WRITES} });\n${READS}`),
+      errors: serialBefore('test.describe.serial'),
+    },
+    'changes a mode that is set': {
+      code: spec(`test.describe.configure({ retries: 1, mode: 'parallel' }); let «id»; ${WRITES} ${READS}`),
+      errors: changing('value', `'parallel'`, `'serial'`),
+    },
+    "uses the file's name for test, its quotes and its line ends": {
+      code: `import { test as it } from "@playwright/test";\r\nlet «n» = 0;\r\nit("a", () => { n++; });\r\nit("b", () => { use(n); });`,
+      errors: changing('value', 'it("a"', 'it.describe.configure({ mode: "serial" });\r\nit("a"'),
+    },
+    'suggests a place where test is already defined': {
+      code: `import { test as base } from '@playwright/test';\nlet «id»;\nbase.beforeEach(() => {});
+const test = base.extend({});\n${WRITES}\n${READS}`,
+      errors: serialBefore(WRITES),
+    },
+    'no suggestion around a parallel group, which Playwright would refuse': {
+      code: spec(`let «id»; test.describe.parallel('a', () => { ${WRITES} ${READS} });`),
+      errors: 'value',
+    },
+  },
+});

@@ -1,0 +1,72 @@
+import { inTest, spec, testRule } from '../../tests/support/rule-tester.js';
+
+const hollow = (messageId, body) => ({
+  code: spec(`test(«'reads mail'», async ({ page, inbox }) => { ${body} });`),
+  errors: { messageId, data: { title: `'reads mail'` } },
+});
+const OPENS = 'async ({ inbox }) => { await inbox.open(); }';
+const CHECKS = '({ inbox }) => inbox.showsUnread(0)';
+
+testRule('test-must-assert', {
+  errors: 'nothing',
+  valid: {
+    'its own assertion': inTest(`await expect(page).toHaveTitle('Inbox');`),
+    'a page-object method of any name': inTest(`await inbox.showsUnread(2);`),
+    'in a step': inTest(`await test.step('count', async () => { await inbox.showsUnread(2); });`),
+    'a helper that is handed the page object': inTest(
+      `await finish(inbox);`,
+      `const finish = (mail) => mail.showsUnread(0);`,
+    ),
+    'a package call that reads as a check': inTest(
+      `await checkA11y(page);`,
+      `import { checkA11y } from 'axe-playwright';`,
+    ),
+    'a helper that cannot be read': inTest(`await finish(page);`, `import { finish } from './missing';`),
+    'an afterEach in an outer scope': spec(
+      `test.afterEach(${CHECKS}); test.describe('a', () => { test('b', ${OPENS}); });`,
+    ),
+    'a fixture that asserts after use': spec(`const guarded = test.extend({
+        guard: [async ({ inbox }, use) => { await use(); await inbox.showsUnread(0); }, { auto: true }],
+      });
+      guarded('a', ${OPENS});`),
+    'skipped and fixme tests': spec(`test.skip('a', ${OPENS}); test.fixme('b', ${OPENS});`),
+    'a skipped group': spec(`test.describe.skip('a', () => { test('b', ${OPENS}); });`),
+    'skipped from within': inTest(`test.fixme(); await inbox.open();`),
+    'hooks need not assert': spec(`test.beforeEach(${OPENS}); test('a', ${CHECKS});`),
+    'a setup file': { filename: 'tests/login.setup.ts', code: inTest(`await inbox.open();`) },
+    'a teardown file': { filename: 'tests/global.teardown.js', code: inTest(`await inbox.open();`) },
+    allowWaits: { code: inTest(`await inbox.unread.waitFor();`), options: [{ allowWaits: true }] },
+  },
+  invalid: {
+    'an empty test': hollow('nothing', ''),
+    'only actions': hollow('nothing', `await inbox.open(); await inbox.archive();`),
+    'only a returned answer': hollow('nothing', `return inbox.isLoading();`),
+    'only a wait': hollow('onlyWaits', `await inbox.open(); await page.waitForURL('/inbox');`),
+    'no matcher': hollow('noMatcher', `expect(await inbox.isLoading());`),
+    'not awaited': hollow('notAwaited', `expect(inbox.unread).toBeVisible();`),
+    swallowed: hollow('swallowed', `try { await inbox.showsUnread(1); } catch {}`),
+    'cannot fail': hollow('cannotFail', `expect(inbox.unread).toBeTruthy();`),
+    'a hollow verify method in another file': {
+      files: {
+        'pages/Bar.js': `export class Bar { constructor(page) { this.box = page.locator('#bar'); } async verifyShown() {} }`,
+      },
+      code: spec(`import { Bar } from '../pages/Bar.js'; test(«'a'», ({ page }) => new Bar(page).verifyShown());`),
+    },
+    'a recursive async page-object method': spec(`class Pager extends InboxPage {
+        async toEnd() { await this.archive(); if (await this.isLoading()) return this.toEnd(); }
+      }
+      test(«'a'», async ({ page }) => { await new Pager(page).toEnd(); });`),
+    'with details, only, and a computed title': spec(`test(«'a'», { tag: '@fast' }, ${OPENS});
+      test.only(«'b'», ${OPENS});
+      for (const name of names) test(«\`opens \${name}\`», ${OPENS});`),
+    'an afterEach of another group': spec(
+      `test.describe('a', () => { test.afterEach(${CHECKS}); }); test(«'b'», ${OPENS});`,
+    ),
+    'a beforeEach checks no outcome': spec(`test.beforeEach(${CHECKS}); test(«'a'», ${OPENS});`),
+    'a conditional skip': hollow('nothing', `test.skip(process.env.CI, 'slow'); await inbox.open();`),
+    'allowWaits does not count a sleep': {
+      ...hollow('onlyWaits', `await page.waitForTimeout(5);`),
+      options: [{ allowWaits: true }],
+    },
+  },
+});

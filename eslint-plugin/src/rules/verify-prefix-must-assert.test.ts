@@ -1,0 +1,210 @@
+import { inPageObject, replacing, testRule } from '../../tests/support/rule-tester.js';
+
+const IMPORTS = `import assert from 'node:assert';
+import { ensureLoaded, scrollDown } from 'page-kit';
+import { hasWords, readWords } from '../support';`;
+const asserting = (body) => inPageObject(`async verifySaved(flag) { ${body} }`, IMPORTS);
+const hollow = (messageId, body, ...suggestions) => ({
+  code: inPageObject(`async «verifySaved»(flag) { ${body} }`, IMPORTS),
+  errors: { messageId, data: { name: 'verifySaved' }, suggestions },
+});
+const useAssertion = (matcher, ...changes) => ({
+  messageId: 'useAssertion',
+  data: { matcher },
+  output: replacing(...changes),
+});
+const addAwait = (code) => ({ messageId: 'addAwait', output: replacing([code, `await ${code}`]) });
+const everyPath = { options: [{ everyPath: true }] };
+const VISIBLE = 'expect(this.editor).toBeVisible()';
+
+/** A file that starts with `head` and has no `expect`. The suggestion makes it start with `fixedHead`. */
+function importing(filename, head, fixedHead) {
+  const rest = (name, check) => `class Bar { constructor(page) { this.box = page.locator('#bar'); }
+    async ${name}() { await ${check}; } }`;
+  const output = fixedHead + rest('verifyShown', 'expect(this.box).toBeVisible()');
+  return {
+    filename,
+    code: head + rest('«verifyShown»', 'this.box.isVisible()'),
+    errors: { messageId: 'nothing', suggestions: [{ messageId: 'useAssertion', output }] },
+  };
+}
+const IMPORT = `import { expect } from '@playwright/test';\n`;
+const TYPES = `import type { Page } from '@playwright/test';\n`;
+
+testRule('verify-prefix-must-assert', {
+  filename: 'pages/DraftPage.ts',
+  files: {
+    'support/index.ts': `export * from './words.js';`,
+    'support/words.ts': `import { expect, type Locator } from '@playwright/test';
+      export const hasWords = (box: Locator) => expect(box).not.toBeEmpty();
+      export const readWords = (box: Locator) => box.innerText();`,
+  },
+  errors: 'nothing',
+  valid: {
+    'an awaited matcher': asserting(`await ${VISIBLE};`),
+    'a returned matcher': asserting(`return ${VISIBLE};`),
+    'a matcher awaited later': asserting(`const shown = ${VISIBLE}; await this.page.reload(); await shown;`),
+    'a synchronous matcher': asserting(`expect(await this.editor.count()).toBe(1);`),
+    'a value that may be falsy': asserting(`expect(await this.editor.isVisible()).toBeTruthy();`),
+    'a soft assertion, which no catch can stop': asserting(
+      `try { await expect.soft(this.editor).toBeEmpty(); } catch {}`,
+    ),
+    'expect.poll': asserting(`await expect.poll(() => this.editor.count()).toBe(1);`),
+    'expect.configure': asserting(`await expect.configure({ timeout: 1 })(this.editor).toBeEmpty();`),
+    'test.expect': asserting(`await test.expect(this.editor).toBeEmpty();`),
+    'a custom matcher on merged expects': `import { expect as base, mergeExpects } from '@playwright/test';
+      const should = mergeExpects(base.extend({ toBeSaved: () => ({ pass: true }) }), base);
+      export const verifySaved = (box) => should(box).toBeSaved();`,
+    'node:assert': asserting(`assert.ok(flag);`),
+    chai: `import { expect } from 'chai'; import '@playwright/test';
+      export function verifyCount(count) { expect(count).to.be.true; }`,
+    'a throw': asserting(`if (!flag) throw new Error('not saved');`),
+    'a rethrow': asserting(`try { await ${VISIBLE}; } catch (cause) { throw new Error('not saved', { cause }); }`),
+    'try with only finally': asserting(`try { await ${VISIBLE}; } finally { await this.page.close(); }`),
+    'in a step': asserting(`await test.step('saved', () => ${VISIBLE});`),
+    'in mapped callbacks': asserting(
+      `await Promise.all((await this.editor.all()).map((box) => expect(box).toBeEmpty()));`,
+    ),
+    'a helper behind a barrel': asserting(`await hasWords(this.editor);`),
+    'a package call that reads as a check': asserting(`await ensureLoaded(this.page);`),
+    'a base class and a composed object in other files': `import { InboxPage } from './InboxPage';
+      export class Starred extends InboxPage {
+        inbox = new InboxPage(this.page);
+        verifyRead() { return this.showsUnread(0); }
+        verifyInboxRead() { return this.inbox.showsUnread(0); }
+      }`,
+    'an abstract method': `import type { Page } from '@playwright/test';
+      export abstract class Screen {
+        constructor(protected page: Page) {}
+        abstract assertReady(): Promise<void>;
+        verifyOpen() { return this.assertReady(); }
+      }`,
+    'a recursive async method that asserts': asserting(`if (flag) return this.verifySaved(false); await ${VISIBLE};`),
+    'names without the prefix': inPageObject(
+      `verification() {} expected() {} asserting() {} checkBox() {} ensureOpen() {}`,
+    ),
+    'a getter': inPageObject(`get verifyButton() { return this.page.getByText('Verify'); }`),
+    'application code': `export function verifyChecksum(bytes) { return bytes.length % 2 === 0; }`,
+    allowWaits: { code: asserting(`await this.page.waitForURL('/sent');`), options: [{ allowWaits: true }] },
+    ignore: { code: asserting(''), options: [{ ignore: ['Saved$'] }] },
+    'one branch is enough by default': asserting(`if (flag) await ${VISIBLE};`),
+    'everyPath: both branches': {
+      ...everyPath,
+      code: asserting(`if (flag) await ${VISIBLE}; else await hasWords(this.editor);`),
+    },
+    'everyPath: a guard that throws': { ...everyPath, code: asserting(`if (!flag) throw new Error('no');`) },
+    'everyPath: a switch with a default': {
+      ...everyPath,
+      code: asserting(`switch (flag) { case 1: case 2: await ${VISIBLE}; break; default: assert.fail(); }`),
+    },
+  },
+  invalid: {
+    'an empty body': hollow('nothing', ''),
+    'only actions': hollow('nothing', `await this.editor.click(); console.assert(flag);`),
+    'a helper that only reads': hollow('nothing', `await readWords(this.editor);`),
+    'a package call that reads as an action': hollow('nothing', `await scrollDown(this.page);`),
+    'ticking a checkbox': hollow('nothing', `await this.editor.check();`),
+    'a closure that is never called': hollow('nothing', `const later = () => ${VISIBLE};`),
+    'a recursive async method': hollow('nothing', `if (flag) await this.verifySaved(false);`),
+    'a returned answer': hollow('onlyReturns', `return this.editor.isVisible();`),
+    'a wait': hollow('onlyWaits', `await this.page.waitForURL('/sent');`),
+    'no matcher': hollow('noMatcher', `expect(await this.editor.isVisible());`),
+    'a matcher that is not called': hollow('noMatcher', `await expect(this.editor).toBeVisible;`),
+    'caught by try': hollow('swallowed', `try { await ${VISIBLE}; } catch (error) { console.log(error); }`),
+    'caught by .catch': hollow('swallowed', `await hasWords(this.editor).catch(() => {});`),
+    'a throw caught on the spot': hollow('swallowed', `try { if (!flag) throw new Error('no'); } catch {}`),
+    'a locator that is always defined': hollow('cannotFail', `expect(this.editor).toBeDefined();`),
+    'a promise that is always truthy': hollow('cannotFail', `expect(this.editor.isVisible()).toBeTruthy();`),
+    'a constant': hollow('cannotFail', `expect(true).toBe(true);`),
+    'each hollow method, callers too': inPageObject(`«verifyAll»() { this.assertPart(); } «assertPart»() {}`),
+    'every spelling of a prefix': inPageObject(
+      `«VerifyA»() {} «#assertB»() {} «_expect_c» = () => {}; static «verify»() {}`,
+    ),
+    'functions and the methods of a factory': `import { test } from '@playwright/test';
+      export function «verifyTitle»(page) {}
+      export const createBar = (page) => ({ «assertOpen»: () => { page.locator('#bar'); } });`,
+    'allowWaits does not count a sleep': {
+      ...hollow('onlyWaits', `await this.page.waitForTimeout(100);`),
+      options: [{ allowWaits: true }],
+    },
+    'ignore leaves other names': { ...hollow('nothing', ''), options: [{ ignore: ['^verifyEmail'] }] },
+    'everyPath: no else': { ...everyPath, ...hollow('notEveryPath', `if (flag) await ${VISIBLE};`) },
+    'everyPath: an early return': { ...everyPath, ...hollow('notEveryPath', `if (flag) return; await ${VISIBLE};`) },
+    'everyPath: a short circuit': { ...everyPath, ...hollow('notEveryPath', `flag && (await ${VISIBLE});`) },
+
+    'suggests await for a matcher': hollow('notAwaited', `${VISIBLE};`, addAwait(VISIBLE)),
+    'suggests await for a helper': hollow('notAwaited', `hasWords(this.editor);`, addAwait('hasWords(this.editor)')),
+    'suggests await for a step': hollow('notAwaited', `test.step('saved', () => ${VISIBLE});`, addAwait('test.step')),
+    'no await would help forEach': hollow('notAwaited', `flag.forEach(async () => { await ${VISIBLE}; });`),
+    'no await outside an async function': {
+      code: inPageObject(`«verifySaved»() { ${VISIBLE}; }`),
+      errors: 'notAwaited',
+    },
+    'suggests an assertion for a check': hollow(
+      'nothing',
+      `await this.editor.isEditable();`,
+      useAssertion('toBeEditable', ['this.editor.isEditable()', 'expect(this.editor).toBeEditable()']),
+    ),
+    'suggests an assertion for a wait': hollow(
+      'onlyWaits',
+      `await this.editor.waitFor();`,
+      useAssertion('toBeVisible', ['this.editor.waitFor()', VISIBLE]),
+    ),
+    "keeps a wait's state and timeout": hollow(
+      'onlyWaits',
+      `await this.editor.waitFor({ state: 'detached', timeout: 50 });`,
+      useAssertion('not.toBeAttached', [
+        `this.editor.waitFor({ state: 'detached',`,
+        'expect(this.editor).not.toBeAttached({',
+      ]),
+    ),
+    'no suggestion for a state chosen at run time': hollow('onlyWaits', `await this.editor.waitFor({ state: flag });`),
+    'no suggestion that a catch would swallow': hollow(
+      'onlyReturns',
+      `try { await this.editor.waitFor(); return true; } catch { return false; }`,
+    ),
+    'no suggestion in a closure that is never called': hollow(
+      'nothing',
+      `const later = async () => { await this.editor.waitFor(); };`,
+    ),
+
+    'imports expect beside other names': importing(
+      'pages/Bar.ts',
+      `import { type Page } from '@playwright/test';\n`,
+      `import { type Page, expect } from '@playwright/test';\n`,
+    ),
+    'imports expect apart from types': importing('pages/Bar.ts', TYPES, IMPORT + TYPES),
+    'imports expect below a header': importing(
+      'pages/Bar.ts',
+      `// One.\n// Two.\n${TYPES}`,
+      `// One.\n// Two.\n${IMPORT}${TYPES}`,
+    ),
+    'imports expect below a licence': importing(
+      'pages/Bar.ts',
+      `/** MIT */\n${TYPES}`,
+      `/** MIT */\n${IMPORT}${TYPES}`,
+    ),
+    "imports expect above a class's documentation": importing(
+      'pages/Bar.mjs',
+      '/** The bar. */\n',
+      `${IMPORT}/** The bar. */\n`,
+    ),
+    'imports expect above a comment for the next line': importing(
+      'pages/Bar.ts',
+      `// @ts-expect-error\n${TYPES}`,
+      `${IMPORT}// @ts-expect-error\n${TYPES}`,
+    ),
+    "requires expect with the file's quotes and line ends": importing(
+      'pages/Bar.cjs',
+      '"use strict";\r\n',
+      '"use strict";\r\nconst { expect } = require("@playwright/test");\r\n',
+    ),
+    'requires expect beside other names': importing(
+      'pages/Bar.js',
+      `const { test } = require('@playwright/test');\n`,
+      `const { test, expect } = require('@playwright/test');\n`,
+    ),
+    "no suggestion where expect is chai's": `import { expect } from 'chai';
+      export class Bar { constructor(page) { this.box = page.locator('#bar'); } async «verifyShown»() { await this.box.isVisible(); } }`,
+  },
+});
