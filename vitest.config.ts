@@ -1,10 +1,32 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
+
+const PACKAGE_TESTS = 'eslint-plugin/tests/package';
 
 export default defineConfig({
   test: {
-    include: ['eslint-plugin/**/*.test.ts', 'demo-suite/**/*.test.ts'],
     // Whole-package tests start real processes. The limit only catches a hang.
-    testTimeout: 180_000,
+    testTimeout: 300_000,
     hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'source',
+          include: ['eslint-plugin/**/*.test.ts', 'demo-suite/**/*.test.ts'],
+          exclude: [...configDefaults.exclude, `${PACKAGE_TESTS}/**`],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'package',
+          include: [`${PACKAGE_TESTS}/*.test.ts`],
+          // Each test waits for processes of its own.
+          sequence: { concurrent: true },
+          maxConcurrency: 2,
+          globalSetup: `${PACKAGE_TESTS}/support/pack-once.ts`,
+        },
+      },
+    ],
   },
 });
