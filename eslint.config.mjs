@@ -12,7 +12,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   {
     files: ['**/*.ts'],
-    ignores: ['**/*.{test,spec}.ts', 'eslint-plugin/tests'],
+    ignores: ['**/*.{test,spec}.ts', 'eslint-plugin/tests/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['eslint-plugin/src/rules/*.ts'], extends: [eslintPlugin.configs.recommended] },
