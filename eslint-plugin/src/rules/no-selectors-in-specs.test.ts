@@ -142,6 +142,13 @@ testRule('no-selectors-in-specs', {
       code: withForm(`const form = new Form(page); page.«getByRole('button', { exact: true, name: 'Send' })»;`),
       errors: reuses(`page.getByRole('button', { exact: true, name: 'Send' })`, 'form.submitButton()'),
     },
+    'reuse: the member that stands for most of the chain': {
+      code: inTest(
+        `const list = new List(page); await page.«locator('li')».first().click();`,
+        `class List { constructor(page) { this.items = page.locator('li'); this.top = this.items.first(); } }`,
+      ),
+      errors: reuses(`page.locator('li').first()`, 'list.top'),
+    },
     'reuse: a variable set in a hook': {
       code: spec(`let mail;
         test.beforeEach(({ page }) => { mail = new InboxPage(page); });
@@ -157,6 +164,9 @@ testRule('no-selectors-in-specs', {
       inbox.messages.«locator('.title')»;
       page.«locator('.title')»;
       page.«locator('aside')».locator('.unread-count');`),
+    'no reuse: a page object whose name is shadowed': inTest(
+      `[1].forEach((inbox) => page.«locator('.unread-count')»);`,
+    ),
     'no reuse: other options': inTest(`page.«getByRole('listitem', { name: 'Draft' })»;`),
     'no reuse: a page object not made yet': spec(`test('a', ({ page }) => {
       page.«locator('.unread-count')»;

@@ -59,6 +59,10 @@ testRule('test-must-assert', {
     'with details, only, and a computed title': spec(`test(«'a'», { tag: '@fast' }, ${OPENS});
       test.only(«'b'», ${OPENS});
       for (const name of names) test(«\`opens \${name}\`», ${OPENS});`),
+    'a long title, cut short within its quotes': {
+      code: spec(`test(«'${'a'.repeat(80)}'», ${OPENS});`),
+      errors: { messageId: 'nothing', data: { title: `'${'a'.repeat(58)}…'` } },
+    },
     'an afterEach of another group': spec(
       `test.describe('a', () => { test.afterEach(${CHECKS}); }); test(«'b'», ${OPENS});`,
     ),

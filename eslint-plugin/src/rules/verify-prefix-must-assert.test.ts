@@ -158,6 +158,15 @@ testRule('verify-prefix-must-assert', {
         'expect(this.editor).not.toBeAttached({',
       ]),
     ),
+    'suggests an assertion in a step': hollow(
+      'onlyWaits',
+      `await test.step('a', async () => { await this.editor.waitFor(); });`,
+      useAssertion('toBeVisible', ['this.editor.waitFor()', VISIBLE]),
+    ),
+    'no suggestion in a callback that nothing awaits': hollow(
+      'onlyWaits',
+      `flag.forEach(async () => { await this.editor.waitFor(); });`,
+    ),
     'no suggestion for a state chosen at run time': hollow('onlyWaits', `await this.editor.waitFor({ state: flag });`),
     'no suggestion that a catch would swallow': hollow(
       'onlyReturns',

@@ -19,12 +19,12 @@ import { webFirstSuggestion } from './support/web-first.js';
 type Options = [{ allowWaits: boolean; everyPath: boolean; ignore: string[] }];
 type MessageId = Hollow | 'notEveryPath' | 'useAssertion' | 'addAwait';
 
-/** Whether an assertion in the place of a call would fail a function: it is run, and no `catch` is in the way. */
-function wouldFail(call: Invocation, fn: FunctionNode): boolean {
-  if (lossAt(call, () => false)) return false;
+/** Whether an assertion in the place of a call would fail a function: it is run, awaited and not caught. */
+function wouldFail(call: Invocation, fn: FunctionNode, isAsync = false): boolean {
+  if (lossAt(call, () => isAsync)) return false;
   const owner = enclosingFunction(call);
   const taker = owner && invocationTaking(owner);
-  return owner === fn || (!!taker && wouldFail(taker, fn));
+  return owner === fn || (!!taker && wouldFail(taker, fn, true));
 }
 
 export default createRule<Options, MessageId>({

@@ -4,7 +4,6 @@ import { RuleTester } from '@typescript-eslint/rule-tester';
 import { ESLint, Linter } from 'eslint';
 import { afterAll, describe, it } from 'vitest';
 import { rules } from '../../src/rules/index.js';
-import { walk } from '../../src/syntax/walk.js';
 import { createProject } from './project.js';
 
 Object.assign(RuleTester, { afterAll, describe, it });
@@ -110,15 +109,6 @@ function toCase(name, { code: marked, filename, files, settings, errors, output,
   };
 }
 
-/** RuleTester makes `start` and `end` throw, and `startOf` and `endOf` try them before `range`. */
-function withoutOffsetTraps(rule) {
-  const create = (context) => {
-    walk(context.sourceCode.ast, context.sourceCode.visitorKeys, (node) => delete node.start && delete node.end);
-    return rule.create(context);
-  };
-  return { ...rule, create };
-}
-
 /**
  * Tests a rule on cases keyed by name. A case is its code, or a RuleTester case with `files` for more neighbours.
  * `filename`, `files` and `errors` give the defaults. A case with no file name of its own that is also plain
@@ -133,7 +123,7 @@ export function testRule(rule, { filename = 'tests/mail.spec.ts', files, errors,
       const twin = { ...given, filename: filename.replace(/ts$/, 'js') };
       return [toCase(name, given, files), ...(isJavaScript ? [toCase(`${name} (espree)`, twin, files)] : [])];
     });
-  new RuleTester().run(rule, withoutOffsetTraps(rules[rule]), {
+  new RuleTester().run(rule, rules[rule], {
     valid: casesOf(valid),
     invalid: casesOf(invalid, { errors }),
   });

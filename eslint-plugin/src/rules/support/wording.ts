@@ -18,7 +18,11 @@ export function excerpt(text: string): string {
 }
 
 export function codeOf(node: Node): string {
-  return excerpt(textOf(node));
+  const text = textOf(node);
+  const code = excerpt(text);
+  // A string that is cut short keeps its closing quote.
+  const isString = node.type === 'TemplateLiteral' || (node.type === 'Literal' && typeof node.value === 'string');
+  return isString && code.endsWith('…') ? code + text.slice(-1) : code;
 }
 
 /** `getByRole('link', { name })`, or `fill('#email')` without what is typed. */
