@@ -2,17 +2,20 @@
 // tree would be. It counts brackets, and the operators and keywords that chain within one statement or list item.
 
 export const MAX_BRACKET_DEPTH = 400;
+const MAX_OPEN_BRACKETS = 3000;
 const BRACKET_COST = 5;
 const MAX_COST = MAX_BRACKET_DEPTH * BRACKET_COST;
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
 const COMMENT = String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`;
-const KEYWORD = String.raw`\b(?:else(?:\s+if)?|if|for|while|do|with|new|await|yield|typeof|void|delete|keyof|readonly|extends|as|satisfies|in|instanceof)\b\s*`;
+const KEYWORD = String.raw`\b(?:else(?:\s+if)?|if|for|while|do|with|class|new|await|yield|typeof|void|delete|keyof|readonly|extends|as|satisfies|in|instanceof)\b\s*`;
 /** A line break that ends a statement in code without semicolons. */
-const LINE_START = String.raw`\n(?<=[\w)\]}'"\x60]\r?\n)\s*(?=[\w$@])(?!(?:else|as|satisfies|in|instanceof)\b)`;
+const LINE_START = String.raw`\n(?<=[\w)\]}'"\x60]\r?\n)\s*(?=[\w$@])(?!(?:else|extends|as|satisfies|in|instanceof)\b)`;
 const TOKEN = new RegExp(String.raw`${STRING}|${COMMENT}|${KEYWORD}|${LINE_START}|[^\w\s$\x80-\uffff]`, 'g');
 const REGEX_REST = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,1000}\//y;
 const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
+const HEADER = /^(?:else\s+if|if|for|while|with)\b/;
+const SPACE = /\s*/y;
 const BEFORE_REGEX = /(?:[(,=:[!&|?{;>]|\breturn)\s*$/;
 
 interface Level {
@@ -33,8 +36,23 @@ function skipPast(pattern: RegExp, text: string): boolean {
   return matched;
 }
 
+/** Only a parser can always tell code from text, so brackets are also counted wherever they stand. */
+function hasTooManyOpenBrackets(text: string): boolean {
+  let open = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 0x28 || code === 0x5b || code === 0x7b) open++;
+    else if (open > 0 && (code === 0x29 || code === 0x5d || code === 0x7d)) open--;
+    if (open > MAX_OPEN_BRACKETS) return true;
+  }
+  return false;
+}
+
 export function isTooDeep(text: string): boolean {
-  if (text.length < MAX_BRACKET_DEPTH) return false;
+  return text.length >= MAX_BRACKET_DEPTH && (hasTooManyOpenBrackets(text) || costsTooMuch(text));
+}
+
+function costsTooMuch(text: string): boolean {
   const outer: Level[] = [];
   let level: Level = { opener: '', base: 0, chain: 0, ladder: 0, angles: 0 };
   const cost = (): number => level.base + level.chain + level.ladder + level.angles * BRACKET_COST;
@@ -107,6 +125,3 @@ export function isTooDeep(text: string): boolean {
   }
   return false;
 }
-
-const HEADER = /^(?:else\s+if|if|for|while|with)\b/;
-const SPACE = /\s*/y;

@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { createSlot } from './memo.js';
 import { endOf, startOf, type Call, type FunctionNode, type Node } from './nodes.js';
 import { outlineOf, type Body, type Outline } from './outline.js';
 import type { VisitorKeys } from './walk.js';
 
-const modules = new WeakMap<Node, Module>();
+const modules = createSlot<Node, Module>();
 
 /** One parsed file, linted or neighbouring. It holds nothing that depends on another file. */
 export class Module {

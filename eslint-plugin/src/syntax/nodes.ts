@@ -84,11 +84,11 @@ export function enclosingFunction(node: Node): FunctionNode | undefined {
 type Placed = { range?: [number, number]; start?: number; end?: number };
 
 export function startOf(node: Placed): number {
-  return node.start ?? node.range?.[0] ?? 0;
+  return node.range?.[0] ?? node.start ?? 0;
 }
 
 export function endOf(node: Placed): number {
-  return node.end ?? node.range?.[1] ?? 0;
+  return node.range?.[1] ?? node.end ?? 0;
 }
 
 /** For two nodes of one file. A node contains itself. */

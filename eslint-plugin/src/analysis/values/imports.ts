@@ -62,7 +62,9 @@ function findExport(namespace: Namespace, name: string, space: Space, searched: 
   const { named, whole, stars } = exportsOf(block);
   const entry = named.get(name);
   if (entry && space === 'type') return exportValue(entry, namespace, space);
-  if (entry) return once(env.values, entry, () => exportValue(entry, namespace, space));
+  // Files that forward a name to one another never define it.
+  const inCycle = entry?.kind === 'forwarded' ? UNREADABLE : UNKNOWN;
+  if (entry) return once(env.values, entry, () => exportValue(entry, namespace, space), inCycle);
   if (whole) return name === 'default' ? evaluate(whole, env) : memberOf(evaluate(whole, env), name, env);
   return name === 'default' ? namespace : searchStars(stars, namespace, name, space, searched);
 }

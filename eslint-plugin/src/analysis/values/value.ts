@@ -169,11 +169,11 @@ export function deeper(step: () => Value): Value {
   return withinDepth(step) ?? UNREADABLE;
 }
 
-/** Computes a value once. One that depends on itself meets "unknown" there. */
-export function once<Key>(values: Map<Key, Value>, key: Key, compute: () => Value): Value {
+/** Computes a value once. One that depends on itself meets `inCycle` there. */
+export function once<Key>(values: Map<Key, Value>, key: Key, compute: () => Value, inCycle = UNKNOWN): Value {
   let value = values.get(key);
   if (value) return value;
-  values.set(key, UNKNOWN);
+  values.set(key, inCycle);
   values.set(key, (value = deeper(compute)));
   return value;
 }

@@ -4,6 +4,7 @@ import { readSettings } from '../../analysis/settings.js';
 import { openSourceFile, type SourceFile } from '../../analysis/source-file.js';
 import { canonicalPath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
+import { createSlot } from '../../syntax/memo.js';
 import { Module } from '../../syntax/module.js';
 import { isClass, isFunction, type Node } from '../../syntax/nodes.js';
 import { YIELDS_TO } from './precedence.js';
@@ -27,7 +28,7 @@ interface Lint {
   isStarted: boolean;
 }
 
-const lints = new WeakMap<TSESTree.Program, Lint>();
+const lints = createSlot<TSESTree.Program, Lint>();
 
 function lintOf(program: TSESTree.Program): Lint {
   // The linter creates every rule before it runs any, so a rule created after that belongs to a new pass.

@@ -1,0 +1,103 @@
+// Times whole ESLint processes. docs/measurements.md gives the method.
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { readCommandLine, UsageError, wholeNumber } from './command-line.js';
+import { CONTESTANTS, DEFAULT_CONTESTANTS, writeConfig } from './speed/contestants.js';
+import { generateSuite } from './speed/generate-suite.js';
+import { median } from './speed/median.js';
+import { lintInProcess, relintInLiveProcess } from './speed/processes.js';
+
+const USAGE = `Usage: npm run bench -- [DIR] [options]
+
+  DIR           the suite to lint; without it, one is generated
+  --files N     the size of the generated suite (500)
+  --file PATH   the spec for the one-file and live measurements, relative to DIR (the spec of median size)
+  --runs N      rounds, each of which starts every contestant once (5)
+  --only A,B    contestants beside the floor: ${Object.keys(CONTESTANTS).slice(1).join(', ')}
+  --cases A,B   any of suite, file, live (all)`;
+const CASES = ['suite', 'file', 'live'];
+const text = { type: 'string' } as const;
+
+function chosen(list: string | undefined, known: string[], otherwise: string[]): string[] {
+  const names = list?.split(',') ?? otherwise;
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new UsageError(`'${unknown}' is none of ${known.join(', ')}.`);
+  return names;
+}
+
+function medianSpec(root: string): string {
+  const specs = fs
+    .readdirSync(root, { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(spec|test)\.[cm]?[jt]sx?$/.test(name) && !name.includes('node_modules'))
+    .map((name) => ({ name, source: fs.readFileSync(path.join(root, name), 'utf8') }))
+    .filter(({ source }) => /\btest\(/.test(source))
+    .sort((one, other) => one.source.length - other.source.length || one.name.localeCompare(other.name));
+  const spec = specs[specs.length >> 1];
+  if (!spec) throw new UsageError(`${root} holds no spec. Name one with --file.`);
+  return spec.name;
+}
+
+/** Each round starts with another contestant, so that a slow spell of the machine falls on all alike. */
+function interleave<Sample>(names: string[], rounds: number, measure: (name: string) => Sample): Sample[][] {
+  const samples = names.map((): Sample[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const step of names.keys()) {
+      const at = (step + round) % names.length;
+      samples[at]?.push(measure(names[at] as string));
+    }
+  }
+  return samples;
+}
+
+function show(names: string[], rows: object[]): void {
+  console.table(Object.fromEntries(names.map((name, at) => [name, rows[at]])));
+}
+
+const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
+
+await readCommandLine(USAGE, { files: text, file: text, runs: text, only: text, cases: text }, (values, folders) => {
+  if (folders.length > 1) throw new UsageError('Give one folder at most.');
+  const names = [...new Set(['floor', ...chosen(values.only, Object.keys(CONTESTANTS), DEFAULT_CONTESTANTS)])];
+  const cases = chosen(values.cases, CASES, CASES);
+  const rounds = wholeNumber(values.runs ?? '5', '--runs');
+  const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'pom-bench-')));
+  process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
+
+  const root = folders[0] ?? generateSuite(path.join(scratch, 'suite'), wholeNumber(values.files ?? '500', '--files'));
+  const spec = values.file ?? medianSpec(root);
+  const configs = new Map(names.map((name) => [name, writeConfig(name, root, scratch)]));
+  const configOf = (name: string): string => configs.get(name) as string;
+  console.log(`${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, Node ${process.version}`);
+
+  function timeProcesses(title: string, pattern: string, count: number): void {
+    const samples = interleave(names, count, (name) => lintInProcess(root, configOf(name), pattern));
+    const [floor = []] = samples;
+    console.log(`\n${title}: ${floor[0]?.files} file(s), medians of ${count} rounds`);
+    const rows = samples.map((runs) => {
+      const ratios = runs.map(({ seconds }, round) => seconds / (floor[round]?.seconds ?? NaN));
+      const megabytes = median(runs.map((run) => run.megabytes));
+      return {
+        seconds: rounded(median(runs.map(({ seconds }) => seconds)), 2),
+        'x floor': rounded(median(ratios), 2),
+        range: `${Math.min(...ratios).toFixed(2)}-${Math.max(...ratios).toFixed(2)}`,
+        'peak MB': Math.round(megabytes),
+        'MB x floor': rounded(megabytes / median(floor.map((run) => run.megabytes)), 2),
+        reports: runs[0]?.reports,
+      };
+    });
+    show(names, rows);
+  }
+
+  if (cases.includes('suite')) timeProcesses('Whole suite', '.', rounds);
+  // Short runs are noisier, and cheap to repeat.
+  if (cases.includes('file')) timeProcesses(`Cold, ${spec}`, spec, rounds * 3);
+  if (cases.includes('live')) {
+    const times = interleave(names, rounds, (name) => relintInLiveProcess(root, configOf(name), spec)).map(median);
+    console.log(`\nRepeated in a live process, ${spec}: medians of ${rounds} processes`);
+    show(
+      names,
+      times.map((ms) => ({ ms: rounded(ms, 1), 'over floor': rounded(ms - (times[0] ?? NaN), 1) })),
+    );
+  }
+});

@@ -1,0 +1,33 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { createProject } from '../../tests/support/project.js';
+import { ModuleCache } from './cache.js';
+
+function threeFiles() {
+  const text = `export const text = '${'x'.repeat(1000)}';`;
+  const root = createProject({ 'a.ts': text, 'b.ts': text, 'c.ts': text });
+  return ['a.ts', 'b.ts', 'c.ts'].map((name) => path.join(root, name));
+}
+
+test('a file is parsed again only when its text has changed', () => {
+  const [file] = threeFiles();
+  const cache = new ModuleCache();
+  const first = cache.get(file, 1);
+  expect(cache.get(file, 2)).toBe(first);
+
+  fs.writeFileSync(file, 'export const other = 1;');
+  expect(cache.get(file, 2)).toBe(first);
+  expect(cache.get(file, 3).text).toBe('export const other = 1;');
+});
+
+test('a full cache drops the file that was used longest ago', () => {
+  const [a, b, c] = threeFiles();
+  const cache = new ModuleCache(3000);
+  const [firstA, firstB] = [cache.get(a, 1), cache.get(b, 1)];
+  cache.get(a, 1);
+  cache.get(c, 1);
+
+  expect(cache.get(a, 1)).toBe(firstA);
+  expect(cache.get(b, 1)).not.toBe(firstB);
+});
