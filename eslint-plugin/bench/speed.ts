@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { readCommandLine, UsageError, wholeNumber } from './command-line.js';
+import { LINTED, TANGLED, UNREADABLE, writeProject } from './hostile-projects.js';
 import { CONTESTANTS, DEFAULT_CONTESTANTS, writeConfig } from './speed/contestants.js';
 import { generateSuite } from './speed/generate-suite.js';
 import { median } from './speed/median.js';
@@ -15,7 +16,7 @@ const USAGE = `Usage: npm run bench -- [DIR] [options]
   --file PATH   the spec for the one-file and live measurements, relative to DIR (the spec of median size)
   --runs N      rounds, each of which starts every contestant once (5)
   --only A,B    contestants beside the floor: ${Object.keys(CONTESTANTS).slice(1).join(', ')}
-  --cases A,B   any of suite, file, live (all)`;
+  --cases A,B   any of suite, file, live (these three), and hostile`;
 const CASES = ['suite', 'file', 'live'];
 const text = { type: 'string' } as const;
 
@@ -56,10 +57,24 @@ function show(names: string[], rows: object[]): void {
 
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits));
 
+function timeHostileProjects(scratch: string): void {
+  const projects = Object.entries({ ...UNREADABLE, ...TANGLED });
+  const rows = projects.map(([, files], at) => {
+    const root = writeProject(path.join(scratch, `hostile${at}`), files());
+    const seconds = (name: string): number => lintInProcess(root, writeConfig(name, root, scratch), LINTED).seconds;
+    return { floor: rounded(seconds('floor'), 2), 'every-rule': rounded(seconds('every-rule'), 2) };
+  });
+  console.log('\nHostile projects: seconds for one process');
+  show(
+    projects.map(([name]) => name),
+    rows,
+  );
+}
+
 await readCommandLine(USAGE, { files: text, file: text, runs: text, only: text, cases: text }, (values, folders) => {
   if (folders.length > 1) throw new UsageError('Give one folder at most.');
   const names = [...new Set(['floor', ...chosen(values.only, Object.keys(CONTESTANTS), DEFAULT_CONTESTANTS)])];
-  const cases = chosen(values.cases, CASES, CASES);
+  const cases = chosen(values.cases, [...CASES, 'hostile'], CASES);
   const rounds = wholeNumber(values.runs ?? '5', '--runs');
   const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'pom-bench-')));
   process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
@@ -100,4 +115,5 @@ await readCommandLine(USAGE, { files: text, file: text, runs: text, only: text, 
       times.map((ms) => ({ ms: rounded(ms, 1), 'over floor': rounded(ms - (times[0] ?? NaN), 1) })),
     );
   }
+  if (cases.includes('hostile')) timeHostileProjects(scratch);
 });

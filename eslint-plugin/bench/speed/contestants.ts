@@ -5,12 +5,17 @@ import { compilerOptionsFor } from '../compiler-options.js';
 
 const load = (name: string): string => `(await import(${JSON.stringify(import.meta.resolve(name))})).default`;
 const POM = load('eslint-plugin-playwright-pom');
-const ours = (...rules: string[]): string =>
-  `{ plugins: { 'playwright-pom': ${POM} }, rules: { ${rules.map((rule) => `'playwright-pom/${rule}': 'error'`).join()} } }`;
+const ours = (names: string): string => `{
+  plugins: { 'playwright-pom': ${POM} },
+  rules: Object.fromEntries(${names}.map((name) => ['playwright-pom/' + name, 'error'])),
+}`;
 
 /** The code of what each contestant adds to the floor's config. */
 export const CONTESTANTS: Record<string, (tsconfig: string) => string> = {
   floor: () => '{}',
+  // ESLint itself gets slower once any rule is on, and no plugin can cost less than this.
+  'empty-rule': () =>
+    "{ plugins: { empty: { rules: { rule: { create: () => ({}) } } } }, rules: { 'empty/rule': 'error' } }",
   peer: () => `${load('eslint-plugin-playwright')}.configs['flat/recommended']`,
   'type-aware': (tsconfig) => `{
     plugins: { ts: ${load('@typescript-eslint/eslint-plugin')} },
@@ -19,9 +24,10 @@ export const CONTESTANTS: Record<string, (tsconfig: string) => string> = {
   }`,
   recommended: () => `${POM}.configs.recommended`,
   strict: () => `${POM}.configs.strict`,
-  'suite-wide': () => ours('no-duplicate-selectors', 'no-unused-page-members', 'no-repeated-steps'),
+  'suite-wide': () => ours("['no-duplicate-selectors', 'no-unused-page-members', 'no-repeated-steps']"),
+  'every-rule': () => ours(`Object.keys(${POM}.rules)`),
 };
-export const DEFAULT_CONTESTANTS = ['peer', 'type-aware', 'recommended', 'strict'];
+export const DEFAULT_CONTESTANTS = ['empty-rule', 'peer', 'type-aware', 'recommended', 'strict'];
 
 function writeTsconfig(root: string, scratch: string): string {
   const file = path.join(scratch, 'tsconfig.json');

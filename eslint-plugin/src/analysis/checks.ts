@@ -1,8 +1,9 @@
-import { STATE_CHECKS } from '../playwright/api.js';
+import { namesAnActivity, STATE_CHECKS } from '../playwright/api.js';
 import { fateOf, promiseChain } from '../syntax/fate.js';
 import { calleeName } from '../syntax/names.js';
 import { receiverOf, wrapped, type Call, type Node } from '../syntax/nodes.js';
-import { calledFunctions, onlyReads, returnsBoolean, returnsPromise } from './functions.js';
+import { plainMatcherAt } from './assertions/expectations.js';
+import { calledFunctions, isQuestion, returnsPromise } from './functions.js';
 import { isPageObject, isPageOrLocator, parameterValues } from './page-objects.js';
 import type { SourceFile } from './source-file.js';
 import { evaluate } from './values/evaluate.js';
@@ -10,6 +11,7 @@ import type { FunctionValue } from './values/value.js';
 
 /** `await call()` or `call()` as a whole statement, perhaps with a `.catch`. */
 function isBareStatement(call: Call): boolean {
+  if (call.parent.type === 'AwaitExpression') return fateOf(call.parent) === 'dropped';
   const { links, end } = promiseChain(call);
   if (links.some((link) => calleeName(link) !== 'catch')) return false;
   const outer = wrapped(end);
@@ -36,18 +38,19 @@ function belongsToPageObject(fn: FunctionValue, call: Call, file: SourceFile): b
 
 function callsPageObject(call: Call, file: SourceFile, test: (fn: FunctionValue) => boolean): boolean {
   const functions = calledFunctions(call, file.env);
-  return functions.length > 0 && functions.every((fn) => test(fn) && belongsToPageObject(fn, call, file));
+  return functions.length > 0 && functions.every(test) && functions.every((fn) => belongsToPageObject(fn, call, file));
 }
 
 export function isAsyncPageObjectCall(call: Call, file: SourceFile): boolean {
-  return callsPageObject(call, file, returnsPromise);
+  return !plainMatcherAt(call) && callsPageObject(call, file, returnsPromise);
 }
 
 /** A call of a page object's method that answers yes or no, and does nothing else. */
 function isPageObjectQuestion(call: Call, file: SourceFile): boolean {
-  return callsPageObject(call, file, (fn) => returnsBoolean(fn) && onlyReads(fn));
+  return callsPageObject(call, file, isQuestion);
 }
 
 export function isDiscardedCheck(call: Call, file: SourceFile): boolean {
+  if (namesAnActivity(calleeName(call))) return false;
   return isBareStatement(call) && (isStateCheck(call, file) || isPageObjectQuestion(call, file));
 }

@@ -1,26 +1,36 @@
 // Small facts about functions.
-import { READERS, STATE_CHECKS } from '../playwright/api.js';
-import { bodyOf, callsWithin, moduleOf } from '../syntax/module.js';
+import { LOCATOR_ACTIONS, READERS, STATE_CHECKS } from '../playwright/api.js';
+import { memoize } from '../syntax/memo.js';
+import { bodyOf, callsWithin, moduleOf, returnedBy } from '../syntax/module.js';
 import { calleeName } from '../syntax/names.js';
 import { contains, receiverOf, type Call, type FunctionNode } from '../syntax/nodes.js';
 import { bindingOf } from '../syntax/scopes.js';
 import { envOfCall, returnValue } from './values/calls.js';
 import type { Env } from './values/env.js';
 import { evaluate } from './values/evaluate.js';
-import { awaited, isApi, isGlobal, optionsOf, type FunctionValue } from './values/value.js';
+import { awaited, isApi, isGlobal, type FunctionValue } from './values/value.js';
 
 export function returnsPromise(fn: FunctionValue): boolean {
   if (fn.node.generator) return false;
   return fn.node.async || returnValue(fn, undefined).kind === 'promise';
 }
 
-export function returnsBoolean(fn: FunctionValue): boolean {
-  return awaited(returnValue(fn, undefined)).kind === 'boolean';
+/** A look at the syntax, which spares most functions from being evaluated. */
+const mayBeQuestion = memoize(
+  (fn: FunctionNode): boolean =>
+    returnedBy(fn).length > 0 && !callsWithin(fn).some((call) => LOCATOR_ACTIONS.has(calleeName(call))),
+);
+
+/** Whether a function answers yes or no, and does nothing else. */
+export function isQuestion(fn: FunctionValue): boolean {
+  return mayBeQuestion(fn.node) && awaited(returnValue(fn, undefined)).kind === 'boolean' && onlyReads(fn);
 }
 
 /** The functions of the project that a call may run, if it can run nothing else. */
 export function calledFunctions(call: Call, env: Env): FunctionValue[] {
-  const options = optionsOf(evaluate(call.callee, env));
+  const callee = evaluate(call.callee, env);
+  if (callee.kind !== 'oneOf') return callee.kind === 'function' ? [callee] : [];
+  const { options } = callee;
   return options.every((option): option is FunctionValue => option.kind === 'function') ? options : [];
 }
 
@@ -38,7 +48,7 @@ function assignsOutside(fn: FunctionNode): boolean {
 }
 
 /** Whether a function does nothing but look: no action, wait, assertion, throw or assignment, here or further down. */
-export function onlyReads(fn: FunctionValue, seen = new Set<FunctionNode>(), depth = 0): boolean {
+function onlyReads(fn: FunctionValue, seen = new Set<FunctionNode>(), depth = 0): boolean {
   const { node } = fn;
   if (seen.has(node)) return true;
   seen.add(node);

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { matchesGlobs } from '../modules/paths.js';
 import { memoize } from '../syntax/memo.js';
@@ -123,8 +124,11 @@ function judgeClass(of: ClassValue, file: SourceFile, depth: number): boolean {
   );
 }
 
-/** The object literal that a function returns, directly or from a constant of its own. */
+/** The object literal that a function returns, directly or from a constant of its own. No method or callback is a factory. */
 function objectReturnedBy(fn: FunctionNode): TSESTree.ObjectExpression | undefined {
+  const { type } = fn.parent;
+  if (type === 'MethodDefinition' || type === 'CallExpression') return undefined;
+  if (!declaredName(fn) && type !== 'ExportDefaultDeclaration' && type !== 'AssignmentExpression') return undefined;
   for (const returned of returnedBy(fn)) {
     const node = unwrap(initializerOf(bindingOf(unwrap(returned))) ?? returned);
     if (node.type === 'ObjectExpression' && contains(fn, node)) return node;
@@ -133,9 +137,7 @@ function objectReturnedBy(fn: FunctionNode): TSESTree.ObjectExpression | undefin
 }
 
 function isFactoryOf(fn: FunctionNode, object: ObjectValue, file: SourceFile): boolean {
-  if (!declaredName(fn) && fn.parent.type !== 'ExportDefaultDeclaration' && fn.parent.type !== 'AssignmentExpression')
-    return false;
-  if (fn.parent.type === 'MethodDefinition' || objectReturnedBy(fn) !== object.node) return false;
+  if (objectReturnedBy(fn) !== object.node) return false;
   if (isForced(fn, file)) return true;
   const rate = (value: Value): number => holdsPage(value, file, 0);
   // `{ pass, message }` is a matcher's result, and `{ page, context }` or `{ id, title }` a helper's.
@@ -162,8 +164,8 @@ export function isPageObject(value: Value, file: SourceFile): boolean {
 
 function named(declaration: ClassNode | FunctionNode): Pick<PageObject, 'name' | 'nameNode' | 'declaration'> {
   const name = declaredName(declaration);
-  const fileName = /([^\\/.]*)[^\\/]*$/.exec(moduleOf(declaration).path)?.[1] ?? '';
-  return { name: name?.text ?? fileName, nameNode: name?.node ?? declaration, declaration };
+  const text = name?.text ?? path.basename(moduleOf(declaration).path).replace(/\..*/, '');
+  return { name: text, nameNode: name?.node ?? declaration, declaration };
 }
 
 /** The name of the class or factory that made a page object. */

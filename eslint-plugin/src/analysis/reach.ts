@@ -33,35 +33,40 @@ function readyAt(binding: Binding, owner: Node, file: SourceFile): number {
   return Math.min(...offsets);
 }
 
-function isPath(node: Node): boolean {
-  return node.type === 'Identifier' || (node.type === 'MemberExpression' && !node.computed && isPath(node.object));
+/** `a` in `a.b.c`. */
+function startOfPath(node: Node): string | undefined {
+  if (node.type === 'Identifier') return node.name;
+  return node.type === 'MemberExpression' && !node.computed ? startOfPath(node.object) : undefined;
 }
 
 const inReachOf = memoize((file: SourceFile) =>
   memoize((block: Node): InReach[] => {
     const found: InReach[] = [];
-    const add = (code: string, self: Value, offset: number): void => {
+    const add = (path: Node, self: Value, offset: number): void => {
       const isNew = (self.kind === 'instance' || self.kind === 'object') && !found.some((known) => known.self === self);
-      if (isNew && isPageObject(self, file)) found.push({ code, self, name: nameOfPageObject(self), readyAt: offset });
+      if (isNew && isPageObject(self, file))
+        found.push({
+          code: path.type === 'Identifier' ? path.name : textOf(path),
+          self,
+          name: nameOfPageObject(self),
+          readyAt: offset,
+        });
     };
     const owner = enclosingFunction(block) ?? block;
     const ready = new Map<string, number>();
     for (const binding of bindingsInReach(block)) {
-      const isRequired = binding.scope.type === 'Program' && /\brequire\(/.test(textOf(binding.declaration));
-      if ((binding.kind !== 'variable' && binding.kind !== 'parameter') || isRequired) continue;
+      if (binding.kind !== 'variable' && binding.kind !== 'parameter') continue;
+      if (binding.scope.type === 'Program' && /\brequire\(/.test(textOf(binding.declaration))) continue;
       const value = bindingValue(binding, file.env);
       if (value.kind !== 'instance' && value.kind !== 'object') continue;
       ready.set(binding.id.name, readyAt(binding, owner, file));
-      add(binding.id.name, value, ready.get(binding.id.name) ?? 0);
+      add(binding.id, value, ready.get(binding.id.name) ?? 0);
     }
     // A manager may hold a hundred page objects, so only those that the code already goes to are opened.
-    for (const call of callsWithin(owner)) {
+    for (const call of ready.size > 0 ? callsWithin(owner) : []) {
       const receiver = unwrap(receiverOf(call) ?? call);
-      const offset =
-        receiver.type === 'MemberExpression' && isPath(receiver)
-          ? ready.get(textOf(receiver).split('.')[0] ?? '')
-          : undefined;
-      if (offset !== undefined) add(textOf(receiver), evaluate(receiver, file.env), offset);
+      const offset = receiver.type === 'MemberExpression' ? ready.get(startOfPath(receiver) ?? '') : undefined;
+      if (offset !== undefined) add(receiver, evaluate(receiver, file.env), offset);
     }
     return found;
   }),

@@ -3,7 +3,7 @@ import { matchesGlobs } from '../modules/paths.js';
 import { isPlaywrightPackage } from '../playwright/packages.js';
 import { sourcesOf } from '../syntax/exports.js';
 import { memoize } from '../syntax/memo.js';
-import { contains, type Call, type Node } from '../syntax/nodes.js';
+import { contains, type Node } from '../syntax/nodes.js';
 import { bindingsInReach, type Binding } from '../syntax/scopes.js';
 import { drivesBrowser, importsOtherTestTool, importsPlaywright } from './evidence.js';
 import { pageObjectsIn } from './page-objects.js';
@@ -29,12 +29,10 @@ const isStepFile = memoize((file: SourceFile): boolean => {
   );
 });
 
-/** The calls that make up a file's tests or steps: all of them, but for those of page objects written in it. */
-export const scenarioCalls = memoize((file: SourceFile): Call[] => {
-  if (!isSpec(file) && !isStepFile(file)) return [];
-  const { calls } = file.module.outline;
-  return pageObjectsInSpec(file).length === 0 ? calls : calls.filter((call) => !isInSpecPageObject(call, file));
-});
+/** Specs and step files. */
+export function holdsScenarios(file: SourceFile): boolean {
+  return isSpec(file) || isStepFile(file);
+}
 
 /** A helper that only hands back a few locators is still the spec's own code. */
 export const pageObjectsInSpec = memoize((file: SourceFile) =>
@@ -73,8 +71,7 @@ export const isSuiteCode = memoize((file: SourceFile): boolean => {
   if (importsOtherTestTool(module)) return isSpec(file);
   return (
     importsPlaywright(module) ||
-    isSpec(file) ||
-    isStepFile(file) ||
+    holdsScenarios(file) ||
     pageObjectsIn(file).length > 0 ||
     importsPlaywrightIndirectly(file)
   );

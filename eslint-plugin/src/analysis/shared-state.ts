@@ -88,11 +88,14 @@ function supplies(write: Access, read: Access): boolean {
 export function sharingOf(variable: TSESLint.Scope.Variable, file: SourceFile): Sharing | undefined {
   const [id] = variable.identifiers;
   const all = variable.references.filter(({ init }) => !init).flatMap(accessesAt);
-  if (!id || all.every(({ kind }) => kind === 'reads')) return undefined;
+  const isPerTest = ({ node }: Access): boolean => /Each$/.test(testCallsAround(node, file).at(-1)?.path.at(-1) ?? '');
+  if (!id || all.every((access) => access.kind === 'reads' || isPerTest(access))) return undefined;
   const isInHelper = ({ node }: Access): boolean =>
     (testCallsAround(node, file).at(-1)?.kind ?? 'describe') === 'describe';
   const helpers = new Set(all.filter(isInHelper).flatMap(({ node }) => outermostHelper(node, id) ?? []));
-  const made = (testCall: TestCall): Access[] => accessesOf(testCall, all, file, helpers);
+  const known = new Map<TestCall, Access[]>();
+  const made = (testCall: TestCall): Access[] =>
+    known.get(testCall) ?? (known.set(testCall, accessesOf(testCall, all, file, helpers)).get(testCall) as Access[]);
   const writtenBy = (test: TestCall, hook: string): Access[] =>
     hooksFor(test, hook, file)
       .flatMap(made)
@@ -102,6 +105,13 @@ export function sharingOf(variable: TSESLint.Scope.Variable, file: SourceFile): 
     .filter((test) => !isExcused(test, file))
     .map((test) => ({ test, accesses: made(test) }))
     .filter(({ accesses }) => accesses.length > 0);
+  if (
+    areSerial(
+      uses.map(({ test }) => test),
+      file,
+    )
+  )
+    return undefined;
   const isReset = (test: TestCall, read: Access): boolean =>
     [...writtenBy(test, 'beforeEach'), ...writtenBy(test, 'afterEach')].some(
       (write) => write.kind === 'writes' || (write.part && write.part === read.part) || write.part === 'length',
@@ -117,8 +127,9 @@ export function sharingOf(variable: TSESLint.Scope.Variable, file: SourceFile): 
       .map((read) => ({ test, read })),
   );
 
+  const writers = uses.filter(({ accesses }) => accesses.some(({ kind }) => kind !== 'reads'));
   for (const { test, read } of inheriting) {
-    const writer = uses.find(
+    const writer = writers.find(
       (use) =>
         use.test !== test && use.accesses.some((write) => supplies(write, read)) && !areSerial([use.test, test], file),
     );

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ASYNC_MATCHERS, CONDITION_WAITS, LOCATOR_ACTIONS } from '../playwright/api.js';
+import { ASYNC_MATCHERS, CONDITION_WAITS, LOCATOR_ACTIONS, namesAnActivity } from '../playwright/api.js';
 import { fateOf, promiseChain, readsOfStored } from '../syntax/fate.js';
 import { memoize } from '../syntax/memo.js';
 import { bodyOf, callsWithin, moduleOf } from '../syntax/module.js';
@@ -47,9 +47,11 @@ function isTimerPromise({ callee, arguments: [executor] }: TSESTree.NewExpressio
   return !!executor.params[0] && bindingOf(resolve)?.id === executor.params[0];
 }
 
-export function sleepAt(node: Invocation, env: Env, depth = 0): Sleep | undefined {
+function sleepAt(node: Invocation, env: Env, depth = 0): Sleep | undefined {
   if (node.type === 'NewExpression') return isTimerPromise(node, env) ? 'timer' : undefined;
-  if (calleeName(node) === 'waitForTimeout') return 'waitForTimeout';
+  const name = calleeName(node);
+  if (name === 'waitForTimeout') return name;
+  if (namesAnActivity(name)) return undefined;
   const callee = evaluate(node.callee, env);
   if (callee.kind === 'external')
     return PROMISED_TIMER.test(`${callee.source}:${callee.path.join('.')}`) ? 'timer' : undefined;
@@ -66,16 +68,21 @@ function isArithmetic(statement: Node): boolean {
   );
 }
 
-/** The calls that a function is made of, if it is made of nothing else. */
+const MAX_HELPER_STEPS = 3;
+
+/** The calls that a function is made of, if it is made of nothing else and each of them may be a sleep. */
 const plainSteps = memoize((fn: FunctionNode): Invocation[] => {
-  const steps = (fn.body ? statementsOf(fn.body) : []).filter((node) => !isArithmetic(node)).map(expressionOf);
-  const areCalls = steps.every(
-    (step): step is Invocation => step.type === 'CallExpression' || step.type === 'NewExpression',
-  );
-  return areCalls && steps.length <= 3 ? steps : [];
+  const steps: Invocation[] = [];
+  for (const statement of fn.body ? statementsOf(fn.body) : []) {
+    if (isArithmetic(statement)) continue;
+    const step = expressionOf(statement);
+    if (step.type !== 'CallExpression' && step.type !== 'NewExpression') return [];
+    if (namesAnActivity(calleeName(step)) || steps.push(step) > MAX_HELPER_STEPS) return [];
+  }
+  return steps;
 });
 
-export function onlySleeps(fn: FunctionValue, depth = 0): boolean {
+function onlySleeps(fn: FunctionValue, depth = 0): boolean {
   const steps = plainSteps(fn.node);
   if (steps.length === 0 || depth > MAX_HELPER_DEPTH) return false;
   const env = envOfCall(fn, undefined);
@@ -89,7 +96,7 @@ export function isInSleepHelper(node: Node, env: Env): boolean {
 }
 
 /** Whether the code stands still for a promise, rather than racing it or letting it run as a deadline. */
-export function isWaitedOut(promise: Node, hops = 0): boolean {
+function isWaitedOut(promise: Node, hops = 0): boolean {
   const { links, end } = promiseChain(promise);
   if (links.some((link) => /^(race|any)$/.test(calleeName(link)))) return false;
   const fate = fateOf(end);
@@ -97,6 +104,18 @@ export function isWaitedOut(promise: Node, hops = 0): boolean {
     return hops < 2 && !!readsOfStored(end)?.some((read) => fateOf(read) === 'awaited' || isWaitedOut(read, hops + 1));
   if (fate === 'returned') return !links.some((link) => calleeName(link) === 'then');
   return fate === 'awaited';
+}
+
+/** A sleep that the code waits out, or a call of a sleep helper whose `await` was forgotten. */
+export function pauseAt(node: Invocation, env: Env): Sleep | undefined {
+  if (namesAnActivity(calleeName(node))) return undefined;
+  const fate = fateOf(node);
+  if (fate === 'dropped') return sleepAt(node, env) === 'helper' ? 'helper' : undefined;
+  if (fate === 'awaited') return sleepAt(node, env);
+  // Finding where a variable is read takes a walk, so there it is cheaper to ask what is called first.
+  if (fate !== 'stored' && !isWaitedOut(node)) return undefined;
+  const sleep = sleepAt(node, env);
+  return sleep && isWaitedOut(node) ? sleep : undefined;
 }
 
 function hasExit(loop: Node): boolean {

@@ -26,6 +26,7 @@ export interface TestCall {
 
 const NEEDS_NO_TITLE = /^(describe|serial|parallel|only|configure|skip|fixme|fail|(before|after)(Each|All))$/;
 const STEP_KEYWORDS = /^(Given|When|Then|Step|defineStep|Before|After)$/;
+const NOT_RUN = new Set(['skip', 'fixme', 'fail']);
 const MAX_WRAPPERS = 3;
 
 function isTitle(node: Node | undefined): boolean {
@@ -34,8 +35,8 @@ function isTitle(node: Node | undefined): boolean {
 
 /** A cheap look at the syntax, which spares most calls from being resolved. */
 function mayBeTestCall(call: Call): boolean {
-  const [first, ...rest] = call.arguments;
-  const last = rest.at(-1);
+  const first = call.arguments[0];
+  const last = call.arguments.length > 1 ? call.arguments.at(-1) : undefined;
   const takesCallback = last && (isFunction(unwrap(last)) || (isNamedCallback(last) && isWrittenText(first)));
   if (!(takesCallback && isTitle(first)) && !NEEDS_NO_TITLE.test(calleeName(call))) return false;
   return /^(dropped|returned)$/.test(fateOf(call)) && chainRoot(call).type === 'Identifier';
@@ -101,7 +102,7 @@ export const testCallsIn = memoize(({ module, env }: SourceFile): TestCall[] => 
   let running: Node | undefined;
   for (const call of module.outline.calls) {
     const isInsideTest = running && contains(running, call);
-    if (!mayBeTestCall(call) || (isInsideTest && !/^(skip|fixme|fail)$/.test(calleeName(call)))) continue;
+    if ((isInsideTest && !NOT_RUN.has(calleeName(call))) || !mayBeTestCall(call)) continue;
     const testCall = classify(call, env);
     if (!testCall) continue;
     found.push(testCall);
@@ -117,34 +118,45 @@ export function testsIn(file: SourceFile): TestCall[] {
   return testCallsIn(file).filter(({ kind }) => kind === 'test');
 }
 
+const testCallsByNode = memoize(
+  (file: SourceFile) => new Map<Node, TestCall>(testCallsIn(file).map((testCall) => [testCall.call, testCall])),
+);
+
 /** The tests, groups and hooks that a node is written in, outermost first. */
 export function testCallsAround(node: Node, file: SourceFile): TestCall[] {
-  return testCallsIn(file).filter(({ call }) => call !== node && contains(call, node));
+  const byNode = testCallsByNode(file);
+  const around: TestCall[] = [];
+  for (let up = node.parent; up; up = up.parent) {
+    const testCall = up.type === 'CallExpression' && byNode.get(up);
+    if (testCall) around.unshift(testCall);
+  }
+  return around;
 }
 
 /** The `describe` callback that a call stands in, or the whole file. */
 export function groupOf({ call }: TestCall, file: SourceFile): Node {
-  return groupsIn(file).findLast((group) => contains(group, call)) ?? file.module.program;
+  const group = testCallsAround(call, file).findLast(
+    ({ kind, callback }) => kind === 'describe' && callback && contains(callback, call),
+  );
+  return group?.callback ?? file.module.program;
 }
 
-const groupsIn = memoize((file: SourceFile): Node[] =>
-  testCallsIn(file).flatMap(({ kind, callback }) => (kind === 'describe' && callback) || []),
+const hooksIn = memoize((file: SourceFile): { hook: TestCall; group: Node }[] =>
+  testCallsIn(file).flatMap((hook) => (hook.kind === 'hook' ? [{ hook, group: groupOf(hook, file) }] : [])),
 );
-
-const hooksIn = memoize((file: SourceFile): TestCall[] => testCallsIn(file).filter(({ kind }) => kind === 'hook'));
 
 /** The hooks of one kind that run around a test. */
 export function hooksFor(test: TestCall, name: string, file: SourceFile): TestCall[] {
-  return hooksIn(file).filter((hook) => hook.path.at(-1) === name && contains(groupOf(hook, file), test.call));
+  return hooksIn(file)
+    .filter(({ hook, group }) => hook.path.at(-1) === name && contains(group, test.call))
+    .map(({ hook }) => hook);
 }
-
-const NOT_RUN = /^(skip|fixme|fail)$/;
 
 /** The tests and groups that are skipped, marked to be fixed, or expected to fail. */
 const excusedIn = memoize((file: SourceFile): Node[] =>
   testCallsIn(file).flatMap((testCall) => {
     const { kind, call, path } = testCall;
-    if (!path.some((name) => NOT_RUN.test(name))) return [];
+    if (!path.some((name) => NOT_RUN.has(name))) return [];
     if (kind !== 'modifier') return [call];
     const [condition] = call.arguments;
     const block = call.parent.parent;
@@ -159,8 +171,9 @@ export function isExcused({ call }: TestCall, file: SourceFile): boolean {
 }
 
 const SETUP_FILE = /(?:[\\/._-](?:setup|teardown)|Setup|Teardown)\.[cm]?[jt]sx?$|\.(?:setup|teardown)\.[^\\/]+$/;
+const isSetupFile = memoize(({ module }: SourceFile): boolean => SETUP_FILE.test(module.path));
 
 /** A step of a setup or teardown project, which prepares the tests and need not check anything. */
-export function isSetup({ call }: TestCall, { module }: SourceFile): boolean {
-  return SETUP_FILE.test(module.path) || /^(setup|teardown)$/i.test(nameOf(chainRoot(call)) ?? '');
+export function isSetup({ call }: TestCall, file: SourceFile): boolean {
+  return isSetupFile(file) || /^(setup|teardown)$/i.test(nameOf(chainRoot(call)) ?? '');
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { logSkipped } from './debug.js';
+import { folderHolds } from './folders.js';
 import { load } from './lazy-packages.js';
 import { canonicalPath, foldersFrom } from './paths.js';
 import type { Stamp, Stamps } from './stamps.js';
@@ -17,12 +18,21 @@ const OPTIONS: NapiResolveOptions = {
   mainFields: ['source', 'module', 'main'],
 };
 const CONFIG_NAMES = ['tsconfig.json', 'jsconfig.json'];
+const DECIDING_NAMES = [...CONFIG_NAMES, 'package.json', 'node_modules'];
 const MAX_REMEMBERED = 50_000;
 
 interface Resolution {
   file: string | undefined;
   /** The folders and config files that decided it. It holds for as long as they stay as they are. */
-  witnesses: [string, Stamp][];
+  witnesses?: [string, Stamp][];
+}
+
+interface Attempt {
+  file: string | undefined;
+  /** What was looked at. */
+  paths: string[];
+  /** Whether an alias or a package may come to hold the file with no change to any of that. */
+  mayAppearAnywhere?: boolean;
 }
 
 const resolutions = new Map<string, Resolution>();
@@ -61,41 +71,48 @@ function filesOfConfig(resolver: ResolverFactory, importer: string, configFile: 
 }
 
 /** Tries each config from the importer's folder upwards, as a suite's own may leave the aliases to an outer one. */
-function resolveBare(importer: string, specifier: string, stamps: Stamps, witnesses: string[]): string | undefined {
+function resolveBare(importer: string, specifier: string, stamps: Stamps): Attempt {
+  const paths: string[] = [];
+  let mayAppearAnywhere = specifier.startsWith('#');
   for (const folder of foldersFrom(path.dirname(importer))) {
-    witnesses.push(path.join(folder, 'package.json'));
-    for (const configFile of CONFIG_NAMES.map((name) => path.join(folder, name))) {
-      witnesses.push(configFile);
-      if (!stamps.exists(configFile)) continue;
+    const holds = (name: string): boolean => folderHolds(folder, name, stamps);
+    // A busy folder, such as the system's temporary one, is a poor witness. There the missing files speak for themselves.
+    const isBusy = Number.isNaN(stamps.of(folder));
+    if (!isBusy) paths.push(folder);
+    for (const name of DECIDING_NAMES) if (isBusy || holds(name)) paths.push(path.join(folder, name));
+    mayAppearAnywhere ||= holds('node_modules');
+    for (const configFile of CONFIG_NAMES.filter(holds).map((name) => path.join(folder, name))) {
+      mayAppearAnywhere = true;
       const resolver = resolverFor(configFile, stamps);
       const extended = filesOfConfig(resolver, importer, configFile);
-      witnesses.push(...(extended ?? []));
+      paths.push(...(extended ?? []));
       const file = extended && resolveWith(resolver, importer, specifier);
-      if (file) return file;
+      if (file) return { file, paths };
     }
   }
-  return resolveWith(resolverFor(undefined, stamps), importer, specifier);
+  return { file: resolveWith(resolverFor(undefined, stamps), importer, specifier), paths, mayAppearAnywhere };
+}
+
+function resolveRelative(importer: string, specifier: string, stamps: Stamps): Attempt {
+  const target = path.resolve(path.dirname(importer), specifier);
+  const file = resolveWith(resolverFor(undefined, stamps), importer, specifier);
+  return { file, paths: [path.dirname(target), ...(file ? [] : [target])] };
 }
 
 function resolveAnew(importer: string, specifier: string, stamps: Stamps): Resolution {
-  const witnesses: string[] = [];
-  let file: string | undefined;
-  if (isRelative(specifier)) {
-    const target = path.resolve(path.dirname(importer), specifier);
-    witnesses.push(path.dirname(target));
-    file = resolveWith(resolverFor(undefined, stamps), importer, specifier);
-  } else file = resolveBare(importer, specifier, stamps, witnesses);
-  if (file) witnesses.push(path.dirname(file));
-  if (file && path.parse(file).name === 'index') witnesses.push(path.dirname(path.dirname(file)));
-  return { file, witnesses: witnesses.map((witness) => [witness, stamps.of(witness)]) };
+  const resolve = isRelative(specifier) ? resolveRelative : resolveBare;
+  const { file, paths, mayAppearAnywhere } = resolve(importer, specifier, stamps);
+  if (!file && mayAppearAnywhere) return { file };
+  if (file) paths.push(path.dirname(file));
+  if (file && path.parse(file).name === 'index') paths.push(path.dirname(path.dirname(file)));
+  return { file, witnesses: [...new Set(paths)].map((witness) => [witness, stamps.of(witness)]) };
 }
 
 /** The real path of the file that an import names. */
 export function resolveImport(importer: string, specifier: string, stamps: Stamps): string | undefined {
   const key = `${path.dirname(importer)}\0${specifier}`;
   const known = resolutions.get(key);
-  // A failure has no witness, since the missing file may appear anywhere.
-  if (known?.file && stamps.match(known.witnesses)) return known.file;
+  if (known?.witnesses && stamps.match(known.witnesses)) return known.file;
   const resolution = resolveAnew(importer, specifier, stamps);
   if (resolutions.size >= MAX_REMEMBERED) {
     resolutions.clear();

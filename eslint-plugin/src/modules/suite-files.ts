@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
+import { folderHolds } from './folders.js';
 import { load } from './lazy-packages.js';
 import { foldersFrom, isSourceFile, portablePath } from './paths.js';
 import { readText } from './read.js';
@@ -12,7 +13,7 @@ const CONFIG_NAMES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) =>
 export function suiteRootOf(file: string, stamps: Stamps): string | undefined {
   const folders = foldersFrom(path.dirname(file));
   const holding = (names: string[]): string | undefined =>
-    folders.find((folder) => names.some((name) => stamps.exists(path.join(folder, name))));
+    folders.find((folder) => names.some((name) => folderHolds(folder, name, stamps)));
   return holding(CONFIG_NAMES) ?? holding(['package.json']);
 }
 

@@ -1,6 +1,6 @@
 import { runsInBrowser } from '../analysis/callbacks.js';
 import { likelyPageObject } from '../analysis/reach.js';
-import { scenarioCalls } from '../analysis/roles.js';
+import { holdsScenarios, isInSpecPageObject } from '../analysis/roles.js';
 import { chainOf, selectorUseAt } from '../analysis/selectors/uses.js';
 import type { SourceFile } from '../analysis/source-file.js';
 import { evaluate } from '../analysis/values/evaluate.js';
@@ -19,14 +19,11 @@ type Options = [{ allow: string[]; locatorActions: boolean }];
 
 /** `page.goto` in `page.goto()`, and `page.keyboard` in `page.keyboard.press()`. */
 function driverOf(call: Call, { env }: SourceFile): Node | undefined {
-  return [call.callee, receiverOf(call) ?? call]
-    .map(unwrap)
-    .find(
-      (node) =>
-        node.type === 'MemberExpression' &&
-        PAGE_DRIVERS.has(nameOf(node) ?? '') &&
-        isApi(evaluate(node.object, env), 'Page'),
-    );
+  const callee = unwrap(call.callee);
+  if (callee.type !== 'MemberExpression') return undefined;
+  const driver = PAGE_DRIVERS.has(calleeName(call)) ? callee : unwrap(callee.object);
+  const isDriver = driver.type === 'MemberExpression' && PAGE_DRIVERS.has(nameOf(driver) ?? '');
+  return isDriver && isApi(evaluate(driver.object, env), 'Page') ? driver : undefined;
 }
 
 /** An action on a locator that the spec did not build itself: that one is the selector rule's. */
@@ -61,9 +58,10 @@ export default createRule<Options, 'rawPage' | 'locatorAction'>({
   },
   create(context, [{ allow, locatorActions }]) {
     return inspect(context, function* (file) {
-      for (const call of scenarioCalls(file)) {
+      for (const call of holdsScenarios(file) ? file.module.outline.calls : []) {
         const driver = driverOf(call, file);
         if (!driver && !(locatorActions && isLocatorAction(call, file))) continue;
+        if (isInSpecPageObject(call, file)) continue;
         if (
           allow.includes(nameOf(driver ?? call.callee) ?? '') ||
           closest(call, (up) => isFunction(up) && !!extendCallOf(up))

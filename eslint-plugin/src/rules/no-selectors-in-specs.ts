@@ -1,7 +1,7 @@
 import { isSubjectOfExpect } from '../analysis/assertions/expectations.js';
 import { likelyPageObject } from '../analysis/reach.js';
-import { isInSpecPageObject, scenarioCalls } from '../analysis/roles.js';
-import { handedSelectorAt } from '../analysis/selectors/flow.js';
+import { holdsScenarios, isInSpecPageObject } from '../analysis/roles.js';
+import { handedSelectorsIn } from '../analysis/selectors/flow.js';
 import { reuseFor } from '../analysis/selectors/reuse.js';
 import { byChain, chainOf, selectorUsesIn, type SelectorUse } from '../analysis/selectors/uses.js';
 import type { SourceFile } from '../analysis/source-file.js';
@@ -49,8 +49,10 @@ export default createRule<Options, MessageId>({
     },
   },
   create(context, [{ allowMethods, allowSelectors, allowInAssertions }]) {
-    function isAllowed(call: Invocation, selector: () => string | undefined, { env }: SourceFile): boolean {
-      if (allowMethods.includes(calleeName(call)) || (allowInAssertions && isSubjectOfExpect(call, env))) return true;
+    function isAllowed(call: Invocation, selector: () => string | undefined, file: SourceFile): boolean {
+      if (isInSpecPageObject(call, file)) return true;
+      if (allowMethods.includes(calleeName(call)) || (allowInAssertions && isSubjectOfExpect(call, file.env)))
+        return true;
       return allowSelectors.length > 0 && allowSelectors.includes(selector() ?? '');
     }
 
@@ -78,23 +80,20 @@ export default createRule<Options, MessageId>({
     }
 
     return inspect(context, function* (file) {
-      const calls = scenarioCalls(file);
-      if (calls.length === 0) return;
-      const uses = selectorUsesIn(calls, file.env).filter(
+      if (!holdsScenarios(file)) return;
+      const uses = selectorUsesIn(file).filter(
         ({ call, argument }) => !isAllowed(call, () => exactText(evaluate(argument, file.env)), file),
       );
-      const chains = byChain(uses);
-      for (const chain of chains) yield chainFinding(chain, file);
+      for (const chain of byChain(uses)) yield chainFinding(chain, file);
 
       const reported = new Set(uses.map(({ call }) => chainOf(call)));
-      for (const call of [...calls, ...file.module.outline.news.filter((node) => !isInSpecPageObject(node, file))]) {
-        const handed = handedSelectorAt(call, file.env);
-        if (!handed || reported.has(chainOf(call)) || isAllowed(call, () => handed.value.text, file)) continue;
+      for (const { call, argument, value } of handedSelectorsIn(file)) {
+        if (reported.has(chainOf(call)) || isAllowed(call, () => value.text, file)) continue;
         reported.add(chainOf(call));
         yield {
-          node: handed.argument,
+          node: argument,
           messageId: 'handedSelector',
-          data: { callee: calleeName(call), selector: excerpt(handed.value.text) },
+          data: { callee: calleeName(call), selector: excerpt(value.text) },
           about: [call],
         };
       }

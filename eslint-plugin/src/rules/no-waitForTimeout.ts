@@ -1,16 +1,8 @@
 import { isSuiteCode } from '../analysis/roles.js';
-import {
-  isInSleepHelper,
-  isPurposefulTimer,
-  isWaitedOut,
-  sleepAt,
-  waitsByItself,
-  type Sleep,
-} from '../analysis/sleeps.js';
+import { isInSleepHelper, isPurposefulTimer, pauseAt, waitsByItself, type Sleep } from '../analysis/sleeps.js';
 import type { SourceFile } from '../analysis/source-file.js';
 import { chainOf } from '../analysis/selectors/uses.js';
 import { SYNC_METHODS } from '../playwright/api.js';
-import { fateOf } from '../syntax/fate.js';
 import { callsWithin } from '../syntax/module.js';
 import { calleeName, calleeNameNode, declaredName } from '../syntax/names.js';
 import { closest, contains, isFunction, statementsOf, wrapped, type Invocation } from '../syntax/nodes.js';
@@ -66,9 +58,8 @@ export default createRule<Options, MessageId>({
     }
 
     function disguisedSleepAt(node: Invocation, file: SourceFile): Sleep | undefined {
-      const mayHoldUp = fateOf(node) === 'dropped' ? node.type === 'CallExpression' : undefined;
-      const sleep = mayHoldUp === false ? undefined : sleepAt(node, file.env);
-      if (!sleep || !(mayHoldUp ? sleep === 'helper' : isWaitedOut(node))) return undefined;
+      const sleep = pauseAt(node, file.env);
+      if (!sleep) return undefined;
       return isPurposefulTimer(node) || isInSleepHelper(node, file.env) || !isSuiteCode(file) ? undefined : sleep;
     }
 

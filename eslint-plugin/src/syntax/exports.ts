@@ -102,7 +102,8 @@ export function requiredSource(node: Node): string | undefined {
 
 /** Every module specifier that a file imports, requires or re-exports. */
 export const sourcesOf = memoize((module: Module): string[] => {
-  const sources = module.outline.calls.flatMap((call) => requiredSource(call) ?? []);
+  const calls = module.text.includes('require') ? module.outline.calls : [];
+  const sources = calls.flatMap((call) => requiredSource(call) ?? []);
   for (const node of module.program.body) {
     if ('source' in node && node.source) sources.push(node.source.value);
     else if (node.type === 'TSImportEqualsDeclaration' && node.moduleReference.type === 'TSExternalModuleReference') {

@@ -19,7 +19,7 @@ function carrierOf(expression: Node): Node {
 }
 
 export function fateOf(expression: Node): Fate {
-  const node = carrierOf(expression);
+  const node = expression.parent?.type === 'AwaitExpression' ? expression : carrierOf(expression);
   const { parent } = node;
   switch (parent?.type) {
     case 'AwaitExpression':
@@ -71,6 +71,7 @@ export function promiseChain(promise: Node): { links: Call[]; end: Node } {
 }
 
 function nextLink(promise: Node): Call | undefined {
+  if (promise.parent?.type === 'AwaitExpression') return undefined;
   const node = carrierOf(promise);
   const access = accessOn(node);
   if (access) return /^(then|catch|finally)$/.test(nameOf(access) ?? '') ? callOf(access) : undefined;

@@ -4,7 +4,7 @@ import { endOf, startOf, type Call, type FunctionNode, type Node } from './nodes
 import { outlineOf, type Body, type Outline } from './outline.js';
 import type { VisitorKeys } from './walk.js';
 
-const modules = createSlot<Node, Module>();
+const modules = createSlot<Node, Module | undefined>();
 
 /** One parsed file, linted or neighbouring. It holds nothing that depends on another file. */
 export class Module {
@@ -18,6 +18,11 @@ export class Module {
   ) {
     this.outline = outlineOf(program, keys);
     modules.set(program, this);
+  }
+
+  /** Lets this object go before its tree does. */
+  detach(): void {
+    modules.set(this.program, undefined);
   }
 }
 

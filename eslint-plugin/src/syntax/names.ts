@@ -22,8 +22,12 @@ export function nameOf(expression: Node): string | undefined {
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
-export function calleeName(call: Invocation): string {
-  return nameOf(call.callee) ?? '';
+export function calleeName({ callee }: Invocation): string {
+  // Asked of every call, several times, and nearly always of this shape.
+  if (callee.type === 'MemberExpression' && !callee.computed && callee.property.type === 'Identifier') {
+    return callee.property.name;
+  }
+  return nameOf(callee) ?? '';
 }
 
 /** The node that spells `calleeName`: the smallest range to report for a call. */

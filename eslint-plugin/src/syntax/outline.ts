@@ -32,6 +32,16 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   else lists.set(key, [item]);
 }
 
+const TYPES = new Map<string, Node['type']>();
+
+/** A tree that was read from JSON has a copy of its type's name in each node. One shared string is smaller, and compares quicker. */
+function link(node: Node, parent: Node): void {
+  let type = TYPES.get(node.type);
+  if (!type) TYPES.set(node.type, (type = Object.keys({ [node.type]: 0 })[0] as Node['type']));
+  (node as { type: string }).type = type;
+  node.parent = parent;
+}
+
 /** Also links each node to its parent, where the parser has not. */
 export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline {
   let body: Body = { calls: [], others: [] };
@@ -51,15 +61,37 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
   }
 
   function visit(node: Node, parent: Node): void {
-    if (!linked) node.parent = parent;
+    if (!linked) link(node, parent);
     const outerBody = body;
+    // The commonest nodes are taken apart by hand, which is several times quicker than by their keys.
     switch (node.type) {
+      case 'Identifier':
+        if (linked || !(node.typeAnnotation || node.decorators?.length)) return;
+        break;
       case 'Literal':
+      case 'TemplateElement':
+      case 'ThisExpression':
+        return;
+      case 'MemberExpression':
+        visit(node.object, node);
+        return visit(node.property, node);
+      case 'AwaitExpression':
+        return visit(node.argument, node);
+      case 'ExpressionStatement':
+        return visit(node.expression, node);
+      case 'Property':
+        visit(node.key, node);
+        return visit(node.value, node);
+      case 'BlockStatement':
+        for (const statement of node.body) visit(statement, node);
         return;
       case 'CallExpression':
         outline.calls.push(node);
         body.calls.push(node);
-        break;
+        visit(node.callee, node);
+        if (node.typeArguments) visit(node.typeArguments, node);
+        for (const argument of node.arguments) visit(argument, node);
+        return;
       case 'NewExpression':
         outline.news.push(node);
         body.others.push(node);

@@ -81,7 +81,7 @@ export function assertsOnEveryPath(start: Run, options: AssertionOptions): boole
     const asserting = sitesOf(run.fn.node).filter(
       (site) =>
         !isHollow(verdictAt([site], run.env, options)) &&
-        stepsAt(site, run.env).some((step) => step.kind !== 'runs' || check(step.run, depth + 1)),
+        stepsAt(site, run.env).some((step) => step.kind !== 'runs' || check(step.run(), depth + 1)),
     );
     const answer = outcomeOfBody(run.fn.node.body, asserting) === 'asserts';
     answers.set(run, answer);

@@ -1,18 +1,24 @@
 // Assertions as they are written: what is one, and which can never fail.
+import { ASYNC_MATCHERS } from '../../playwright/api.js';
 import { isAssertionPackage } from '../../playwright/packages.js';
 import { fateOf } from '../../syntax/fate.js';
+import { memoize } from '../../syntax/memo.js';
+import { bodyOf } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
-import { accessOn, callOf, chainRoot, unwrap, type Call, type Node } from '../../syntax/nodes.js';
+import { accessOn, callOf, chainRoot, unwrap, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { isAsyncAssertion } from '../values/playwright.js';
 import { isGlobal, type ExpectationValue, type Value } from '../values/value.js';
+import { lossAt } from './losses.js';
 
 export type Assertion =
   { kind: 'asserts'; isAsync: boolean; isSoft: boolean } | { kind: 'cannotFail' } | { kind: 'noMatcher' };
 
 const PLAIN: Assertion = { kind: 'asserts', isAsync: false, isSoft: false };
 const TRUE_OF_ANY_OBJECT = /^(toBeDefined|toBeTruthy|not\.(toBeNull|toBeUndefined|toBeFalsy))$/;
+
+const MAY_ALWAYS_HOLD = /^toBe(Defined|Truthy|Null|Undefined|Falsy)$/;
 
 function primitiveOf(node: Node | undefined): { value: unknown } | undefined {
   return node?.type === 'Literal' && !('regex' in node) ? node : undefined;
@@ -67,6 +73,25 @@ export function assertionAt(call: Call, env: Env): Assertion | undefined {
 export function looksLikeAssertion(call: Call): boolean {
   return /^to[A-Z]/.test(calleeName(call)) || /^(assert|expect)$/.test(nameOf(chainRoot(call)) ?? '');
 }
+
+/** The name of the matcher in `expect(subject).matcher()` or `expect(subject).not.matcher()`, by the syntax alone. */
+export function plainMatcherAt(call: Call): string | undefined {
+  const name = calleeName(call);
+  if (call.callee.type !== 'MemberExpression' || !name.startsWith('to')) return undefined;
+  const { object } = call.callee;
+  const start = object.type === 'MemberExpression' && nameOf(object) === 'not' ? object.object : object;
+  const isExpect =
+    start.type === 'CallExpression' && start.callee.type === 'Identifier' && start.callee.name === 'expect';
+  return isExpect && start.arguments[0] && unwrap(start.arguments[0]).type !== 'Literal' ? name : undefined;
+}
+
+/** Most checks hold an `expect` that can fail whatever they are given, and need not be followed call by call. */
+export const plainlyAsserts = memoize((fn: FunctionNode): boolean =>
+  bodyOf(fn).calls.some((call) => {
+    const matcher = plainMatcherAt(call);
+    return !!matcher && !MAY_ALWAYS_HOLD.test(matcher) && !lossAt(call, () => ASYNC_MATCHERS.has(matcher));
+  }),
+);
 
 /** Whether a node is part of what an `expect` is given. */
 export function isSubjectOfExpect(node: Node, env: Env): boolean {

@@ -7,6 +7,7 @@ import { argumentsOf } from '../values/calls.js';
 import { evaluate } from '../values/evaluate.js';
 import { fixtureDefinition } from '../values/fixtures.js';
 import type { TestValue } from '../values/value.js';
+import { plainlyAsserts } from './expectations.js';
 import { sitesOf } from './steps.js';
 import { isHollow, verdictAt, type AssertionOptions, type Verdict } from './verdict.js';
 
@@ -42,6 +43,7 @@ export function verdictOfTest(test: TestCall, file: SourceFile, options: Asserti
     callback && evaluate(callback, file.env).kind === 'function'
       ? verdictAt([call], file.env, options)
       : { kind: 'unknown' };
+  if (test.callback && isFunction(test.callback) && plainlyAsserts(test.callback)) return { kind: 'asserts' };
   const own = verdictOfCall(test);
   if (!isHollow(own)) return own;
   const isCheckedAfter = hooksFor(test, 'afterEach', file).some((hook) => !isHollow(verdictOfCall(hook)));

@@ -1,7 +1,6 @@
 import { memoize } from '../../syntax/memo.js';
-import type { Invocation } from '../../syntax/nodes.js';
-import { argumentsOf, envOfCall } from '../values/calls.js';
-import type { Env } from '../values/env.js';
+import { envOfCall } from '../values/calls.js';
+import type { Arguments, Env } from '../values/env.js';
 import { UNKNOWN, type FunctionValue, type Value } from '../values/value.js';
 
 /** A function together with as much of its `this` and arguments as decides which code it reaches. */
@@ -40,9 +39,8 @@ function keyOf(value: Value | undefined): string {
   }
 }
 
-/** With no call, the function as it is written: its parameters are what annotations and fixtures make them. */
-export function runOf(fn: FunctionValue, call?: { site: Invocation; env: Env }): Run {
-  const given = call && argumentsOf(call.site, call.env);
+/** With no arguments, the function as it is written: its parameters are what annotations and fixtures make them. */
+export function runOf(fn: FunctionValue, given?: Arguments): Run {
   const args = fn.node.params.map((parameter, index) => {
     const annotation = 'typeAnnotation' in parameter ? parameter.typeAnnotation?.typeAnnotation.type : undefined;
     if (!given || /^TS(String|Number|Boolean)Keyword$/.test(annotation ?? '')) return UNKNOWN;

@@ -2,9 +2,10 @@
 import { BROWSER_SIDE, CONDITION_WAITS, isLocatorMethod } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
 import { objectMembers } from '../../syntax/members.js';
-import { bodyOf, callsWithin, returnedBy } from '../../syntax/module.js';
+import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
 import { calleeName, nameOf, wordsOf } from '../../syntax/names.js';
 import {
+  contains,
   invocationTaking,
   isFunction,
   receiverOf,
@@ -15,18 +16,20 @@ import {
 } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { returnsPromise } from '../functions.js';
-import type { Env } from '../values/env.js';
+import { argumentsOf } from '../values/calls.js';
+import type { Arguments, Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { memberOf } from '../values/members.js';
+import { passedToCallback } from '../values/parameters.js';
 import { isGlobal, optionsOf, type FunctionValue, type Value } from '../values/value.js';
-import { assertionAt, looksLikeAssertion } from './expectations.js';
+import { assertionAt, looksLikeAssertion, plainlyAsserts } from './expectations.js';
 import { lossAt, type Loss } from './losses.js';
 import { runOf, type Run } from './runs.js';
 
 export type Step =
   | { kind: 'asserts'; isSoft?: boolean; loss?: Loss }
   | { kind: 'waits'; loss?: Loss }
-  | { kind: 'runs'; run: Run; loss?: Loss }
+  | { kind: 'runs'; fn: FunctionNode; run: () => Run; loss?: Loss }
   | { kind: 'sleeps' | 'cannotFail' | 'noMatcher' | 'unknown' };
 
 const UNKNOWN_STEP: Step = { kind: 'unknown' };
@@ -50,6 +53,11 @@ export const sitesOf = memoize((fn: FunctionNode): Node[] => {
   ];
 });
 
+function runs(fn: FunctionValue, loss?: Loss, args?: Arguments): Step {
+  let run: Run | undefined;
+  return { kind: 'runs', fn: fn.node, run: () => (run ??= runOf(fn, args)), loss };
+}
+
 const stepsFound = memoize<Env, Map<Node, Step[]>>(() => new Map());
 
 export function stepsAt(site: Node, env: Env): Step[] {
@@ -63,7 +71,7 @@ function findSteps(site: Node, env: Env): Step[] {
   if (site.type === 'ThrowStatement') return [{ kind: 'asserts', loss: lossAt(site, never) }];
   if (site.type === 'NewExpression') return callbackSteps(site, env);
   // A function that is handed back is there to be called.
-  if (site.type !== 'CallExpression') return functionsIn(site, env).map((fn) => ({ kind: 'runs', run: runOf(fn) }));
+  if (site.type !== 'CallExpression') return functionsIn(site, env).map((fn) => runs(fn));
   const assertion = assertionAt(site, env);
   if (assertion?.kind === 'asserts') {
     return [{ kind: 'asserts', isSoft: assertion.isSoft, loss: lossAt(site, () => assertion.isAsync) }];
@@ -75,10 +83,11 @@ function findSteps(site: Node, env: Env): Step[] {
 function callSteps(callee: Value, site: Invocation, env: Env): Step[] {
   if (callee.kind === 'function' && callee.node.body) {
     const loss = lossAt(site, () => returnsPromise(callee));
-    return [{ kind: 'runs', run: runOf(callee, { site, env }), loss }, ...callbackSteps(site, env, callee.node)];
+    const callbacks = !loss && plainlyAsserts(callee.node) ? [] : callbackSteps(site, env, callee.node);
+    return [runs(callee, loss, argumentsOf(site, env)), ...callbacks];
   }
   if (callee.kind === 'method' && callee.receiver.kind === 'function') {
-    return [{ kind: 'runs', run: runOf(callee.receiver), loss: lossAt(site, never) }];
+    return [runs(callee.receiver, lossAt(site, never))];
   }
   // `const total = expect(…)`, or one handed back: its matcher is called elsewhere.
   if (callee.kind === 'expect')
@@ -155,7 +164,12 @@ function callbackSteps(site: Invocation, env: Env, callee?: FunctionNode): Step[
         return [];
       const isAsync = (): boolean =>
         /^(forEach|map)$/.test(calleeName(site)) ? returnsPromise(fn) : evaluate(site, env).kind === 'promise';
-      return [{ kind: 'runs', run: runOf(fn), loss: lossAt(site, isAsync) }];
+      // A callback that is written elsewhere cannot see what it is handed to.
+      const args =
+        contains(site, fn.node) && moduleOf(site) === moduleOf(fn.node)
+          ? undefined
+          : (at: number): Value => passedToCallback(site, index, at, env);
+      return [runs(fn, lossAt(site, isAsync), args)];
     }),
   );
 }

@@ -6,6 +6,7 @@ import { unwrapAwait, type Node } from '../../syntax/nodes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { awaited, isOpaque } from '../values/value.js';
+import { plainlyAsserts } from './expectations.js';
 import type { Loss } from './losses.js';
 import type { Run } from './runs.js';
 import { sitesOf, stepsAt, type Step } from './steps.js';
@@ -71,7 +72,7 @@ export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOpti
       case 'unknown':
         return lost?.kind === 'swallowed' ? NOTHING : UNKNOWN;
       case 'runs':
-        return enter(step.run, lost, depth + 1);
+        return !lost && plainlyAsserts(step.fn) ? ASSERTS : enter(step.run(), lost, depth + 1);
       default:
         return { kind: step.kind, site };
     }
@@ -114,6 +115,7 @@ function returnsAnswer({ fn, env }: Run): boolean {
 
 /** Answers "can this function fail the test, and if not, why?". */
 export function verdictOf(run: Run, options: AssertionOptions): Verdict {
+  if (plainlyAsserts(run.fn.node)) return ASSERTS;
   const verdict = verdictAt(sitesOf(run.fn.node), run.env, options);
   return isHollow(verdict) && returnsAnswer(run) ? moreTelling(verdict, { kind: 'onlyReturns' }) : verdict;
 }

@@ -1,7 +1,9 @@
 // Follows a string from a call's argument to the place where it is used as a selector.
+import { memoize } from '../../syntax/memo.js';
 import { classMembers, objectMembers, thisOwner } from '../../syntax/members.js';
 import { callsWithin } from '../../syntax/module.js';
 import { unwrap, type Call, type Invocation, type Node } from '../../syntax/nodes.js';
+import type { SourceFile } from '../source-file.js';
 import { argumentsOf, envOfCall } from '../values/calls.js';
 import { constructorEnv, lineageOf } from '../values/classes.js';
 import { enter, type Env } from '../values/env.js';
@@ -11,6 +13,16 @@ import { HOLE, type StringValue, type Value } from '../values/value.js';
 import { looksLikeSelector } from './text.js';
 import { selectorUseAt, takesRawSelector } from './uses.js';
 
+const MAY_HOLD_TEXT = new Set<string>([
+  'ArrayExpression',
+  'BinaryExpression',
+  'CallExpression',
+  'Identifier',
+  'Literal',
+  'MemberExpression',
+  'ObjectExpression',
+  'TemplateLiteral',
+]);
 const MAX_HANDOVERS = 6;
 const MAX_CALLS_SEARCHED = 2000;
 
@@ -19,12 +31,7 @@ function stringsIn(argument: Node, env: Env): StringValue[] {
   const node = unwrap(argument);
   if (node.type === 'ArrayExpression')
     return node.elements.flatMap((element) => (element ? stringsIn(element, env) : []));
-  if (
-    !/^(Literal|TemplateLiteral|Identifier|MemberExpression|BinaryExpression|ObjectExpression|CallExpression)$/.test(
-      node.type,
-    )
-  )
-    return [];
+  if (!MAY_HOLD_TEXT.has(node.type)) return [];
   const value = evaluate(node, env);
   const values =
     node.type === 'ObjectExpression'
@@ -70,14 +77,25 @@ function endsUpAsSelector(handed: StringValue, carrier: Value, site: Invocation,
   return search(site, env, 0);
 }
 
+/** A look at the syntax, which spares most calls from being resolved. */
+function mayHoldSelector(argument: Node): boolean {
+  if (argument.type === 'Literal') return typeof argument.value === 'string' && looksLikeSelector(argument.value);
+  if (argument.type !== 'ObjectExpression') return MAY_HOLD_TEXT.has(unwrap(argument).type);
+  return argument.properties.some((property) => property.type === 'Property' && mayHoldSelector(property.value));
+}
+
 export interface HandedSelector {
+  call: Invocation;
   argument: Node;
   value: StringValue;
 }
 
 /** A selector that a call hands to a helper or page object, which then finds elements with it. */
-export function handedSelectorAt(site: Invocation, env: Env): HandedSelector | undefined {
-  if (site.arguments.length === 0 || !/^(function|class)$/.test(evaluate(site.callee, env).kind)) return undefined;
+function handedSelectorAt(site: Invocation, env: Env): HandedSelector | undefined {
+  if (!site.arguments.some(mayHoldSelector) || (site.type === 'CallExpression' && selectorUseAt(site, env)))
+    return undefined;
+  const { kind } = evaluate(site.callee, env);
+  if (kind !== 'function' && kind !== 'class') return undefined;
   for (const argument of site.arguments) {
     const handed = stringsIn(argument, env).find(
       (value) =>
@@ -85,7 +103,13 @@ export function handedSelectorAt(site: Invocation, env: Env): HandedSelector | u
         looksLikeSelector(value.text) &&
         endsUpAsSelector(value, evaluate(argument, env), site, env),
     );
-    if (handed) return { argument, value: handed };
+    if (handed) return { call: site, argument, value: handed };
   }
   return undefined;
 }
+
+export const handedSelectorsIn = memoize(({ module: { outline }, env }: SourceFile): HandedSelector[] =>
+  [...outline.calls, ...outline.news]
+    .map((site) => handedSelectorAt(site, env))
+    .filter((handed) => handed !== undefined),
+);

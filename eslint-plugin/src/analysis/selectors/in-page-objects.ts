@@ -1,5 +1,5 @@
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin, moduleOf } from '../../syntax/module.js';
+import { moduleOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import { contains, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../../syntax/scopes.js';
@@ -19,7 +19,7 @@ export interface OwnedUses {
 export const selectorsInPageObjects = memoize((file: SourceFile): OwnedUses[] =>
   pageObjectsIn(file).map((pageObject) => ({
     pageObject,
-    uses: selectorUsesIn(callsWithin(pageObject.declaration), file.env).filter(({ kind }) => kind !== 'query'),
+    uses: selectorUsesIn(file).filter(({ kind, call }) => kind !== 'query' && contains(pageObject.declaration, call)),
   })),
 );
 

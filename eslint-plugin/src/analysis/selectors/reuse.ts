@@ -2,8 +2,9 @@
 import { LOCATOR_BUILDERS } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
 import { classMembers, objectMembers, type Member } from '../../syntax/members.js';
-import { calleeName } from '../../syntax/names.js';
-import type { Call } from '../../syntax/nodes.js';
+import { callsWithin } from '../../syntax/module.js';
+import { calleeName, literalText } from '../../syntax/names.js';
+import { enclosingFunction, type Call, type Node } from '../../syntax/nodes.js';
 import { pageObjectsInReach, type InReach } from '../reach.js';
 import type { SourceFile } from '../source-file.js';
 import { returnValue } from '../values/calls.js';
@@ -11,7 +12,7 @@ import { lineageOf, someInstance } from '../values/classes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { memberOf } from '../values/members.js';
-import type { Value } from '../values/value.js';
+import { exactText, type Value } from '../values/value.js';
 import { spell, spellArguments } from './spelling.js';
 import { refinementsOf } from './uses.js';
 
@@ -68,6 +69,23 @@ export interface Reuse {
   member: Member;
 }
 
+const COMPUTED = '';
+
+/** The first arguments of the builders written in a class or object, so that most need not be evaluated. */
+const selectorsWrittenIn = memoize((declaration: Node): Set<string> => {
+  const builders = callsWithin(declaration).filter((call) => LOCATOR_BUILDERS.has(calleeName(call)));
+  return new Set(builders.map((call) => `${calleeName(call)} ${literalText(call.arguments[0]) ?? COMPUTED}`));
+});
+
+function mayHold({ self }: InReach, builder: Call, env: Env): boolean {
+  const [method, argument] = [calleeName(builder), builder.arguments[0]];
+  const texts = [COMPUTED, argument && exactText(evaluate(argument, env))];
+  const declarations = self.kind === 'instance' ? lineageOf(self.of).classes : [{ node: enclosingFunction(self.node) }];
+  return declarations.some(
+    ({ node }) => node && texts.some((text) => selectorsWrittenIn(node).has(`${method} ${text}`)),
+  );
+}
+
 function findIn({ self, code, name }: InReach, call: Call, file: SourceFile): Reuse[] {
   const locator = evaluate(call, file.env);
   const wanted = recipeOf(locator);
@@ -86,9 +104,9 @@ function findIn({ self, code, name }: InReach, call: Call, file: SourceFile): Re
 
 /** Tries the longest match first: the builder with all the `first()` and `filter()` calls after it, then fewer. */
 export function reuseFor(builder: Call, file: SourceFile): Reuse | undefined {
-  if (!lastStep(evaluate(builder, file.env))) return undefined;
+  const inReach = pageObjectsInReach(builder, file).filter((pageObject) => mayHold(pageObject, builder, file.env));
+  if (inReach.length === 0 || !lastStep(evaluate(builder, file.env))) return undefined;
   const calls = refinementsOf(builder).reverse();
-  const inReach = pageObjectsInReach(builder, file);
   const found = calls.flatMap((call) => inReach.flatMap((pageObject) => findIn(pageObject, call, file)));
   return found.find(({ member }) => member.isPublic) ?? found[0];
 }

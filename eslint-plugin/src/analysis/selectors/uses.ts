@@ -1,5 +1,6 @@
 import { LOCATOR_BUILDERS, LOCATOR_REFINERS, PAGE_SELECTOR_METHODS, takesSelectorFirst } from '../../playwright/api.js';
 import { isOtherTestTool } from '../../playwright/packages.js';
+import { memoize } from '../../syntax/memo.js';
 import { calleeName } from '../../syntax/names.js';
 import {
   accessOn,
@@ -13,6 +14,7 @@ import {
 } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { runsInBrowser } from '../callbacks.js';
+import type { SourceFile } from '../source-file.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { isApi, isOpaque, type Value } from '../values/value.js';
@@ -27,14 +29,27 @@ export interface SelectorUse {
   argument: Node;
 }
 
-const DOM_QUERY = /^(querySelector(All)?|getElementById|getElementsBy(ClassName|TagName|Name)|closest)$/;
+const DOM_QUERIES = new Set([
+  'closest',
+  'getElementById',
+  'getElementsByClassName',
+  'getElementsByName',
+  'getElementsByTagName',
+  'querySelector',
+  'querySelectorAll',
+]);
 const ONLY_FOR_PAGES = /^(waitForSelector|\$\$?eval)$/;
 
 export function selectorUseAt(call: Call, env: Env): SelectorUse | undefined {
-  const [argument] = call.arguments;
+  const method = calleeName(call);
+  const mayBeUse = LOCATOR_BUILDERS.has(method) || PAGE_SELECTOR_METHODS.has(method) || DOM_QUERIES.has(method);
+  return mayBeUse ? resolveUse(call, method, env) : undefined;
+}
+
+function resolveUse(call: Call, method: string, env: Env): SelectorUse | undefined {
+  const argument = call.arguments[0];
   const object = receiverOf(call);
   if (!argument || !object) return undefined;
-  const method = calleeName(call);
   const use = (kind: SelectorUse['kind']): SelectorUse => ({
     call,
     method,
@@ -56,7 +71,7 @@ export function selectorUseAt(call: Call, env: Env): SelectorUse | undefined {
     const isOtherTools = receiver.kind === 'external' && isOtherTestTool(receiver.source);
     return isOpaque(receiver) && !isOtherTools && ONLY_FOR_PAGES.test(method) ? use('action') : undefined;
   }
-  return DOM_QUERY.test(method) && runsInBrowser(call) ? use('query') : undefined;
+  return runsInBrowser(call) ? use('query') : undefined;
 }
 
 /** Whether the argument is CSS, XPath or a selector engine's syntax, rather than a role, a label or a test id. */
@@ -114,6 +129,6 @@ export function byChain(uses: SelectorUse[]): SelectorUse[][] {
   );
 }
 
-export function selectorUsesIn(calls: Call[], env: Env): SelectorUse[] {
-  return calls.flatMap((call) => selectorUseAt(call, env) ?? []);
-}
+export const selectorUsesIn = memoize(({ module, env }: SourceFile): SelectorUse[] =>
+  module.outline.calls.map((call) => selectorUseAt(call, env)).filter((use) => use !== undefined),
+);

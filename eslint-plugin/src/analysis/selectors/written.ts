@@ -1,10 +1,10 @@
 import { moduleOf } from '../../syntax/module.js';
-import { contains, type Invocation, type Node } from '../../syntax/nodes.js';
+import { contains, startOf, type Invocation, type Node } from '../../syntax/nodes.js';
 import type { SourceFile } from '../source-file.js';
 import { evaluate } from '../values/evaluate.js';
 import { HOLE, type StringValue, type Value } from '../values/value.js';
-import { handedSelectorAt } from './flow.js';
-import { selectorUseAt, takesRawSelector } from './uses.js';
+import { handedSelectorsIn } from './flow.js';
+import { selectorUsesIn, takesRawSelector } from './uses.js';
 
 /** A CSS, XPath or engine selector, and the call that puts it to use. */
 export interface RawSelector {
@@ -14,13 +14,12 @@ export interface RawSelector {
 }
 
 /** The raw selectors that a file gives to Playwright, itself or through a helper. */
-export function rawSelectorsIn({ module, env }: SourceFile): RawSelector[] {
-  return [...module.outline.calls, ...module.outline.news].flatMap((call): RawSelector[] => {
-    const use = call.type === 'CallExpression' ? selectorUseAt(call, env) : undefined;
-    if (!use) return [handedSelectorAt(call, env)].flatMap((handed) => (handed ? [{ call, ...handed }] : []));
-    const value = use.kind !== 'query' && takesRawSelector(use) ? evaluate(use.argument, env) : undefined;
-    return value?.kind === 'string' ? [{ call, argument: use.argument, value }] : [];
+export function rawSelectorsIn(file: SourceFile): RawSelector[] {
+  const given = selectorUsesIn(file).flatMap((use): RawSelector[] => {
+    const value = use.kind !== 'query' && takesRawSelector(use) ? evaluate(use.argument, file.env) : undefined;
+    return value?.kind === 'string' ? [{ call: use.call, argument: use.argument, value }] : [];
   });
+  return [...given, ...handedSelectorsIn(file)].sort((one, other) => startOf(one.call) - startOf(other.call));
 }
 
 interface Place {

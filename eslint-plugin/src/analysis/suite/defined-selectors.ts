@@ -45,9 +45,14 @@ export const selectorsDefinedIn = memoize((file: SourceFile): DefinedSelector[] 
   ),
 );
 
+const CLASS = /\bclass(?:\s+[\p{ID_Continue}$]+)?(?:\s*[{<]|\s+(?:extends|implements)\b|\s*\/[/*])/u;
+const FACTORY = /\breturn\b|=>\s*\(\s*\{/;
+/** Nearly every spec returns something, and parsing them all for a stray factory would double the cost of the index. */
+const TEST = /^[ \t]*test(?:\.describe)?(?:\.serial)?\(/m;
+
 const SELECTORS: Facet = {
-  // A class, or a function that returns an object.
-  mayHaveFacts: (text) => /\bclass\b|\breturn\b|=>\s*\(\s*\{/.test(text) && /locator|getBy|page\b/i.test(text),
+  mayHaveFacts: (text) =>
+    (CLASS.test(text) || (FACTORY.test(text) && !TEST.test(text))) && /locator|getBy|page\b/i.test(text),
   factsOf(file): Facts {
     const facts: Facts = new Map();
     for (const { key, owner, origin } of selectorsDefinedIn(file)) append(facts, key, `${owner}\0${origin}`);

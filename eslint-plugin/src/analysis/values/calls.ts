@@ -40,6 +40,7 @@ export function argumentsOf({ arguments: nodes }: Invocation, env: Env): Argumen
 }
 
 export function envOfCall({ node, env, self }: FunctionValue, args: Arguments | undefined): Env {
+  if (!args && !self) return env;
   // TypeScript's `this` parameter takes no argument.
   const [first] = node.params;
   const shifted = args && first?.type === 'Identifier' && first.name === 'this';

@@ -23,8 +23,12 @@ export function evaluate(node: Node, env: Env): Value {
     case 'Literal':
       return literalValue(node);
     default:
-      return env.values.get(node) ?? once(env.values, node, () => compute(node, env));
+      return env.values.get(node) ?? computeOnce(node, env);
   }
+}
+
+function computeOnce(node: Node, env: Env): Value {
+  return once(env.values, node, () => compute(node, env));
 }
 
 function literalValue(node: TSESTree.Literal): Value {

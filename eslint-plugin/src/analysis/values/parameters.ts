@@ -2,7 +2,7 @@ import { EVENTS } from '../../playwright/api.js';
 import { isExported } from '../../syntax/exports.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin, moduleOf, type Module } from '../../syntax/module.js';
-import { calleeName, declaredName, literalText } from '../../syntax/names.js';
+import { declaredName, literalText } from '../../syntax/names.js';
 import {
   closest,
   contains,
@@ -12,6 +12,7 @@ import {
   unwrap,
   wrapped,
   type FunctionNode,
+  type Identifier,
   type Invocation,
   type Node,
 } from '../../syntax/nodes.js';
@@ -46,7 +47,7 @@ function givenAsCallback(fn: FunctionNode, index: number, env: Env): Value {
   return passedToCallback(call, call.arguments.indexOf(wrapped(fn) as never), index, env);
 }
 
-function passedToCallback(call: Invocation, position: number, index: number, env: Env, hops = 0): Value {
+export function passedToCallback(call: Invocation, position: number, index: number, env: Env, hops = 0): Value {
   const callee = evaluate(call.callee, env);
   if (callee.kind === 'function') return hops < 3 ? passedByWrapper(callee, call, position, index, env, hops) : UNKNOWN;
   if (index > 0) return UNKNOWN;
@@ -83,25 +84,33 @@ function passedByWrapper(
   );
 }
 
-const invocationsByName = memoize(({ outline }: Module): Map<string, Invocation[]> => {
-  const byName = new Map<string, Invocation[]>();
-  for (const call of [...outline.calls, ...outline.news]) {
-    if (call.callee.type === 'Identifier') append(byName, calleeName(call), call);
+/** The identifiers that are called, or handed to a call as its last argument. */
+const invokedByName = memoize(({ outline }: Module): Map<string, Identifier[]> => {
+  const byName = new Map<string, Identifier[]>();
+  for (const { callee, arguments: args } of [...outline.calls, ...outline.news]) {
+    for (const node of [callee, args.at(-1)]) if (node?.type === 'Identifier') append(byName, node.name, node);
   }
   return byName;
 });
 
+function givenAt(use: Identifier, index: number, root: Env): Value {
+  const call = use.parent as Invocation;
+  if (call.callee === use) return argumentsOf(call, root)(index) ?? UNKNOWN;
+  return passedToCallback(call, call.arguments.length - 1, index, root);
+}
+
 /** A function or class that its file keeps to itself has all its callers in that file. */
 function givenByCallers(fn: FunctionNode, index: number, root: Env): Value {
   const isConstructor = fn.parent.type === 'MethodDefinition' && fn.parent.kind === 'constructor';
+  if (fn.parent.type === 'MethodDefinition' && !isConstructor) return UNKNOWN;
   const declared = isConstructor ? (closest(fn, isClass) ?? fn) : fn;
   const name = declaredName(declared);
   const module = moduleOf(fn);
   if (!name || isExported(module, declared, name.text)) return UNKNOWN;
-  const callers = (invocationsByName(module).get(name.text) ?? []).filter(
-    (call) => bindingOf(call.callee)?.id === name.node && !(isFunction(declared) && contains(declared, call)),
+  const uses = (invokedByName(module).get(name.text) ?? []).filter(
+    (use) => bindingOf(use)?.id === name.node && !(isFunction(declared) && contains(declared, use)),
   );
-  const given = join(callers.slice(0, MAX_CALLERS).map((call) => argumentsOf(call, root)(index) ?? UNKNOWN));
+  const given = join(uses.slice(0, MAX_CALLERS).map((use) => givenAt(use, index, root)));
   // Text belongs to the call that passes it, not to the parameter.
   return isOpaque(given) || given.kind === 'string' ? UNKNOWN : given;
 }

@@ -8,4 +8,14 @@ export interface RuleDocs {
   preset?: PresetName;
 }
 
-export const createRule = RuleCreator<RuleDocs>(rulePageUrl);
+const documented = RuleCreator<RuleDocs>(rulePageUrl);
+
+/** A rule has at most one object of flat options, so they are merged without the deep copy that `RuleCreator` makes for every file. */
+export const createRule: typeof documented = (rule) => ({
+  ...documented(rule),
+  create(context) {
+    const given = Object.entries(context.options[0] ?? {}).filter(([, value]) => value !== undefined);
+    const options = { ...(rule.meta.defaultOptions?.[0] as object | undefined), ...Object.fromEntries(given) };
+    return rule.create(context, [options] as never);
+  },
+});

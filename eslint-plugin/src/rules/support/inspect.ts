@@ -25,7 +25,9 @@ export interface Finding<MessageId extends string> {
 interface Lint {
   file?: SourceFile;
   rules: Map<string, () => Finding<string>[]>;
-  isStarted: boolean;
+  /** How many rules were created, and how many of them have reported. */
+  created: number;
+  done: number;
 }
 
 const lints = createSlot<TSESTree.Program, Lint>();
@@ -33,8 +35,15 @@ const lints = createSlot<TSESTree.Program, Lint>();
 function lintOf(program: TSESTree.Program): Lint {
   // The linter creates every rule before it runs any, so a rule created after that belongs to a new pass.
   let lint = lints.get(program);
-  if (!lint || lint.isStarted) lints.set(program, (lint = { rules: new Map(), isStarted: false }));
+  if (!lint || lint.done > 0) lints.set(program, (lint = { rules: new Map(), created: 0, done: 0 }));
   return lint;
+}
+
+/** The host holds on to a syntax tree for a while, and what hangs off it would be copied to the old heap with it. */
+function close(lint: Lint): void {
+  lint.file?.module.detach();
+  lint.file = undefined;
+  lint.rules.clear();
 }
 
 /** A typed identifier runs on through its annotation, and a nameless class or function through its body. */
@@ -69,11 +78,12 @@ export function inspect<MessageId extends string>(
     return (findings = own.filter(({ about }) => !about?.some((node) => claimed.has(node))));
   }
   lint.rules.set(name, find);
+  lint.created++;
 
   return {
     // By now every host has linked the nodes to their parents.
     'Program:exit'(): void {
-      lint.isStarted = true;
+      lint.done++;
       for (const { node, through = node, messageId, data, fix, suggest } of find()) {
         context.report({
           node,
@@ -84,6 +94,7 @@ export function inspect<MessageId extends string>(
           suggest,
         });
       }
+      if (lint.done === lint.created) close(lint);
     },
   };
 }

@@ -4,11 +4,13 @@ import { textOf } from '../../syntax/module.js';
 import type { Node } from '../../syntax/nodes.js';
 
 const MAX_QUOTED = 60;
+const MAX_READ = 1000;
 
 /** The user's text on one short line, without the control characters that would upset a terminal or a CI annotation. */
 export function excerpt(text: string): string {
   const characters = [
     ...text
+      .slice(0, MAX_READ)
       .replaceAll(HOLE, '…')
       .replace(/\s*\n\s*(?=\.)/g, '')
       .replace(/[\s\p{Cc}]+/gu, ' ')
