@@ -31,3 +31,15 @@ test('a full cache drops the file that was used longest ago', () => {
   expect(cache.get(a, 1)).toBe(firstA);
   expect(cache.get(b, 1)).not.toBe(firstB);
 });
+
+test('a file that no lint asks for is let go, and one in use is kept', () => {
+  const [used, idle] = threeFiles();
+  const cache = new ModuleCache();
+  const [firstUsed, firstIdle] = [cache.get(used, 1), cache.get(idle, 1)];
+  for (let lint = 0; lint < 200; lint++) {
+    cache.startLint();
+    expect(cache.get(used, 1)).toBe(firstUsed);
+  }
+
+  expect(cache.get(idle, 1)).not.toBe(firstIdle);
+});

@@ -7,26 +7,42 @@ interface Entry {
   stamp: Stamp;
   text: string | undefined;
   module: Module | undefined;
+  /** The lint that last asked for it. */
+  usedIn: number;
 }
 
-/** A syntax tree takes about twenty times the memory of its source. */
+/** A syntax tree takes about thirty times the memory of its source. */
 const MAX_CACHED_CHARACTERS = 6_000_000;
 const ENTRY_OVERHEAD = 200;
+const IDLE_LINTS = 80;
+const CHARACTERS_PER_EXTRA_LINT = 500;
+const LINTS_BETWEEN_SWEEPS = 10;
 
 function weightOf({ text }: Entry): number {
   return (text?.length ?? 0) + ENTRY_OVERHEAD;
 }
 
-/** Parsed files, each kept until it changes or is the least recently used of a full cache. */
+/** Parsed files, each kept until it changes, lies idle, or is the least recently used of a full cache. */
 export class ModuleCache {
   private readonly entries = new Map<string, Entry>();
   private weight = 0;
+  private lint = 0;
 
   constructor(private readonly capacity: number = MAX_CACHED_CHARACTERS) {}
+
+  /** A run moves through a suite folder by folder, so memory need hold only the part that it is in. */
+  startLint(): void {
+    if (++this.lint % LINTS_BETWEEN_SWEEPS !== 0) return;
+    for (const [file, entry] of this.entries) {
+      // A large file costs more to parse again, so it may lie idle for longer.
+      if (this.lint - entry.usedIn > IDLE_LINTS + weightOf(entry) / CHARACTERS_PER_EXTRA_LINT) this.remove(file);
+    }
+  }
 
   get(file: string, stamp: Stamp): Module | undefined {
     const cached = this.remove(file);
     const entry = cached?.stamp === stamp ? cached : this.read(file, stamp, cached);
+    entry.usedIn = this.lint;
     for (const oldest of this.entries.keys()) {
       if (this.weight + weightOf(entry) <= this.capacity) break;
       this.remove(oldest);
@@ -39,7 +55,7 @@ export class ModuleCache {
   private read(file: string, stamp: Stamp, cached: Entry | undefined): Entry {
     const text = readText(file);
     if (cached && cached.text === text) return { ...cached, stamp };
-    return { stamp, text, module: text === undefined ? undefined : parseModule(file, text) };
+    return { stamp, text, module: text === undefined ? undefined : parseModule(file, text), usedIn: this.lint };
   }
 
   private remove(file: string): Entry | undefined {

@@ -10,8 +10,12 @@ const DECLARING = /^(Export|Variable|MethodDefinition|Property|AssignmentExpress
 const NAMES_SOMETHING =
   /\b(?!(?:Object|Array|Promise|String|Number|Boolean|Function|RegExp|Error|Date)\b)[A-Z]|import\(/;
 
+const hasTypedTags = memoize(({ text }: Module): boolean => /@(?:type|param|returns?)\s*\{/.test(text));
+
 function commentBefore(node: Node): string | undefined {
-  const { text } = moduleOf(node);
+  const module = moduleOf(node);
+  if (!hasTypedTags(module)) return undefined;
+  const { text } = module;
   for (let at: Node | undefined = node; at; at = at.parent && DECLARING.test(at.parent.type) ? at.parent : undefined) {
     let end = startOf(at);
     while (/\s/.test(text[end - 1] ?? '')) end--;
@@ -36,17 +40,20 @@ function parseType(source: string | undefined, at: Node): Node | undefined {
   return parsed.get(source);
 }
 
-function tagged(tag: string, node: Node): Node | undefined {
+const TYPE = new RegExp(String.raw`@type\s*${BRACED}`);
+const RETURNS = new RegExp(String.raw`@returns?\s*${BRACED}`);
+
+function tagged(tag: RegExp, node: Node): Node | undefined {
   const comment = commentBefore(node);
-  return parseType(comment && new RegExp(String.raw`@${tag}\s*${BRACED}`).exec(comment)?.[1], node);
+  return parseType(comment && tag.exec(comment)?.[1], node);
 }
 
 export function documentedType(node: Node): Node | undefined {
-  return tagged('type', node);
+  return tagged(TYPE, node);
 }
 
 export function documentedReturn(fn: FunctionNode): Node | undefined {
-  return tagged('returns?', fn);
+  return tagged(RETURNS, fn);
 }
 
 const PARAMETER = new RegExp(String.raw`@param\s*${BRACED}\s*\[?([\w$.]+)`, 'g');

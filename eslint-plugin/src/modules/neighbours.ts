@@ -6,7 +6,7 @@ import { moduleCache } from './cache.js';
 import { logSkipped } from './debug.js';
 import { canonicalPath, isInstalled, isSourceFile } from './paths.js';
 import { isRelative, resolveImport } from './resolve.js';
-import { Stamps } from './stamps.js';
+import { stampsForLint, type Stamps } from './stamps.js';
 
 /** A `package` is other people's code, which is not read. An `unreadable` file is the project's, but missing or broken. */
 export type Imported = Module | 'package' | 'unreadable';
@@ -31,8 +31,10 @@ export class Neighbours {
 
   constructor(
     private readonly own: Module,
-    readonly stamps: Stamps = new Stamps(),
-  ) {}
+    readonly stamps: Stamps = stampsForLint(),
+  ) {
+    moduleCache.startLint();
+  }
 
   import(importer: Module, specifier: string): Imported {
     const key = `${importer.path}\0${specifier}`;

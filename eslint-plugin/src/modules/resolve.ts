@@ -4,7 +4,7 @@ import { logSkipped } from './debug.js';
 import { folderHolds } from './folders.js';
 import { load } from './lazy-packages.js';
 import { canonicalPath, foldersFrom } from './paths.js';
-import type { Stamp, Stamps } from './stamps.js';
+import { IS_SINGLE_RUN, type Stamp, type Stamps } from './stamps.js';
 
 const OPTIONS: NapiResolveOptions = {
   extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '.json'],
@@ -51,7 +51,7 @@ function resolverFor(configFile: string | undefined, stamps: Stamps): ResolverFa
     resolvers.set(configFile, resolver);
   }
   // The resolver's own cache never notices a change, so it is trusted for one lint only.
-  if (freshFor.get(resolver) !== stamps) resolver.clearCache();
+  if (!IS_SINGLE_RUN && freshFor.get(resolver) !== stamps) resolver.clearCache();
   freshFor.set(resolver, stamps);
   return resolver;
 }
@@ -102,7 +102,7 @@ function resolveRelative(importer: string, specifier: string, stamps: Stamps): A
 function resolveAnew(importer: string, specifier: string, stamps: Stamps): Resolution {
   const resolve = isRelative(specifier) ? resolveRelative : resolveBare;
   const { file, paths, mayAppearAnywhere } = resolve(importer, specifier, stamps);
-  if (!file && mayAppearAnywhere) return { file };
+  if (IS_SINGLE_RUN || (!file && mayAppearAnywhere)) return { file };
   if (file) paths.push(path.dirname(file));
   if (file && path.parse(file).name === 'index') paths.push(path.dirname(path.dirname(file)));
   return { file, witnesses: [...new Set(paths)].map((witness) => [witness, stamps.of(witness)]) };
@@ -112,7 +112,7 @@ function resolveAnew(importer: string, specifier: string, stamps: Stamps): Resol
 export function resolveImport(importer: string, specifier: string, stamps: Stamps): string | undefined {
   const key = `${path.dirname(importer)}\0${specifier}`;
   const known = resolutions.get(key);
-  if (known?.witnesses && stamps.match(known.witnesses)) return known.file;
+  if (known && (IS_SINGLE_RUN || (known.witnesses && stamps.match(known.witnesses)))) return known.file;
   const resolution = resolveAnew(importer, specifier, stamps);
   if (resolutions.size >= MAX_REMEMBERED) {
     resolutions.clear();

@@ -5,6 +5,9 @@ export type Stamp = number;
 
 export const ABSENT: Stamp = -1;
 
+/** The `eslint` command lints once, writes its fixes last and exits, so it need not watch for changes. */
+export const IS_SINGLE_RUN = /[\\/](\.bin[\\/]eslint|eslint[\\/]bin[\\/]eslint\.js)$/.test(process.argv[1] ?? '');
+
 // File systems round times, so a second change soon after the first can leave them as they were.
 const SETTLING_MS = 2000;
 
@@ -18,18 +21,18 @@ export function statOf(file: string): fs.Stats | undefined {
 }
 
 /** A file that changed a moment ago gets `NaN`, which equals no stamp, so that it is looked at again. */
-export function stampOf(file: string): Stamp {
+function currentStampOf(file: string): Stamp {
   const stats = statOf(file);
   if (!stats) return ABSENT;
-  if (Math.abs(Date.now() - stats.ctimeMs) < SETTLING_MS) return NaN;
+  if (!IS_SINGLE_RUN && Math.abs(Date.now() - stats.ctimeMs) < SETTLING_MS) return NaN;
   return stats.ctimeMs + stats.mtimeMs + stats.size * Math.PI;
 }
 
-/** Looks at each path once. One instance serves one lint, and so lists what that lint depended on. */
+/** Looks at each path once. One instance serves one lint or one single run, and lists what that depended on. */
 export class Stamps {
   readonly seen = new Map<string, Stamp>();
 
-  constructor(private readonly look: (file: string) => Stamp = stampOf) {}
+  constructor(private readonly look: (file: string) => Stamp = currentStampOf) {}
 
   of(file: string): Stamp {
     let stamp = this.seen.get(file);
@@ -45,4 +48,10 @@ export class Stamps {
     for (const [file, stamp] of earlier) if (this.of(file) !== stamp) return false;
     return true;
   }
+}
+
+const stampsOfRun = new Stamps();
+
+export function stampsForLint(): Stamps {
+  return IS_SINGLE_RUN ? stampsOfRun : new Stamps();
 }

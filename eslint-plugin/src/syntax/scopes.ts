@@ -16,6 +16,7 @@ export interface Binding {
 }
 
 const TYPE_MARK = 'type ';
+const NO_BINDINGS = new Map<string, Binding>();
 
 function declareStatement(
   node: Node | null,
@@ -66,7 +67,7 @@ const declaredIn = memoize((scope: Node): Map<string, Binding> => {
   else if (scope.type === 'ClassExpression') declare('class', scope.id, scope);
   else if (scope.type === 'CatchClause') declare('variable', scope.param, scope);
   else for (const statement of declaringStatements(scope)) declareStatement(statement, declare);
-  return bindings;
+  return bindings.size > 0 ? bindings : NO_BINDINGS;
 });
 
 function declaringStatements(scope: Node): (Node | null)[] {
@@ -103,6 +104,7 @@ export function lookup(name: string, from: Node, space: Space = 'value'): Bindin
   for (let scope: Node | undefined = from; scope; scope = scope.parent) {
     if (!SCOPES.has(scope.type)) continue;
     const bindings = declaredIn(scope);
+    if (bindings === NO_BINDINGS) continue;
     const binding = (space === 'type' && bindings.get(TYPE_MARK + name)) || bindings.get(name);
     if (binding) return binding;
   }

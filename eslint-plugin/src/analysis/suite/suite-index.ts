@@ -2,7 +2,7 @@
 import { moduleCache } from '../../modules/cache.js';
 import { realPathOf } from '../../modules/neighbours.js';
 import { readText } from '../../modules/read.js';
-import { Stamps, type Stamp } from '../../modules/stamps.js';
+import { IS_SINGLE_RUN, Stamps, stampsForLint, type Stamp } from '../../modules/stamps.js';
 import { listSuiteFiles, suiteRootOf } from '../../modules/suite-files.js';
 import { memoize } from '../../syntax/memo.js';
 import { openSourceFile, type SourceFile } from '../source-file.js';
@@ -52,7 +52,7 @@ class FacetIndex {
     const facts = source ? this.facet.factsOf(source) : isWanted ? this.facet.factsOfBroken?.(text) : undefined;
     return {
       facts: facts ?? new Map(),
-      witnesses: [...stamps.seen],
+      witnesses: IS_SINGLE_RUN ? [] : [...stamps.seen],
       hasUnresolvedImport: !!source?.env.session.neighbours.hasUnresolvedImport,
     };
   }
@@ -73,6 +73,7 @@ class FacetIndex {
 
 /** Looking for changes on every lint would make a run over a large suite quadratic, so it gets this share of the time. */
 const SWEEP_SHARE = 1 / 50;
+const MAX_STALE_MS = 5000;
 const ALWAYS_SWEPT_FILES = 100;
 
 class SuiteIndex {
@@ -86,6 +87,7 @@ class SuiteIndex {
 
   /** A file that is linted a second time means an editor or a new run, and either must see every change. */
   refreshFor(file: SourceFile): void {
+    if (IS_SINGLE_RUN && this.listWitnesses) return;
     const { path } = file.module;
     const isDue =
       this.files.length <= ALWAYS_SWEPT_FILES ||
@@ -99,14 +101,14 @@ class SuiteIndex {
     let index = this.facets.get(facet);
     if (!index) {
       this.facets.set(facet, (index = new FacetIndex(facet)));
-      index.update(this.files, false, new Stamps(), like);
+      index.update(this.files, false, stampsForLint(), like);
     }
     return index;
   }
 
   private sweep(like: SourceFile): void {
     const startedAt = performance.now();
-    const stamps = new Stamps();
+    const stamps = stampsForLint();
     const before = this.files;
     if (!this.listWitnesses || !stamps.match(this.listWitnesses)) {
       const listed = new Stamps((path) => stamps.of(path));
@@ -120,7 +122,6 @@ class SuiteIndex {
   }
 }
 
-const MAX_STALE_MS = 5000;
 const MAX_SUITES = 16;
 const suites = new Map<string, SuiteIndex>();
 

@@ -65,24 +65,32 @@ export function superAt(node: Node, env: Env): Value {
   return classElementOf(thisOwner(node))?.static ? parent : someInstance(parent);
 }
 
+interface Declaration {
+  member: Member;
+  owner: ClassValue;
+}
+
 /** Each declaration of a name in a class and its ancestors, nearest first. */
-export function declarationsOf(
-  self: InstanceValue | ClassValue,
-  name: string,
-): { member: Member; owner: ClassValue }[] {
-  return lineageOf(self.kind === 'class' ? self : self.of).classes.flatMap((owner) => {
+export function declarationsOf(self: InstanceValue | ClassValue, name: string): Declaration[] {
+  const found: Declaration[] = [];
+  for (const owner of lineageOf(self.kind === 'class' ? self : self.of).classes) {
     const member = classMembers(owner.node)[self.kind === 'class' ? 'statics' : 'instance'].get(name);
-    return member ? [{ member, owner }] : [];
-  });
+    if (member) found.push({ member, owner });
+  }
+  return found;
 }
 
 export function classMemberValue(self: InstanceValue | ClassValue, name: string): Value {
+  // A class's own method needs no look at its ancestors, which are in other files.
+  const of = self.kind === 'class' ? self : self.of;
+  const own = classMembers(of.node)[self.kind === 'class' ? 'statics' : 'instance'].get(name);
+  if (own?.kind === 'method') return declaredValue(own, of, self);
   for (const { member, owner } of declarationsOf(self, name)) {
     const value = declaredValue(member, owner, self);
     // `this.page = page` may say less than the base class does.
     if (value.kind !== 'unknown') return value;
   }
-  const { beyond } = lineageOf(self.kind === 'class' ? self : self.of);
+  const { beyond } = lineageOf(of);
   return beyond?.kind === 'unreadable' ? beyond : UNKNOWN;
 }
 

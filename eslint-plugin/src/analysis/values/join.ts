@@ -45,6 +45,7 @@ function ofKind<Kind extends Value['kind']>(values: Value[], kind: Kind): Extrac
 
 /** What is known of a value that may be any of several. */
 export function join(candidates: Value[]): Value {
+  if (candidates.length <= 1) return candidates[0] ?? UNKNOWN;
   const all = [...new Set(candidates.flatMap(optionsOf))];
   if (all.length <= 1) return all[0] ?? UNKNOWN;
   const present = all.filter(({ kind }) => kind !== 'nothing');

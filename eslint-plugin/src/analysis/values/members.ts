@@ -71,8 +71,12 @@ export function memberOf(object: Value, name: string, env: Env): Value {
     case 'type':
       return UNKNOWN;
     default:
-      return once(membersRead(object), name, () => orPageByName(name, declaredMember(object, name, env)));
+      return membersRead(object).get(name) ?? readMember(object, name, env);
   }
+}
+
+function readMember(object: Value, name: string, env: Env): Value {
+  return once(membersRead(object), name, () => orPageByName(name, declaredMember(object, name, env)));
 }
 
 function declaredMember(object: Value, name: string, env: Env): Value {

@@ -174,7 +174,7 @@ export function once<Key>(values: Map<Key, Value>, key: Key, compute: () => Valu
   let value = values.get(key);
   if (value) return value;
   values.set(key, inCycle);
-  values.set(key, (value = deeper(compute)));
+  values.set(key, (value = withinDepth(compute) ?? UNREADABLE));
   return value;
 }
 

@@ -33,14 +33,20 @@ export function bindingValue(binding: Binding, from: Env, space: Space = 'value'
   const env = envAround(binding.scope, from);
   switch (binding.kind) {
     case 'import':
-      // A type and a value may be imported under one name, so each has a key of its own.
-      return once(env.values, space === 'type' ? binding.id : binding, () => importValue(binding, env, space));
     case 'variable':
-    case 'parameter':
-      return env.values.get(binding) ?? once(env.values, binding, () => assignedValue(binding, env));
+    case 'parameter': {
+      // A type and a value may be imported under one name, so each has a key of its own.
+      const key = space === 'type' && binding.kind === 'import' ? binding.id : binding;
+      return env.values.get(key) ?? firstValue(binding, key, env, space);
+    }
     default:
       return evaluate(binding.declaration, env);
   }
+}
+
+function firstValue(binding: Binding, key: object, env: Env, space: Space): Value {
+  const isImport = binding.kind === 'import';
+  return once(env.values, key, () => (isImport ? importValue(binding, env, space) : assignedValue(binding, env)));
 }
 
 function assignedValue(binding: Binding, env: Env): Value {

@@ -14,8 +14,7 @@ const documented = RuleCreator<RuleDocs>(rulePageUrl);
 export const createRule: typeof documented = (rule) => ({
   ...documented(rule),
   create(context) {
-    const given = Object.entries(context.options[0] ?? {}).filter(([, value]) => value !== undefined);
-    const options = { ...(rule.meta.defaultOptions?.[0] as object | undefined), ...Object.fromEntries(given) };
-    return rule.create(context, [options] as never);
+    const [defaults, given] = [rule.meta.defaultOptions?.[0], context.options[0]] as (object | undefined)[];
+    return rule.create(context, [{ ...defaults, ...given }] as never);
   },
 });
