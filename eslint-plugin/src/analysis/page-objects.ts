@@ -136,6 +136,11 @@ function objectReturnedBy(fn: FunctionNode): TSESTree.ObjectExpression | undefin
   return undefined;
 }
 
+/** `toString: () => text` makes no page object of a record. */
+function isPlainData(fn: FunctionNode): boolean {
+  return /^(toString|toJSON|valueOf)$/.test(declaredName(fn)?.text ?? '');
+}
+
 function isFactoryOf(fn: FunctionNode, object: ObjectValue, file: SourceFile): boolean {
   if (objectReturnedBy(fn) !== object.node) return false;
   if (isForced(fn, file)) return true;
@@ -144,7 +149,7 @@ function isFactoryOf(fn: FunctionNode, object: ObjectValue, file: SourceFile): b
   if (objectMembers(object.node).has('pass')) return false;
   const held = [...objectMembers(object.node).keys()].flatMap((name): Value[] => {
     const value = memberOf(object, name, file.env);
-    if (value.kind === 'function') return contains(fn, value.node) ? [value] : [];
+    if (value.kind === 'function') return contains(fn, value.node) && !isPlainData(value.node) ? [value] : [];
     return isApi(value, 'Page') || value.kind === 'object' || value.kind === 'shape' || rate(value) === NO
       ? []
       : [value];

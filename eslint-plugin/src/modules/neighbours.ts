@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Module } from '../syntax/module.js';
+import { isAlias } from './aliases.js';
 import { moduleCache } from './cache.js';
 import { logSkipped } from './debug.js';
 import { canonicalPath, isInstalled, isSourceFile } from './paths.js';
@@ -10,9 +11,6 @@ import { stampsForLint, type Stamps } from './stamps.js';
 
 /** A `package` is other people's code, which is not read. An `unreadable` file is the project's, but missing or broken. */
 export type Imported = Module | 'package' | 'unreadable';
-
-/** No package can have such a name. */
-const ALIAS = /^([#~$]|@\/)/;
 
 export function realPathOf(file: string): string {
   try {
@@ -49,7 +47,7 @@ export class Neighbours {
     if (file) return isInstalled(file) ? 'package' : (this.open(file) ?? 'unreadable');
     this.hasUnresolvedImport = true;
     logSkipped(`'${specifier}' in ${importer.path}`, 'it does not resolve');
-    return isRelative(specifier) || ALIAS.test(specifier) ? 'unreadable' : 'package';
+    return isRelative(specifier) || isAlias(importer.path, specifier, this.stamps) ? 'unreadable' : 'package';
   }
 
   private open(file: string): Module | undefined {

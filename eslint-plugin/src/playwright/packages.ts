@@ -22,3 +22,8 @@ export function isOtherTestTool(source: string): boolean {
 export function isAssertionPackage(source: string): boolean {
   return /^(assert(\/strict)?|chai)$/.test(source);
 }
+
+/** A service that compares screenshots after the run, so that its calls check something without failing the test. */
+export function isVisualReviewPackage(source: string): boolean {
+  return /^(@(percy|argos-ci|applitools|chromatic-com|lambdatest)\/|happo)/.test(source);
+}

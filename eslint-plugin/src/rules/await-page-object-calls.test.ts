@@ -31,6 +31,10 @@ testRule('await-page-object-calls', {
     'application code': { filename: 'src/job.ts', code: `class Job { async run() {} start() { this.run(); } }` },
   },
   invalid: {
+    'in a named test callback': {
+      code: spec(`async function body({ inbox }) { inbox.«open»(); } test('a', body);`),
+      output: replacing(['inbox.open', 'await inbox.open']),
+    },
     'an async method': {
       ...fixed(inTest(`inbox.«open»();`), 'inbox.open'),
       errors: { messageId: 'dropped', data: { name: 'open' } },

@@ -66,6 +66,17 @@ testRule('no-selectors-in-specs', {
     },
   },
   invalid: {
+    'reuse: a component that was handed the very same root': {
+      files: {
+        'pages/Badge.ts': `import type { Locator } from '@playwright/test';
+        export class Badge { constructor(private root: Locator) {} get title() { return this.root.locator('.title'); } }`,
+      },
+      code: inTest(
+        `const badge = new Badge(inbox.unread); await inbox.unread.«locator('.title')».click();`,
+        `import { Badge } from '../pages/Badge';`,
+      ),
+      errors: reuses(`inbox.unread.locator('.title')`, 'badge.title'),
+    },
     'names the page object in reach': {
       code: inTest(`await page.«locator('.compose')».click();`),
       errors: selector(`locator('.compose')`),

@@ -8,6 +8,12 @@ const directories = { options: [{ directories: ['**/pages', '**/parts/*.ts'] }] 
 testRule('one-page-object-per-file', {
   filename: 'pages/Draft.ts',
   valid: {
+    'a record with a toString is no page object': {
+      filename: 'tests/clock.spec.ts',
+      code: `import { test, type Page } from '@playwright/test';
+        async function readClock(page: Page) { const text = await page.title(); return { text, toString: () => text }; }
+        test('a', ({ page }) => readClock(page));`,
+    },
     'one page object': `export ${pageClass('Draft')}`,
     'a private component beside it': `${pageClass('Toolbar')} export ${pageClass('Draft')}`,
     'other exports beside it': `export ${pageClass('Draft')} export class DraftError extends Error {} export const LIMIT = 3;`,

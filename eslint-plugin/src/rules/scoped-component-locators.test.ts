@@ -10,6 +10,19 @@ testRule('scoped-component-locators', {
   files: { 'components/Widget.ts': `${TYPES} export class Widget { constructor(protected root: Locator) {} }` },
   errors: 'unscoped',
   valid: {
+    'a menu that a method opens, and the end of the body': card(`async pick() {
+        await this.root.click();
+        const menuItem = this.page.getByText('Edit');
+        await this.page.locator('body > div').last().locator(menuItem).click();
+      }`),
+    'an optional property of a parameter is no root': card(
+      FROM_PAGE,
+      'private page: Page, { scope }: { scope?: Locator }',
+    ),
+    'a defaulted options object holds no root': card(
+      FROM_PAGE,
+      'private page: Page, { scope }: { scope: Locator } = defaults',
+    ),
     'from the root': card(`get title() { return this.root.locator('.title').getByText('a'); }`),
     'the page for input': card(`close() { return this.root.page().keyboard.press('Escape'); }`),
     'a page locator matched within the root': card(
@@ -33,6 +46,11 @@ testRule('scoped-component-locators', {
     ),
   },
   invalid: {
+    'a root in an options object': card(
+      `get title() { return this.page.«locator('.title')»; }`,
+      'private page: Page, { root }: { root: Locator }',
+    ),
+    'a menu that a getter names': card(`get menu() { return this.page.«locator('.menu')»; }`),
     'from a page of its own': {
       code: card(`get title() { return this.page.«getByRole('heading', { level: 2 })»; }`),
       errors: { messageId: 'unscoped', data: { code: `getByRole('heading', { level: 2 })`, owner: 'Card' } },

@@ -1,4 +1,5 @@
-import { isComponent } from '../analysis/page-members.js';
+import { isComponent, memberAround } from '../analysis/page-members.js';
+import type { PageObject } from '../analysis/page-objects.js';
 import { searchesWholePage, selectorsInPageObjects } from '../analysis/selectors/in-page-objects.js';
 import { byChain, endOfLocator, type SelectorUse } from '../analysis/selectors/uses.js';
 import { classElementOf, thisOwner } from '../syntax/members.js';
@@ -18,9 +19,16 @@ function findsRoot({ call }: SelectorUse): boolean {
 const FLOATING_ROLE = /^(listbox|option|menu|menuitem\w*|tooltip)$/;
 
 /** Menus, dropdown lists and tooltips are often drawn at the end of the document, outside what opens them. */
-function findsFloatingPart({ method, argument }: SelectorUse): boolean {
+function findsFloatingPart({ call, method, argument }: SelectorUse, pageObject: PageObject): boolean {
   if (method === 'getByRole') return FLOATING_ROLE.test(literalText(argument) ?? '');
-  return wordsOf(textOf(argument)).some((word) => word === 'portal' || word === 'overlay');
+  if (/^body\b/.test(literalText(argument) ?? '')) return true;
+  const { parent } = endOfLocator(call);
+  const variable =
+    parent?.type === 'AssignmentExpression' ? parent.left : parent?.type === 'VariableDeclarator' && parent.id;
+  // A menu that a field or getter names may as well be the component's own navigation.
+  const isInMethod = memberAround(call, pageObject)?.kind === 'method';
+  const words = [argument, variable || argument].flatMap((node) => wordsOf(textOf(node)));
+  return words.some((word) => /^(portal|overlay|popover)$/.test(word) || (isInMethod && word === 'menu'));
 }
 
 export default createRule<[], 'unscoped'>({
@@ -40,7 +48,8 @@ export default createRule<[], 'unscoped'>({
         if (!isComponent(pageObject, file)) continue;
         for (const chain of byChain(uses)) {
           const use = chain.find(
-            (candidate) => searchesWholePage(candidate) && !findsRoot(candidate) && !findsFloatingPart(candidate),
+            (candidate) =>
+              searchesWholePage(candidate) && !findsRoot(candidate) && !findsFloatingPart(candidate, pageObject),
           );
           if (!use) continue;
           const data = { code: codeOfUse(use), owner: pageObject.name };

@@ -10,6 +10,21 @@ const CHECKS = '({ inbox }) => inbox.showsUnread(0)';
 testRule('test-must-assert', {
   errors: 'nothing',
   valid: {
+    'a named callback': spec(`const body = ${CHECKS}; test('a', body);`),
+    'an imported callback': {
+      files: { 'bodies.ts': `export const body = ${CHECKS};` },
+      code: spec(`import { body } from '../bodies'; test('a', body);`),
+    },
+    'a snapshot for a visual review service': spec(
+      `import percySnapshot from '@percy/playwright'; test('a', ({ page }) => percySnapshot(page, 'Inbox'));`,
+    ),
+    'an alias that no tsconfig explains': {
+      files: { 'package.json': '{ "devDependencies": { "@playwright/test": "1" } }' },
+      code: spec(`import Outbox from '@poms/outbox'; test('a', ({ page }) => new Outbox(page).sort());`),
+    },
+    'an alias that no package could be named': spec(
+      `import Outbox from '@poms/Outbox'; test('a', ({ page }) => new Outbox(page).sort());`,
+    ),
     'its own assertion': inTest(`await expect(page).toHaveTitle('Inbox');`),
     'a page-object method of any name': inTest(`await inbox.showsUnread(2);`),
     'in a step': inTest(`await test.step('count', async () => { await inbox.showsUnread(2); });`),
@@ -38,6 +53,11 @@ testRule('test-must-assert', {
     allowWaits: { code: inTest(`await inbox.unread.waitFor();`), options: [{ allowWaits: true }] },
   },
   invalid: {
+    'a named callback that only acts': spec(`const body = ${OPENS}; test(«'a'», body);`),
+    'a listed package that is not installed': {
+      files: { 'package.json': '{ "devDependencies": { "@poms/outbox": "1" } }' },
+      code: spec(`import Outbox from '@poms/outbox/sub'; test(«'a'», ({ page }) => new Outbox(page).sort());`),
+    },
     'an empty test': hollow('nothing', ''),
     'only actions': hollow('nothing', `await inbox.open(); await inbox.archive();`),
     'only a returned answer': hollow('nothing', `return inbox.isLoading();`),

@@ -41,6 +41,9 @@ testRule('verify-prefix-must-assert', {
   },
   errors: 'nothing',
   valid: {
+    "a custom matcher's result": asserting(`try { await expect(this.editor).toBeEmpty(); } catch (error) {
+        return { pass: false, message: () => String(error) };
+      }`),
     'an awaited matcher': asserting(`await ${VISIBLE};`),
     'a returned matcher': asserting(`return ${VISIBLE};`),
     'a matcher awaited later': asserting(`const shown = ${VISIBLE}; await this.page.reload(); await shown;`),

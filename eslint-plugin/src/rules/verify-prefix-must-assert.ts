@@ -59,7 +59,7 @@ export default createRule<Options, MessageId>({
         '`{{name}}` has an `expect` with no matcher called, which checks nothing. Call one, such as `toBeVisible()`.',
       notAwaited: '`{{name}}` never awaits its assertion, so the test can end before it fails. Await or return it.',
       swallowed:
-        '`{{name}}` catches its own assertion, so a failure never reaches the test. Remove the `catch`, or rethrow.',
+        '`{{name}}` catches its own assertion, so it cannot fail the test by itself. Remove the `catch`, or rethrow.',
       cannotFail:
         '`{{name}}` asserts only what is always true, so it passes on any page. Assert a state of the page, such as `toBeVisible()`.',
       notEveryPath: '`{{name}}` asserts on some paths only, so it can pass without checking. Assert on every branch.',

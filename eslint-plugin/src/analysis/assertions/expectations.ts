@@ -4,7 +4,7 @@ import { isAssertionPackage } from '../../playwright/packages.js';
 import { fateOf } from '../../syntax/fate.js';
 import { memoize } from '../../syntax/memo.js';
 import { bodyOf } from '../../syntax/module.js';
-import { calleeName, nameOf } from '../../syntax/names.js';
+import { calleeName, nameOf, propertyNamed } from '../../syntax/names.js';
 import { accessOn, callOf, chainRoot, unwrap, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
@@ -67,6 +67,11 @@ export function assertionAt(call: Call, env: Env): Assertion | undefined {
   if (end && first && nameOf(first) === 'to' && !callee.isPlaywrights) return PLAIN;
   const fate = end && fateOf(end);
   return fate === 'awaited' || fate === 'dropped' || (end && first) ? { kind: 'noMatcher' } : undefined;
+}
+
+/** `{ pass, message }`, by which a custom matcher fails its `expect`. */
+export function isMatcherResult(node: Node): boolean {
+  return !!propertyNamed(node, 'pass') && !!propertyNamed(node, 'message');
 }
 
 /** A cheap look at the syntax, which tells the calls worth resolving first. */

@@ -1,5 +1,6 @@
 // What each call, `new` and `throw` in a function adds to its ability to fail.
 import { BROWSER_SIDE, CONDITION_WAITS, isLocatorMethod } from '../../playwright/api.js';
+import { isVisualReviewPackage } from '../../playwright/packages.js';
 import { memoize } from '../../syntax/memo.js';
 import { objectMembers } from '../../syntax/members.js';
 import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
@@ -22,7 +23,7 @@ import { evaluate } from '../values/evaluate.js';
 import { memberOf } from '../values/members.js';
 import { passedToCallback } from '../values/parameters.js';
 import { isGlobal, optionsOf, type FunctionValue, type Value } from '../values/value.js';
-import { assertionAt, looksLikeAssertion, plainlyAsserts } from './expectations.js';
+import { assertionAt, isMatcherResult, looksLikeAssertion, plainlyAsserts } from './expectations.js';
 import { lossAt, type Loss } from './losses.js';
 import { runOf, type Run } from './runs.js';
 
@@ -69,6 +70,7 @@ export function stepsAt(site: Node, env: Env): Step[] {
 
 function findSteps(site: Node, env: Env): Step[] {
   if (site.type === 'ThrowStatement') return [{ kind: 'asserts', loss: lossAt(site, never) }];
+  if (isMatcherResult(site)) return [UNKNOWN_STEP];
   if (site.type === 'NewExpression') return callbackSteps(site, env);
   // A function that is handed back is there to be called.
   if (site.type !== 'CallExpression') return functionsIn(site, env).map((fn) => runs(fn));
@@ -107,6 +109,7 @@ function evaluatedSteps(site: Invocation, env: Env): Step[] {
 function unfollowedSteps(callee: Value, site: Invocation, env: Env): Step[] {
   const fails: Step = { kind: 'asserts', loss: lossAt(site, never) };
   if (callee.kind === 'unreadable') return [UNKNOWN_STEP];
+  if (callee.kind === 'external' && isVisualReviewPackage(callee.source)) return [UNKNOWN_STEP];
   if (callee.kind === 'test') return callee.path[0] === 'abort' ? [fails] : [];
   if (callee.kind === 'method' || callee.kind === 'nothing' || isGlobal(callee, 'console')) return [];
   if (isGlobal(callee, 'Promise', 'reject')) return [fails];

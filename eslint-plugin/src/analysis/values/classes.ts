@@ -104,7 +104,8 @@ function declaredValue(member: Member, owner: ClassValue, self: Value): Value {
   const traced = valueOfMember(member, self, owner.env, (node) => evaluate(node, envAt(node)));
   if (member.fn) return traced;
   const parameter = member.kind === 'parameter' ? bindingOf(member.key) : undefined;
-  if (parameter) return join([bindingValue(parameter, envAt(member.key)), traced]);
+  if (parameter)
+    return join([bindingValue(parameter, envAt(member.key)), ...(member.assigned.length > 0 ? [traced] : [])]);
   return preferTraced(traced, () => typeValue(member.annotation, owner.env, member.declaration));
 }
 

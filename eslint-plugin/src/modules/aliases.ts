@@ -1,0 +1,43 @@
+// Tells, for an import that does not resolve, a package that is not installed from an alias for the project's own code.
+import path from 'node:path';
+import { folderHolds } from './folders.js';
+import { foldersFrom } from './paths.js';
+import { readText } from './read.js';
+import type { Stamp, Stamps } from './stamps.js';
+
+const NO_PACKAGE_NAME = /^([#~$]|@\/)|^(@[^/]*\/)?[^/]*[A-Z]/;
+const PACKAGE_NAME = /^(@[^/]*\/)?[^/]*/;
+const LISTS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+const MAX_MANIFESTS = 1000;
+
+const manifests = new Map<string, { stamp: Stamp; names: string[] }>();
+
+function readDependencies(manifest: string): string[] {
+  try {
+    const fields = JSON.parse(readText(manifest) ?? '{}') as Record<string, object | undefined>;
+    return LISTS.flatMap((list) => Object.keys(fields[list] ?? {}));
+  } catch {
+    // A broken manifest lists nothing.
+    return [];
+  }
+}
+
+function dependenciesIn(folder: string, stamps: Stamps): string[] {
+  if (!folderHolds(folder, 'package.json', stamps)) return [];
+  const manifest = path.join(folder, 'package.json');
+  const stamp = stamps.of(manifest);
+  let known = manifests.get(manifest);
+  if (known?.stamp !== stamp) {
+    if (manifests.size >= MAX_MANIFESTS) manifests.clear();
+    manifests.set(manifest, (known = { stamp, names: readDependencies(manifest) }));
+  }
+  return known.names;
+}
+
+/** `@pages/cart` is an alias in a project that lists its dependencies and has no such one. A bare `lodash` may come with another. */
+export function isAlias(importer: string, specifier: string, stamps: Stamps): boolean {
+  if (NO_PACKAGE_NAME.test(specifier)) return true;
+  if (!specifier.includes('/')) return false;
+  const listed = foldersFrom(path.dirname(importer)).flatMap((folder) => dependenciesIn(folder, stamps));
+  return listed.length > 0 && !listed.includes(PACKAGE_NAME.exec(specifier)?.[0] ?? '');
+}
