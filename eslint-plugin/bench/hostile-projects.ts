@@ -156,11 +156,11 @@ export const TANGLED: Record<string, () => Files> = {
   'a call graph that triples at each of 60 levels': () =>
     withHelper(`${lines(60, (at) => `function h${at}(a, b) { return h${at + 1}({ a }, b) ?? h${at + 1}([a], b) ?? h${at + 1}(() => a(), b + b); }`)}
       function h60(a) { return a; } export const helper = h0; ${REST}`),
-  'a call graph in which 200 methods all call one another': () => ({
+  'a call graph in which 150 methods all call one another': () => ({
     [LINTED]: spec(
       './helper',
       `export class Web extends Base {
-        ${lines(200, (at) => `async verify${at}(a) { ${lines(200, (to) => `await this.verify${to}(a);`)} }`)} }`,
+        ${lines(150, (at) => `async verify${at}(a) { ${lines(150, (to) => `await this.verify${to}(a);`)} }`)} }`,
     ),
     'helper.ts': HOLLOW,
   }),

@@ -1,7 +1,7 @@
 // The native parser recurses, and a stack overflow there ends the process. This scan estimates how deep the syntax
 // tree would be. It counts brackets, and the operators and keywords that chain within one statement or list item.
 
-export const MAX_BRACKET_DEPTH = 400;
+const MAX_BRACKET_DEPTH = 400;
 const MAX_OPEN_BRACKETS = 3000;
 const BRACKET_COST = 5;
 const MAX_COST = MAX_BRACKET_DEPTH * BRACKET_COST;

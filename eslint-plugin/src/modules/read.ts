@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { logSkipped } from './debug.js';
 import { statOf } from './stamps.js';
 
-export const MAX_FILE_BYTES = 2 * 1024 * 1024;
+const MAX_FILE_BYTES = 2 * 1024 * 1024;
 
 function decode(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString('utf16le', 2);

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 /** Equal stamps mean that a file or folder has not changed in between. */
 export type Stamp = number;
 
-export const ABSENT: Stamp = -1;
+const ABSENT: Stamp = -1;
 
 /** The `eslint` command lints once, writes its fixes last and exits, so it need not watch for changes. */
 export const IS_SINGLE_RUN = /[\\/](\.bin[\\/]eslint|eslint[\\/]bin[\\/]eslint\.js)$/.test(process.argv[1] ?? '');

@@ -147,7 +147,7 @@ const ACTIVE_NAMES = new Set([
   ...COMMON_MATCHERS,
   ...BROWSER_SIDE,
   ...MOCK_HANDLERS,
-  ...names('expect goBack goForward goto reload step waitForResponse waitForSelector waitForURL'),
+  ...names('expect goBack goForward goto reload waitForResponse waitForSelector waitForURL'),
 ]);
 
 /** Whoever declares a method of such a name, it finds, acts or asserts: it is no sleep and no mere question. */

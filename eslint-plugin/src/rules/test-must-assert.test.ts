@@ -10,6 +10,10 @@ const CHECKS = '({ inbox }) => inbox.showsUnread(0)';
 testRule('test-must-assert', {
   errors: 'nothing',
   valid: {
+    'a fixture that is defined at run time': spec(
+      `const all = test.extend(Object.fromEntries(list)); all('a', ({ outbox }) => outbox.sort());
+      const some = test.extend({ ...made(list) }); some('b', ({ outbox }) => outbox.sort());`,
+    ),
     'a named callback': spec(`const body = ${CHECKS}; test('a', body);`),
     'an imported callback': {
       files: { 'bodies.ts': `export const body = ${CHECKS};` },

@@ -41,6 +41,10 @@ testRule('verify-prefix-must-assert', {
   },
   errors: 'nothing',
   valid: {
+    'a choice between expectations': asserting(
+      `const editor = flag ? expect(this.editor) : expect(this.editor).not; await editor.toBeVisible();`,
+    ),
+    'test.fail in a catch': asserting(`try { await expect(this.editor).toBeEmpty(); } catch { test.fail(); }`),
     "a custom matcher's result": asserting(`try { await expect(this.editor).toBeEmpty(); } catch (error) {
         return { pass: false, message: () => String(error) };
       }`),

@@ -110,7 +110,7 @@ function unfollowedSteps(callee: Value, site: Invocation, env: Env): Step[] {
   const fails: Step = { kind: 'asserts', loss: lossAt(site, never) };
   if (callee.kind === 'unreadable') return [UNKNOWN_STEP];
   if (callee.kind === 'external' && isVisualReviewPackage(callee.source)) return [UNKNOWN_STEP];
-  if (callee.kind === 'test') return callee.path[0] === 'abort' ? [fails] : [];
+  if (callee.kind === 'test') return /^(abort|fail)$/.test(callee.path[0] ?? '') ? [fails] : [];
   if (callee.kind === 'method' || callee.kind === 'nothing' || isGlobal(callee, 'console')) return [];
   if (isGlobal(callee, 'Promise', 'reject')) return [fails];
   const parameter = bindingOf(unwrap(site.callee));

@@ -38,7 +38,9 @@ export interface AssertionOptions {
 }
 
 export const MAX_CALL_DEPTH = 100;
-export const MAX_RUNS = 2000;
+const MAX_RUNS = 2000;
+/** For one lint. Many checks that all call one another would otherwise each search the whole graph. */
+const MAX_SEARCHED_SITES = 1_000_000;
 
 const NOTHING: Verdict = { kind: 'nothing' };
 const ASSERTS: Verdict = { kind: 'asserts' };
@@ -49,7 +51,7 @@ export function isHollow(verdict: Verdict): verdict is Verdict & { kind: Hollow 
   return verdict.kind !== 'asserts' && verdict.kind !== 'unknown';
 }
 
-export function moreTelling(one: Verdict, other: Verdict): Verdict {
+function moreTelling(one: Verdict, other: Verdict): Verdict {
   return KINDS.indexOf(other.kind) > KINDS.indexOf(one.kind) ? other : one;
 }
 
@@ -84,7 +86,9 @@ export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOpti
     if (seen.has(run)) return NOTHING;
     if (depth > MAX_CALL_DEPTH || seen.size > MAX_RUNS) return UNKNOWN;
     seen.add(run);
-    const verdict = search(sitesOf(run.fn.node), run.env, lost, depth);
+    const inner = sitesOf(run.fn.node);
+    if ((env.session.searchedSites += inner.length) > MAX_SEARCHED_SITES) return UNKNOWN;
+    const verdict = search(inner, run.env, lost, depth);
     if (verdict === ASSERTS) asserting.add(run);
     return verdict;
   }

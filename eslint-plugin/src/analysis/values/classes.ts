@@ -12,7 +12,7 @@ import { declaredType, preferTraced, typeValue } from './types.js';
 import { UNKNOWN, UNREADABLE, type ClassValue, type InstanceValue, type Value } from './value.js';
 import { bindingValue } from './variables.js';
 
-export const MAX_ANCESTORS = 50;
+const MAX_ANCESTORS = 50;
 
 export interface Lineage {
   /** The class itself, then its ancestors, nearest first. */

@@ -1,5 +1,5 @@
 /** How many steps one question may take through variables, members, calls and imports. */
-export const MAX_EVALUATION_DEPTH = 150;
+const MAX_EVALUATION_DEPTH = 150;
 
 let depth = 0;
 

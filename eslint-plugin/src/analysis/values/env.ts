@@ -8,7 +8,9 @@ export type Arguments = (index: number) => Value | undefined;
 /** One lint's view of the code. All that is derived from other files hangs off it, and ends with it. */
 export interface Session {
   neighbours: Neighbours;
+  /** Work done so far, which limits hold against. */
   boundCalls: number;
+  searchedSites: number;
 }
 
 /** Where an expression is evaluated: at large, or inside one call of a function with its arguments and `this`. */
@@ -25,7 +27,7 @@ export interface Env {
 }
 
 export function createRootEnv(neighbours: Neighbours): Env {
-  const env = { session: { neighbours, boundCalls: 0 }, values: new Map() } as Env;
+  const env = { session: { neighbours, boundCalls: 0, searchedSites: 0 }, values: new Map() } as Env;
   env.root = env;
   return env;
 }

@@ -16,6 +16,7 @@ import {
   awaited,
   GLOBAL,
   isApi,
+  isGlobal,
   isOpaque,
   promiseOf,
   UNKNOWN,
@@ -38,7 +39,7 @@ const BUILT_IN = new Map<string, Value>([
   ['mount', { kind: 'signature', result: () => promiseOf(() => ({ kind: 'api', type: 'Locator' })) }],
 ]);
 const UNCERTAIN_TEST: TestValue = { kind: 'test', layers: [], path: [], certain: false };
-export const TEST_MEMBERS =
+const TEST_MEMBERS =
   /^(only|skip|fixme|fail|slow|describe|serial|parallel|configure|step|extend|(before|after)(Each|All))$/;
 
 /** The value as a `test` function: Playwright's, or one from unread code that may be. */
@@ -132,5 +133,14 @@ function declaredFixture(test: TestValue, name: string): Value {
     }
     if (declaredIn(layer, name).kind === 'unreadable') return UNREADABLE;
   }
-  return UNKNOWN;
+  return test.layers.some(isComputed) ? UNREADABLE : UNKNOWN;
+}
+
+/** `extend(Object.fromEntries(…))` may define any fixture. */
+function isComputed({ call, env }: TestValue['layers'][number]): boolean {
+  const given = argumentsOf(call, env)(0);
+  if (given?.kind !== 'object') return given?.kind === 'unknown' || (!!given && isGlobal(given));
+  return given.node.properties.some(
+    (property) => property.type === 'SpreadElement' && evaluate(property.argument, given.env).kind !== 'object',
+  );
 }

@@ -61,7 +61,7 @@ export function join(candidates: Value[]): Value {
   if (strings) return joinStrings(strings, known.length === present.length);
   const arrays = ofKind(known, 'array');
   if (arrays) return arrayOf(() => join(arrays.map((array) => array.element())));
-  if (ofKind(known, 'expect')) return first;
+  if (ofKind(known, 'expect') || ofKind(known, 'expectation')) return first;
   if (ofKind(present, 'promise')) return promiseOf(() => join(present.map(awaited)));
   if (ofKind(present, 'boolean')) return first;
   const instances = ofKind(known, 'instance');

@@ -6,7 +6,7 @@ import { accessOn, closest, isFunction, type Node } from '../../syntax/nodes.js'
 
 export type SourceCode = Readonly<TSESLint.SourceCode>;
 
-export function lineEndOf({ text }: SourceCode): string {
+function lineEndOf({ text }: SourceCode): string {
   return /\r?\n/.exec(text)?.[0] ?? '\n';
 }
 
