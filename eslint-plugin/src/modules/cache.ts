@@ -39,9 +39,10 @@ export class ModuleCache {
     }
   }
 
-  get(file: string, stamp: Stamp): Module | undefined {
+  /** `text` spares a second read where the caller has just read the file. */
+  get(file: string, stamp: Stamp, text?: string): Module | undefined {
     const cached = this.remove(file);
-    const entry = cached?.stamp === stamp ? cached : this.read(file, stamp, cached);
+    const entry = cached?.stamp === stamp ? cached : this.parse(file, stamp, text ?? readText(file), cached);
     entry.usedIn = this.lint;
     for (const oldest of this.entries.keys()) {
       if (this.weight + weightOf(entry) <= this.capacity) break;
@@ -52,8 +53,7 @@ export class ModuleCache {
     return entry.module;
   }
 
-  private read(file: string, stamp: Stamp, cached: Entry | undefined): Entry {
-    const text = readText(file);
+  private parse(file: string, stamp: Stamp, text: string | undefined, cached: Entry | undefined): Entry {
     if (cached && cached.text === text) return { ...cached, stamp };
     return { stamp, text, module: text === undefined ? undefined : parseModule(file, text), usedIn: this.lint };
   }

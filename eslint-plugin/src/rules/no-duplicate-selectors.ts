@@ -1,7 +1,7 @@
-import { otherDefinitions, selectorsDefinedIn } from '../analysis/suite/defined-selectors.js';
+import { otherDefinitions, SELECTORS, selectorsDefinedIn } from '../analysis/suite/defined-selectors.js';
 import { portablePath } from '../modules/paths.js';
 import { createRule } from './support/create-rule.js';
-import { inspect } from './support/inspect.js';
+import { inspectSuite } from './support/inspect.js';
 import { listOption } from './support/options.js';
 import { excerpt } from './support/wording.js';
 
@@ -29,7 +29,7 @@ export default createRule<Options, 'duplicate'>({
     },
   },
   create(context, [{ includeSemantic, allow }]) {
-    return inspect(context, function* (file) {
+    return inspectSuite(context, SELECTORS, function* (file) {
       const selectors = selectorsDefinedIn(file).filter(
         ({ isSemantic, text }) => (includeSemantic || !isSemantic) && !allow.includes(text),
       );

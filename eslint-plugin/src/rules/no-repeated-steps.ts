@@ -1,7 +1,7 @@
-import { repeatsOf, stepRunsIn } from '../analysis/suite/step-runs.js';
+import { repeatsOf, stepRunsIn, stepsFacet } from '../analysis/suite/step-runs.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
-import { inspect } from './support/inspect.js';
+import { inspectSuite } from './support/inspect.js';
 
 type Options = [{ minSteps: number; maxRepeats: number }];
 
@@ -27,7 +27,7 @@ export default createRule<Options, 'repeated'>({
     },
   },
   create(context, [{ minSteps, maxRepeats }]) {
-    return inspect(context, function* (file) {
+    return inspectSuite(context, stepsFacet(minSteps), function* (file) {
       const runs = stepRunsIn(file).filter(({ calls }) => calls.length >= minSteps);
       if (runs.length === 0) return;
       const repeatsIn = repeatsOf(file, minSteps);

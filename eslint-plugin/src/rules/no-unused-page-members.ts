@@ -1,8 +1,8 @@
 import { isLocator, resultOf } from '../analysis/page-members.js';
 import { pageObjectsIn } from '../analysis/page-objects.js';
-import { memberUse } from '../analysis/suite/member-uses.js';
+import { memberUse, USES } from '../analysis/suite/member-uses.js';
 import { createRule } from './support/create-rule.js';
-import { inspect } from './support/inspect.js';
+import { inspectSuite } from './support/inspect.js';
 
 export default createRule<[], 'unused'>({
   name: 'no-unused-page-members',
@@ -16,7 +16,7 @@ export default createRule<[], 'unused'>({
     },
   },
   create(context) {
-    return inspect(context, function* (file) {
+    return inspectSuite(context, USES, function* (file) {
       if (pageObjectsIn(file).length === 0) return;
       const isUsed = memberUse(file);
       for (const pageObject of pageObjectsIn(file)) {

@@ -10,7 +10,8 @@ import { takesRawSelector, type SelectorUse } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
 import { evaluate } from '../values/evaluate.js';
 import { exactText } from '../values/value.js';
-import { suiteFacts, type Facet, type Facts } from './suite-index.js';
+import type { Facet, Facts } from './facets.js';
+import { suiteFacts } from './suite-index.js';
 
 /** A selector that a page object searches the whole page with. */
 export interface DefinedSelector {
@@ -50,7 +51,7 @@ const FACTORY = /\breturn\b|=>\s*\(\s*\{/;
 /** Nearly every spec returns something, and parsing them all for a stray factory would double the cost of the index. */
 const TEST = /^[ \t]*test(?:\.describe)?(?:\.serial)?\(/m;
 
-const SELECTORS: Facet = {
+export const SELECTORS: Facet = {
   mayHaveFacts: (text) =>
     (CLASS.test(text) || (FACTORY.test(text) && !TEST.test(text))) && /locator|getBy|page\b/i.test(text),
   factsOf(file): Facts {

@@ -13,7 +13,8 @@ import { accessedName } from '../values/members.js';
 import { isOpaque, optionsOf, UNKNOWN, type Value } from '../values/value.js';
 import { wholeOf } from '../values/variables.js';
 import { ownerKey } from './owner-key.js';
-import { suiteFacts, type Facet, type Facts } from './suite-index.js';
+import type { Facet, Facts } from './facets.js';
+import { suiteFacts } from './suite-index.js';
 
 const ANY = '*';
 const NOTED: string[] = [];
@@ -45,6 +46,7 @@ function usesIn({ module, env }: SourceFile): Facts {
   }
 
   walk(module.program, module.keys, (node) => {
+    if (node.type === 'Identifier') return !!node.typeAnnotation;
     if (node.type === 'MemberExpression') {
       const isDefinition =
         node.object.type === 'ThisExpression' &&
@@ -79,7 +81,7 @@ function usesIn({ module, env }: SourceFile): Facts {
   return facts;
 }
 
-const USES: Facet = {
+export const USES: Facet = {
   mayHaveFacts: () => true,
   factsOf: memoize(usesIn),
   factsOfBroken: (text) =>

@@ -17,7 +17,8 @@ import { isPageObject, nameOfPageObject } from '../page-objects.js';
 import type { SourceFile } from '../source-file.js';
 import { testsIn } from '../tests.js';
 import { evaluate } from '../values/evaluate.js';
-import { suiteFacts, type Facet, type Facts } from './suite-index.js';
+import type { Facet, Facts } from './facets.js';
+import { suiteFacts } from './suite-index.js';
 import { ownerKey } from './owner-key.js';
 
 /** Consecutive statements of one test, each a call on the same page object. */
@@ -68,7 +69,7 @@ function stretchesOf({ ownerKey: owner, calls }: StepRun, length: number): strin
 
 const facets = new Map<number, Facet>();
 
-function facetFor(length: number): Facet {
+export function stepsFacet(length: number): Facet {
   const facet = facets.get(length) ?? {
     mayHaveFacts: (text) => /=>|function/.test(text),
     factsOf(file): Facts {
@@ -86,7 +87,7 @@ function facetFor(length: number): Facet {
 
 /** For each stretch of `length` calls in a run, the number of tests in the suite that make it. */
 export function repeatsOf(file: SourceFile, length: number): (run: StepRun) => number[] {
-  const suite = suiteFacts(file, facetFor(length));
+  const suite = suiteFacts(file, stepsFacet(length));
   return (run) =>
     stretchesOf(run, length).map((key) =>
       (suite?.holdersOf(key) ?? []).reduce((sum, { notes }) => sum + notes.length, 0),

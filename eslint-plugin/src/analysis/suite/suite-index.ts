@@ -1,85 +1,25 @@
-// Keeps, for each file of a suite, the plain facts that the suite-wide rules ask for.
-import { moduleCache } from '../../modules/cache.js';
+// Keeps the facts of a suite's files current, for the suite-wide rules to look up.
 import { realPathOf } from '../../modules/neighbours.js';
-import { readText } from '../../modules/read.js';
 import { IS_SINGLE_RUN, Stamps, stampsForLint, type Stamp } from '../../modules/stamps.js';
 import { listSuiteFiles, suiteRootOf } from '../../modules/suite-files.js';
 import { memoize } from '../../syntax/memo.js';
-import { openSourceFile, type SourceFile } from '../source-file.js';
-
-/** One kind of fact. A file's facts are keys, each with a short note, and hold no syntax. */
-export interface Facet {
-  /** A look at the text, which spares most files from being parsed. */
-  mayHaveFacts(text: string): boolean;
-  factsOf(file: SourceFile): Facts;
-  /** What to assume of a file that cannot be parsed. */
-  factsOfBroken?(text: string): Facts;
-}
-
-export type Facts = Map<string, string[]>;
-
-interface Entry {
-  facts: Facts;
-  /** The file itself, and whatever was opened to understand it. */
-  witnesses: [string, Stamp][];
-  hasUnresolvedImport: boolean;
-}
-
-class FacetIndex {
-  private readonly entries = new Map<string, Entry>();
-  /** For each key, the notes of each file that has it. */
-  readonly byKey = new Map<string, Map<string, string[]>>();
-
-  constructor(private readonly facet: Facet) {}
-
-  update(files: string[], isListChanged: boolean, stamps: Stamps, like: SourceFile): void {
-    const present = new Set(files);
-    for (const [file, entry] of this.entries) {
-      const isStale =
-        !present.has(file) || !stamps.match(entry.witnesses) || (isListChanged && entry.hasUnresolvedImport);
-      if (isStale) this.remove(file, entry);
-    }
-    for (const file of files) if (!this.entries.has(file)) this.add(file, this.read(file, stamps, like));
-  }
-
-  private read(file: string, shared: Stamps, { settings, cwd }: SourceFile): Entry {
-    const stamps = new Stamps((path) => shared.of(path));
-    const stamp = stamps.of(file);
-    const text = readText(file);
-    const isWanted = text !== undefined && this.facet.mayHaveFacts(text);
-    const module = isWanted ? moduleCache.get(file, stamp) : undefined;
-    const source = module && openSourceFile(module, settings, cwd, stamps);
-    const facts = source ? this.facet.factsOf(source) : isWanted ? this.facet.factsOfBroken?.(text) : undefined;
-    return {
-      facts: facts ?? new Map(),
-      witnesses: IS_SINGLE_RUN ? [] : [...stamps.seen],
-      hasUnresolvedImport: !!source?.env.session.neighbours.hasUnresolvedImport,
-    };
-  }
-
-  private add(file: string, entry: Entry): void {
-    this.entries.set(file, entry);
-    for (const [key, notes] of entry.facts) this.byKey.set(key, (this.byKey.get(key) ?? new Map()).set(file, notes));
-  }
-
-  private remove(file: string, { facts }: Entry): void {
-    this.entries.delete(file);
-    for (const key of facts.keys()) {
-      const holders = this.byKey.get(key);
-      if (holders?.delete(file) && holders.size === 0) this.byKey.delete(key);
-    }
-  }
-}
+import type { SourceFile } from '../source-file.js';
+import { readFacts, type Facet, type Facts, type FileFacts } from './facets.js';
 
 /** Looking for changes on every lint would make a run over a large suite quadratic, so it gets this share of the time. */
 const SWEEP_SHARE = 1 / 50;
 const MAX_STALE_MS = 5000;
 const ALWAYS_SWEPT_FILES = 100;
+const MAX_SUITES = 16;
+
+/** For each key, the notes of each file that has it. */
+type Table = Map<string, Map<string, string[]>>;
 
 class SuiteIndex {
   private files: string[] = [];
   private listWitnesses?: [string, Stamp][];
-  private readonly facets = new Map<Facet, FacetIndex>();
+  private readonly entries = new Map<string, FileFacts>();
+  private readonly tables = new Map<Facet, Table>();
   private readonly lintedSinceSweep = new Set<string>();
   private nextSweepAt = 0;
 
@@ -87,23 +27,22 @@ class SuiteIndex {
 
   /** A file that is linted a second time means an editor or a new run, and either must see every change. */
   refreshFor(file: SourceFile): void {
-    if (IS_SINGLE_RUN && this.listWitnesses) return;
     const { path } = file.module;
-    const isDue =
+    const mayHaveChanged =
       this.files.length <= ALWAYS_SWEPT_FILES ||
       this.lintedSinceSweep.has(path) ||
       performance.now() >= this.nextSweepAt;
-    if (isDue) this.sweep(file);
+    if (!this.listWitnesses || (mayHaveChanged && !IS_SINGLE_RUN)) this.sweep(file);
     this.lintedSinceSweep.add(path);
   }
 
-  facet(facet: Facet, like: SourceFile): FacetIndex {
-    let index = this.facets.get(facet);
-    if (!index) {
-      this.facets.set(facet, (index = new FacetIndex(facet)));
-      index.update(this.files, false, stampsForLint(), like);
+  tableOf(facet: Facet, like: SourceFile): Table {
+    if (!this.tables.has(facet)) {
+      for (const wanted of [facet, ...like.facets, ...this.tables.keys()]) this.tables.set(wanted, new Map());
+      this.entries.clear();
+      this.readMissing(stampsForLint(), like);
     }
-    return index;
+    return this.tables.get(facet) as Table;
   }
 
   private sweep(like: SourceFile): void {
@@ -116,13 +55,41 @@ class SuiteIndex {
       this.listWitnesses = [...listed.seen];
     }
     const isListChanged = before.length !== this.files.length || before.some((file, at) => file !== this.files[at]);
-    for (const index of this.facets.values()) index.update(this.files, isListChanged, stamps, like);
+    const present = new Set(this.files);
+    for (const [file, entry] of this.entries) {
+      const isStale =
+        !present.has(file) || !stamps.match(entry.witnesses) || (isListChanged && entry.hasUnresolvedImport);
+      if (isStale) this.remove(file, entry);
+    }
+    if (this.tables.size > 0) this.readMissing(stamps, like);
     const now = performance.now();
     this.nextSweepAt = now + Math.min((now - startedAt) / SWEEP_SHARE, MAX_STALE_MS);
   }
+
+  private readMissing(stamps: Stamps, like: SourceFile): void {
+    for (const file of this.files) {
+      if (this.entries.has(file)) continue;
+      const entry = readFacts(file, [...this.tables.keys()], stamps, like);
+      this.entries.set(file, entry);
+      for (const [facet, table] of this.tables) {
+        for (const [key, notes] of entry.facts.get(facet) ?? []) {
+          table.set(key, (table.get(key) ?? new Map()).set(file, notes));
+        }
+      }
+    }
+  }
+
+  private remove(file: string, { facts }: FileFacts): void {
+    this.entries.delete(file);
+    for (const [facet, table] of this.tables) {
+      for (const key of facts.get(facet)?.keys() ?? []) {
+        const holders = table.get(key);
+        if (holders?.delete(file) && holders.size === 0) table.delete(key);
+      }
+    }
+  }
 }
 
-const MAX_SUITES = 16;
 const suites = new Map<string, SuiteIndex>();
 
 const suiteOf = memoize((file: SourceFile): { index: SuiteIndex; root: string; own: string } | undefined => {
@@ -149,13 +116,13 @@ export interface SuiteView {
 export function suiteFacts(file: SourceFile, facet: Facet): SuiteView | undefined {
   const suite = suiteOf(file);
   if (!suite) return undefined;
-  const { byKey } = suite.index.facet(facet, file);
+  const table = suite.index.tableOf(facet, file);
   const own: Facts = facet.mayHaveFacts(file.module.text) ? facet.factsOf(file) : new Map();
   return {
     root: suite.root,
-    has: (key) => own.has(key) || (byKey.get(key)?.size ?? 0) > (byKey.get(key)?.has(suite.own) ? 1 : 0),
+    has: (key) => own.has(key) || (table.get(key)?.size ?? 0) > (table.get(key)?.has(suite.own) ? 1 : 0),
     holdersOf(key) {
-      const others = [...(byKey.get(key) ?? [])]
+      const others = [...(table.get(key) ?? [])]
         .filter(([path]) => path !== suite.own)
         .map(([path, notes]) => ({ file: path, notes }));
       const notes = own.get(key);

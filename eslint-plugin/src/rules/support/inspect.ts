@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { readSettings } from '../../analysis/settings.js';
 import { openSourceFile, type SourceFile } from '../../analysis/source-file.js';
+import type { Facet } from '../../analysis/suite/facets.js';
 import { canonicalPath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
 import { createSlot } from '../../syntax/memo.js';
@@ -25,6 +26,7 @@ export interface Finding<MessageId extends string> {
 interface Lint {
   file?: SourceFile;
   rules: Map<string, () => Finding<string>[]>;
+  facets: Facet[];
   /** How many rules were created, and how many of them have reported. */
   created: number;
   done: number;
@@ -35,7 +37,7 @@ const lints = createSlot<TSESTree.Program, Lint>();
 function lintOf(program: TSESTree.Program): Lint {
   // The linter creates every rule before it runs any, so a rule created after that belongs to a new pass.
   let lint = lints.get(program);
-  if (!lint || lint.done > 0) lints.set(program, (lint = { rules: new Map(), created: 0, done: 0 }));
+  if (!lint || lint.done > 0) lints.set(program, (lint = { rules: new Map(), facets: [], created: 0, done: 0 }));
   return lint;
 }
 
@@ -64,7 +66,8 @@ export function inspect<MessageId extends string>(
 
   function open(): SourceFile {
     const file = canonicalPath(path.resolve(cwd, context.physicalFilename));
-    return openSourceFile(new Module(file, sourceCode.text, sourceCode.ast, sourceCode.visitorKeys), settings, cwd);
+    const module = new Module(file, sourceCode.text, sourceCode.ast, sourceCode.visitorKeys);
+    return { ...openSourceFile(module, settings, cwd), facets: lint.facets };
   }
 
   let findings: Finding<MessageId>[] | undefined;
@@ -97,4 +100,14 @@ export function inspect<MessageId extends string>(
       if (lint.done === lint.created) close(lint);
     },
   };
+}
+
+/** As `inspect`, for a rule that will ask the suite index for a facet. */
+export function inspectSuite<MessageId extends string>(
+  context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
+  facet: Facet,
+  policy: (file: SourceFile) => Iterable<Finding<NoInfer<MessageId>>>,
+): TSESLint.RuleListener {
+  lintOf(context.sourceCode.ast).facets.push(facet);
+  return inspect(context, policy);
 }
