@@ -25,8 +25,13 @@ const { outputFiles } = await build({
 
 const files = {
   'index.cjs': outputFiles.map(({ text }) => text).join(''),
-  'index.mjs':
-    "import plugin from './index.cjs';\n\nexport const { meta, rules, configs } = plugin;\nexport default plugin;\n",
+  // An `import` of CommonJS would first scan the whole bundle for its exports.
+  'index.mjs': [
+    "import { createRequire } from 'node:module';\n",
+    "const plugin = createRequire(import.meta.url)('./index.cjs');\n",
+    'export const { meta, rules, configs } = plugin;',
+    'export default plugin;\n',
+  ].join('\n'),
   'index.d.cts': `${types.replace('export interface', 'interface')}\ndeclare const plugin: Plugin;\nexport = plugin;\n`,
   'index.d.mts': [
     "import plugin from './index.cjs';\n",

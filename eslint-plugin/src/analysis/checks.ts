@@ -1,4 +1,4 @@
-import { namesAnActivity, STATE_CHECKS } from '../playwright/api.js';
+import { STATE_CHECKS } from '../playwright/api.js';
 import { fateOf, promiseChain } from '../syntax/fate.js';
 import { calleeName } from '../syntax/names.js';
 import { receiverOf, wrapped, type Call, type Node } from '../syntax/nodes.js';
@@ -6,6 +6,7 @@ import { plainMatcherAt } from './assertions/expectations.js';
 import { calledFunctions, isQuestion, returnsPromise } from './functions.js';
 import { isPageObject, isPageOrLocator, parameterValues } from './page-objects.js';
 import type { SourceFile } from './source-file.js';
+import { NO_PAGE_WORK, NO_QUESTION } from './telling-names.js';
 import { evaluate } from './values/evaluate.js';
 import type { FunctionValue } from './values/value.js';
 
@@ -42,7 +43,8 @@ function callsPageObject(call: Call, file: SourceFile, test: (fn: FunctionValue)
 }
 
 export function isAsyncPageObjectCall(call: Call, file: SourceFile): boolean {
-  return !plainMatcherAt(call) && callsPageObject(call, file, returnsPromise);
+  if (NO_PAGE_WORK.has(calleeName(call)) || plainMatcherAt(call)) return false;
+  return callsPageObject(call, file, returnsPromise);
 }
 
 /** A call of a page object's method that answers yes or no, and does nothing else. */
@@ -51,6 +53,6 @@ function isPageObjectQuestion(call: Call, file: SourceFile): boolean {
 }
 
 export function isDiscardedCheck(call: Call, file: SourceFile): boolean {
-  if (namesAnActivity(calleeName(call))) return false;
+  if (NO_QUESTION.has(calleeName(call))) return false;
   return isBareStatement(call) && (isStateCheck(call, file) || isPageObjectQuestion(call, file));
 }

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ASYNC_MATCHERS, CONDITION_WAITS, LOCATOR_ACTIONS, namesAnActivity } from '../playwright/api.js';
+import { ASYNC_MATCHERS, CONDITION_WAITS, LOCATOR_ACTIONS } from '../playwright/api.js';
 import { fateOf, promiseChain, readsOfStored } from '../syntax/fate.js';
 import { memoize } from '../syntax/memo.js';
 import { bodyOf, callsWithin, moduleOf } from '../syntax/module.js';
-import { calleeName, declaredName, nameOf } from '../syntax/names.js';
+import { calleeName, declaredName, literalText, nameOf } from '../syntax/names.js';
 import {
   chainRoot,
   closest,
@@ -23,6 +23,7 @@ import {
 import { bindingOf, writesTo } from '../syntax/scopes.js';
 import { walk } from '../syntax/walk.js';
 import { runsInBrowser, runsInMock } from './callbacks.js';
+import { NO_SLEEP } from './telling-names.js';
 import { envOfCall } from './values/calls.js';
 import type { Env } from './values/env.js';
 import { evaluate } from './values/evaluate.js';
@@ -51,7 +52,7 @@ function sleepAt(node: Invocation, env: Env, depth = 0): Sleep | undefined {
   if (node.type === 'NewExpression') return isTimerPromise(node, env) ? 'timer' : undefined;
   const name = calleeName(node);
   if (name === 'waitForTimeout') return name;
-  if (namesAnActivity(name)) return undefined;
+  if (NO_SLEEP.has(name)) return undefined;
   const callee = evaluate(node.callee, env);
   if (callee.kind === 'external')
     return PROMISED_TIMER.test(`${callee.source}:${callee.path.join('.')}`) ? 'timer' : undefined;
@@ -77,7 +78,7 @@ const plainSteps = memoize((fn: FunctionNode): Invocation[] => {
     if (isArithmetic(statement)) continue;
     const step = expressionOf(statement);
     if (step.type !== 'CallExpression' && step.type !== 'NewExpression') return [];
-    if (namesAnActivity(calleeName(step)) || steps.push(step) > MAX_HELPER_STEPS) return [];
+    if (NO_SLEEP.has(calleeName(step)) || steps.push(step) > MAX_HELPER_STEPS) return [];
   }
   return steps;
 });
@@ -106,9 +107,15 @@ function isWaitedOut(promise: Node, hops = 0): boolean {
   return fate === 'awaited';
 }
 
+function isStateOrOptions(argument: Node): boolean {
+  return argument.type === 'ObjectExpression' || literalText(argument) !== undefined;
+}
+
 /** A sleep that the code waits out, or a call of a sleep helper whose `await` was forgotten. */
 export function pauseAt(node: Invocation, env: Env): Sleep | undefined {
-  if (namesAnActivity(calleeName(node))) return undefined;
+  const name = calleeName(node);
+  if (NO_SLEEP.has(name)) return undefined;
+  if ((name === 'waitFor' || name === 'waitForLoadState') && node.arguments.some(isStateOrOptions)) return undefined;
   const fate = fateOf(node);
   if (fate === 'dropped') return sleepAt(node, env) === 'helper' ? 'helper' : undefined;
   if (fate === 'awaited') return sleepAt(node, env);

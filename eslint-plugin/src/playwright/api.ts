@@ -136,25 +136,6 @@ export function takesSelectorFirst(type: ApiType, method: string): boolean {
   return (type === 'Page' || type === 'Frame') && PAGE_SELECTOR_METHODS.has(method);
 }
 
-const COMMON_MATCHERS = names(`
-  toBe toBeDefined toBeFalsy toBeGreaterThan toBeGreaterThanOrEqual toBeLessThan toBeTruthy toContain toEqual
-  toHaveLength toMatch toStrictEqual`);
-
-const ACTIVE_NAMES = new Set([
-  ...LOCATOR_BUILDERS,
-  ...LOCATOR_ACTIONS,
-  ...ASYNC_MATCHERS,
-  ...COMMON_MATCHERS,
-  ...BROWSER_SIDE,
-  ...MOCK_HANDLERS,
-  ...names('expect goBack goForward goto reload waitForResponse waitForSelector waitForURL'),
-]);
-
-/** Whoever declares a method of such a name, it finds, acts or asserts: it is no sleep and no mere question. */
-export function namesAnActivity(name: string): boolean {
-  return ACTIVE_NAMES.has(name);
-}
-
 /** Whether a name is one that a Locator is typically asked for. */
 export function isLocatorMethod(name: string): boolean {
   return (

@@ -1,10 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { createSlot } from './memo.js';
+import { memoize } from './memo.js';
 import { endOf, startOf, type Call, type FunctionNode, type Node } from './nodes.js';
 import { outlineOf, type Body, type Outline } from './outline.js';
 import type { VisitorKeys } from './walk.js';
 
-const modules = createSlot<Node, Module | undefined>();
+const ownerOf = memoize<Node, { module?: Module }>(() => ({}));
 
 /** One parsed file, linted or neighbouring. It holds nothing that depends on another file. */
 export class Module {
@@ -17,18 +17,18 @@ export class Module {
     readonly keys: VisitorKeys,
   ) {
     this.outline = outlineOf(program, keys);
-    modules.set(program, this);
+    ownerOf(program).module = this;
   }
 
   /** Lets this object go before its tree does. */
   detach(): void {
-    modules.set(this.program, undefined);
+    ownerOf(this.program).module = undefined;
   }
 }
 
 export function moduleOf(node: Node): Module {
   while (node.parent) node = node.parent;
-  const module = modules.get(node);
+  const { module } = ownerOf(node);
   if (!module) throw new Error(`A ${node.type} node belongs to no module.`);
   return module;
 }

@@ -42,13 +42,15 @@ const never = (): boolean => false;
 /** Likely assertions come first, and then the last calls, since a search stops at the first that can fail. */
 export const sitesOf = memoize((fn: FunctionNode): Node[] => {
   const { calls, others } = bodyOf(fn);
+  const [likely, rest]: [Node[], Node[]] = [[], []];
+  for (const call of calls) (looksLikeAssertion(call) ? likely : rest).push(call);
   const closures = returnedBy(fn)
     .map(unwrap)
     .filter((node) => isFunction(node) || node.type === 'ObjectExpression');
   return [
-    ...calls.filter(looksLikeAssertion),
+    ...likely,
     ...others.filter(({ type }) => type === 'ThrowStatement'),
-    ...calls.filter((call) => !looksLikeAssertion(call)).reverse(),
+    ...rest.reverse(),
     ...others.filter(({ type }) => type === 'NewExpression'),
     ...closures,
   ];

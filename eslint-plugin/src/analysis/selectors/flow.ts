@@ -2,8 +2,11 @@
 import { memoize } from '../../syntax/memo.js';
 import { classMembers, objectMembers, thisOwner } from '../../syntax/members.js';
 import { callsWithin } from '../../syntax/module.js';
+import { calleeName } from '../../syntax/names.js';
 import { unwrap, type Call, type Invocation, type Node } from '../../syntax/nodes.js';
+import { plainMatcherAt } from '../assertions/expectations.js';
 import type { SourceFile } from '../source-file.js';
+import { NO_PAGE_WORK } from '../telling-names.js';
 import { argumentsOf, envOfCall } from '../values/calls.js';
 import { constructorEnv, lineageOf } from '../values/classes.js';
 import { enter, type Env } from '../values/env.js';
@@ -92,8 +95,8 @@ export interface HandedSelector {
 
 /** A selector that a call hands to a helper or page object, which then finds elements with it. */
 function handedSelectorAt(site: Invocation, env: Env): HandedSelector | undefined {
-  if (!site.arguments.some(mayHoldSelector) || (site.type === 'CallExpression' && selectorUseAt(site, env)))
-    return undefined;
+  if (NO_PAGE_WORK.has(calleeName(site)) || !site.arguments.some(mayHoldSelector)) return undefined;
+  if (site.type === 'CallExpression' && (plainMatcherAt(site) || selectorUseAt(site, env))) return undefined;
   const { kind } = evaluate(site.callee, env);
   if (kind !== 'function' && kind !== 'class') return undefined;
   for (const argument of site.arguments) {

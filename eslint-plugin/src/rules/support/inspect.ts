@@ -5,7 +5,7 @@ import { openSourceFile, type SourceFile } from '../../analysis/source-file.js';
 import type { Facet } from '../../analysis/suite/facets.js';
 import { canonicalPath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
-import { createSlot } from '../../syntax/memo.js';
+import { memoize } from '../../syntax/memo.js';
 import { Module } from '../../syntax/module.js';
 import { isClass, isFunction, type Node } from '../../syntax/nodes.js';
 import { YIELDS_TO } from './precedence.js';
@@ -32,13 +32,13 @@ interface Lint {
   done: number;
 }
 
-const lints = createSlot<TSESTree.Program, Lint>();
+const latestOf = memoize<TSESTree.Program, { lint?: Lint }>(() => ({}));
 
 function lintOf(program: TSESTree.Program): Lint {
   // The linter creates every rule before it runs any, so a rule created after that belongs to a new pass.
-  let lint = lints.get(program);
-  if (!lint || lint.done > 0) lints.set(program, (lint = { rules: new Map(), facets: [], created: 0, done: 0 }));
-  return lint;
+  const latest = latestOf(program);
+  if (!latest.lint || latest.lint.done > 0) latest.lint = { rules: new Map(), facets: [], created: 0, done: 0 };
+  return latest.lint;
 }
 
 /** The host holds on to a syntax tree for a while, and what hangs off it would be copied to the old heap with it. */
@@ -74,7 +74,8 @@ export function inspect<MessageId extends string>(
   function find(): Finding<MessageId>[] {
     if (findings) return findings;
     const own = [...policy((lint.file ??= open()))];
-    const rivals = own.length > 0 ? (YIELDS_TO[name] ?? []) : [];
+    const rivals = YIELDS_TO[name];
+    if (!rivals || own.length === 0) return (findings = own);
     const claimed = new Set(
       rivals.flatMap((rival) => lint.rules.get(rival)?.() ?? []).flatMap(({ about }) => about ?? []),
     );
