@@ -1,20 +1,5 @@
 // Projects made to break the analysis. A test checks their reports, and the benchmark times them.
-import fs from 'node:fs';
-import path from 'node:path';
-
-/** A file's content, or where a symbolic link points. */
-type Content = string | Uint8Array | { linkTo: string };
-export type Files = Record<string, Content>;
-
-export function writeProject(root: string, files: Files): string {
-  for (const [name, content] of Object.entries<Content>({ 'package.json': '{}', ...files })) {
-    const file = path.join(root, name);
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    if (typeof content === 'object' && 'linkTo' in content) fs.symlinkSync(content.linkTo, file);
-    else fs.writeFileSync(file, content);
-  }
-  return root;
-}
+import type { Content, Files } from './write-files.js';
 
 export const LINTED = 'cart.spec.ts';
 

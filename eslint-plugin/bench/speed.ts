@@ -3,11 +3,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { readCommandLine, UsageError, wholeNumber } from './command-line.js';
-import { LINTED, TANGLED, UNREADABLE, writeProject } from './hostile-projects.js';
+import { LINTED, TANGLED, UNREADABLE } from './hostile-projects.js';
 import { CONTESTANTS, DEFAULT_CONTESTANTS, writeConfig } from './speed/contestants.js';
 import { generateSuite } from './speed/generate-suite.js';
 import { median } from './speed/median.js';
 import { lintInProcess, relintInLiveProcess } from './speed/processes.js';
+import { writeProject } from './write-files.js';
 
 const USAGE = `Usage: npm run bench -- [DIR] [options]
 

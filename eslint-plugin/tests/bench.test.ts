@@ -8,10 +8,11 @@ import { generateSuite } from '../bench/speed/generate-suite.js';
 import { median } from '../bench/speed/median.js';
 import plugin from '../src/index.js';
 import { createProject, lintProject } from './support/project.js';
+import { repository } from './support/repository.js';
 
 const run = (script, ...args) =>
   spawnSync(process.execPath, ['--import=tsx', `eslint-plugin/bench/${script}.ts`, ...args], {
-    cwd: path.join(import.meta.dirname, '../..'),
+    cwd: repository,
     encoding: 'utf8',
   });
 

@@ -2,12 +2,13 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { HOLLOW, LINTED, TANGLED, UNREADABLE, writeProject } from '../bench/hostile-projects.js';
+import { HOLLOW, LINTED, TANGLED, UNREADABLE } from '../bench/hostile-projects.js';
 import { createProject, everyRule, lintProject } from './support/project.js';
+import { repository } from './support/repository.js';
 
 const SLEEP = `${LINTED}:5 no-waitForTimeout`;
 const HOLLOW_CHECK = `${LINTED}:9 verify-prefix-must-assert`;
-const lint = (files) => lintProject(writeProject(createProject(), files), everyRule, [LINTED]);
+const lint = (files) => lintProject(createProject(files), everyRule, [LINTED]);
 const withHelper = (helper) => ({ ...UNREADABLE['a missing neighbour'](), 'helper.ts': helper });
 // Windows lets only administrators make links.
 const runnable = (projects) =>
@@ -52,10 +53,9 @@ test.each([
   ['20,000 nested arrays', /skipped .*helper\.ts: it is nested too deeply/],
   ['a broken tsconfig', /skipped .*tsconfig\.json: /],
 ])('DEBUG tells why %s was skipped', (name, reason) => {
-  const repository = path.join(import.meta.dirname, '../..');
   const plugin = pathToFileURL(path.join(repository, 'eslint-plugin/dist/index.mjs'));
   const config = `import pom from '${plugin}'; export default [{ files: ['*.ts'] }, pom.configs.recommended];`;
-  const cwd = writeProject(createProject({ 'eslint.config.mjs': config }), UNREADABLE[name]());
+  const cwd = createProject({ 'eslint.config.mjs': config, ...UNREADABLE[name]() });
   const run = (DEBUG) =>
     spawnSync(process.execPath, [path.join(repository, 'node_modules/eslint/bin/eslint.js'), LINTED], {
       cwd,

@@ -1,6 +1,5 @@
 // A suite in areas of 250 files: 100 page objects behind one fixtures file, a base page, a component and specs.
-import fs from 'node:fs';
-import path from 'node:path';
+import { writeFiles } from '../write-files.js';
 
 const AREA_FILES = 250;
 const PAGE_SHARE = 0.4;
@@ -134,10 +133,7 @@ ${times(8, test)}
 }
 
 export function generateSuite(root: string, fileCount: number): string {
-  const write = (name: string, text: string): void => {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), text);
-  };
+  const write = (name: string, text: string): void => writeFiles(root, { [name]: text });
   write('package.json', '{}');
   write('tsconfig.json', JSON.stringify({ compilerOptions: { paths: { '@areas/*': ['./areas/*'] } } }));
   for (let area = 0; area * AREA_FILES < fileCount; area++) {

@@ -118,9 +118,8 @@ export function pauseAt(node: Invocation, env: Env): Sleep | undefined {
   if ((name === 'waitFor' || name === 'waitForLoadState') && node.arguments.some(isStateOrOptions)) return undefined;
   const fate = fateOf(node);
   if (fate === 'dropped') return sleepAt(node, env) === 'helper' ? 'helper' : undefined;
-  if (fate === 'awaited') return sleepAt(node, env);
+  if (fate !== 'stored') return fate === 'awaited' || isWaitedOut(node) ? sleepAt(node, env) : undefined;
   // Finding where a variable is read takes a walk, so there it is cheaper to ask what is called first.
-  if (fate !== 'stored' && !isWaitedOut(node)) return undefined;
   const sleep = sleepAt(node, env);
   return sleep && isWaitedOut(node) ? sleep : undefined;
 }

@@ -3,16 +3,14 @@ import path from 'node:path';
 import { folderHolds } from './folders.js';
 import { foldersFrom } from './paths.js';
 import { readText } from './read.js';
-import type { Stamp, Stamps } from './stamps.js';
+import { memoizeByStamp, type Stamps } from './stamps.js';
 
 const NO_PACKAGE_NAME = /^([#~$]|@\/)|^(@[^/]*\/)?[^/]*[A-Z]/;
 const PACKAGE_NAME = /^(@[^/]*\/)?[^/]*/;
 const LISTS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
 const MAX_MANIFESTS = 1000;
 
-const manifests = new Map<string, { stamp: Stamp; names: string[] }>();
-
-function readDependencies(manifest: string): string[] {
+const listedIn = memoizeByStamp(MAX_MANIFESTS, (manifest): string[] => {
   try {
     const fields = JSON.parse(readText(manifest) ?? '{}') as Record<string, object | undefined>;
     return LISTS.flatMap((list) => Object.keys(fields[list] ?? {}));
@@ -20,18 +18,10 @@ function readDependencies(manifest: string): string[] {
     // A broken manifest lists nothing.
     return [];
   }
-}
+});
 
 function dependenciesIn(folder: string, stamps: Stamps): string[] {
-  if (!folderHolds(folder, 'package.json', stamps)) return [];
-  const manifest = path.join(folder, 'package.json');
-  const stamp = stamps.of(manifest);
-  let known = manifests.get(manifest);
-  if (known?.stamp !== stamp) {
-    if (manifests.size >= MAX_MANIFESTS) manifests.clear();
-    manifests.set(manifest, (known = { stamp, names: readDependencies(manifest) }));
-  }
-  return known.names;
+  return folderHolds(folder, 'package.json', stamps) ? listedIn(path.join(folder, 'package.json'), stamps) : [];
 }
 
 /** `@pages/cart` is an alias in a project that lists its dependencies and has no such one. A bare `lodash` may come with another. */

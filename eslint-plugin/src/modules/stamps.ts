@@ -50,6 +50,23 @@ export class Stamps {
   }
 }
 
+/** Remembers an answer about a file or folder until that changes. A full memory starts afresh. */
+export function memoizeByStamp<Answer>(
+  limit: number,
+  compute: (file: string) => Answer,
+): (file: string, stamps: Stamps) => Answer {
+  const answers = new Map<string, { stamp: Stamp; answer: Answer }>();
+  return (file, stamps) => {
+    const stamp = stamps.of(file);
+    let known = answers.get(file);
+    if (known?.stamp !== stamp) {
+      if (answers.size >= limit) answers.clear();
+      answers.set(file, (known = { stamp, answer: compute(file) }));
+    }
+    return known.answer;
+  };
+}
+
 const stampsOfRun = new Stamps();
 
 export function stampsForLint(): Stamps {

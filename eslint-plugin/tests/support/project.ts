@@ -5,23 +5,17 @@ import path from 'node:path';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
 import { afterAll } from 'vitest';
+import { writeProject } from '../../bench/write-files.js';
 import plugin from '../../src/index.js';
 
 const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'playwright-pom-')));
 afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
-export function writeFiles(root, files) {
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), content);
-  }
-}
+export { writeFiles } from '../../bench/write-files.js';
 
 /** Writes `{ 'pages/Cart.ts': text }` to a new folder, which is removed after the test file has run. */
 export function createProject(files = {}, folder = 'project') {
-  const root = path.join(fs.mkdtempSync(path.join(scratch, 'case-')), folder);
-  writeFiles(root, { 'package.json': '{}', ...files });
-  return root;
+  return writeProject(path.join(fs.mkdtempSync(path.join(scratch, 'case-')), folder), files);
 }
 
 /** `{ 'no-waitForTimeout': 'error' }` as a config. */

@@ -3,8 +3,8 @@ import { createESLint, createProject, everyRule, withRules } from './project.js'
 
 const CONFIGS = [everyRule, withRules({ 'max-page-object-size': ['error', { maxMethods: 5 }] })];
 
-export function linterOf(root, options) {
-  return createESLint(root, CONFIGS, options);
+export function linterOf(root) {
+  return createESLint(root, CONFIGS);
 }
 
 /** Each report as `file rule/message`, in an order that does not depend on where it stands. */

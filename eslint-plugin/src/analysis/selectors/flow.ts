@@ -87,14 +87,15 @@ function mayHoldSelector(argument: Node): boolean {
   return argument.properties.some((property) => property.type === 'Property' && mayHoldSelector(property.value));
 }
 
-export interface HandedSelector {
+/** A CSS, XPath or engine selector, and the call that puts it to use. */
+export interface RawSelector {
   call: Invocation;
   argument: Node;
   value: StringValue;
 }
 
 /** A selector that a call hands to a helper or page object, which then finds elements with it. */
-function handedSelectorAt(site: Invocation, env: Env): HandedSelector | undefined {
+function handedSelectorAt(site: Invocation, env: Env): RawSelector | undefined {
   if (NO_PAGE_WORK.has(calleeName(site)) || !site.arguments.some(mayHoldSelector)) return undefined;
   if (site.type === 'CallExpression' && (plainMatcherAt(site) || selectorUseAt(site, env))) return undefined;
   const { kind } = evaluate(site.callee, env);
@@ -111,7 +112,7 @@ function handedSelectorAt(site: Invocation, env: Env): HandedSelector | undefine
   return undefined;
 }
 
-export const handedSelectorsIn = memoize(({ module: { outline }, env }: SourceFile): HandedSelector[] =>
+export const handedSelectorsIn = memoize(({ module: { outline }, env }: SourceFile): RawSelector[] =>
   [...outline.calls, ...outline.news]
     .map((site) => handedSelectorAt(site, env))
     .filter((handed) => handed !== undefined),

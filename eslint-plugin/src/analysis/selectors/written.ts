@@ -1,17 +1,10 @@
 import { moduleOf } from '../../syntax/module.js';
-import { contains, startOf, type Invocation, type Node } from '../../syntax/nodes.js';
+import { contains, startOf, type Node } from '../../syntax/nodes.js';
 import type { SourceFile } from '../source-file.js';
 import { evaluate } from '../values/evaluate.js';
-import { HOLE, type StringValue, type Value } from '../values/value.js';
-import { handedSelectorsIn } from './flow.js';
+import { HOLE, type Value } from '../values/value.js';
+import { handedSelectorsIn, type RawSelector } from './flow.js';
 import { selectorUsesIn, takesRawSelector } from './uses.js';
-
-/** A CSS, XPath or engine selector, and the call that puts it to use. */
-export interface RawSelector {
-  call: Invocation;
-  argument: Node;
-  value: StringValue;
-}
 
 /** The raw selectors that a file gives to Playwright, itself or through a helper. */
 export function rawSelectorsIn(file: SourceFile): RawSelector[] {

@@ -70,11 +70,15 @@ interface Declaration {
   owner: ClassValue;
 }
 
+function memberDeclaredBy(owner: ClassValue, self: InstanceValue | ClassValue, name: string): Member | undefined {
+  return classMembers(owner.node)[self.kind === 'class' ? 'statics' : 'instance'].get(name);
+}
+
 /** Each declaration of a name in a class and its ancestors, nearest first. */
 export function declarationsOf(self: InstanceValue | ClassValue, name: string): Declaration[] {
   const found: Declaration[] = [];
   for (const owner of lineageOf(self.kind === 'class' ? self : self.of).classes) {
-    const member = classMembers(owner.node)[self.kind === 'class' ? 'statics' : 'instance'].get(name);
+    const member = memberDeclaredBy(owner, self, name);
     if (member) found.push({ member, owner });
   }
   return found;
@@ -83,7 +87,7 @@ export function declarationsOf(self: InstanceValue | ClassValue, name: string): 
 export function classMemberValue(self: InstanceValue | ClassValue, name: string): Value {
   // A class's own method needs no look at its ancestors, which are in other files.
   const of = self.kind === 'class' ? self : self.of;
-  const own = classMembers(of.node)[self.kind === 'class' ? 'statics' : 'instance'].get(name);
+  const own = memberDeclaredBy(of, self, name);
   if (own?.kind === 'method') return declaredValue(own, of, self);
   for (const { member, owner } of declarationsOf(self, name)) {
     const value = declaredValue(member, owner, self);
