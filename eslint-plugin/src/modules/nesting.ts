@@ -7,16 +7,19 @@ const BRACKET_COST = 5;
 const MAX_COST = MAX_BRACKET_DEPTH * BRACKET_COST;
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
-const COMMENT = String.raw`\/\/.*|\/\*[^]*?(?:\*\/|$)`;
-const KEYWORD = String.raw`\b(?:else(?:\s+if)?|if|for|while|do|with|class|new|await|yield|typeof|void|delete|keyof|readonly|extends|as|satisfies|in|instanceof)\b\s*`;
+const KEYWORD = String.raw`\b(?:else(?:\s+if)?|if|for|while|do|with|class|new|await|yield|typeof|void|delete|keyof|readonly|extends|as|satisfies|in|instanceof)\b`;
 /** A line break that ends a statement in code without semicolons. */
-const LINE_START = String.raw`\n(?<=[\w)\]}'"\x60]\r?\n)\s*(?=[\w$@])(?!(?:else|extends|as|satisfies|in|instanceof)\b)`;
-const TOKEN = new RegExp(String.raw`${STRING}|${COMMENT}|${KEYWORD}|${LINE_START}|[^\w\s$\x80-\uffff]`, 'g');
+const LINE_START = String.raw`\n(?<=[\w)\]}'"\x60]\r?\n)(?=\s*(?=[\w$@])(?!(?:else|extends|as|satisfies|in|instanceof)\b))`;
+/** A token is told by its last character, which spares the scan a match object for each. */
+const TOKEN = new RegExp(String.raw`${STRING}|${KEYWORD}|${LINE_START}|[^\w\s$\x80-\uffff]`, 'g');
+const COMMENT_REST = /\/.*|\*[^]*?(?:\*\/|$)/y;
 const REGEX_REST = /(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.){0,200}\]){1,1000}\//y;
 const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
-const HEADER = /^(?:else\s+if|if|for|while|with)\b/;
+const AFTER_HEADER = /(?<=if|for|while|with)/y;
+const AFTER_ELSE = /(?<=\belse(?:\s+if)?)/y;
+const AFTER_IF = /(?<=if)/y;
 const SPACE = /\s*/y;
-const BEFORE_REGEX = /(?:[(,=:[!&|?{;>]|\breturn)\s*$/;
+const AFTER_REGEX_START = /(?<=(?:[(,=:[!&|?{;>]|\breturn)\s{0,39}\/)/y;
 
 interface Level {
   opener: string;
@@ -69,16 +72,16 @@ function costsTooMuch(text: string): boolean {
 
   let previous = '';
   TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const [token] = match;
-    switch (token[0]) {
+  while (TOKEN.test(text)) {
+    let token = text[TOKEN.lastIndex - 1] as string;
+    switch (token) {
       case '"':
       case "'":
         break;
       case '(':
       case '[':
       case '{':
-        open(HEADER.test(previous) ? 'header' : token);
+        open(previous === 'header' ? previous : token);
         break;
       case ')':
       case ']':
@@ -109,16 +112,18 @@ function costsTooMuch(text: string): boolean {
         level.chain++;
         if (level.angles > 0 && previous !== '=') level.angles--;
         break;
-      case '/': {
-        if (token.length > 1) continue;
-        const mayBeRegex = BEFORE_REGEX.test(text.slice(Math.max(0, match.index - 40), match.index));
-        if (!mayBeRegex || !skipPast(REGEX_REST, text)) level.chain++;
+      case '/':
+        if (skipPast(COMMENT_REST, text)) continue;
+        if (!skipPast(AFTER_REGEX_START, text) || !skipPast(REGEX_REST, text)) level.chain++;
         break;
-      }
       default:
         level.chain++;
-        if (token.startsWith('else')) level.ladder++;
-        else if (token.startsWith('if') && previous !== '{' && level.chain === 1) level.ladder = 0;
+        if (token < 'a' || token > 'z') break;
+        if (skipPast(AFTER_ELSE, text)) level.ladder++;
+        else if (level.chain === 1 && previous !== '{' && skipPast(AFTER_IF, text)) level.ladder = 0;
+        if (skipPast(AFTER_HEADER, text)) token = 'header';
+        // The line after a keyword continues the statement.
+        skipPast(SPACE, text);
     }
     if (cost() > MAX_COST) return true;
     previous = token;
