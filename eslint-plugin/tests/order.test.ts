@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -6,6 +6,7 @@ import { FAULTY_SUITE } from './support/faulty-suite.js';
 import { createProject, summarise } from './support/project.js';
 import { repository } from './support/repository.js';
 
+const ESLINT = path.join(repository, 'node_modules/eslint/bin/eslint.js');
 const CONFIG = `import pom from '${pathToFileURL(path.join(repository, 'eslint-plugin/dist/index.mjs'))}';
 const rules = Object.fromEntries(Object.keys(pom.rules).map((name) => ['playwright-pom/' + name, 'warn']));
 export default [{ plugins: { 'playwright-pom': pom }, rules }];`;
@@ -14,7 +15,7 @@ test('a file gets the same reports alone, in a whole run and with --concurrency'
   const cwd = createProject({ ...FAULTY_SUITE, 'eslint.config.mjs': CONFIG });
   const lint = (...args) =>
     new Promise((resolve, reject) => {
-      const command = [path.join(repository, 'node_modules/eslint/bin/eslint.js'), '--format=json', ...args];
+      const command = [ESLINT, '--format=json', ...args];
       execFile(process.execPath, command, { cwd }, (error, stdout) =>
         error ? reject(error) : resolve(summarise(cwd, JSON.parse(stdout)).sort()),
       );
@@ -26,4 +27,19 @@ test('a file gets the same reports alone, in a whole run and with --concurrency'
   expect(whole.join()).toMatch(/no-duplicate-selectors.*no-unused-page-members.*no-repeated-steps/);
   expect(alone.flat().sort()).toEqual(whole);
   expect(await lint('--concurrency=3', '.')).toEqual(whole);
+});
+
+test("text on standard input wins over the index's facts of the saved file", () => {
+  const bar = (body) => `export class Bar {
+    constructor(page) { this.box = page.locator('#bar'); }
+    toString() { ${body} }
+  }`;
+  const cwd = createProject({ 'package.json': '{}', 'Bar.js': bar('return this.box;'), 'eslint.config.mjs': CONFIG });
+  const lint = (input) => {
+    const command = [ESLINT, '--format=json', '--stdin', '--stdin-filename=Bar.js'];
+    return summarise(cwd, JSON.parse(execFileSync(process.execPath, command, { cwd, input })));
+  };
+
+  expect(lint(bar('return this.box;'))).toEqual([]);
+  expect(lint(bar(''))).toEqual(['Bar.js:2 no-unused-page-members']);
 });

@@ -100,25 +100,26 @@ function isPageObjectClass(of: ClassValue, file: SourceFile, depth = 0): boolean
   return (verdicts[depth] ??= judgeClass(of, file, depth));
 }
 
+// Not nested in its caller: V8 gives each generator closure a long-lived shape, which would keep the whole file alive.
+function* heldBy(self: InstanceValue, lineage: ClassNode[], env: Env): Generator<Value> {
+  for (const node of lineage) yield* parameterValues(classMembers(node).construct, env);
+  for (const node of lineage) {
+    for (const { name, kind } of classMembers(node).instance.values()) {
+      if (kind !== 'method') yield memberOf(self, name, env);
+    }
+  }
+}
+
 function judgeClass(of: ClassValue, file: SourceFile, depth: number): boolean {
   const lineage = lineageOf(of).classes.map(({ node }) => node);
   if (lineage.some((node) => isForced(node, file))) return true;
-  const self = someInstance(of);
-  function* held(): Generator<Value> {
-    for (const node of lineage) yield* parameterValues(classMembers(node).construct, file.env);
-    for (const node of lineage) {
-      for (const { name, kind } of classMembers(node).instance.values()) {
-        if (kind !== 'method') yield memberOf(self, name, file.env);
-      }
-    }
-  }
   // Checking the name early spares a manager's hundred page objects from being opened.
   const takesPage = best(parameterValues(classMembers(of.node).construct, file.env), (value) =>
     holdsPage(value, file, MAX_COMPOSITION),
   );
   if (takesPage !== NO && isBorneOut(takesPage, lineage, file.env)) return true;
   return isBorneOut(
-    best(held(), (value) => holdsPage(value, file, depth)),
+    best(heldBy(someInstance(of), lineage, file.env), (value) => holdsPage(value, file, depth)),
     lineage,
     file.env,
   );

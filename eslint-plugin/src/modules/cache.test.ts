@@ -43,3 +43,16 @@ test('a file that no lint asks for is let go, and one in use is kept', () => {
 
   expect(cache.get(idle, 1)).not.toBe(firstIdle);
 });
+
+test('an idle file outlasts the lints that the cache is told to keep it for, and no more', () => {
+  const [early, late] = threeFiles();
+  const cache = new ModuleCache();
+  const [firstEarly, firstLate] = [cache.get(early, 1), cache.get(late, 1)];
+  const lint200Times = () => Array.from({ length: 200 }, () => cache.startLint());
+  cache.keepFor(300);
+
+  lint200Times();
+  expect(cache.get(early, 1)).toBe(firstEarly);
+  lint200Times();
+  expect(cache.get(late, 1)).not.toBe(firstLate);
+});

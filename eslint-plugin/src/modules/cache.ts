@@ -27,16 +27,22 @@ export class ModuleCache {
   private readonly entries = new Map<string, Entry>();
   private weight = 0;
   private lint = 0;
+  private keptUntil = 0;
 
   constructor(private readonly capacity: number = MAX_CACHED_CHARACTERS) {}
 
   /** A run moves through a suite folder by folder, so memory need hold only the part that it is in. */
   startLint(): void {
-    if (++this.lint % LINTS_BETWEEN_SWEEPS !== 0) return;
+    if (++this.lint % LINTS_BETWEEN_SWEEPS !== 0 || this.lint < this.keptUntil) return;
     for (const [file, entry] of this.entries) {
       // A large file costs more to parse again, so it may lie idle for longer.
       if (this.lint - entry.usedIn > IDLE_LINTS + weightOf(entry) / CHARACTERS_PER_EXTRA_LINT) this.remove(file);
     }
+  }
+
+  /** Drops no file for lying idle during the next lints, which are expected to ask for it. */
+  keepFor(lints: number): void {
+    this.keptUntil = this.lint + lints;
   }
 
   /** `text` spares a second read where the caller has just read the file. */

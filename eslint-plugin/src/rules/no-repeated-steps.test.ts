@@ -15,6 +15,8 @@ testRule('no-repeated-steps', {
   valid: {
     'three tests': tests(FLOW, FLOW, FLOW),
     'one test that repeats itself': tests(FLOW.repeat(4)),
+    'one test that repeats itself in nested blocks': tests(`${FLOW} if (page) { ${FLOW} }`.repeat(2)),
+    'a hook': { ...threeMore(), code: spec(`test.beforeEach(async ({ inbox }) => { ${FLOW} }); test('t', () => {});`) },
     'two steps': tests(...Array(4).fill(`await inbox.open(); await inbox.archive();`)),
     'another order': {
       ...threeMore(),

@@ -28,7 +28,7 @@ export default createRule<Options, 'repeated'>({
   },
   create(context, [{ minSteps, maxRepeats }]) {
     return inspectSuite(context, stepsFacet(minSteps), function* (file) {
-      const runs = stepRunsIn(file).filter(({ calls }) => calls.length >= minSteps);
+      const runs = stepRunsIn(file, minSteps);
       if (runs.length === 0) return;
       const repeatsIn = repeatsOf(file, minSteps);
       for (const run of runs) {

@@ -19,6 +19,9 @@ export interface Outline {
   news: TSESTree.NewExpression[];
   functions: FunctionNode[];
   classes: ClassNode[];
+  blocks: TSESTree.BlockStatement[];
+  /** All that may read or name a member: accesses, object patterns, spreads, `for…in`s, signatures and strings. */
+  mentions: Node[];
   bodies: Map<Node, Body>;
   /** Assigned or incremented identifiers, by name. */
   writes: Map<string, Identifier[]>;
@@ -32,16 +35,6 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   else lists.set(key, [item]);
 }
 
-const TYPES = new Map<string, Node['type']>();
-
-/** A tree that was read from JSON has a copy of its type's name in each node. One shared string is smaller, and compares quicker. */
-function link(node: Node, parent: Node): void {
-  let type = TYPES.get(node.type);
-  if (!type) TYPES.set(node.type, (type = Object.keys({ [node.type]: 0 })[0] as Node['type']));
-  (node as { type: string }).type = type;
-  node.parent = parent;
-}
-
 /** Also links each node to its parent, where the parser has not. */
 export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline {
   let body: Body = { calls: [], others: [] };
@@ -50,6 +43,8 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
     news: [],
     functions: [],
     classes: [],
+    blocks: [],
+    mentions: [],
     bodies: new Map([[program, body]]),
     writes: new Map(),
     memberWrites: new Map(),
@@ -61,18 +56,21 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
   }
 
   function visit(node: Node, parent: Node): void {
-    if (!linked) link(node, parent);
+    if (!linked) node.parent = parent;
     const outerBody = body;
     // The commonest nodes are taken apart by hand, which is several times quicker than by their keys.
     switch (node.type) {
       case 'Identifier':
-        if (linked || !(node.typeAnnotation || node.decorators?.length)) return;
+        if (!(node.typeAnnotation || node.decorators?.length)) return;
         break;
       case 'Literal':
+        if (typeof node.value === 'string') outline.mentions.push(node);
+        return;
       case 'TemplateElement':
       case 'ThisExpression':
         return;
       case 'MemberExpression':
+        outline.mentions.push(node);
         visit(node.object, node);
         return visit(node.property, node);
       case 'AwaitExpression':
@@ -83,6 +81,7 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
         visit(node.key, node);
         return visit(node.value, node);
       case 'BlockStatement':
+        outline.blocks.push(node);
         for (const statement of node.body) visit(statement, node);
         return;
       case 'CallExpression':
@@ -116,6 +115,13 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
       case 'AssignmentExpression':
         if (node.left.type === 'MemberExpression') append(outline.memberWrites, nameOf(node.left) ?? '', node);
         else noteWrite(node.left);
+        break;
+      case 'ForInStatement':
+      case 'ObjectPattern':
+      case 'SpreadElement':
+      case 'TSMethodSignature':
+      case 'TSPropertySignature':
+        outline.mentions.push(node);
         break;
       case 'UpdateExpression':
         noteWrite(node.argument);

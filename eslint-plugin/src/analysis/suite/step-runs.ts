@@ -1,21 +1,10 @@
 // Runs of calls on one page object, as tests make them.
-import { memoize } from '../../syntax/memo.js';
-import { callsWithin, textOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import {
-  closest,
-  contains,
-  expressionOf,
-  receiverOf,
-  startOf,
-  statementsOf,
-  type Call,
-  type Node,
-} from '../../syntax/nodes.js';
+import { endOf, expressionOf, receiverOf, startOf, statementsOf, type Call, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { isPageObject, nameOfPageObject } from '../page-objects.js';
 import type { SourceFile } from '../source-file.js';
-import { testsIn } from '../tests.js';
+import { testCallsAround, testsIn } from '../tests.js';
 import { evaluate } from '../values/evaluate.js';
 import type { Facet, Facts } from './facets.js';
 import { suiteFacts } from './suite-index.js';
@@ -29,37 +18,44 @@ export interface StepRun {
   calls: Call[];
 }
 
-function stepAt(
-  statement: Node,
-  file: SourceFile,
-): (Omit<StepRun, 'test' | 'calls'> & { call: Call; receiver: string }) | undefined {
-  const call = statement.type === 'ExpressionStatement' ? expressionOf(statement) : undefined;
-  const receiver = call?.type === 'CallExpression' ? receiverOf(call) : undefined;
-  if (call?.type !== 'CallExpression' || !receiver) return undefined;
-  const self = evaluate(receiver, file.env);
-  if ((self.kind !== 'instance' && self.kind !== 'object') || !isPageObject(self, file)) return undefined;
-  return { call, receiver: textOf(receiver), owner: nameOfPageObject(self), ownerKey: ownerKey(self) };
+/** Consecutive statements that each call a method on a receiver that is written the same. */
+interface Row {
+  receiver: Node;
+  calls: Call[];
 }
 
-export const stepRunsIn = memoize((file: SourceFile): StepRun[] =>
-  testsIn(file).flatMap(({ call: test }) => {
-    const blocks = new Set(
-      callsWithin(test).flatMap((call) => closest(call, ({ type }) => type === 'BlockStatement') ?? []),
-    );
-    const runs: StepRun[] = [];
-    for (const block of blocks) {
-      if (!contains(test, block)) continue;
-      let receiver: string | undefined;
-      for (const statement of statementsOf(block)) {
-        const step = stepAt(statement, file);
-        if (step && step.receiver === receiver) runs.at(-1)?.calls.push(step.call);
-        else if (step) runs.push({ test, owner: step.owner, ownerKey: step.ownerKey, calls: [step.call] });
-        receiver = step?.receiver;
-      }
+function rowsIn(block: Node, text: string): Row[] {
+  const rows: Row[] = [];
+  let previous: string | undefined;
+  for (const statement of statementsOf(block)) {
+    const call = statement.type === 'ExpressionStatement' ? expressionOf(statement) : undefined;
+    const receiver = call?.type === 'CallExpression' ? receiverOf(call) : undefined;
+    const written = receiver && text.slice(startOf(receiver), endOf(receiver));
+    if (call?.type === 'CallExpression' && receiver) {
+      if (written === previous) rows.at(-1)?.calls.push(call);
+      else rows.push({ receiver, calls: [call] });
     }
-    return runs;
-  }),
-);
+    previous = written;
+  }
+  return rows;
+}
+
+/** The runs of at least `length` calls. The syntax is looked at first, so that few receivers are resolved. */
+export function stepRunsIn(file: SourceFile, length: number): StepRun[] {
+  if (testsIn(file).length === 0) return [];
+  const { outline, text } = file.module;
+  const runs: StepRun[] = [];
+  for (const block of outline.blocks) {
+    for (const { receiver, calls } of rowsIn(block, text)) {
+      if (calls.length < length) continue;
+      const self = evaluate(receiver, file.env);
+      if ((self.kind !== 'instance' && self.kind !== 'object') || !isPageObject(self, file)) continue;
+      const test = testCallsAround(block, file).find(({ kind }) => kind === 'test')?.call;
+      if (test) runs.push({ test, owner: nameOfPageObject(self), ownerKey: ownerKey(self), calls });
+    }
+  }
+  return runs;
+}
 
 /** One key for each stretch of `length` calls in a run. Arguments may differ: they would be the method's parameters. */
 function stretchesOf({ ownerKey: owner, calls }: StepRun, length: number): string[] {
@@ -74,7 +70,7 @@ export function stepsFacet(length: number): Facet {
     mayHaveFacts: (text) => /=>|function/.test(text),
     factsOf(file): Facts {
       const facts: Facts = new Map();
-      for (const run of stepRunsIn(file)) {
+      for (const run of stepRunsIn(file, length)) {
         const test = String(startOf(run.test));
         for (const key of stretchesOf(run, length)) if (facts.get(key)?.at(-1) !== test) append(facts, key, test);
       }

@@ -1,8 +1,11 @@
 // Keeps the facts of a suite's files current, for the suite-wide rules to look up.
+import { moduleCache } from '../../modules/cache.js';
 import { realPathOf } from '../../modules/neighbours.js';
+import { readText } from '../../modules/read.js';
 import { IS_SINGLE_RUN, Stamps, stampsForLint, type Stamp } from '../../modules/stamps.js';
 import { listSuiteFiles, suiteRootOf } from '../../modules/suite-files.js';
 import { memoize } from '../../syntax/memo.js';
+import { append } from '../../syntax/outline.js';
 import type { SourceFile } from '../source-file.js';
 import { readFacts, type Facet, type Facts, type FileFacts } from './facets.js';
 
@@ -11,9 +14,11 @@ const SWEEP_SHARE = 1 / 50;
 const MAX_STALE_MS = 5000;
 const ALWAYS_SWEPT_FILES = 100;
 const MAX_SUITES = 16;
+/** The run goes on to ask for the page objects that the index parses. Keeping them through a longer one would double its memory. */
+const LINTS_TO_KEEP_TREES = 1000;
 
-/** For each key, the notes of each file that has it. */
-type Table = Map<string, Map<string, string[]>>;
+/** For each key, the files that have it. */
+type Table = Map<string, string[]>;
 
 class SuiteIndex {
   private files: string[] = [];
@@ -40,9 +45,14 @@ class SuiteIndex {
     if (!this.tables.has(facet)) {
       for (const wanted of [facet, ...like.facets, ...this.tables.keys()]) this.tables.set(wanted, new Map());
       this.entries.clear();
+      moduleCache.keepFor(LINTS_TO_KEEP_TREES);
       this.readMissing(stampsForLint(), like);
     }
     return this.tables.get(facet) as Table;
+  }
+
+  entryOf(file: string): FileFacts | undefined {
+    return this.entries.get(file);
   }
 
   private sweep(like: SourceFile): void {
@@ -67,14 +77,11 @@ class SuiteIndex {
   }
 
   private readMissing(stamps: Stamps, like: SourceFile): void {
-    for (const file of this.files) {
-      if (this.entries.has(file)) continue;
-      const entry = readFacts(file, [...this.tables.keys()], stamps, like);
+    const missing = this.files.filter((file) => !this.entries.has(file));
+    for (const [file, entry] of readFacts(missing, [...this.tables.keys()], stamps, like)) {
       this.entries.set(file, entry);
       for (const [facet, table] of this.tables) {
-        for (const [key, notes] of entry.facts.get(facet) ?? []) {
-          table.set(key, (table.get(key) ?? new Map()).set(file, notes));
-        }
+        for (const key of entry.facts.get(facet)?.keys() ?? []) append(table, key, file);
       }
     }
   }
@@ -83,8 +90,9 @@ class SuiteIndex {
     this.entries.delete(file);
     for (const [facet, table] of this.tables) {
       for (const key of facts.get(facet)?.keys() ?? []) {
-        const holders = table.get(key);
-        if (holders?.delete(file) && holders.size === 0) table.delete(key);
+        const holders = table.get(key) ?? [];
+        holders.splice(holders.indexOf(file), 1);
+        if (holders.length === 0) table.delete(key);
       }
     }
   }
@@ -105,28 +113,36 @@ const suiteOf = memoize((file: SourceFile): { index: SuiteIndex; root: string; o
   return { index, root, own };
 });
 
+/** Whether the index has the facts of the very text that is linted, which spares working them out again. */
+function isCurrent(entry: FileFacts | undefined, { module, env }: SourceFile): boolean {
+  return (
+    !!entry?.isParsed && env.session.neighbours.stamps.match(entry.witnesses) && readText(module.path) === module.text
+  );
+}
+
 export interface SuiteView {
   root: string;
   /** The notes on a key from all files. The linted file's come from its current text, not from the disk. */
   holdersOf(key: string): { file: string; notes: string[] }[];
-  has(key: string): boolean;
 }
 
 /** The facts of the suite that a file belongs to. Gives nothing for a file outside any project. */
 export function suiteFacts(file: SourceFile, facet: Facet): SuiteView | undefined {
   const suite = suiteOf(file);
   if (!suite) return undefined;
-  const table = suite.index.tableOf(facet, file);
-  const own: Facts = facet.mayHaveFacts(file.module.text) ? facet.factsOf(file) : new Map();
+  const { index, root, own } = suite;
+  const table = index.tableOf(facet, file);
+  const indexed = (path: string): Facts | undefined => index.entryOf(path)?.facts.get(facet);
+  const isIndexed = isCurrent(index.entryOf(own), file);
+  const ownFacts = isIndexed ? indexed(own) : facet.mayHaveFacts(file.module.text) ? facet.factsOf(file) : undefined;
   return {
-    root: suite.root,
-    has: (key) => own.has(key) || (table.get(key)?.size ?? 0) > (table.get(key)?.has(suite.own) ? 1 : 0),
+    root,
     holdersOf(key) {
-      const others = [...(table.get(key) ?? [])]
-        .filter(([path]) => path !== suite.own)
-        .map(([path, notes]) => ({ file: path, notes }));
-      const notes = own.get(key);
-      return notes ? [...others, { file: suite.own, notes }] : others;
+      const others = (table.get(key) ?? [])
+        .filter((path) => path !== own)
+        .map((path) => ({ file: path, notes: indexed(path)?.get(key) ?? [] }));
+      const notes = ownFacts?.get(key);
+      return notes ? [...others, { file: own, notes }] : others;
     },
   };
 }
