@@ -22,12 +22,9 @@ export function evaluate(node: Node, env: Env): Value {
       return selfAt(node, env);
     case 'Literal':
       return literalValue(node);
-    case 'MemberExpression':
-      // `this.page` and `pages.cart` are most of all expressions, and quicker to read again than to remember.
-      if (!node.computed && (node.object.type === 'ThisExpression' || node.object.type === 'Identifier'))
-        return accessed(node, env);
+    default:
+      return env.values.get(node) ?? computeOnce(node, env);
   }
-  return env.values.get(node) ?? computeOnce(node, env);
 }
 
 function computeOnce(node: Node, env: Env): Value {
