@@ -9,6 +9,7 @@ const ours = (names: string): string => `{
   plugins: { 'playwright-pom': ${POM} },
   rules: Object.fromEntries(${names}.map((name) => ['playwright-pom/' + name, 'error'])),
 }`;
+const SUITE_WIDE = ours("['no-duplicate-selectors', 'no-unused-page-members', 'no-repeated-steps']");
 
 /** The code of what each contestant adds to the floor's config. */
 export const CONTESTANTS: Record<string, (tsconfig: string) => string> = {
@@ -24,7 +25,8 @@ export const CONTESTANTS: Record<string, (tsconfig: string) => string> = {
   }`,
   recommended: () => `${POM}.configs.recommended`,
   strict: () => `${POM}.configs.strict`,
-  'suite-wide': () => ours("['no-duplicate-selectors', 'no-unused-page-members', 'no-repeated-steps']"),
+  'suite-wide': () => SUITE_WIDE,
+  'recommended+suite-wide': () => `${POM}.configs.recommended, ${SUITE_WIDE}`,
   'every-rule': () => ours(`Object.keys(${POM}.rules)`),
 };
 export const DEFAULT_CONTESTANTS = ['empty-rule', 'peer', 'type-aware', 'recommended', 'strict'];
