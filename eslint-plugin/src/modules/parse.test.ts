@@ -17,14 +17,14 @@ async function parserWhereRawTransfer(state) {
   return { ...(await import('./parse.js')), transfers };
 }
 
-test('raw transfer starts once much has been parsed', async () => {
+test('only a large batch turns raw transfer on', async () => {
   const { expectToParse, parseModule, transfers } = await parserWhereRawTransfer('works');
   expectToParse(1000);
   parseModule('a.js', 'a;');
-  for (let file = 0; file < 2; file++) parseModule('a.js', `// ${'x'.repeat(600_000)}`);
+  expectToParse(MUCH);
   parseModule('a.js', 'a;');
 
-  expect(transfers).toEqual(['json', 'json', 'raw', 'raw']);
+  expect(transfers).toEqual(['json', 'raw']);
 });
 
 test.each([

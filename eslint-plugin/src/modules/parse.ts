@@ -10,28 +10,27 @@ function languageOf(file: string): ParserOptions['lang'] {
   return /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
 }
 
-/** Raw transfer is three times as quick as JSON, but setting it up costs more than it saves on this much source. */
-const CHARACTERS_BEFORE_RAW_TRANSFER = 1_000_000;
+/** Raw transfer is three times as quick as JSON, but setting it up pays only for a batch of this much source. */
+const RAW_TRANSFER_CHARACTERS = 1_000_000;
 
-let parsedCharacters = 0;
-let isRawTransferRefused = false;
+let rawTransfer: 'unused' | 'on' | 'unavailable' = 'unused';
 
-/** Announces a batch of files, so that a large one has raw transfer from its start. */
+/** Announces a batch of files. A large one turns raw transfer on for the rest of the process. */
 export function expectToParse(characters: number): void {
-  if (characters > CHARACTERS_BEFORE_RAW_TRANSFER) parsedCharacters += characters;
+  if (rawTransfer !== 'unused' || characters < RAW_TRANSFER_CHARACTERS) return;
+  rawTransfer = load('oxc-parser').rawTransferSupported() ? 'on' : 'unavailable';
 }
 
 function parse(file: string, text: string): ParseResult {
-  const { parseSync, rawTransferSupported } = load('oxc-parser');
+  const { parseSync } = load('oxc-parser');
   const sourceType = file.endsWith('.cjs') ? 'commonjs' : 'unambiguous';
   const options: ParserOptions = { lang: languageOf(file), sourceType, preserveParens: false };
-  parsedCharacters += text.length;
-  if (parsedCharacters > CHARACTERS_BEFORE_RAW_TRANSFER && !isRawTransferRefused && rawTransferSupported()) {
+  if (rawTransfer === 'on') {
     try {
       return parseSync(file, text, { ...options, rawTransfer: true });
     } catch {
       // It reserves gigabytes of address space, which a system may refuse.
-      isRawTransferRefused = true;
+      rawTransfer = 'unavailable';
     }
   }
   return parseSync(file, text, options);
