@@ -14,7 +14,7 @@ const SWEEP_SHARE = 1 / 50;
 const MAX_STALE_MS = 5000;
 const ALWAYS_SWEPT_FILES = 100;
 const MAX_SUITES = 16;
-/** The run goes on to ask for the page objects that the index parses. Keeping them through a longer one would double its memory. */
+/** The run goes on to ask for the page objects that the index parses. A longer run needs the memory back. */
 const LINTS_TO_KEEP_TREES = 1000;
 
 /** For each key, the files that have it. */
