@@ -4,9 +4,8 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { FAULTY_SUITE } from './support/faulty-suite.js';
 import { createProject, summarise } from './support/project.js';
-import { repository } from './support/repository.js';
+import { ESLINT, repository } from './support/repository.js';
 
-const ESLINT = path.join(repository, 'node_modules/eslint/bin/eslint.js');
 const CONFIG = `import pom from '${pathToFileURL(path.join(repository, 'eslint-plugin/dist/index.mjs'))}';
 const rules = Object.fromEntries(Object.keys(pom.rules).map((name) => ['playwright-pom/' + name, 'warn']));
 export default [{ plugins: { 'playwright-pom': pom }, rules }];`;

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { HOLLOW, LINTED, TANGLED, UNREADABLE } from '../bench/hostile-projects.js';
 import { createProject, everyRule, lintProject } from './support/project.js';
-import { repository } from './support/repository.js';
+import { ESLINT, repository } from './support/repository.js';
 
 const SLEEP = `${LINTED}:5 no-waitForTimeout`;
 const HOLLOW_CHECK = `${LINTED}:9 verify-prefix-must-assert`;
@@ -57,7 +57,7 @@ test.each([
   const config = `import pom from '${plugin}'; export default [{ files: ['*.ts'] }, pom.configs.recommended];`;
   const cwd = createProject({ 'eslint.config.mjs': config, ...UNREADABLE[name]() });
   const run = (DEBUG) =>
-    spawnSync(process.execPath, [path.join(repository, 'node_modules/eslint/bin/eslint.js'), LINTED], {
+    spawnSync(process.execPath, [ESLINT, LINTED], {
       cwd,
       env: { ...process.env, DEBUG },
       encoding: 'utf8',

@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../syntax/memo.js';
 import { objectMembers, type Member } from '../../syntax/members.js';
-import { moduleOf } from '../../syntax/module.js';
+import { moduleOf, type Module } from '../../syntax/module.js';
 import { calleeName, keyName, nameOf } from '../../syntax/names.js';
 import { contains, isFunction, receiverOf, type Call, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
@@ -11,7 +11,7 @@ import type { SourceFile } from '../source-file.js';
 import { declarationsOf, lineageOf } from '../values/classes.js';
 import { evaluate } from '../values/evaluate.js';
 import { accessedName } from '../values/members.js';
-import { isOpaque, UNKNOWN, type Value } from '../values/value.js';
+import { isOpaque, optionsOf, UNKNOWN, type Value } from '../values/value.js';
 import { wholeOf } from '../values/variables.js';
 import { ownerKey } from './owner-key.js';
 import type { Facet, Facts } from './facets.js';
@@ -48,6 +48,11 @@ function isDefinition(access: TSESTree.MemberExpression): boolean {
   return object.type === 'ThisExpression' && parent.type === 'AssignmentExpression' && parent.left === access;
 }
 
+/** A method that calls itself is not thereby used. */
+function isRecursion({ fn }: Member, at: Node, module: Module): boolean {
+  return !!fn && contains(fn, at) && moduleOf(fn) === module;
+}
+
 /** For each name, the owners whose member of that name the file may use. */
 function usesIn({ module, env }: SourceFile): Facts {
   const facts: Facts = new Map();
@@ -58,27 +63,19 @@ function usesIn({ module, env }: SourceFile): Facts {
     if (!facts.get(name)?.includes(owner)) append(facts, name, owner);
   }
 
-  function use(value: Value, name: string, at: Node): void {
-    if (value.kind === 'oneOf') {
-      for (const option of value.options) use(option, name, at);
-      return;
+  function use(object: Value, name: string, at: Node): void {
+    for (const value of optionsOf(object)) {
+      if (HAS_NO_PAGE_MEMBERS.has(value.kind) && !(value.kind === 'api' && value.guessed)) continue;
+      if (name === ANY) {
+        if (value.kind === 'instance') for (const owner of lineageOf(value.of).classes) note(ownerKey(owner), ANY);
+        else if (value.kind === 'object') note(ownerKey(value), ANY);
+        else hasUnknownKey = true;
+      } else if (value.kind === 'instance') {
+        const declarations = declarationsOf(value, name);
+        if (declarations.length === 0) note(ANY, name);
+        for (const { member, owner } of declarations) if (!isRecursion(member, at, module)) note(ownerKey(owner), name);
+      } else note(value.kind === 'object' && objectMembers(value.node).has(name) ? ownerKey(value) : ANY, name);
     }
-    if (HAS_NO_PAGE_MEMBERS.has(value.kind) && !(value.kind === 'api' && value.guessed)) return;
-    if (name === ANY) {
-      if (value.kind === 'instance') for (const owner of lineageOf(value.of).classes) note(ownerKey(owner), ANY);
-      else if (value.kind === 'object') note(ownerKey(value), ANY);
-      else hasUnknownKey = true;
-    } else if (value.kind === 'instance') {
-      const declarations = declarationsOf(value, name);
-      if (declarations.length === 0) note(ANY, name);
-      for (const {
-        member: { fn },
-        owner,
-      } of declarations) {
-        // A method that calls itself is not thereby used.
-        if (!fn || !contains(fn, at) || moduleOf(fn) !== module) note(ownerKey(owner), name);
-      }
-    } else note(value.kind === 'object' && objectMembers(value.node).has(name) ? ownerKey(value) : ANY, name);
   }
 
   for (const node of module.outline.mentions) {
@@ -89,14 +86,12 @@ function usesIn({ module, env }: SourceFile): Facts {
         if (!isDefinition(node) && !facts.get(name)?.includes(ANY)) use(evaluate(node.object, env), name, node);
         break;
       }
-      case 'ObjectPattern':
+      case 'ObjectPattern': {
+        const object = wholeOf(node, env);
         for (const property of node.properties)
-          use(
-            wholeOf(node, env),
-            (property.type === 'Property' && keyName(property.key, property.computed)) || ANY,
-            node,
-          );
+          use(object, (property.type === 'Property' && keyName(property.key, property.computed)) || ANY, node);
         break;
+      }
       case 'SpreadElement':
       case 'ForInStatement': {
         const object = evaluate(node.type === 'SpreadElement' ? node.argument : node.right, env);

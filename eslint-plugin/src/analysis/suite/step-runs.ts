@@ -1,6 +1,7 @@
 // Runs of calls on one page object, as tests make them.
+import { textOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import { endOf, expressionOf, receiverOf, startOf, statementsOf, type Call, type Node } from '../../syntax/nodes.js';
+import { expressionOf, receiverOf, startOf, statementsOf, type Call, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { isPageObject, nameOfPageObject } from '../page-objects.js';
 import type { SourceFile } from '../source-file.js';
@@ -24,13 +25,13 @@ interface Row {
   calls: Call[];
 }
 
-function rowsIn(block: Node, text: string): Row[] {
+function rowsIn(block: Node): Row[] {
   const rows: Row[] = [];
   let previous: string | undefined;
   for (const statement of statementsOf(block)) {
     const call = statement.type === 'ExpressionStatement' ? expressionOf(statement) : undefined;
     const receiver = call?.type === 'CallExpression' ? receiverOf(call) : undefined;
-    const written = receiver && text.slice(startOf(receiver), endOf(receiver));
+    const written = receiver && textOf(receiver);
     if (call?.type === 'CallExpression' && receiver) {
       if (written === previous) rows.at(-1)?.calls.push(call);
       else rows.push({ receiver, calls: [call] });
@@ -43,10 +44,9 @@ function rowsIn(block: Node, text: string): Row[] {
 /** The runs of at least `length` calls. The syntax is looked at first, so that few receivers are resolved. */
 export function stepRunsIn(file: SourceFile, length: number): StepRun[] {
   if (testsIn(file).length === 0) return [];
-  const { outline, text } = file.module;
   const runs: StepRun[] = [];
-  for (const block of outline.blocks) {
-    for (const { receiver, calls } of rowsIn(block, text)) {
+  for (const block of file.module.outline.blocks) {
+    for (const { receiver, calls } of rowsIn(block)) {
       if (calls.length < length) continue;
       const self = evaluate(receiver, file.env);
       if ((self.kind !== 'instance' && self.kind !== 'object') || !isPageObject(self, file)) continue;

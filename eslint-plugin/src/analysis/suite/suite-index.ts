@@ -113,11 +113,11 @@ const suiteOf = memoize((file: SourceFile): { index: SuiteIndex; root: string; o
   return { index, root, own };
 });
 
+const isSaved = memoize(({ module }: SourceFile): boolean => readText(module.path) === module.text);
+
 /** Whether the index has the facts of the very text that is linted, which spares working them out again. */
-function isCurrent(entry: FileFacts | undefined, { module, env }: SourceFile): boolean {
-  return (
-    !!entry?.isParsed && env.session.neighbours.stamps.match(entry.witnesses) && readText(module.path) === module.text
-  );
+function isCurrent(entry: FileFacts | undefined, file: SourceFile): boolean {
+  return !!entry?.isParsed && file.env.session.neighbours.stamps.match(entry.witnesses) && isSaved(file);
 }
 
 export interface SuiteView {
