@@ -4,27 +4,52 @@ import { expect, test } from 'vitest';
 
 const SOURCE = path.join(import.meta.dirname, '../src');
 const MAY_IMPORT = {
-  rules: ['analysis', 'modules', 'syntax', 'playwright', 'package-info.js'],
-  analysis: ['modules', 'syntax', 'playwright'],
-  modules: ['syntax'],
+  rules: ['analysis', 'syntax', 'playwright', 'package-info.js'],
+  analysis: ['values', 'modules', 'syntax', 'playwright'],
+  values: ['modules', 'syntax', 'playwright'],
+  modules: ['syntax', 'playwright'],
   syntax: [],
   playwright: [],
 };
 
-function layersImportedBy(layer) {
-  const files = fs
-    .readdirSync(path.join(SOURCE, layer), { recursive: true })
-    .filter((name) => /(?<!\.test)\.ts$/.test(name));
+function filesOf(layer) {
+  const names = fs.readdirSync(path.join(SOURCE, layer), { recursive: true });
+  const files = names.filter((name) => /(?<!\.test)\.ts$/.test(name)).map((name) => path.join(SOURCE, layer, name));
   expect(files).not.toEqual([]);
-  return files.flatMap((name) => {
-    const file = path.join(SOURCE, layer, name);
-    return [...fs.readFileSync(file, 'utf8').matchAll(/from '(\.[^']+)'/g)].map(([, specifier]) => ({
-      name,
-      target: path.relative(SOURCE, path.resolve(path.dirname(file), specifier)).split(path.sep)[0],
-    }));
-  });
+  return files;
+}
+
+const inSource = (file) => path.relative(SOURCE, file).replaceAll(path.sep, '/');
+
+function importsOf(layer) {
+  return filesOf(layer).flatMap((file) =>
+    [...fs.readFileSync(file, 'utf8').matchAll(/^(?:import|export|\})[^'\n]* from '(\.[^']+)'/gm)].map(
+      ([, specifier]) => ({
+        from: inSource(file),
+        to: inSource(path.resolve(path.dirname(file), specifier)),
+      }),
+    ),
+  );
 }
 
 test.each(Object.entries(MAY_IMPORT))('imports from %s point one way', (layer, allowed) => {
-  expect(layersImportedBy(layer).filter(({ target }) => ![layer, ...allowed].includes(target))).toEqual([]);
+  expect(importsOf(layer).filter(({ to }) => ![layer, ...allowed].includes(to.split('/')[0]))).toEqual([]);
+});
+
+test.each(['rules'])('%s enter the analysis by its index files only', (layer) => {
+  const entries = importsOf(layer).filter(({ to }) => to.startsWith('analysis/'));
+  expect(entries).not.toEqual([]);
+  expect(entries.filter(({ to }) => !to.endsWith('/index.js'))).toEqual([]);
+});
+
+test('opening a file depends on no topic', () => {
+  const outer = importsOf('analysis').filter(({ from }) => from.split('/').length === 2);
+  expect(outer.filter(({ to }) => /^analysis\/.+\//.test(to))).toEqual([]);
+});
+
+test('an index file is a list of exports, each with one line of comment', () => {
+  for (const file of filesOf('analysis').filter((name) => path.basename(name) === 'index.ts')) {
+    const rest = fs.readFileSync(file, 'utf8').replace(/^\/\*\* .+ \*\/\nexport (type )?\{[^}]+\} from '.+';\n/gm, '');
+    expect(rest, inSource(file)).toMatch(/^\/\/ .+\n\n$/);
+  }
 });

@@ -1,10 +1,10 @@
-import type { Module } from '../syntax/module.js';
+import { Module } from '../syntax/module.js';
+import type { FileVersion } from './file-versions.js';
 import { parseModule } from './parse.js';
 import { readText } from './read.js';
-import type { Stamp } from './stamps.js';
 
 interface Entry {
-  stamp: Stamp;
+  version: FileVersion;
   text: string | undefined;
   module: Module | undefined;
   /** The lint that last asked for it. */
@@ -46,9 +46,9 @@ export class ModuleCache {
   }
 
   /** `text` spares a second read where the caller has just read the file. */
-  get(file: string, stamp: Stamp, text?: string): Module | undefined {
+  get(file: string, version: FileVersion, text?: string): Module | undefined {
     const cached = this.remove(file);
-    const entry = cached?.stamp === stamp ? cached : this.parse(file, stamp, text ?? readText(file), cached);
+    const entry = cached?.version === version ? cached : this.parse(file, version, text ?? readText(file), cached);
     entry.usedIn = this.lint;
     for (const oldest of this.entries.keys()) {
       if (this.weight + weightOf(entry) <= this.capacity) break;
@@ -59,9 +59,9 @@ export class ModuleCache {
     return entry.module;
   }
 
-  private parse(file: string, stamp: Stamp, text: string | undefined, cached: Entry | undefined): Entry {
-    if (cached && cached.text === text) return { ...cached, stamp };
-    return { stamp, text, module: text === undefined ? undefined : parseModule(file, text), usedIn: this.lint };
+  private parse(file: string, version: FileVersion, text: string | undefined, cached: Entry | undefined): Entry {
+    if (cached && cached.text === text) return { ...cached, version };
+    return { version, text, module: text === undefined ? undefined : parseModule(file, text), usedIn: this.lint };
   }
 
   private remove(file: string): Entry | undefined {

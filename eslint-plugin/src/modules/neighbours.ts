@@ -5,9 +5,9 @@ import type { Module } from '../syntax/module.js';
 import { isAlias } from './aliases.js';
 import { moduleCache } from './cache.js';
 import { logSkipped } from './debug.js';
+import { versionsForLint, type FileVersions } from './file-versions.js';
 import { canonicalPath, isInstalled, isSourceFile } from './paths.js';
 import { isRelative, resolveImport } from './resolve.js';
-import { stampsForLint, type Stamps } from './stamps.js';
 
 /** A `package` is other people's code, which is not read. An `unreadable` file is the project's, but missing or broken. */
 export type Imported = Module | 'package' | 'unreadable';
@@ -29,7 +29,7 @@ export class Neighbours {
 
   constructor(
     private readonly own: Module,
-    readonly stamps: Stamps = stampsForLint(),
+    readonly versions: FileVersions = versionsForLint(),
   ) {
     moduleCache.startLint();
   }
@@ -43,18 +43,18 @@ export class Neighbours {
 
   private find(importer: Module, specifier: string): Imported {
     if (specifier.startsWith('node:') || (isBuiltin(specifier) && specifier !== 'constants')) return 'package';
-    const file = resolveImport(importer.path, specifier, this.stamps);
+    const file = resolveImport(importer.path, specifier, this.versions);
     if (file) return isInstalled(file) ? 'package' : (this.open(file) ?? 'unreadable');
     this.hasUnresolvedImport = true;
     logSkipped(`'${specifier}' in ${importer.path}`, 'it does not resolve');
-    return isRelative(specifier) || isAlias(importer.path, specifier, this.stamps) ? 'unreadable' : 'package';
+    return isRelative(specifier) || isAlias(importer.path, specifier, this.versions) ? 'unreadable' : 'package';
   }
 
   private open(file: string): Module | undefined {
     if (!isSourceFile(file) && !file.endsWith('.json')) return undefined;
     if (!this.opened.has(file)) {
       const isOwn = path.basename(file) === path.basename(this.own.path) && file === realPathOf(this.own.path);
-      this.opened.set(file, isOwn ? this.own : moduleCache.get(file, this.stamps.of(file)));
+      this.opened.set(file, isOwn ? this.own : moduleCache.get(file, this.versions.of(file)));
     }
     return this.opened.get(file);
   }

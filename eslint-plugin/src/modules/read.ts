@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { logSkipped } from './debug.js';
-import { statOf } from './stamps.js';
+import { statOf } from './file-versions.js';
 
 const MAX_FILE_BYTES = 2 * 1024 * 1024;
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { logSkipped } from './debug.js';
+import { IS_SINGLE_RUN, type FileVersion, type FileVersions } from './file-versions.js';
 import { folderHolds } from './folders.js';
 import { load } from './lazy-packages.js';
 import { canonicalPath, foldersFrom } from './paths.js';
-import { IS_SINGLE_RUN, type Stamp, type Stamps } from './stamps.js';
 
 const OPTIONS: NapiResolveOptions = {
   extensions: ['.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs', '.d.ts', '.json'],
@@ -24,7 +24,7 @@ const MAX_REMEMBERED = 50_000;
 interface Resolution {
   file: string | undefined;
   /** The folders and config files that decided it. It holds for as long as they stay as they are. */
-  witnesses?: [string, Stamp][];
+  dependencies?: [string, FileVersion][];
 }
 
 interface Attempt {
@@ -37,13 +37,13 @@ interface Attempt {
 
 const resolutions = new Map<string, Resolution>();
 const resolvers = new Map<string | undefined, ResolverFactory>();
-const freshFor = new WeakMap<ResolverFactory, Stamps>();
+const freshFor = new WeakMap<ResolverFactory, FileVersions>();
 
 export function isRelative(specifier: string): boolean {
   return /^\.\.?($|[\\/])/.test(specifier) || path.isAbsolute(specifier);
 }
 
-function resolverFor(configFile: string | undefined, stamps: Stamps): ResolverFactory {
+function resolverFor(configFile: string | undefined, versions: FileVersions): ResolverFactory {
   let resolver = resolvers.get(configFile);
   if (!resolver) {
     const { ResolverFactory } = load('oxc-resolver');
@@ -51,8 +51,8 @@ function resolverFor(configFile: string | undefined, stamps: Stamps): ResolverFa
     resolvers.set(configFile, resolver);
   }
   // The resolver's own cache never notices a change, so it is trusted for one lint only.
-  if (!IS_SINGLE_RUN && freshFor.get(resolver) !== stamps) resolver.clearCache();
-  freshFor.set(resolver, stamps);
+  if (!IS_SINGLE_RUN && freshFor.get(resolver) !== versions) resolver.clearCache();
+  freshFor.set(resolver, versions);
   return resolver;
 }
 
@@ -71,49 +71,49 @@ function filesOfConfig(resolver: ResolverFactory, importer: string, configFile: 
 }
 
 /** Tries each config from the importer's folder upwards, as a suite's own may leave the aliases to an outer one. */
-function resolveBare(importer: string, specifier: string, stamps: Stamps): Attempt {
+function resolveBare(importer: string, specifier: string, versions: FileVersions): Attempt {
   const paths: string[] = [];
   let mayAppearAnywhere = specifier.startsWith('#');
   for (const folder of foldersFrom(path.dirname(importer))) {
-    const holds = (name: string): boolean => folderHolds(folder, name, stamps);
-    // A busy folder, such as the system's temporary one, is a poor witness. There the missing files speak for themselves.
-    const isBusy = Number.isNaN(stamps.of(folder));
+    const holds = (name: string): boolean => folderHolds(folder, name, versions);
+    // A busy folder, such as the system's temporary one, is a poor dependency. There the missing files speak for themselves.
+    const isBusy = Number.isNaN(versions.of(folder));
     if (!isBusy) paths.push(folder);
     for (const name of DECIDING_NAMES) if (isBusy || holds(name)) paths.push(path.join(folder, name));
     mayAppearAnywhere ||= holds('node_modules');
     for (const configFile of CONFIG_NAMES.filter(holds).map((name) => path.join(folder, name))) {
       mayAppearAnywhere = true;
-      const resolver = resolverFor(configFile, stamps);
+      const resolver = resolverFor(configFile, versions);
       const extended = filesOfConfig(resolver, importer, configFile);
       paths.push(...(extended ?? []));
       const file = extended && resolveWith(resolver, importer, specifier);
       if (file) return { file, paths };
     }
   }
-  return { file: resolveWith(resolverFor(undefined, stamps), importer, specifier), paths, mayAppearAnywhere };
+  return { file: resolveWith(resolverFor(undefined, versions), importer, specifier), paths, mayAppearAnywhere };
 }
 
-function resolveRelative(importer: string, specifier: string, stamps: Stamps): Attempt {
+function resolveRelative(importer: string, specifier: string, versions: FileVersions): Attempt {
   const target = path.resolve(path.dirname(importer), specifier);
-  const file = resolveWith(resolverFor(undefined, stamps), importer, specifier);
+  const file = resolveWith(resolverFor(undefined, versions), importer, specifier);
   return { file, paths: [path.dirname(target), ...(file ? [] : [target])] };
 }
 
-function resolveAnew(importer: string, specifier: string, stamps: Stamps): Resolution {
+function resolveAnew(importer: string, specifier: string, versions: FileVersions): Resolution {
   const resolve = isRelative(specifier) ? resolveRelative : resolveBare;
-  const { file, paths, mayAppearAnywhere } = resolve(importer, specifier, stamps);
+  const { file, paths, mayAppearAnywhere } = resolve(importer, specifier, versions);
   if (IS_SINGLE_RUN || (!file && mayAppearAnywhere)) return { file };
   if (file) paths.push(path.dirname(file));
   if (file && path.parse(file).name === 'index') paths.push(path.dirname(path.dirname(file)));
-  return { file, witnesses: [...new Set(paths)].map((witness) => [witness, stamps.of(witness)]) };
+  return { file, dependencies: [...new Set(paths)].map((dependency) => [dependency, versions.of(dependency)]) };
 }
 
 /** The real path of the file that an import names. */
-export function resolveImport(importer: string, specifier: string, stamps: Stamps): string | undefined {
+export function resolveImport(importer: string, specifier: string, versions: FileVersions): string | undefined {
   const key = `${path.dirname(importer)}\0${specifier}`;
   const known = resolutions.get(key);
-  if (known && (IS_SINGLE_RUN || (known.witnesses && stamps.match(known.witnesses)))) return known.file;
-  const resolution = resolveAnew(importer, specifier, stamps);
+  if (known && (IS_SINGLE_RUN || (known.dependencies && versions.match(known.dependencies)))) return known.file;
+  const resolution = resolveAnew(importer, specifier, versions);
   if (resolutions.size >= MAX_REMEMBERED) {
     resolutions.clear();
     resolvers.clear();

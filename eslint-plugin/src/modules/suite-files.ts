@@ -1,19 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
+import type { FileVersions } from './file-versions.js';
 import { folderHolds } from './folders.js';
 import { load } from './lazy-packages.js';
 import { foldersFrom, isSourceFile, portablePath } from './paths.js';
 import { readText } from './read.js';
-import type { Stamps } from './stamps.js';
 
 const CONFIG_NAMES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `playwright.config.${extension}`);
 
 /** The folder of the nearest Playwright config, else of the nearest `package.json`. */
-export function suiteRootOf(file: string, stamps: Stamps): string | undefined {
+export function suiteRootOf(file: string, versions: FileVersions): string | undefined {
   const folders = foldersFrom(path.dirname(file));
   const holding = (names: string[]): string | undefined =>
-    folders.find((folder) => names.some((name) => folderHolds(folder, name, stamps)));
+    folders.find((folder) => names.some((name) => folderHolds(folder, name, versions)));
   return holding(CONFIG_NAMES) ?? holding(['package.json']);
 }
 
@@ -22,21 +22,21 @@ interface IgnoreFile {
   patterns: Ignore;
 }
 
-function ignoreFileAt(folder: string, name: string, stamps: Stamps): IgnoreFile[] {
+function ignoreFileAt(folder: string, name: string, versions: FileVersions): IgnoreFile[] {
   const file = path.join(folder, name);
-  const text = stamps.exists(file) ? readText(file) : undefined;
+  const text = versions.exists(file) ? readText(file) : undefined;
   return text === undefined ? [] : [{ folder, patterns: load('ignore')({ ignorecase: false }).add(text) }];
 }
 
 /** The ignore files that apply to a folder from above it, as far up as the top of its repository. */
-function ignoreFilesAbove(root: string, stamps: Stamps): IgnoreFile[] {
+function ignoreFilesAbove(root: string, versions: FileVersions): IgnoreFile[] {
   const folders = foldersFrom(root);
   const top = folders.findIndex((folder) => fs.existsSync(path.join(folder, '.git')));
   if (top < 0) return [];
   const above = folders.slice(1, top + 1).reverse();
   const files = [
-    ...ignoreFileAt(folders[top] ?? root, '.git/info/exclude', stamps),
-    ...above.flatMap((folder) => ignoreFileAt(folder, '.gitignore', stamps)),
+    ...ignoreFileAt(folders[top] ?? root, '.git/info/exclude', versions),
+    ...above.flatMap((folder) => ignoreFileAt(folder, '.gitignore', versions)),
   ];
   // A suite that lies in an ignored folder is still a suite.
   return isIgnored(
@@ -70,14 +70,14 @@ function entriesOf(folder: string): fs.Dirent[] {
 
 /**
  * A suite's source files, sorted. Links are not followed, so there is no loop and no file is seen twice.
- * `stamps` ends up with the folders and ignore files that the list depends on.
+ * `versions` ends up with the folders and ignore files that the list depends on.
  */
-export function listSuiteFiles(root: string, stamps: Stamps): string[] {
+export function listSuiteFiles(root: string, versions: FileVersions): string[] {
   const files: string[] = [];
   const visit = (folder: string, outer: IgnoreFile[]): void => {
-    stamps.of(folder);
+    versions.of(folder);
     const entries = entriesOf(folder);
-    const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFileAt(folder, '.gitignore', stamps) : [];
+    const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFileAt(folder, '.gitignore', versions) : [];
     const ignoreFiles = [...outer, ...own];
     for (const entry of entries) {
       const full = path.join(folder, entry.name);
@@ -87,6 +87,6 @@ export function listSuiteFiles(root: string, stamps: Stamps): string[] {
       } else if (entry.isFile() && isSourceFile(full) && !isIgnored(full, false, ignoreFiles)) files.push(full);
     }
   };
-  visit(root, ignoreFilesAbove(root, stamps));
+  visit(root, ignoreFilesAbove(root, versions));
   return files.sort();
 }

@@ -1,5 +1,5 @@
-import { assertionsInPageObjects } from '../analysis/page-members.js';
-import { hasVerifyPrefix } from '../analysis/settings.js';
+import { assertionsInPageObjects } from '../analysis/assertions/index.js';
+import { hasVerifyPrefix } from '../analysis/index.js';
 import { chainRoot } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';

@@ -1,6 +1,5 @@
-import { isAsyncPageObjectCall } from '../analysis/checks.js';
-import { isSuiteCode } from '../analysis/roles.js';
-import { fateOf } from '../syntax/fate.js';
+import { droppedPromisesIn } from '../analysis/promises/index.js';
+import { isSuiteCode } from '../analysis/tests/index.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { wrapped } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
@@ -22,13 +21,11 @@ export default createRule<[], 'dropped' | 'condition'>({
   },
   create(context) {
     return inspect(context, function* (file) {
-      for (const call of file.module.outline.calls) {
-        const fate = fateOf(call);
-        if ((fate !== 'dropped' && fate !== 'condition') || !isAsyncPageObjectCall(call, file)) continue;
+      for (const { call, how } of droppedPromisesIn(file)) {
         if (!isSuiteCode(file)) return;
         yield {
           node: calleeNameNode(call),
-          messageId: fate,
+          messageId: how,
           data: { name: calleeName(call) },
           fix: addAwait(wrapped(call)),
           about: [call],

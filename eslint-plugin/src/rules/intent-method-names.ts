@@ -1,5 +1,4 @@
-import { isLookup, methodsOf } from '../analysis/page-members.js';
-import { pageObjectsIn } from '../analysis/page-objects.js';
+import { isLookup, methodsOf, pageObjectsIn } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { listOption, namePatterns } from './support/options.js';

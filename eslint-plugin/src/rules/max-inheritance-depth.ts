@@ -1,6 +1,4 @@
-import { pageObjectsIn } from '../analysis/page-objects.js';
-import { lineageOf } from '../analysis/values/classes.js';
-import { declaredName } from '../syntax/names.js';
+import { ancestorsOf, pageObjectsIn } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { listOption } from './support/options.js';
@@ -33,9 +31,9 @@ export default createRule<Options, 'tooDeep' | 'forbidden'>({
   },
   create(context, [{ max, forbidNames }]) {
     return inspect(context, function* (file) {
-      for (const { self, name, nameNode: node } of pageObjectsIn(file)) {
-        if (self.kind !== 'instance') continue;
-        const [, ...ancestors] = lineageOf(self.of).classes.map((each) => declaredName(each.node)?.text ?? 'a mixin');
+      for (const pageObject of pageObjectsIn(file)) {
+        const { name, nameNode: node } = pageObject;
+        const ancestors = ancestorsOf(pageObject);
         const ancestor = ancestors.find((candidate) => forbidNames.includes(candidate));
         if (ancestor) yield { node, messageId: 'forbidden', data: { name, ancestor } };
         else if (ancestors.length > max) {

@@ -1,5 +1,4 @@
-import { isLookup, isOneLineAction, methodsOf } from '../analysis/page-members.js';
-import { pageObjectsIn } from '../analysis/page-objects.js';
+import { isLookup, isOneLineAction, methodsOf, pageObjectsIn } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 

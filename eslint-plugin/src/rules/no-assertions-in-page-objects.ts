@@ -1,4 +1,4 @@
-import { assertionsInPageObjects } from '../analysis/page-members.js';
+import { assertionsInPageObjects } from '../analysis/assertions/index.js';
 import { chainRoot } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';

@@ -1,9 +1,7 @@
-import { isSuiteCode } from '../analysis/roles.js';
-import { brittlenessOf, type Brittleness } from '../analysis/selectors/brittleness.js';
-import { placesAtFault, rawSelectorsIn } from '../analysis/selectors/written.js';
-import type { Node } from '../syntax/nodes.js';
+import { brittleSelectorsIn, type Brittleness } from '../analysis/selectors/index.js';
+import { isSuiteCode } from '../analysis/tests/index.js';
 import { createRule } from './support/create-rule.js';
-import { inspect, type Finding } from './support/inspect.js';
+import { inspect } from './support/inspect.js';
 import { excerpt } from './support/wording.js';
 
 type Options = [{ maxDepth: number; css: 'allow' | 'forbid' }];
@@ -38,21 +36,12 @@ export default createRule<Options, MessageId>({
     },
   },
   create(context, [{ maxDepth, css }]) {
-    const judge = (text: string): Brittleness | undefined => brittlenessOf(text, maxDepth, css === 'forbid');
-
-    return inspect(context, (file) => {
-      const findings = new Map<Node, Finding<MessageId>>();
-      for (const selector of rawSelectorsIn(file)) {
-        for (const { node, text } of placesAtFault(selector, (text) => judge(text)?.kind, file)) {
-          const { kind, ...details } = judge(text) as Brittleness;
-          // A constant from another file is reported once, where this file first uses it.
-          const written = node === selector.argument ? (selector.value.sources.at(-1) ?? node) : node;
-          const data = { ...details, selector: excerpt(text), maxDepth };
-          if (!findings.has(written)) findings.set(written, { node, messageId: kind, data, about: [] });
-          findings.get(written)?.about?.push(selector.call);
-        }
+    return inspect(context, function* (file) {
+      for (const { node, text, fault, calls } of brittleSelectorsIn(file, maxDepth, css === 'forbid')) {
+        if (!isSuiteCode(file)) return;
+        const { kind, ...details } = fault;
+        yield { node, messageId: kind, data: { ...details, selector: excerpt(text), maxDepth }, about: calls };
       }
-      return findings.size > 0 && isSuiteCode(file) ? findings.values() : [];
     });
   },
 });

@@ -1,7 +1,5 @@
-import { isDiscardedCheck } from '../analysis/checks.js';
-import { calledFunctions } from '../analysis/functions.js';
-import { isSuiteCode } from '../analysis/roles.js';
-import { STATE_CHECKS } from '../playwright/api.js';
+import { discardedChecksIn } from '../analysis/assertions/index.js';
+import { isSuiteCode } from '../analysis/tests/index.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
@@ -23,12 +21,9 @@ export default createRule<[], 'stateCheck' | 'question' | 'useAssertion'>({
   },
   create(context) {
     return inspect(context, function* (file) {
-      for (const call of file.module.outline.calls) {
-        if (!isDiscardedCheck(call, file)) continue;
+      for (const { call, matcher } of discardedChecksIn(file)) {
         if (!isSuiteCode(file)) return;
         const name = calleeName(call);
-        // A page object may have an `isVisible` of its own, and no matcher takes a page object.
-        const matcher = calledFunctions(call, file.env).length === 0 ? STATE_CHECKS.get(name) : undefined;
         const suggestion = webFirstSuggestion(call, file, context.sourceCode);
         yield {
           node: calleeNameNode(call),

@@ -1,5 +1,4 @@
-import { otherDefinitions, SELECTORS, selectorsDefinedIn } from '../analysis/suite/defined-selectors.js';
-import { portablePath } from '../modules/paths.js';
+import { duplicateSelectorsIn, SELECTOR_COLLECTOR, type DefinedSelector } from '../analysis/suite/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspectSuite } from './support/inspect.js';
 import { listOption } from './support/options.js';
@@ -29,21 +28,11 @@ export default createRule<Options, 'duplicate'>({
     },
   },
   create(context, [{ includeSemantic, allow }]) {
-    return inspectSuite(context, SELECTORS, function* (file) {
-      const selectors = selectorsDefinedIn(file).filter(
-        ({ isSemantic, text }) => (includeSemantic || !isSemantic) && !allow.includes(text),
-      );
-      if (selectors.length === 0) return;
-      const otherDefinitionOf = otherDefinitions(file);
-      const reported = new Set<string>();
-      for (const selector of selectors) {
-        const { use, owner, origin, key, text } = selector;
-        // A constant is one definition, however often its page object uses it.
-        const definition = [owner, origin, key].join();
-        const other = reported.has(definition) ? undefined : otherDefinitionOf(selector);
-        if (!other) continue;
-        reported.add(definition);
-        const data = { selector: excerpt(text), other: other.owner, file: portablePath(other.root, other.file) };
+    return inspectSuite(context, SELECTOR_COLLECTOR, function* (file) {
+      const counts = ({ isSemantic, text }: DefinedSelector): boolean =>
+        (includeSemantic || !isSemantic) && !allow.includes(text);
+      for (const { use, text, other } of duplicateSelectorsIn(file, counts)) {
+        const data = { selector: excerpt(text), other: other.owner, file: other.file };
         yield { node: use.argument, messageId: 'duplicate', data, about: [use.call] };
       }
     });

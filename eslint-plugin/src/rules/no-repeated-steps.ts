@@ -1,4 +1,4 @@
-import { repeatsOf, stepRunsIn, stepsFacet } from '../analysis/suite/step-runs.js';
+import { repeatedCallsIn, sequenceCollector } from '../analysis/suite/index.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspectSuite } from './support/inspect.js';
@@ -27,22 +27,10 @@ export default createRule<Options, 'repeated'>({
     },
   },
   create(context, [{ minSteps, maxRepeats }]) {
-    return inspectSuite(context, stepsFacet(minSteps), function* (file) {
-      const runs = stepRunsIn(file, minSteps);
-      if (runs.length === 0) return;
-      const repeatsIn = repeatsOf(file, minSteps);
-      for (const run of runs) {
-        // Repeated stretches that overlap are one longer run.
-        let coveredUntil = 0;
-        for (const [from, count] of repeatsIn(run).entries()) {
-          if (count <= maxRepeats) continue;
-          const calls = run.calls.slice(from, from + minSteps);
-          const steps = calls.map((call) => `\`${calleeName(call)}\``).join(', ');
-          if (from >= coveredUntil && calls[0]) {
-            yield { node: calleeNameNode(calls[0]), messageId: 'repeated', data: { count, steps, owner: run.owner } };
-          }
-          coveredUntil = from + minSteps;
-        }
+    return inspectSuite(context, sequenceCollector(minSteps), function* (file) {
+      for (const { calls, count, owner } of repeatedCallsIn(file, minSteps, maxRepeats)) {
+        const steps = calls.map((call) => `\`${calleeName(call)}\``).join(', ');
+        yield { node: calleeNameNode(calls[0]), messageId: 'repeated', data: { count, steps, owner } };
       }
     });
   },

@@ -1,14 +1,18 @@
-import { isSubjectOfExpect } from '../analysis/assertions/expectations.js';
-import { likelyPageObject } from '../analysis/reach.js';
-import { holdsScenarios, isInSpecPageObject } from '../analysis/roles.js';
-import { handedSelectorsIn } from '../analysis/selectors/flow.js';
-import { reuseFor } from '../analysis/selectors/reuse.js';
-import { byChain, chainOf, selectorUsesIn, type SelectorUse } from '../analysis/selectors/uses.js';
-import type { SourceFile } from '../analysis/source-file.js';
-import { evaluate } from '../analysis/values/evaluate.js';
-import { exactText } from '../analysis/values/value.js';
+import { isSubjectOfExpect } from '../analysis/assertions/index.js';
+import type { SourceFile } from '../analysis/index.js';
+import { likelyPageObject } from '../analysis/page-objects/index.js';
+import {
+  byChain,
+  chainOf,
+  existingMemberFor,
+  handedSelectorsIn,
+  selectorTextOf,
+  selectorUsesIn,
+  type SelectorUse,
+} from '../analysis/selectors/index.js';
+import { holdsTestsOrSteps, isInSpecPageObject } from '../analysis/tests/index.js';
 import { calleeName } from '../syntax/names.js';
-import { contains, type Invocation } from '../syntax/nodes.js';
+import type { Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect, type Finding } from './support/inspect.js';
 import { listOption } from './support/options.js';
@@ -51,8 +55,7 @@ export default createRule<Options, MessageId>({
   create(context, [{ allowMethods, allowSelectors, allowInAssertions }]) {
     function isAllowed(call: Invocation, selector: () => string | undefined, file: SourceFile): boolean {
       if (isInSpecPageObject(call, file)) return true;
-      if (allowMethods.includes(calleeName(call)) || (allowInAssertions && isSubjectOfExpect(call, file.env)))
-        return true;
+      if (allowMethods.includes(calleeName(call)) || (allowInAssertions && isSubjectOfExpect(call, file))) return true;
       return allowSelectors.length > 0 && allowSelectors.includes(selector() ?? '');
     }
 
@@ -61,8 +64,7 @@ export default createRule<Options, MessageId>({
       const { call } = first;
       const code = codeOfUse(first);
       const place = { ...rangeOfUse(first), about: [chainOf(call), ...chain.map((use) => use.call)] };
-      const last = chain.at(-1) as SelectorUse;
-      const reuse = last.kind === 'builder' && contains(last.call, call) ? reuseFor(last.call, file) : undefined;
+      const reuse = existingMemberFor(chain, file);
       if (!reuse)
         return {
           ...place,
@@ -80,10 +82,8 @@ export default createRule<Options, MessageId>({
     }
 
     return inspect(context, function* (file) {
-      if (!holdsScenarios(file)) return;
-      const uses = selectorUsesIn(file).filter(
-        ({ call, argument }) => !isAllowed(call, () => exactText(evaluate(argument, file.env)), file),
-      );
+      if (!holdsTestsOrSteps(file)) return;
+      const uses = selectorUsesIn(file).filter((use) => !isAllowed(use.call, () => selectorTextOf(use, file), file));
       for (const chain of byChain(uses)) yield chainFinding(chain, file);
 
       const reported = new Set(uses.map(({ call }) => chainOf(call)));

@@ -1,6 +1,5 @@
-import { isLocator, resultOf } from '../analysis/page-members.js';
-import { pageObjectsIn } from '../analysis/page-objects.js';
-import { memberUse, USES } from '../analysis/suite/member-uses.js';
+import { givesLocator, pageObjectsIn } from '../analysis/page-objects/index.js';
+import { MEMBER_USE_COLLECTOR, memberUseIn } from '../analysis/suite/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspectSuite } from './support/inspect.js';
 
@@ -16,13 +15,13 @@ export default createRule<[], 'unused'>({
     },
   },
   create(context) {
-    return inspectSuite(context, USES, function* (file) {
+    return inspectSuite(context, MEMBER_USE_COLLECTOR, function* (file) {
       if (pageObjectsIn(file).length === 0) return;
-      const isUsed = memberUse(file);
+      const isUsed = memberUseIn(file);
       for (const pageObject of pageObjectsIn(file)) {
         for (const member of pageObject.members.values()) {
           if (isUsed(member, pageObject)) continue;
-          const kind = member.kind === 'method' ? 'method' : isLocator(resultOf(member, pageObject, file)) && 'locator';
+          const kind = member.kind === 'method' ? 'method' : givesLocator(member, pageObject, file) && 'locator';
           if (kind)
             yield { node: member.key, messageId: 'unused', data: { kind, name: member.name, owner: pageObject.name } };
         }

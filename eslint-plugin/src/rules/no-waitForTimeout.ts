@@ -1,28 +1,14 @@
-import { isSuiteCode } from '../analysis/roles.js';
-import { isInSleepHelper, isPurposefulTimer, pauseAt, waitsByItself, type Sleep } from '../analysis/sleeps.js';
-import type { SourceFile } from '../analysis/source-file.js';
-import { chainOf } from '../analysis/selectors/uses.js';
-import { SYNC_METHODS } from '../playwright/api.js';
-import { callsWithin } from '../syntax/module.js';
+import { chainOf } from '../analysis/selectors/index.js';
+import { sleepsIn, spareStatementOf, type Sleep } from '../analysis/sleeps/index.js';
 import { calleeName, calleeNameNode, declaredName } from '../syntax/names.js';
-import { closest, contains, isFunction, statementsOf, wrapped, type Invocation } from '../syntax/nodes.js';
-import { bindingOf } from '../syntax/scopes.js';
+import { closest, isFunction, type Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { removeStatement } from './support/edits.js';
-import { inspect, type Finding } from './support/inspect.js';
+import { inspect } from './support/inspect.js';
 import { listOption } from './support/options.js';
 
 type Options = [{ timers: boolean; allow: string[] }];
 type MessageId = Sleep | 'remove';
-
-/** Whether a sleep holds a call that may do more than find the page, set the timer or end it. */
-function hasOtherWork(sleep: Invocation): boolean {
-  return callsWithin(sleep).some((call) => {
-    const resolver = bindingOf(call.callee);
-    if (call === sleep || (resolver && contains(sleep, resolver.id))) return false;
-    return calleeName(call) !== 'setTimeout' && !SYNC_METHODS.has(calleeName(call));
-  });
-}
 
 export default createRule<Options, MessageId>({
   name: 'no-waitForTimeout',
@@ -57,36 +43,17 @@ export default createRule<Options, MessageId>({
       return !!isInApproved || allow.includes(calleeName(node));
     }
 
-    function disguisedSleepAt(node: Invocation, file: SourceFile): Sleep | undefined {
-      const sleep = pauseAt(node, file.env);
-      if (!sleep) return undefined;
-      return isPurposefulTimer(node) || isInSleepHelper(node, file.env) || !isSuiteCode(file) ? undefined : sleep;
-    }
-
-    function removal(node: Invocation, { env }: SourceFile): Finding<MessageId>['suggest'] {
-      const { parent } = wrapped(node);
-      const statement = parent?.type === 'AwaitExpression' ? parent.parent : parent;
-      if (statement?.type !== 'ExpressionStatement') return [];
-      const siblings = statementsOf(statement.parent);
-      const next = siblings.includes(statement) ? siblings[siblings.indexOf(statement) + 1] : undefined;
-      const isSpare = next && waitsByItself(next, env) && !hasOtherWork(node);
-      const fix = isSpare ? removeStatement(statement, context.sourceCode) : undefined;
-      return fix ? [{ messageId: 'remove', fix }] : [];
-    }
-
     return inspect(context, function* (file) {
-      const { calls, news } = file.module.outline;
-      for (const node of [...calls, ...news]) {
-        const name = calleeName(node);
-        const sleep = name === 'waitForTimeout' ? name : timers && disguisedSleepAt(node, file);
-        if (!sleep || (allow.length > 0 && isApproved(node))) continue;
-        const start = sleep === 'timer' ? node : calleeNameNode(node);
+      for (const { node, kind } of sleepsIn(file, timers)) {
+        if (allow.length > 0 && isApproved(node)) continue;
+        const spare = spareStatementOf(node, file);
+        const fix = spare && removeStatement(spare, context.sourceCode);
         yield {
-          node: start,
+          node: kind === 'timer' ? node : calleeNameNode(node),
           through: node,
-          messageId: sleep,
-          data: { name },
-          suggest: removal(node, file),
+          messageId: kind,
+          data: { name: calleeName(node) },
+          suggest: fix ? [{ messageId: 'remove', fix }] : [],
           about: [chainOf(node)],
         };
       }

@@ -1,6 +1,6 @@
-import { pageObjectsIn } from '../analysis/page-objects.js';
-import { isSpec, pageObjectsInSpec } from '../analysis/roles.js';
-import { matchesGlobs } from '../modules/paths.js';
+import { isCoveredBy } from '../analysis/index.js';
+import { pageObjectsIn } from '../analysis/page-objects/index.js';
+import { isSpec, pageObjectsInSpec } from '../analysis/tests/index.js';
 import { isExported } from '../syntax/exports.js';
 import { startOf } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
@@ -32,7 +32,6 @@ export default createRule<Options, 'second' | 'inSpec' | 'misplaced'>({
   },
   create(context, [{ directories }]) {
     return inspect(context, function* (file) {
-      const { module, cwd } = file;
       if (pageObjectsIn(file).length === 0) return;
       if (isSpec(file)) {
         for (const { name, nameNode: node, declaration } of pageObjectsInSpec(file)) {
@@ -41,11 +40,11 @@ export default createRule<Options, 'second' | 'inSpec' | 'misplaced'>({
         return;
       }
       const all = pageObjectsIn(file).toSorted((one, other) => startOf(one.declaration) - startOf(other.declaration));
-      const [first, ...others] = all.filter(({ declaration, name }) => isExported(module, declaration, name));
+      const [first, ...others] = all.filter(({ declaration, name }) => isExported(file.module, declaration, name));
       for (const { name, nameNode: node } of others)
         yield { node, messageId: 'second', data: { name, first: first?.name ?? '' } };
       const main = first ?? all[0];
-      if (main && directories.length > 0 && !matchesGlobs(directories, cwd, module.path)) {
+      if (main && directories.length > 0 && !isCoveredBy(directories, file)) {
         const folders = directories.map((glob) => `\`${glob}\``).join(' or ');
         yield { node: main.nameNode, messageId: 'misplaced', data: { name: main.name, directories: folders } };
       }

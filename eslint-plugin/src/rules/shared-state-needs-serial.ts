@@ -1,11 +1,6 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { canBeSerial, commonGroup, modeOf } from '../analysis/modes.js';
-import { declarationsOutsideTests, sharingOf, type Sharing } from '../analysis/shared-state.js';
-import type { SourceFile } from '../analysis/source-file.js';
-import { testCallsIn, testsIn, type TestCall } from '../analysis/tests.js';
-import { evaluate } from '../analysis/values/evaluate.js';
-import { chainRoot, contains, isFunction, statementsOf } from '../syntax/nodes.js';
-import { bindingOf } from '../syntax/scopes.js';
+import { placeForSerialMode, sharedStateIn, type SerialPlace, type TestCall } from '../analysis/tests/index.js';
+import { textOf } from '../syntax/module.js';
 import { createRule } from './support/create-rule.js';
 import { insertStatementBefore, quoteOf } from './support/edits.js';
 import { inspect } from './support/inspect.js';
@@ -32,39 +27,21 @@ export default createRule<[], 'value' | 'page' | 'makeSerial'>({
   create(context) {
     const { sourceCode } = context;
 
-    function makeSerial({ tests }: Sharing, file: SourceFile): TSESLint.ReportFixFunction | undefined {
-      const group = commonGroup(tests, file);
+    function makeSerial(place: SerialPlace): TSESLint.ReportFixFunction {
       const serial = `${quoteOf(sourceCode)}serial${quoteOf(sourceCode)}`;
-      const own = modeOf(group, file);
-      if (!canBeSerial(group, file)) return undefined;
-      if (own) return (fixer) => fixer.replaceText(own.value, serial);
-      const root = chainRoot(tests[0].call);
-      const body = isFunction(group) ? group.body : group;
-      if (evaluate(root, file.env).kind !== 'test' || (body?.type !== 'BlockStatement' && body?.type !== 'Program'))
-        return undefined;
-      // A file that extends `test` itself may call the base one before that.
-      const declaration = bindingOf(root)?.declaration;
-      const definedAt = declaration?.type === 'VariableDeclaration' ? declaration.range[1] : 0;
-      const first = statementsOf(body).find(
-        (statement) =>
-          statement.range[0] >= definedAt && testCallsIn(file).some(({ call }) => contains(statement, call)),
-      );
-      const statement = `${sourceCode.getText(root)}.describe.configure({ mode: ${serial} });`;
-      return first && ((fixer) => insertStatementBefore(first, statement, sourceCode, fixer));
+      if ('mode' in place) return (fixer) => fixer.replaceText(place.mode, serial);
+      const statement = `${textOf(place.test)}.describe.configure({ mode: ${serial} });`;
+      return (fixer) => insertStatementBefore(place.before, statement, sourceCode, fixer);
     }
 
     return inspect(context, function* (file) {
-      if (testsIn(file).length === 0) return;
-      for (const variable of declarationsOutsideTests(file).flatMap((node) => sourceCode.getDeclaredVariables(node))) {
-        const sharing = sharingOf(variable, file);
-        if (!sharing || !variable.identifiers[0]) continue;
-        const [writer, reader] = sharing.tests;
-        const fix = makeSerial(sharing, file);
+      for (const { kind, variable, tests } of sharedStateIn(file)) {
+        const place = placeForSerialMode(tests, file);
         yield {
-          node: variable.identifiers[0],
-          messageId: sharing.kind,
-          data: { name: variable.name, writer: titleOf(writer), reader: titleOf(reader) },
-          suggest: fix ? [{ messageId: 'makeSerial', fix }] : [],
+          node: variable,
+          messageId: kind,
+          data: { name: variable.name, writer: titleOf(tests[0]), reader: titleOf(tests[1]) },
+          suggest: place ? [{ messageId: 'makeSerial', fix: makeSerial(place) }] : [],
         };
       }
     });

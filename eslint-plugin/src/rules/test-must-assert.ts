@@ -1,8 +1,5 @@
-import { verdictOfTest } from '../analysis/assertions/in-tests.js';
-import { isHollow, type Hollow } from '../analysis/assertions/verdict.js';
-import { isDiscardedCheck } from '../analysis/checks.js';
-import { isExcused, isSetup, testsIn } from '../analysis/tests.js';
-import { callsWithin } from '../syntax/module.js';
+import { failedAttemptsIn, isHollow, verdictOfTest, type Hollow } from '../analysis/assertions/index.js';
+import { isSetup, isSkippedOrFailing, testsIn } from '../analysis/tests/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { codeOf } from './support/wording.js';
@@ -40,11 +37,11 @@ export default createRule<Options, Exclude<Hollow, 'onlyReturns'>>({
   create(context, [options]) {
     return inspect(context, function* (file) {
       for (const test of testsIn(file)) {
-        if (isExcused(test, file) || isSetup(test, file)) continue;
+        if (isSkippedOrFailing(test, file) || isSetup(test, file)) continue;
         const verdict = verdictOfTest(test, file, options);
         if (!isHollow(verdict) || verdict.kind === 'onlyReturns') continue;
         const [title = test.call] = test.call.arguments;
-        const about = callsWithin(test.call).filter((call) => call === verdict.site || isDiscardedCheck(call, file));
+        const about = failedAttemptsIn(test.call, verdict, file);
         yield { node: title, messageId: verdict.kind, data: { title: codeOf(title) }, about };
       }
     });

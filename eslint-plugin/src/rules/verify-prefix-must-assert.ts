@@ -1,15 +1,17 @@
-import { assertsOnEveryPath } from '../analysis/assertions/every-path.js';
-import { lossAt } from '../analysis/assertions/losses.js';
-import { runOf } from '../analysis/assertions/runs.js';
-import { isHollow, verdictOf, type Hollow, type Verdict } from '../analysis/assertions/verdict.js';
-import { verifyFunctionsIn } from '../analysis/assertions/verify-functions.js';
-import { isDiscardedCheck } from '../analysis/checks.js';
-import { isSuiteCode } from '../analysis/roles.js';
-import type { SourceFile } from '../analysis/source-file.js';
-import { promiseChain } from '../syntax/fate.js';
-import { callsWithin, moduleOf } from '../syntax/module.js';
-import { calleeName } from '../syntax/names.js';
-import { contains, enclosingFunction, invocationTaking, type FunctionNode, type Invocation } from '../syntax/nodes.js';
+import {
+  assertsOnEveryPath,
+  failedAttemptsIn,
+  isHollow,
+  missingAwaitIn,
+  placesForAssertionIn,
+  verdictOfFunction,
+  verifyFunctionsIn,
+  type Hollow,
+  type Verdict,
+} from '../analysis/assertions/index.js';
+import type { SourceFile } from '../analysis/index.js';
+import { isSuiteCode } from '../analysis/tests/index.js';
+import type { FunctionNode } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { addAwait } from './support/edits.js';
 import { inspect, type Finding } from './support/inspect.js';
@@ -18,14 +20,6 @@ import { webFirstSuggestion } from './support/web-first.js';
 
 type Options = [{ allowWaits: boolean; everyPath: boolean; ignore: string[] }];
 type MessageId = Hollow | 'notEveryPath' | 'useAssertion' | 'addAwait';
-
-/** Whether an assertion in the place of a call would fail a function: it is run, awaited and not caught. */
-function wouldFail(call: Invocation, fn: FunctionNode, isAsync = false): boolean {
-  if (lossAt(call, () => isAsync)) return false;
-  const owner = enclosingFunction(call);
-  const taker = owner && invocationTaking(owner);
-  return owner === fn || (!!taker && wouldFail(taker, fn, true));
-}
 
 export default createRule<Options, MessageId>({
   name: 'verify-prefix-must-assert',
@@ -70,17 +64,14 @@ export default createRule<Options, MessageId>({
   create(context, [options]) {
     const isIgnored = namePatterns(options.ignore, 'ignore');
 
-    function suggestions({ kind, site }: Verdict, fn: FunctionNode, file: SourceFile): Finding<MessageId>['suggest'] {
-      if (kind === 'notAwaited') {
-        const end = site && moduleOf(site) === file.module && contains(fn, site) ? promiseChain(site).end : undefined;
-        // Awaiting `forEach` or `map` does not wait for their callbacks.
-        const isLoop = end?.type === 'CallExpression' && /^(forEach|map)$/.test(calleeName(end));
-        const fix = end?.parent?.type === 'ExpressionStatement' && !isLoop ? addAwait(end) : undefined;
+    function suggestions(verdict: Verdict, fn: FunctionNode, file: SourceFile): Finding<MessageId>['suggest'] {
+      if (verdict.kind === 'notAwaited') {
+        const promise = missingAwaitIn(fn, verdict);
+        const fix = promise && addAwait(promise);
         return fix ? [{ messageId: 'addAwait', fix }] : [];
       }
-      if (kind === 'swallowed') return [];
-      const last = callsWithin(fn)
-        .filter((call) => wouldFail(call, fn))
+      if (verdict.kind === 'swallowed') return [];
+      const last = placesForAssertionIn(fn)
         .flatMap((call) => webFirstSuggestion(call, file, context.sourceCode) ?? [])
         .at(-1);
       return last ? [{ messageId: 'useAssertion', ...last }] : [];
@@ -89,14 +80,13 @@ export default createRule<Options, MessageId>({
     return inspect(context, function* (file) {
       for (const { name, fn } of verifyFunctionsIn(file)) {
         if (isIgnored(name.text)) continue;
-        const run = runOf(fn);
-        const verdict = verdictOf(run, options);
+        const verdict = verdictOfFunction(fn, options);
         const place = { node: name.node, data: { name: name.text } };
         if (isHollow(verdict)) {
           if (!isSuiteCode(file)) return;
-          const about = callsWithin(fn.node).filter((call) => call === verdict.site || isDiscardedCheck(call, file));
+          const about = failedAttemptsIn(fn.node, verdict, file);
           yield { ...place, messageId: verdict.kind, suggest: suggestions(verdict, fn.node, file), about };
-        } else if (options.everyPath && !assertsOnEveryPath(run, options) && isSuiteCode(file)) {
+        } else if (options.everyPath && !assertsOnEveryPath(fn, options) && isSuiteCode(file)) {
           yield { ...place, messageId: 'notEveryPath' };
         }
       }

@@ -4,6 +4,7 @@ import type { Module } from './module.js';
 import { calleeName, keyName, literalText, nameOf } from './names.js';
 import { isClass, isFunction, unwrap, type Node } from './nodes.js';
 import { identifiersIn } from './patterns.js';
+import { bindingOf } from './scopes.js';
 
 export type Export =
   | { kind: 'local'; name: string; at: Node }
@@ -112,3 +113,10 @@ export const sourcesOf = memoize((module: Module): string[] => {
   }
   return sources;
 });
+
+/** Whether a file that gains an import must write it with `require`. */
+export function isCommonJs({ path, program, text, outline }: Module): boolean {
+  if (/\.(m[jt]s|tsx?)$/.test(path) || program.body.some(({ type }) => /^(Import|Export)/.test(type))) return false;
+  const usesRequire = outline.calls.some((call) => requiredSource(call) && !bindingOf(call.callee));
+  return path.endsWith('.cjs') || usesRequire || /\b(module\.)?exports\b/.test(text);
+}

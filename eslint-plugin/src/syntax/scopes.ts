@@ -3,6 +3,7 @@ import { memoize } from './memo.js';
 import { bodyOf, moduleOf } from './module.js';
 import { isFunction, type Identifier, type Node } from './nodes.js';
 import { identifiersIn } from './patterns.js';
+import { walk } from './walk.js';
 
 /** Types and values have separate names: `const Cart` and `type Cart` can stand side by side. */
 export type Space = 'value' | 'type';
@@ -116,7 +117,7 @@ export function bindingOf(node: Node): Binding | undefined {
 }
 
 /** The values that can be named at a node, innermost first. */
-export function bindingsInReach(from: Node): Binding[] {
+export function bindingsInScope(from: Node): Binding[] {
   const visible = new Map<string, Binding>();
   for (let scope: Node | undefined = from; scope; scope = scope.parent) {
     if (!SCOPES.has(scope.type)) continue;
@@ -136,4 +137,26 @@ export function initializerOf(binding: Binding | undefined): Node | undefined {
   const declarator = binding?.id.parent;
   if (!binding || declarator?.type !== 'VariableDeclarator' || writesTo(binding).length > 0) return undefined;
   return declarator.init ?? undefined;
+}
+
+/** Whether an identifier names a variable, rather than a property or a label. */
+export function isReference(node: Node): node is Identifier {
+  if (node.type !== 'Identifier') return false;
+  const { parent } = node;
+  if (parent.type === 'MemberExpression') return parent.object === node || parent.computed;
+  // A parser may give the key and the value of `{ total }` one node.
+  if ('key' in parent && parent.key === node)
+    return ('computed' in parent && parent.computed) || ('value' in parent && parent.value === node);
+  return !('label' in parent);
+}
+
+/** Where a variable is read or written, apart from its declaration. */
+export function referencesTo(binding: Binding): Identifier[] {
+  const references = new Set<Identifier>();
+  walk(binding.scope, moduleOf(binding.scope).keys, (node) => {
+    const isNamesake = node.type === 'Identifier' && node.name === binding.id.name && node !== binding.id;
+    if (isNamesake && isReference(node) && bindingOf(node) === binding) references.add(node);
+    return true;
+  });
+  return [...references];
 }

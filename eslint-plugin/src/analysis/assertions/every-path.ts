@@ -1,7 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { contains, isLoop, statementsOf, type Node } from '../../syntax/nodes.js';
-import type { Run } from './runs.js';
-import { sitesOf, stepsAt } from './steps.js';
+import type { FunctionValue } from '../../values/value.js';
+import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
+import { effectsAt, sitesOf } from './effects.js';
 import { isHollow, MAX_CALL_DEPTH, verdictAt, type AssertionOptions } from './verdict.js';
 
 /** Every path through a statement asserts, or some path leaves the function without, or some path carries on without. */
@@ -72,20 +73,20 @@ function outcomeOfBody(body: Node, asserting: Node[]): Outcome {
   return outcomeOf(body);
 }
 
-export function assertsOnEveryPath(start: Run, options: AssertionOptions): boolean {
-  const answers = new Map<Run, boolean>();
-  function check(run: Run, depth: number): boolean {
-    const known = answers.get(run);
-    if (known !== undefined || depth > MAX_CALL_DEPTH || !run.fn.node.body) return known ?? true;
-    answers.set(run, true);
-    const asserting = sitesOf(run.fn.node).filter(
+export function assertsOnEveryPath(fn: FunctionValue, options: AssertionOptions): boolean {
+  const answers = new Map<BoundFunction, boolean>();
+  function check(bound: BoundFunction, depth: number): boolean {
+    const known = answers.get(bound);
+    if (known !== undefined || depth > MAX_CALL_DEPTH || !bound.fn.node.body) return known ?? true;
+    answers.set(bound, true);
+    const asserting = sitesOf(bound.fn.node).filter(
       (site) =>
-        !isHollow(verdictAt([site], run.env, options)) &&
-        stepsAt(site, run.env).some((step) => step.kind !== 'runs' || check(step.run(), depth + 1)),
+        !isHollow(verdictAt([site], bound.env, options)) &&
+        effectsAt(site, bound.env).some((effect) => effect.kind !== 'runs' || check(effect.bound(), depth + 1)),
     );
-    const answer = outcomeOfBody(run.fn.node.body, asserting) === 'asserts';
-    answers.set(run, answer);
+    const answer = outcomeOfBody(bound.fn.node.body, asserting) === 'asserts';
+    answers.set(bound, answer);
     return answer;
   }
-  return check(start, 0);
+  return check(boundFunctionOf(fn), 0);
 }

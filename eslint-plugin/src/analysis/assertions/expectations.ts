@@ -1,16 +1,17 @@
 // Assertions as they are written: what is one, and which can never fail.
 import { ASYNC_MATCHERS } from '../../playwright/api.js';
 import { isAssertionPackage } from '../../playwright/packages.js';
-import { fateOf } from '../../syntax/fate.js';
 import { memoize } from '../../syntax/memo.js';
 import { bodyOf } from '../../syntax/module.js';
 import { calleeName, nameOf, propertyNamed } from '../../syntax/names.js';
 import { accessOn, callOf, chainRoot, unwrap, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { isAsyncAssertion } from '../values/playwright.js';
-import { isGlobal, type ExpectationValue, type Value } from '../values/value.js';
-import { lossAt } from './losses.js';
+import { useOfResult } from '../../syntax/result-use.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { isAsyncAssertion } from '../../values/playwright.js';
+import { isGlobal, type ExpectationValue, type Value } from '../../values/value.js';
+import type { SourceFile } from '../source-file.js';
+import { lostFailureAt } from './lost-failures.js';
 
 export type Assertion =
   { kind: 'asserts'; isAsync: boolean; isSoft: boolean } | { kind: 'cannotFail' } | { kind: 'noMatcher' };
@@ -65,8 +66,8 @@ export function assertionAt(call: Call, env: Env): Assertion | undefined {
   const first = accessOn(call);
   // `expect(x).to.be.true`: chai, under a name that does not say so.
   if (end && first && nameOf(first) === 'to' && !callee.isPlaywrights) return PLAIN;
-  const fate = end && fateOf(end);
-  return fate === 'awaited' || fate === 'dropped' || (end && first) ? { kind: 'noMatcher' } : undefined;
+  const resultUse = end && useOfResult(end);
+  return resultUse === 'awaited' || resultUse === 'dropped' || (end && first) ? { kind: 'noMatcher' } : undefined;
 }
 
 /** `{ pass, message }`, by which a custom matcher fails its `expect`. */
@@ -94,12 +95,12 @@ export function plainMatcherAt(call: Call): string | undefined {
 export const plainlyAsserts = memoize((fn: FunctionNode): boolean =>
   bodyOf(fn).calls.some((call) => {
     const matcher = plainMatcherAt(call);
-    return !!matcher && !MAY_ALWAYS_HOLD.test(matcher) && !lossAt(call, () => ASYNC_MATCHERS.has(matcher));
+    return !!matcher && !MAY_ALWAYS_HOLD.test(matcher) && !lostFailureAt(call, () => ASYNC_MATCHERS.has(matcher));
   }),
 );
 
 /** Whether a node is part of what an `expect` is given. */
-export function isSubjectOfExpect(node: Node, env: Env): boolean {
+export function isSubjectOfExpect(node: Node, { env }: SourceFile): boolean {
   for (let inner = node; inner.parent; inner = inner.parent) {
     const { parent } = inner;
     if (

@@ -1,14 +1,14 @@
 import { objectMembers } from '../../syntax/members.js';
 import { keyName, propertyNamed } from '../../syntax/names.js';
 import { endOf, isFunction, startOf, unwrap } from '../../syntax/nodes.js';
+import { argumentsOf } from '../../values/calls.js';
+import { evaluate } from '../../values/evaluate.js';
+import { fixtureDefinition } from '../../values/fixtures.js';
+import type { TestValue } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
-import { hooksFor, type TestCall } from '../tests.js';
-import { argumentsOf } from '../values/calls.js';
-import { evaluate } from '../values/evaluate.js';
-import { fixtureDefinition } from '../values/fixtures.js';
-import type { TestValue } from '../values/value.js';
+import { hooksFor, type TestCall } from '../tests/test-calls.js';
+import { sitesOf } from './effects.js';
 import { plainlyAsserts } from './expectations.js';
-import { sitesOf } from './steps.js';
 import { isHollow, verdictAt, type AssertionOptions, type Verdict } from './verdict.js';
 
 function automaticFixtures({ layers }: TestValue): string[] {

@@ -3,13 +3,13 @@ import { memoize } from '../../syntax/memo.js';
 import { returnedBy } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import { unwrapAwait, type Node } from '../../syntax/nodes.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { awaited, isOpaque } from '../values/value.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { awaited, isOpaque, type FunctionValue } from '../../values/value.js';
+import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
+import { effectsAt, sitesOf, type Effect } from './effects.js';
 import { plainlyAsserts } from './expectations.js';
-import type { Loss } from './losses.js';
-import type { Run } from './runs.js';
-import { sitesOf, stepsAt, type Step } from './steps.js';
+import type { LostFailure } from './lost-failures.js';
 
 /** From the least to the most telling. */
 const KINDS = [
@@ -24,8 +24,10 @@ const KINDS = [
   'asserts',
 ] as const;
 
+/** The ways in which code that should check something cannot fail the test. */
 export type Hollow = Exclude<(typeof KINDS)[number], 'unknown' | 'asserts'>;
 
+/** The answer to "can this fail the test?": it asserts, it is hollow in some way, or that is unknown. */
 export interface Verdict {
   kind: (typeof KINDS)[number];
   /** Where an assertion goes wrong. It may be in another file. */
@@ -38,14 +40,14 @@ export interface AssertionOptions {
 }
 
 export const MAX_CALL_DEPTH = 100;
-const MAX_RUNS = 2000;
+const MAX_FUNCTIONS = 2000;
 /** For one lint. Many checks that all call one another would otherwise each search the whole graph. */
 const MAX_SEARCHED_SITES = 1_000_000;
 
 const NOTHING: Verdict = { kind: 'nothing' };
 const ASSERTS: Verdict = { kind: 'asserts' };
 const UNKNOWN: Verdict = { kind: 'unknown' };
-const knownToAssert = memoize<Env, [Set<Run>, Set<Run>]>(() => [new Set(), new Set()]);
+const knownToAssert = memoize<Env, [Set<BoundFunction>, Set<BoundFunction>]>(() => [new Set(), new Set()]);
 
 export function isHollow(verdict: Verdict): verdict is Verdict & { kind: Hollow } {
   return verdict.kind !== 'asserts' && verdict.kind !== 'unknown';
@@ -58,15 +60,19 @@ function moreTelling(one: Verdict, other: Verdict): Verdict {
 /** Searches the call graph from some sites. Each function is entered once per way of losing its failure. */
 export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOptions): Verdict {
   const asserting = knownToAssert(env.root)[allowWaits ? 1 : 0];
-  const entered = { kept: new Set<Run>(), swallowed: new Set<Run>(), notAwaited: new Set<Run>() };
-  type Lost = { kind: Loss; site: Node } | undefined;
+  const entered = {
+    kept: new Set<BoundFunction>(),
+    swallowed: new Set<BoundFunction>(),
+    notAwaited: new Set<BoundFunction>(),
+  };
+  type Lost = { kind: LostFailure; site: Node } | undefined;
 
-  function judge(step: Step, site: Node, outer: Lost, depth: number): Verdict {
-    const lost = outer ?? ('loss' in step && step.loss ? { kind: step.loss, site } : undefined);
-    switch (step.kind) {
+  function judge(effect: Effect, site: Node, outer: Lost, depth: number): Verdict {
+    const lost = outer ?? ('loss' in effect && effect.loss ? { kind: effect.loss, site } : undefined);
+    switch (effect.kind) {
       case 'asserts':
         // A soft assertion marks the test as failed without throwing.
-        return !lost || (step.isSoft && lost.kind === 'swallowed') ? ASSERTS : lost;
+        return !lost || (effect.isSoft && lost.kind === 'swallowed') ? ASSERTS : lost;
       case 'waits':
         return allowWaits && !lost ? ASSERTS : { kind: 'onlyWaits', site };
       case 'sleeps':
@@ -74,30 +80,30 @@ export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOpti
       case 'unknown':
         return lost?.kind === 'swallowed' ? NOTHING : UNKNOWN;
       case 'runs':
-        return !lost && plainlyAsserts(step.fn) ? ASSERTS : enter(step.run(), lost, depth + 1);
+        return !lost && plainlyAsserts(effect.fn) ? ASSERTS : enter(effect.bound(), lost, depth + 1);
       default:
-        return { kind: step.kind, site };
+        return { kind: effect.kind, site };
     }
   }
 
-  function enter(run: Run, lost: Lost, depth: number): Verdict {
-    if (!lost && asserting.has(run)) return ASSERTS;
+  function enter(bound: BoundFunction, lost: Lost, depth: number): Verdict {
+    if (!lost && asserting.has(bound)) return ASSERTS;
     const seen = entered[lost?.kind ?? 'kept'];
-    if (seen.has(run)) return NOTHING;
-    if (depth > MAX_CALL_DEPTH || seen.size > MAX_RUNS) return UNKNOWN;
-    seen.add(run);
-    const inner = sitesOf(run.fn.node);
+    if (seen.has(bound)) return NOTHING;
+    if (depth > MAX_CALL_DEPTH || seen.size > MAX_FUNCTIONS) return UNKNOWN;
+    seen.add(bound);
+    const inner = sitesOf(bound.fn.node);
     if ((env.session.searchedSites += inner.length) > MAX_SEARCHED_SITES) return UNKNOWN;
-    const verdict = search(inner, run.env, lost, depth);
-    if (verdict === ASSERTS) asserting.add(run);
+    const verdict = search(inner, bound.env, lost, depth);
+    if (verdict === ASSERTS) asserting.add(bound);
     return verdict;
   }
 
   function search(within: Node[], inside: Env, lost: Lost, depth: number): Verdict {
     let best = NOTHING;
     for (const site of within) {
-      for (const step of stepsAt(site, inside)) {
-        best = moreTelling(best, judge(step, site, lost, depth));
+      for (const effect of effectsAt(site, inside)) {
+        best = moreTelling(best, judge(effect, site, lost, depth));
         if (best === ASSERTS) return best;
       }
     }
@@ -107,7 +113,7 @@ export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOpti
   return search(sites, env, undefined, 0);
 }
 
-function returnsAnswer({ fn, env }: Run): boolean {
+function returnsAnswer({ fn, env }: BoundFunction): boolean {
   return returnedBy(fn.node).some((returned) => {
     const node = unwrapAwait(returned);
     if (node.type !== 'CallExpression') return node.type !== 'ThisExpression' && node.type !== 'NewExpression';
@@ -118,8 +124,9 @@ function returnsAnswer({ fn, env }: Run): boolean {
 }
 
 /** Answers "can this function fail the test, and if not, why?". */
-export function verdictOf(run: Run, options: AssertionOptions): Verdict {
-  if (plainlyAsserts(run.fn.node)) return ASSERTS;
-  const verdict = verdictAt(sitesOf(run.fn.node), run.env, options);
-  return isHollow(verdict) && returnsAnswer(run) ? moreTelling(verdict, { kind: 'onlyReturns' }) : verdict;
+export function verdictOfFunction(fn: FunctionValue, options: AssertionOptions): Verdict {
+  if (plainlyAsserts(fn.node)) return ASSERTS;
+  const bound = boundFunctionOf(fn);
+  const verdict = verdictAt(sitesOf(bound.fn.node), bound.env, options);
+  return isHollow(verdict) && returnsAnswer(bound) ? moreTelling(verdict, { kind: 'onlyReturns' }) : verdict;
 }

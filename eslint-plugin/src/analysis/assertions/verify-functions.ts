@@ -1,8 +1,8 @@
 import { declaredName, type Name } from '../../syntax/names.js';
+import { extendCallOf } from '../../values/fixtures.js';
+import type { FunctionValue } from '../../values/value.js';
 import { hasVerifyPrefix } from '../settings.js';
 import type { SourceFile } from '../source-file.js';
-import { extendCallOf } from '../values/fixtures.js';
-import type { FunctionValue } from '../values/value.js';
 
 /** The methods, functions and function-valued properties whose names promise a check. Accessors and fixtures promise none. */
 export function verifyFunctionsIn({ module, env, settings }: SourceFile): { name: Name; fn: FunctionValue }[] {

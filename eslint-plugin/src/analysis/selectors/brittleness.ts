@@ -1,7 +1,7 @@
 // Why a selector would break on a change that no user would notice.
 import type { Selector } from 'css-what';
 import { load } from '../../modules/lazy-packages.js';
-import { HOLE } from '../values/value.js';
+import { HOLE } from '../../values/value.js';
 import { isXPath } from './text.js';
 
 export type Brittleness =

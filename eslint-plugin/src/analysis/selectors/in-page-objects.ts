@@ -1,14 +1,17 @@
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import { contains, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import { contains, receiverOf, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
-import { pageObjectsIn, type PageObject } from '../page-objects.js';
+import { evaluate } from '../../values/evaluate.js';
+import { exactText, isApi } from '../../values/value.js';
+import { isLookup, memberAround } from '../page-objects/members.js';
+import { pageObjectsIn, type PageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
-import { evaluate } from '../values/evaluate.js';
-import { exactText, isApi } from '../values/value.js';
-import { composerOf, endOfCalls, selectorUsesIn, type SelectorUse } from './uses.js';
+import { isSemanticSelector } from './text.js';
+import { composerOf, endOfCalls, endOfLocator, selectorUsesIn, takesRawSelector, type SelectorUse } from './uses.js';
+import { isSpelledInPlace } from './where-written.js';
 
 export interface OwnedUses {
   pageObject: PageObject;
@@ -30,7 +33,7 @@ export function searchesWholePage({ call, receiver }: SelectorUse): boolean {
 }
 
 /** Whether an expression is the same on every call of a method: it uses no parameter, loop variable or awaited result. */
-export function isFixedIn(method: FunctionNode, expression: Node, hops = 0): boolean {
+function isFixedIn(method: FunctionNode, expression: Node, hops = 0): boolean {
   let isFixed = hops < 8;
   walk(expression, moduleOf(expression).keys, (node) => {
     if (node.type === 'AwaitExpression') isFixed = false;
@@ -49,6 +52,32 @@ export function isFixedIn(method: FunctionNode, expression: Node, hops = 0): boo
 }
 
 /** Whether the selector's text is known before the test runs. */
-export function hasKnownText({ argument }: SelectorUse, { env }: SourceFile): boolean {
+function hasKnownText({ argument }: SelectorUse, { env }: SourceFile): boolean {
   return unwrap(argument).type === 'Literal' || exactText(evaluate(argument, env)) !== undefined;
+}
+
+/** The action or verify method in which a chain builds the same locator on every call. */
+export function methodInlining(chain: SelectorUse[], pageObject: PageObject, file: SourceFile): string | undefined {
+  const last = chain.at(-1) as SelectorUse;
+  const member = memberAround(last.call, pageObject);
+  if (member?.kind !== 'method' || !member.fn || !chain.every((use) => hasKnownText(use, file))) return undefined;
+  const locator = last.kind === 'builder' ? endOfLocator(last.call) : undefined;
+  const isKept = locator?.parent?.type === 'AssignmentExpression' && locator.parent.left.type === 'MemberExpression';
+  const parts = locator ? [locator] : [receiverOf(last.call) ?? last.call, last.argument];
+  const { fn } = member;
+  return !isKept && parts.every((part) => isFixedIn(fn, part)) && !isLookup(member, pageObject, file)
+    ? member.name
+    : undefined;
+}
+
+export function isUnnamedCss(use: SelectorUse, { env }: SourceFile): boolean {
+  const value = evaluate(use.argument, env);
+  const text = exactText(value);
+  if (value.kind !== 'string' || text === undefined || !takesRawSelector(use)) return false;
+  return !isSemanticSelector(text) && isSpelledInPlace(use.argument, value);
+}
+
+/** Whether the selector's text stands under a name, such as a constant or a field. */
+export function isNamedSelector({ argument }: SelectorUse, { env }: SourceFile): boolean {
+  return !isSpelledInPlace(argument, evaluate(argument, env));
 }

@@ -1,27 +1,27 @@
 // Finds the page-object member that already is a given locator.
 import { LOCATOR_BUILDERS } from '../../playwright/api.js';
-import { memoize } from '../../syntax/memo.js';
 import { classMembers, objectMembers, type Member } from '../../syntax/members.js';
+import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
 import { calleeName, literalText } from '../../syntax/names.js';
-import { enclosingFunction, type Call, type Node } from '../../syntax/nodes.js';
-import { pageObjectsInReach, type InReach } from '../reach.js';
+import { contains, enclosingFunction, type Call, type Node } from '../../syntax/nodes.js';
+import { returnValue } from '../../values/calls.js';
+import { lineageOf, someInstance } from '../../values/classes.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { memberOf } from '../../values/members.js';
+import { exactText, type Value } from '../../values/value.js';
+import { pageObjectsInScope, type InScope } from '../page-objects/in-scope.js';
 import type { SourceFile } from '../source-file.js';
-import { returnValue } from '../values/calls.js';
-import { lineageOf, someInstance } from '../values/classes.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { memberOf } from '../values/members.js';
-import { exactText, type Value } from '../values/value.js';
-import { spell, spellArguments } from './spelling.js';
-import { refinementsOf } from './uses.js';
+import { canonicalArguments, canonicalText } from './spelling.js';
+import { refinementsOf, type SelectorUse } from './uses.js';
 
 /** The calls that build a locator, and what the first of them is called on. */
 function recipeOf(locator: Value): { root: Value; steps: string } | undefined {
   let [root, steps] = [locator, ''];
   while (root.kind === 'api' && root.built) {
     const { call, env, from } = root.built;
-    const args = spellArguments(call, env);
+    const args = canonicalArguments(call, env);
     if (args === undefined) return undefined;
     if (calleeName(call) !== 'describe') steps = `.${calleeName(call)}(${args})${steps}`;
     root = from;
@@ -35,7 +35,7 @@ function locatorOf(self: Value, member: Member, env: Env): Value {
 }
 
 /** A page object's locators by their last step, which is the same whichever tab or root an instance has. */
-const locatorsOf = memoize((self: InReach['self']): Map<string, Member[]> => {
+const locatorsOf = memoize((self: InScope['self']): Map<string, Member[]> => {
   const env = self.kind === 'instance' ? self.of.env : self.env;
   const tables =
     self.kind === 'instance'
@@ -55,7 +55,7 @@ const locatorsOf = memoize((self: InReach['self']): Map<string, Member[]> => {
 function lastStep(locator: Value): string | undefined {
   for (let value = locator; value.kind === 'api' && value.built; value = value.built.from) {
     const { call, env } = value.built;
-    if (LOCATOR_BUILDERS.has(calleeName(call))) return call.arguments[0] && spell(call.arguments[0], env);
+    if (LOCATOR_BUILDERS.has(calleeName(call))) return call.arguments[0] && canonicalText(call.arguments[0], env);
   }
   return undefined;
 }
@@ -77,7 +77,7 @@ const selectorsWrittenIn = memoize((declaration: Node): Set<string> => {
   return new Set(builders.map((call) => `${calleeName(call)} ${literalText(call.arguments[0]) ?? COMPUTED}`));
 });
 
-function mayHold({ self }: InReach, builder: Call, env: Env): boolean {
+function mayHold({ self }: InScope, builder: Call, env: Env): boolean {
   const [method, argument] = [calleeName(builder), builder.arguments[0]];
   const texts = [COMPUTED, argument && exactText(evaluate(argument, env))];
   const declarations = self.kind === 'instance' ? lineageOf(self.of).classes : [{ node: enclosingFunction(self.node) }];
@@ -86,7 +86,7 @@ function mayHold({ self }: InReach, builder: Call, env: Env): boolean {
   );
 }
 
-function findIn({ self, code, name }: InReach, call: Call, file: SourceFile): Reuse[] {
+function findIn({ self, code, name }: InScope, call: Call, file: SourceFile): Reuse[] {
   const locator = evaluate(call, file.env);
   const wanted = recipeOf(locator);
   if (!wanted) return [];
@@ -103,10 +103,12 @@ function findIn({ self, code, name }: InReach, call: Call, file: SourceFile): Re
 }
 
 /** Tries the longest match first: the builder with all the `first()` and `filter()` calls after it, then fewer. */
-export function reuseFor(builder: Call, file: SourceFile): Reuse | undefined {
-  const inReach = pageObjectsInReach(builder, file).filter((pageObject) => mayHold(pageObject, builder, file.env));
-  if (inReach.length === 0 || !lastStep(evaluate(builder, file.env))) return undefined;
+export function existingMemberFor(chain: SelectorUse[], file: SourceFile): Reuse | undefined {
+  const { call: builder, kind } = chain.at(-1) as SelectorUse;
+  if (kind !== 'builder' || !contains(builder, (chain[0] as SelectorUse).call)) return undefined;
+  const inScope = pageObjectsInScope(builder, file).filter((pageObject) => mayHold(pageObject, builder, file.env));
+  if (inScope.length === 0 || !lastStep(evaluate(builder, file.env))) return undefined;
   const calls = refinementsOf(builder).reverse();
-  const found = calls.flatMap((call) => inReach.flatMap((pageObject) => findIn(pageObject, call, file)));
+  const found = calls.flatMap((call) => inScope.flatMap((pageObject) => findIn(pageObject, call, file)));
   return found.find(({ member }) => member.isPublic) ?? found[0];
 }

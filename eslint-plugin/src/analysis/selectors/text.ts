@@ -1,5 +1,5 @@
 // What a string looks like, as a selector.
-import { HOLE } from '../values/value.js';
+import { HOLE } from '../../values/value.js';
 
 const TAG = String.raw`(?:a|article|aside|body|button|canvas|dialog|div|footer|form|h[1-6]|header|html|iframe|img|input|label|li|main|nav|ol|option|p|section|select|span|svg|table|tbody|td|textarea|th|thead|tr|ul)`;
 const ENGINE = /^(?:css|xpath|text|id|role|data-test(?:id|-id)?|internal:[\w-]+)=/;

@@ -13,11 +13,11 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
-import { runsInBrowser } from '../callbacks.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { exactText, isApi, isOpaque, type Value } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { isApi, isOpaque, type Value } from '../values/value.js';
+import { runsInBrowser } from '../tests/callback-places.js';
 
 /** A call that finds elements by a selector. */
 export interface SelectorUse {
@@ -132,3 +132,8 @@ export function byChain(uses: SelectorUse[]): SelectorUse[][] {
 export const selectorUsesIn = memoize(({ module, env }: SourceFile): SelectorUse[] =>
   module.outline.calls.map((call) => selectorUseAt(call, env)).filter((use) => use !== undefined),
 );
+
+/** The selector's text, where it is known before the test runs. */
+export function selectorTextOf({ argument }: SelectorUse, { env }: SourceFile): string | undefined {
+  return exactText(evaluate(argument, env));
+}

@@ -1,16 +1,17 @@
 import { realPathOf } from '../../modules/neighbours.js';
+import { portablePath } from '../../modules/paths.js';
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { startOf } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
+import { evaluate } from '../../values/evaluate.js';
+import { exactText } from '../../values/value.js';
 import { searchesWholePage, selectorsInPageObjects } from '../selectors/in-page-objects.js';
-import { spellArguments } from '../selectors/spelling.js';
+import { canonicalArguments } from '../selectors/spelling.js';
 import { isBareTag, isSemanticSelector } from '../selectors/text.js';
 import { takesRawSelector, type SelectorUse } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
-import { evaluate } from '../values/evaluate.js';
-import { exactText } from '../values/value.js';
-import type { Facet, Facts } from './facets.js';
+import type { Collector, Facts } from './collectors.js';
 import { suiteFacts } from './suite-index.js';
 
 /** A selector that a page object searches the whole page with. */
@@ -32,7 +33,7 @@ function describe(use: SelectorUse, owner: string, { env, module }: SourceFile):
   const testId = use.method === 'getByTestId' ? text : /^\[data-testid=(["']?)([^"'\]]*)\1\]$/.exec(text)?.[2];
   const isSemantic = testId === undefined && (!takesRawSelector(use) || isSemanticSelector(text));
   const raw = takesRawSelector(use) ? `raw ${text.replaceAll("'", '"').replace(/^css=/, '')}` : undefined;
-  const spelled = raw || testId !== undefined ? '' : spellArguments(use.call, env);
+  const spelled = raw || testId !== undefined ? '' : canonicalArguments(use.call, env);
   if (spelled === undefined) return undefined;
   const key = testId === undefined ? (raw ?? `${use.method}(${spelled})`) : `test id ${testId}`;
   const source = (value.kind === 'string' && value.sources[0]) || use.argument;
@@ -51,7 +52,7 @@ const FACTORY = /\breturn\b|=>\s*\(\s*\{/;
 /** Nearly every spec returns something, and parsing them all for a stray factory would double the cost of the index. */
 const TEST = /^[ \t]*test(?:\.describe)?(?:\.serial)?\(/m;
 
-export const SELECTORS: Facet = {
+export const SELECTOR_COLLECTOR: Collector = {
   mayHaveFacts: (text) =>
     (CLASS.test(text) || (FACTORY.test(text) && !TEST.test(text))) && /locator|getBy|page\b/i.test(text),
   factsOf(file): Facts {
@@ -63,25 +64,42 @@ export const SELECTORS: Facet = {
 
 export interface OtherDefinition {
   owner: string;
+  /** Relative to the suite. */
   file: string;
-  root: string;
 }
 
 /** Finds, for a selector of this file, the first other page object in the suite that defines it too. */
-export function otherDefinitions(file: SourceFile): (selector: DefinedSelector) => OtherDefinition | undefined {
-  const suite = suiteFacts(file, SELECTORS);
+function otherDefinitions(file: SourceFile): (selector: DefinedSelector) => OtherDefinition | undefined {
+  const suite = suiteFacts(file, SELECTOR_COLLECTOR);
   const ownPath = realPathOf(file.module.path);
   const placeOf = (origin: string, path: string): string => (origin.startsWith('@') ? path + origin : origin);
   return ({ key, owner, origin }) => {
     let first: OtherDefinition | undefined;
     for (const { file: path, notes } of suite?.holdersOf(key) ?? []) {
-      if (!suite || (first && first.file < path)) continue;
+      if (first && first.file < path) continue;
       const others = notes.map((note) => note.split('\0') as [string, string]);
       const other = others.find(
         ([name, at]) => (path !== ownPath || name !== owner) && placeOf(at, path) !== placeOf(origin, ownPath),
       );
-      if (other) first = { owner: other[0], file: path, root: suite.root };
+      if (other) first = { owner: other[0], file: path };
     }
-    return first;
+    return suite && first && { ...first, file: portablePath(suite.root, first.file) };
   };
+}
+
+export function duplicateSelectorsIn(
+  file: SourceFile,
+  counts: (selector: DefinedSelector) => boolean,
+): (DefinedSelector & { other: OtherDefinition })[] {
+  const selectors = selectorsDefinedIn(file).filter(counts);
+  if (selectors.length === 0) return [];
+  const otherDefinitionOf = otherDefinitions(file);
+  const seen = new Set<string>();
+  return selectors.flatMap((selector) => {
+    // A constant is one definition, however often its page object uses it.
+    const definition = [selector.owner, selector.origin, selector.key].join();
+    const other = seen.has(definition) ? undefined : otherDefinitionOf(selector);
+    seen.add(definition);
+    return other ? [{ ...selector, other }] : [];
+  });
 }

@@ -1,20 +1,20 @@
 // Which members of classes and objects a file may use. In doubt, a member is used.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { memoize } from '../../syntax/memo.js';
 import { objectMembers, type Member } from '../../syntax/members.js';
+import { memoize } from '../../syntax/memo.js';
 import { moduleOf, type Module } from '../../syntax/module.js';
 import { calleeName, keyName, nameOf } from '../../syntax/names.js';
 import { contains, isFunction, receiverOf, type Call, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
-import type { PageObject } from '../page-objects.js';
+import { declarationsOf, lineageOf } from '../../values/classes.js';
+import { evaluate } from '../../values/evaluate.js';
+import { accessedName } from '../../values/members.js';
+import { isOpaque, optionsOf, UNKNOWN, type Value } from '../../values/value.js';
+import { wholeOf } from '../../values/variables.js';
+import type { PageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
-import { declarationsOf, lineageOf } from '../values/classes.js';
-import { evaluate } from '../values/evaluate.js';
-import { accessedName } from '../values/members.js';
-import { isOpaque, optionsOf, UNKNOWN, type Value } from '../values/value.js';
-import { wholeOf } from '../values/variables.js';
+import type { Collector, Facts } from './collectors.js';
 import { ownerKey } from './owner-key.js';
-import type { Facet, Facts } from './facets.js';
 import { suiteFacts } from './suite-index.js';
 
 /** Stands for any member's name, or any owner. */
@@ -115,7 +115,7 @@ function usesIn({ module, env }: SourceFile): Facts {
   return facts;
 }
 
-export const USES: Facet = {
+export const MEMBER_USE_COLLECTOR: Collector = {
   mayHaveFacts: () => true,
   factsOf: memoize(usesIn),
   factsOfBroken: (text) => new Map((text.match(/[\p{ID_Continue}$]+/gu) ?? []).map((word) => [word, [ANY]])),
@@ -136,8 +136,8 @@ function mayBeCalledUnseen({ name, declaration }: Member, { self }: PageObject):
 }
 
 /** Tells, for the members of this file's page objects, whether anything in the suite may use them. */
-export function memberUse(file: SourceFile): (member: Member, pageObject: PageObject) => boolean {
-  const suite = suiteFacts(file, USES);
+export function memberUseIn(file: SourceFile): (member: Member, pageObject: PageObject) => boolean {
+  const suite = suiteFacts(file, MEMBER_USE_COLLECTOR);
   return (member, pageObject) => {
     if (!suite || mayBeCalledUnseen(member, pageObject)) return true;
     const { self } = pageObject;

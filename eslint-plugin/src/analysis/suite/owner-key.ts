@@ -3,7 +3,7 @@ import { memoize } from '../../syntax/memo.js';
 import { moduleOf, type Module } from '../../syntax/module.js';
 import { declaredName } from '../../syntax/names.js';
 import { enclosingFunction, isClass, type Node } from '../../syntax/nodes.js';
-import type { ClassValue, InstanceValue, ObjectValue } from '../values/value.js';
+import type { ClassValue, InstanceValue, ObjectValue } from '../../values/value.js';
 
 const realPathOfModule = memoize(({ path }: Module): string => realPathOf(path));
 

@@ -1,13 +1,13 @@
 // Keeps the facts of a suite's files current, for the suite-wide rules to look up.
 import { moduleCache } from '../../modules/cache.js';
+import { FileVersions, IS_SINGLE_RUN, versionsForLint, type FileVersion } from '../../modules/file-versions.js';
 import { realPathOf } from '../../modules/neighbours.js';
 import { readText } from '../../modules/read.js';
-import { IS_SINGLE_RUN, Stamps, stampsForLint, type Stamp } from '../../modules/stamps.js';
 import { listSuiteFiles, suiteRootOf } from '../../modules/suite-files.js';
 import { memoize } from '../../syntax/memo.js';
 import { append } from '../../syntax/outline.js';
 import type { SourceFile } from '../source-file.js';
-import { readFacts, type Facet, type Facts, type FileFacts } from './facets.js';
+import { readFacts, type Collector, type Facts, type FileFacts } from './collectors.js';
 
 /** Looking for changes on every lint would make a run over a large suite quadratic, so it gets this share of the time. */
 const SWEEP_SHARE = 1 / 50;
@@ -20,11 +20,18 @@ const LINTS_TO_KEEP_TREES = 1000;
 /** For each key, the files that have it. */
 type Table = Map<string, string[]>;
 
+const plannedFor = memoize<SourceFile, Collector[]>(() => []);
+
+/** Says what will be asked of the index, so that it can gather all of it in one pass over the suite. */
+export function planToCollect(file: SourceFile, collectors: Collector[]): void {
+  plannedFor(file).push(...collectors);
+}
+
 class SuiteIndex {
   private files: string[] = [];
-  private listWitnesses?: [string, Stamp][];
+  private listDependencies?: [string, FileVersion][];
   private readonly entries = new Map<string, FileFacts>();
-  private readonly tables = new Map<Facet, Table>();
+  private readonly tables = new Map<Collector, Table>();
   private readonly lintedSinceSweep = new Set<string>();
   private nextSweepAt = 0;
 
@@ -37,18 +44,18 @@ class SuiteIndex {
       this.files.length <= ALWAYS_SWEPT_FILES ||
       this.lintedSinceSweep.has(path) ||
       performance.now() >= this.nextSweepAt;
-    if (!this.listWitnesses || (mayHaveChanged && !IS_SINGLE_RUN)) this.sweep(file);
+    if (!this.listDependencies || (mayHaveChanged && !IS_SINGLE_RUN)) this.sweep(file);
     this.lintedSinceSweep.add(path);
   }
 
-  tableOf(facet: Facet, like: SourceFile): Table {
-    if (!this.tables.has(facet)) {
-      for (const wanted of [facet, ...like.facets, ...this.tables.keys()]) this.tables.set(wanted, new Map());
+  tableOf(collector: Collector, like: SourceFile): Table {
+    if (!this.tables.has(collector)) {
+      for (const wanted of [collector, ...plannedFor(like), ...this.tables.keys()]) this.tables.set(wanted, new Map());
       this.entries.clear();
       moduleCache.keepFor(LINTS_TO_KEEP_TREES);
-      this.readMissing(stampsForLint(), like);
+      this.readMissing(versionsForLint(), like);
     }
-    return this.tables.get(facet) as Table;
+    return this.tables.get(collector) as Table;
   }
 
   entryOf(file: string): FileFacts | undefined {
@@ -57,39 +64,39 @@ class SuiteIndex {
 
   private sweep(like: SourceFile): void {
     const startedAt = performance.now();
-    const stamps = stampsForLint();
+    const versions = versionsForLint();
     const before = this.files;
-    if (!this.listWitnesses || !stamps.match(this.listWitnesses)) {
-      const listed = new Stamps((path) => stamps.of(path));
+    if (!this.listDependencies || !versions.match(this.listDependencies)) {
+      const listed = new FileVersions((path) => versions.of(path));
       this.files = listSuiteFiles(this.root, listed);
-      this.listWitnesses = [...listed.seen];
+      this.listDependencies = [...listed.seen];
     }
     const isListChanged = before.length !== this.files.length || before.some((file, at) => file !== this.files[at]);
     const present = new Set(this.files);
     for (const [file, entry] of this.entries) {
       const isStale =
-        !present.has(file) || !stamps.match(entry.witnesses) || (isListChanged && entry.hasUnresolvedImport);
+        !present.has(file) || !versions.match(entry.dependencies) || (isListChanged && entry.hasUnresolvedImport);
       if (isStale) this.remove(file, entry);
     }
-    if (this.tables.size > 0) this.readMissing(stamps, like);
+    if (this.tables.size > 0) this.readMissing(versions, like);
     const now = performance.now();
     this.nextSweepAt = now + Math.min((now - startedAt) / SWEEP_SHARE, MAX_STALE_MS);
   }
 
-  private readMissing(stamps: Stamps, like: SourceFile): void {
+  private readMissing(versions: FileVersions, like: SourceFile): void {
     const missing = this.files.filter((file) => !this.entries.has(file));
-    for (const [file, entry] of readFacts(missing, [...this.tables.keys()], stamps, like)) {
+    for (const [file, entry] of readFacts(missing, [...this.tables.keys()], versions, like)) {
       this.entries.set(file, entry);
-      for (const [facet, table] of this.tables) {
-        for (const key of entry.facts.get(facet)?.keys() ?? []) append(table, key, file);
+      for (const [collector, table] of this.tables) {
+        for (const key of entry.facts.get(collector)?.keys() ?? []) append(table, key, file);
       }
     }
   }
 
   private remove(file: string, { facts }: FileFacts): void {
     this.entries.delete(file);
-    for (const [facet, table] of this.tables) {
-      for (const key of facts.get(facet)?.keys() ?? []) {
+    for (const [collector, table] of this.tables) {
+      for (const key of facts.get(collector)?.keys() ?? []) {
         const holders = table.get(key) ?? [];
         holders.splice(holders.indexOf(file), 1);
         if (holders.length === 0) table.delete(key);
@@ -102,7 +109,7 @@ const suites = new Map<string, SuiteIndex>();
 
 const suiteOf = memoize((file: SourceFile): { index: SuiteIndex; root: string; own: string } | undefined => {
   const own = realPathOf(file.module.path);
-  const root = suiteRootOf(own, file.env.session.neighbours.stamps);
+  const root = suiteRootOf(own, file.env.session.neighbours.versions);
   if (root === undefined) return undefined;
   const key = JSON.stringify([root, file.cwd, file.settings]);
   const index = suites.get(key) ?? new SuiteIndex(root);
@@ -117,7 +124,7 @@ const isSaved = memoize(({ module }: SourceFile): boolean => readText(module.pat
 
 /** Whether the index has the facts of the very text that is linted, which spares working them out again. */
 function isCurrent(entry: FileFacts | undefined, file: SourceFile): boolean {
-  return !!entry?.isParsed && file.env.session.neighbours.stamps.match(entry.witnesses) && isSaved(file);
+  return !!entry?.isParsed && file.env.session.neighbours.versions.match(entry.dependencies) && isSaved(file);
 }
 
 export interface SuiteView {
@@ -127,14 +134,18 @@ export interface SuiteView {
 }
 
 /** The facts of the suite that a file belongs to. Gives nothing for a file outside any project. */
-export function suiteFacts(file: SourceFile, facet: Facet): SuiteView | undefined {
+export function suiteFacts(file: SourceFile, collector: Collector): SuiteView | undefined {
   const suite = suiteOf(file);
   if (!suite) return undefined;
   const { index, root, own } = suite;
-  const table = index.tableOf(facet, file);
-  const indexed = (path: string): Facts | undefined => index.entryOf(path)?.facts.get(facet);
+  const table = index.tableOf(collector, file);
+  const indexed = (path: string): Facts | undefined => index.entryOf(path)?.facts.get(collector);
   const isIndexed = isCurrent(index.entryOf(own), file);
-  const ownFacts = isIndexed ? indexed(own) : facet.mayHaveFacts(file.module.text) ? facet.factsOf(file) : undefined;
+  const ownFacts = isIndexed
+    ? indexed(own)
+    : collector.mayHaveFacts(file.module.text)
+      ? collector.factsOf(file)
+      : undefined;
   return {
     root,
     holdersOf(key) {

@@ -1,11 +1,8 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import type { SourceFile } from '../../analysis/source-file.js';
-import { evaluate } from '../../analysis/values/evaluate.js';
-import { variableValue } from '../../analysis/values/variables.js';
-import { isOtherTestTool } from '../../playwright/packages.js';
-import { requiredSource, sourcesOf } from '../../syntax/exports.js';
+import { meaningOfExpectAt } from '../../analysis/assertions/index.js';
+import type { SourceFile } from '../../analysis/index.js';
+import { isCommonJs, requiredSource } from '../../syntax/exports.js';
 import type { Node } from '../../syntax/nodes.js';
-import { lookup } from '../../syntax/scopes.js';
 import { insertStatementBefore, quoteOf, type SourceCode } from './edits.js';
 
 const PACKAGE = '@playwright/test';
@@ -25,31 +22,21 @@ function lastNameFromPlaywright({ body }: TSESTree.Program): Node | undefined {
   return undefined;
 }
 
-function isCommonJs({ module, env }: SourceFile): boolean {
-  if (/\.(m[jt]s|tsx?)$/.test(module.path) || module.program.body.some(({ type }) => /^(Import|Export)/.test(type)))
-    return false;
-  const usesRequire = module.outline.calls.some(
-    (call) => requiredSource(call) && evaluate(call.callee, env).kind === 'external',
-  );
-  return module.path.endsWith('.cjs') || usesRequire || /\b(module\.)?exports\b/.test(module.text);
-}
-
 /** The edits that make `expect` mean Playwright's at a node. Gives nothing where it means something else. */
 export function provideExpect(
   at: Node,
   file: SourceFile,
   sourceCode: SourceCode,
 ): ((fixer: TSESLint.RuleFixer) => TSESLint.RuleFix[]) | undefined {
-  if (lookup('expect', at)) {
-    const isPlaywrights =
-      variableValue('expect', at, file.env).kind === 'expect' && !sourcesOf(file.module).some(isOtherTestTool);
-    return isPlaywrights ? () => [] : undefined;
-  }
+  const meaning = meaningOfExpectAt(at, file);
+  if (meaning !== 'undeclared') return meaning === 'playwright' ? () => [] : undefined;
   return (fixer) => {
     const listed = lastNameFromPlaywright(sourceCode.ast);
     if (listed) return [fixer.insertTextAfter(listed, ', expect')];
     const source = quoteOf(sourceCode) + PACKAGE + quoteOf(sourceCode);
-    const statement = isCommonJs(file) ? `const { expect } = require(${source});` : `import { expect } from ${source};`;
+    const statement = isCommonJs(file.module)
+      ? `const { expect } = require(${source});`
+      : `import { expect } from ${source};`;
     const first = sourceCode.ast.body.find((node) => !('directive' in node && node.directive)) ?? at;
     return [insertStatementBefore(first, statement, sourceCode, fixer)];
   };

@@ -1,12 +1,8 @@
-import path from 'node:path';
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { readSettings } from '../../analysis/settings.js';
-import { openSourceFile, type SourceFile } from '../../analysis/source-file.js';
-import type { Facet } from '../../analysis/suite/facets.js';
-import { canonicalPath } from '../../modules/paths.js';
+import { closeFile, openParsed, readSettings, type SourceFile } from '../../analysis/index.js';
+import { planToCollect, type Collector } from '../../analysis/suite/index.js';
 import { NAMESPACE } from '../../package-info.js';
 import { memoize } from '../../syntax/memo.js';
-import { Module } from '../../syntax/module.js';
 import { isClass, isFunction, type Node } from '../../syntax/nodes.js';
 import { YIELDS_TO } from './precedence.js';
 
@@ -26,7 +22,7 @@ export interface Finding<MessageId extends string> {
 interface Lint {
   file?: SourceFile;
   rules: Map<string, () => Finding<string>[]>;
-  facets: Facet[];
+  collectors: Collector[];
   /** How many rules were created, and how many of them have reported. */
   created: number;
   done: number;
@@ -37,13 +33,13 @@ const latestOf = memoize<TSESTree.Program, { lint?: Lint }>(() => ({}));
 function lintOf(program: TSESTree.Program): Lint {
   // The linter creates every rule before it runs any, so a rule created after that belongs to a new pass.
   const latest = latestOf(program);
-  if (!latest.lint || latest.lint.done > 0) latest.lint = { rules: new Map(), facets: [], created: 0, done: 0 };
+  if (!latest.lint || latest.lint.done > 0) latest.lint = { rules: new Map(), collectors: [], created: 0, done: 0 };
   return latest.lint;
 }
 
 /** The host holds on to a syntax tree for a while, and what hangs off it would be copied to the old heap with it. */
 function close(lint: Lint): void {
-  lint.file?.module.detach();
+  if (lint.file) closeFile(lint.file);
   lint.file = undefined;
   lint.rules.clear();
 }
@@ -65,9 +61,10 @@ export function inspect<MessageId extends string>(
   const name = context.id.slice(context.id.lastIndexOf('/') + 1);
 
   function open(): SourceFile {
-    const file = canonicalPath(path.resolve(cwd, context.physicalFilename));
-    const module = new Module(file, sourceCode.text, sourceCode.ast, sourceCode.visitorKeys);
-    return { ...openSourceFile(module, settings, cwd), facets: lint.facets };
+    const { text, ast: program, visitorKeys } = sourceCode;
+    const file = openParsed({ path: context.physicalFilename, text, program, visitorKeys }, settings, cwd);
+    planToCollect(file, lint.collectors);
+    return file;
   }
 
   let findings: Finding<MessageId>[] | undefined;
@@ -103,12 +100,12 @@ export function inspect<MessageId extends string>(
   };
 }
 
-/** As `inspect`, for a rule that will ask the suite index for a facet. */
+/** As `inspect`, for a rule that needs a collector's facts about the whole suite. */
 export function inspectSuite<MessageId extends string>(
   context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
-  facet: Facet,
+  collector: Collector,
   policy: (file: SourceFile) => Iterable<Finding<NoInfer<MessageId>>>,
 ): TSESLint.RuleListener {
-  lintOf(context.sourceCode.ast).facets.push(facet);
+  lintOf(context.sourceCode.ast).collectors.push(collector);
   return inspect(context, policy);
 }

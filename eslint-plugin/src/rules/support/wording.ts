@@ -1,5 +1,4 @@
-import type { SelectorUse } from '../../analysis/selectors/uses.js';
-import { HOLE } from '../../analysis/values/value.js';
+import { HOLE, type SelectorUse } from '../../analysis/selectors/index.js';
 import { textOf } from '../../syntax/module.js';
 import type { Node } from '../../syntax/nodes.js';
 

@@ -1,0 +1,28 @@
+// What can fail a test. Code that should and cannot is hollow.
+
+/** Which functions have a name that promises a check? */
+export { verifyFunctionsIn } from './verify-functions.js';
+/** Can this function fail the test, and if not, why? */
+export { verdictOfFunction, type AssertionOptions, type Verdict } from './verdict.js';
+/** Can this test fail on a check? */
+export { verdictOfTest } from './in-tests.js';
+/** Does a verdict say that it cannot? */
+export { isHollow, type Hollow } from './verdict.js';
+/** Does every branch of this function assert? */
+export { assertsOnEveryPath } from './every-path.js';
+/** Which calls of hollow code were meant as its checks? */
+export { failedAttemptsIn } from './discarded-checks.js';
+/** Which answers does the file throw away? */
+export { discardedChecksIn } from './discarded-checks.js';
+/** Which assertions are written in its page objects? */
+export { assertionsInPageObjects } from './in-page-objects.js';
+/** Is this node part of what an `expect` is given? */
+export { isSubjectOfExpect } from './expectations.js';
+/** Where in this function would an assertion count? */
+export { placesForAssertionIn } from './repairs.js';
+/** Where does it lack an `await`? */
+export { missingAwaitIn } from './repairs.js';
+/** Which web-first assertion says the same as this call? */
+export { webFirstTwinOf } from './repairs.js';
+/** Is `expect` Playwright's here? */
+export { meaningOfExpectAt } from './repairs.js';

@@ -1,0 +1,33 @@
+import { classElementOf, thisOwner } from '../../syntax/members.js';
+import { textOf } from '../../syntax/module.js';
+import { literalText, wordsOf } from '../../syntax/names.js';
+import { memberAround } from '../page-objects/members.js';
+import type { PageObject } from '../page-objects/recognition.js';
+import { searchesWholePage } from './in-page-objects.js';
+import { endOfLocator, type SelectorUse } from './uses.js';
+
+/** `root ?? page.locator('.card')` and static methods find the root itself. */
+function findsRoot({ call }: SelectorUse): boolean {
+  const { parent } = endOfLocator(call);
+  return parent?.type === 'LogicalExpression' || !!classElementOf(thisOwner(call))?.static;
+}
+
+const FLOATING_ROLE = /^(listbox|option|menu|menuitem\w*|tooltip)$/;
+
+/** Menus, dropdown lists and tooltips are often drawn at the end of the document, outside what opens them. */
+function findsFloatingPart({ call, method, argument }: SelectorUse, pageObject: PageObject): boolean {
+  if (method === 'getByRole') return FLOATING_ROLE.test(literalText(argument) ?? '');
+  if (/^body\b/.test(literalText(argument) ?? '')) return true;
+  const { parent } = endOfLocator(call);
+  const variable =
+    parent?.type === 'AssignmentExpression' ? parent.left : parent?.type === 'VariableDeclarator' && parent.id;
+  // A menu that a field or getter names may as well be the component's own navigation.
+  const isInMethod = memberAround(call, pageObject)?.kind === 'method';
+  const words = [argument, variable || argument].flatMap((node) => wordsOf(textOf(node)));
+  return words.some((word) => /^(portal|overlay|popover)$/.test(word) || (isInMethod && word === 'menu'));
+}
+
+/** Whether a component's selector can match an element that is none of the component's. */
+export function escapesComponent(use: SelectorUse, component: PageObject): boolean {
+  return searchesWholePage(use) && !findsRoot(use) && !findsFloatingPart(use, component);
+}

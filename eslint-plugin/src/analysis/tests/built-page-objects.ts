@@ -1,0 +1,63 @@
+// Page objects that a spec builds with `new`, where a fixture could.
+import type { TSESTree } from '@typescript-eslint/utils';
+import { calleeName, propertyNamed } from '../../syntax/names.js';
+import { closest, isFunction, isLoop, type ClassNode, type Node } from '../../syntax/nodes.js';
+import { bindingOf, writesTo } from '../../syntax/scopes.js';
+import { walk } from '../../syntax/walk.js';
+import { evaluate } from '../../values/evaluate.js';
+import { FIXTURE_PAGE } from '../../values/fixtures.js';
+import { isApi } from '../../values/value.js';
+import { isPageObject, nameOfPageObject } from '../page-objects/recognition.js';
+import type { SourceFile } from '../source-file.js';
+import { isInSpecPageObject, isSpec } from './file-roles.js';
+import { testCallsAround } from './test-calls.js';
+
+/** Whether a name has a value that only the running test knows. A fixture and a constant of the file have not. */
+function variesByTest(name: Node, file: SourceFile): boolean {
+  const binding = bindingOf(name);
+  if (!binding || evaluate(name, file.env) === FIXTURE_PAGE) return false;
+  const around = testCallsAround(binding.id, file).at(-1);
+  if (binding.kind === 'parameter') return !around || closest(binding.id, isFunction) !== around.callback;
+  if (binding.kind !== 'variable') return false;
+  return (!!around && around.kind !== 'describe') || !!closest(binding.id, isLoop) || writesTo(binding).length > 0;
+}
+
+/** What the test works out itself, no fixture can pass. */
+function isWorkedOut(argument: Node, file: SourceFile): boolean {
+  let isFound = false;
+  walk(argument, file.module.keys, (node) => {
+    const { parent } = node;
+    const isKey = parent?.type === 'Property' && parent.value !== node && !parent.computed;
+    const isMember = parent?.type === 'MemberExpression' && parent.object !== node && !parent.computed;
+    isFound ||=
+      node.type === 'AwaitExpression' ||
+      (node.type === 'Identifier' && !isKey && !isMember && variesByTest(node, file));
+    return !isFound;
+  });
+  return isFound;
+}
+
+export interface BuiltPageObject {
+  node: TSESTree.NewExpression;
+  name: string;
+  declaration: ClassNode;
+}
+
+function builtAt(node: TSESTree.NewExpression, file: SourceFile): BuiltPageObject | undefined {
+  const given = node.arguments.map((argument) =>
+    evaluate(propertyNamed(argument, 'page')?.value ?? argument, file.env),
+  );
+  // A component is made for an element that only the test knows.
+  if (!given.includes(FIXTURE_PAGE) || given.some((value) => isApi(value, 'Locator'))) return undefined;
+  const around = testCallsAround(node, file).at(-1);
+  if (!around || around.kind === 'describe' || /All$/.test(around.path.at(-1) ?? '')) return undefined;
+  if (node.arguments.some((argument) => isWorkedOut(argument, file))) return undefined;
+  const made = evaluate(node, file.env);
+  if (made.kind !== 'instance' || !isPageObject(made, file) || isInSpecPageObject(node, file)) return undefined;
+  return { node, name: calleeName(node) || nameOfPageObject(made), declaration: made.of.node };
+}
+
+export function pageObjectsBuiltByTests(file: SourceFile): BuiltPageObject[] {
+  const { news } = file.module.outline;
+  return news.length > 0 && isSpec(file) ? news.flatMap((node) => builtAt(node, file) ?? []) : [];
+}

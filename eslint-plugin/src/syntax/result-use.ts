@@ -1,0 +1,82 @@
+import { moduleOf } from './module.js';
+import { calleeName, nameOf } from './names.js';
+import { accessOn, callOf, invocationTaking, receiverOf, wrapped, type Call, type Node } from './nodes.js';
+import { bindingOf } from './scopes.js';
+import { walk } from './walk.js';
+
+/** What the code around an expression does with its result. In `cart.open();` it is dropped. */
+export type ResultUse = 'awaited' | 'returned' | 'dropped' | 'voided' | 'condition' | 'stored' | 'used';
+
+/** The outermost expression that may hand on this one's result: through `?:`, `&&`, `,` and casts. */
+function carrierOf(expression: Node): Node {
+  const node = wrapped(expression);
+  const { parent } = node;
+  const handsOn =
+    (parent?.type === 'ConditionalExpression' && parent.test !== node) ||
+    (parent?.type === 'LogicalExpression' && parent.right === node) ||
+    (parent?.type === 'SequenceExpression' && parent.expressions.at(-1) === node);
+  return handsOn ? carrierOf(parent) : node;
+}
+
+export function useOfResult(expression: Node): ResultUse {
+  const node = expression.parent?.type === 'AwaitExpression' ? expression : carrierOf(expression);
+  const { parent } = node;
+  switch (parent?.type) {
+    case 'AwaitExpression':
+      return 'awaited';
+    case 'ReturnStatement':
+    case 'ArrowFunctionExpression':
+      return 'returned';
+    case 'ExpressionStatement':
+    case 'SequenceExpression':
+      return 'dropped';
+    case 'UnaryExpression':
+      return parent.operator === 'void' ? 'voided' : parent.operator === '!' ? 'condition' : 'used';
+    case 'LogicalExpression':
+      return parent.operator === '??' ? 'used' : 'condition';
+    case 'ForStatement':
+      return parent.test === node ? 'condition' : 'dropped';
+    case 'ConditionalExpression':
+    case 'DoWhileStatement':
+    case 'IfStatement':
+    case 'WhileStatement':
+      return 'condition';
+    case 'VariableDeclarator':
+      return 'stored';
+    default:
+      return 'used';
+  }
+}
+
+/** Where the variable that an expression is stored in is read. */
+export function readsOfStored(expression: Node): Node[] | undefined {
+  const declarator = carrierOf(expression).parent;
+  const binding = declarator?.type === 'VariableDeclarator' ? bindingOf(declarator.id) : undefined;
+  if (!binding) return undefined;
+  const reads: Node[] = [];
+  walk(binding.scope, moduleOf(expression).keys, (node) => {
+    const isNamesake = node.type === 'Identifier' && node.name === binding.id.name && node !== binding.id;
+    if (isNamesake && bindingOf(node) === binding) reads.push(node);
+    return true;
+  });
+  return reads;
+}
+
+/** A promise with the `.then`, `.catch` and `Promise.all` calls that it flows through, innermost first. */
+export function promiseChain(promise: Node): { links: Call[]; end: Node } {
+  const links: Call[] = [];
+  let end = promise;
+  for (let link = nextLink(end); link; link = nextLink(end)) links.push((end = link));
+  return { links, end };
+}
+
+function nextLink(promise: Node): Call | undefined {
+  if (promise.parent?.type === 'AwaitExpression') return undefined;
+  const node = carrierOf(promise);
+  const access = accessOn(node);
+  if (access) return /^(then|catch|finally)$/.test(nameOf(access) ?? '') ? callOf(access) : undefined;
+  const taker = invocationTaking(node.parent?.type === 'ArrayExpression' ? node.parent : node);
+  const receiver = taker && receiverOf(taker);
+  const combines = receiver && nameOf(receiver) === 'Promise' && /^(all|allSettled|any|race)$/.test(calleeName(taker));
+  return combines && taker.type === 'CallExpression' ? taker : undefined;
+}

@@ -1,0 +1,86 @@
+import { propertyNamed } from '../syntax/names.js';
+import type { Call } from '../syntax/nodes.js';
+import { argumentsOf, resultOfCallback, returnValue } from './calls.js';
+import type { Env } from './env.js';
+import { join } from './join.js';
+import { anyMemberOf } from './members.js';
+import { apiResult } from './playwright.js';
+import {
+  arrayOf,
+  awaited,
+  BOOLEAN,
+  DATA,
+  HOLE,
+  NOTHING,
+  promiseOf,
+  UNKNOWN,
+  type ArrayValue,
+  type Value,
+} from './value.js';
+import { elementOf } from './variables.js';
+
+const YES_OR_NO = /^(includes|some|every|startsWith|endsWith)$/;
+
+/** The result of a global function such as `Promise.all`. */
+export function builtinResult(name: string, call: Call, env: Env): Value {
+  const first = (): Value => argumentsOf(call, env)(0) ?? NOTHING;
+  switch (name) {
+    case 'Promise.all':
+      return promiseOf(() => arrayOf((index) => awaited(elementOf(first(), index))));
+    case 'Promise.any':
+    case 'Promise.race':
+      return promiseOf(() => elementOf(first()));
+    case 'Promise.allSettled':
+    case 'Promise.reject':
+    case 'fetch':
+      return promiseOf(() => UNKNOWN);
+    case 'Promise.resolve':
+      return promiseOf(first);
+    case 'Array.from':
+      return call.arguments.length === 1 ? first() : UNKNOWN;
+    case 'Object.assign':
+    case 'Object.freeze':
+      return first();
+    case 'Object.values': {
+      const object = first();
+      return object.kind === 'object' ? arrayOf(() => anyMemberOf(object)) : UNKNOWN;
+    }
+    case 'Boolean':
+      return BOOLEAN;
+    default:
+      return UNKNOWN;
+  }
+}
+
+function arrayResult(array: ArrayValue, name: string, call: Call, env: Env): Value {
+  if (/^(at|find|findLast|pop|shift)$/.test(name)) return join([NOTHING, array.element()]);
+  if (/^(concat|filter|reverse|slice|sort|toReversed|toSorted|values)$/.test(name))
+    return arrayOf(() => array.element());
+  if (name === 'map') return arrayOf(() => resultOfCallback(call, 0, env));
+  if (name === 'entries')
+    return arrayOf(() => ({ kind: 'array', element: (at) => (at === 1 ? array.element() : DATA) }));
+  return YES_OR_NO.test(name) ? BOOLEAN : UNKNOWN;
+}
+
+export function methodResult(receiver: Value, name: string, call: Call, env: Env): Value {
+  switch (receiver.kind) {
+    case 'api':
+      return apiResult(receiver, name, call, env);
+    case 'array':
+      return arrayResult(receiver, name, call, env);
+    case 'promise':
+      if (name === 'then') return promiseOf(() => resultOfCallback(call, 0, env));
+      if (name !== 'catch') return receiver;
+      return promiseOf(() => join([receiver.result(), awaited(resultOfCallback(call, 0, env))]));
+    case 'string':
+      if (/^(trim|replace|replaceAll)$/.test(name)) return { ...receiver, text: HOLE };
+      return YES_OR_NO.test(name) ? BOOLEAN : UNKNOWN;
+    case 'function':
+      return name === 'bind' ? receiver : returnValue(receiver, () => UNKNOWN);
+    case 'expect':
+      if (name !== 'configure' && name !== 'extend') return DATA;
+      return name === 'configure' && propertyNamed(call.arguments[0], 'soft') ? { ...receiver, soft: true } : receiver;
+    default:
+      return UNKNOWN;
+  }
+}

@@ -1,0 +1,145 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { isPlaywrightPackage } from '../playwright/packages.js';
+import { requiredSource } from '../syntax/exports.js';
+import { returnedBy } from '../syntax/module.js';
+import { calleeName } from '../syntax/names.js';
+import type { Call, Invocation } from '../syntax/nodes.js';
+import { builtinResult, methodResult } from './builtins.js';
+import { enter, type Arguments, type Env } from './env.js';
+import { evaluate } from './evaluate.js';
+import { EXPECT } from './externals.js';
+import { extendedTest, mergedTests } from './fixtures.js';
+import { requiredModule } from './imports.js';
+import { join } from './join.js';
+import { guessedLocator, matcherResult } from './playwright.js';
+import { preferTraced, returnType } from './types.js';
+import {
+  awaited,
+  DATA,
+  GLOBAL,
+  isGlobal,
+  NOTHING,
+  once,
+  promiseOf,
+  UNKNOWN,
+  type FunctionValue,
+  type Value,
+} from './value.js';
+
+/** Past this many, calls in one lint are evaluated without their arguments, once per function. */
+const MAX_BOUND_CALLS = 20_000;
+const MAX_EXTERNAL_PATH = 12;
+
+export function argumentsOf({ arguments: nodes }: Invocation, env: Env): Arguments {
+  const spreadAt = nodes.findIndex(({ type }) => type === 'SpreadElement');
+  return (index) => {
+    if (spreadAt >= 0 && index >= spreadAt) return UNKNOWN;
+    const node = nodes[index];
+    return node && evaluate(node, env);
+  };
+}
+
+export function envOfCall({ node, env, self }: FunctionValue, args: Arguments | undefined): Env {
+  if (!args && !self) return env;
+  // TypeScript's `this` parameter takes no argument.
+  const [first] = node.params;
+  const shifted = args && first?.type === 'Identifier' && first.name === 'this';
+  return enter(node, env, self, shifted ? (index) => (index === 0 ? self : args(index - 1)) : args);
+}
+
+const running = new Set<object>();
+
+export function returnValue(fn: FunctionValue, args: Arguments | undefined): Value {
+  const { node, env } = fn;
+  if (node.generator) return UNKNOWN;
+  const compute = (inside: Env): Value => {
+    const returned = returnedBy(node).map((expression) => evaluate(expression, inside));
+    const mayFallThrough = node.body?.type === 'BlockStatement' && node.body.body.at(-1)?.type !== 'ReturnStatement';
+    const traced = node.body ? join(mayFallThrough ? [NOTHING, ...returned] : returned) : UNKNOWN;
+    const value = preferTraced(traced, () => returnType(node, env));
+    // Awaited here, so that a function that returns its own promise is seen to recurse.
+    return node.async ? awaited(value) : value;
+  };
+  const result = (): Value => {
+    if (running.has(node) || env.session.boundCalls++ > MAX_BOUND_CALLS) {
+      return once(env.root.values, node.params, () => compute(env.root));
+    }
+    running.add(node);
+    try {
+      return compute(envOfCall(fn, args));
+    } finally {
+      running.delete(node);
+    }
+  };
+  return node.async ? promiseOf(result) : result();
+}
+
+export function callResult(call: Call, env: Env): Value {
+  const source = requiredSource(call);
+  if (source !== undefined) return requiredModule(source, call, env);
+  return resultOfCalling(evaluate(call.callee, env), call, env);
+}
+
+function resultOfCalling(callee: Value, call: Call, env: Env): Value {
+  switch (callee.kind) {
+    case 'function':
+      return returnValue(callee, argumentsOf(call, env));
+    case 'signature':
+      return callee.result();
+    case 'method':
+      return methodResult(callee.receiver, callee.name, call, env);
+    case 'oneOf':
+      return join(callee.options.map((option) => resultOfCalling(option, call, env)));
+    case 'expect':
+      return { kind: 'expectation', expect: callee, subject: call.arguments[0], env, path: [] };
+    case 'expectation':
+      return matcherResult(callee);
+    case 'test':
+      if (calleeName(call) === 'extend') return extendedTest(callee, call, env);
+      return calleeName(call) === 'step' ? promiseOf(() => resultOfCallback(call, 1, env)) : UNKNOWN;
+    default:
+      return resultOfOpaque(callee, call, env);
+  }
+}
+
+function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
+  const name = calleeName(call);
+  if (callee.kind === 'external' && isPlaywrightPackage(callee.source)) {
+    if (callee.path.at(-1) === 'mergeTests') return mergedTests(call, env);
+    if (callee.path.at(-1) === 'mergeExpects') return EXPECT;
+    // Steps get the fixtures of the `test` that `createBdd` was given.
+    if (callee.path.at(-1) === 'createBdd') return { ...mergedTests(call, env), path: ['createBdd'] };
+  }
+  const known =
+    (name === 'extend' && extendedTest(callee, call, env)) ||
+    (callee.kind === 'external' && callee.source === GLOBAL && builtinResult(callee.path.join('.'), call, env)) ||
+    guessedLocator(callee, call, env);
+  if (known && known.kind !== 'unknown') return known;
+  if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
+  if (
+    callee.path.at(-1) === 'promisify' &&
+    call.arguments[0] &&
+    isGlobal(evaluate(call.arguments[0], env), 'setTimeout')
+  ) {
+    return { kind: 'external', source: 'timers/promises', path: ['setTimeout'] };
+  }
+  return callee.path.length < MAX_EXTERNAL_PATH ? { ...callee, path: [...callee.path, '()'] } : callee;
+}
+
+/** What the function given as an argument returns. */
+export function resultOfCallback(call: Call, position: number, env: Env): Value {
+  const callback = argumentsOf(call, env)(position);
+  return callback?.kind === 'function' ? returnValue(callback, undefined) : UNKNOWN;
+}
+
+export function constructed(node: TSESTree.NewExpression, env: Env): Value {
+  const instantiate = (callee: Value): Value => {
+    if (callee.kind === 'class') return { kind: 'instance', of: callee, args: argumentsOf(node, env) };
+    if (callee.kind === 'oneOf') return join(callee.options.map(instantiate));
+    if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
+    if (isGlobal(callee, 'Promise')) return promiseOf(() => UNKNOWN);
+    if (isGlobal(callee, 'Proxy')) return argumentsOf(node, env)(0) ?? UNKNOWN;
+    return isGlobal(callee, 'RegExp') || isGlobal(callee, 'Date') ? DATA : { ...callee, path: [...callee.path, '()'] };
+  };
+  return instantiate(evaluate(node.callee, env));
+}

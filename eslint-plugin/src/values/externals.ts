@@ -1,0 +1,34 @@
+import { isOtherTestTool, isPlaywrightPackage } from '../playwright/packages.js';
+import { GLOBAL, type ExpectValue, type ExternalValue, type TestValue, type Value } from './value.js';
+
+export const BASE_TEST: TestValue = { kind: 'test', layers: [], path: [], certain: true };
+export const EXPECT: ExpectValue = { kind: 'expect', isPlaywrights: true };
+export const OTHER_EXPECT: ExpectValue = { kind: 'expect', isPlaywrights: false };
+
+/** The exports of Playwright's packages that the analysis follows. */
+export function playwrightExport(name: string): Value | undefined {
+  if (name === 'test' || name === 'default') return BASE_TEST;
+  if (name === 'expect') return EXPECT;
+  if (/^(chromium|firefox|webkit)$/.test(name)) return { kind: 'api', type: 'BrowserType' };
+  return name === '_electron' ? { kind: 'api', type: 'Electron' } : undefined;
+}
+
+export function externalMember(external: ExternalValue, name: string): Value {
+  const { source, path } = external;
+  if (path.length === 0) {
+    const known = isPlaywrightPackage(source) && playwrightExport(name);
+    if (known) return known;
+    if (name === 'default') return external;
+  }
+  // Packages that wrap Playwright hand on its `expect`. Chai's has a grammar of its own.
+  if (name === 'expect' && source !== 'chai' && (path.length === 0 || !isOtherTestTool(source))) return OTHER_EXPECT;
+  const isWindow = source === GLOBAL && path.length === 1 && path[0] === 'window';
+  return { ...external, path: isWindow ? [name] : [...path, name] };
+}
+
+/** `soft`, `poll`, `configure` and `extend` lead to assertions. `any`, `objectContaining` and the like make patterns. */
+export function expectMember(expect: ExpectValue, name: string): Value {
+  if (name === 'soft') return { ...expect, soft: true };
+  if (name === 'poll') return { ...expect, polls: true };
+  return { kind: 'method', receiver: expect, name };
+}
