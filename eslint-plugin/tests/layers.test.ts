@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 const SOURCE = path.join(import.meta.dirname, '../src');
 const MAY_IMPORT = {
   rules: ['analysis', 'syntax', 'playwright', 'package-info.js'],
+  cli: ['analysis', 'modules', 'syntax', 'playwright', 'package-info.js'],
   analysis: ['values', 'modules', 'syntax', 'playwright'],
   values: ['modules', 'syntax', 'playwright'],
   modules: ['syntax', 'playwright'],

@@ -76,7 +76,7 @@ function resolveBare(importer: string, specifier: string, versions: FileVersions
   let mayAppearAnywhere = specifier.startsWith('#');
   for (const folder of foldersFrom(path.dirname(importer))) {
     const holds = (name: string): boolean => folderHolds(folder, name, versions);
-    // A busy folder, such as the system's temporary one, is a poor dependency. There the missing files speak for themselves.
+    // A busy folder, such as the system's temporary one, changes too often to depend on. There the missing files speak for themselves.
     const isBusy = Number.isNaN(versions.of(folder));
     if (!isBusy) paths.push(folder);
     for (const name of DECIDING_NAMES) if (isBusy || holds(name)) paths.push(path.join(folder, name));
