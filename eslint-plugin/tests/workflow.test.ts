@@ -46,10 +46,13 @@ describe("the repository's jobs", () => {
     expect(Object.keys(scripts)).toEqual(expect.arrayContaining(named));
   });
 
-  it('run the unit tests on Linux and Windows', () => {
+  it('run the unit tests on Linux and Windows, with a browser', () => {
     expect(jobs.unit.strategy.matrix.os).toEqual(['ubuntu-latest', 'windows-latest']);
     expect(jobs.unit['runs-on']).toBe('${{ matrix.os }}');
-    expect(commandsOf(jobs.unit)).toContain('vitest run');
+    expect(commandsOf(jobs.unit).slice(-2)).toEqual([
+      expect.stringContaining('playwright install'),
+      expect.stringMatching(/vitest run/),
+    ]);
   });
 
   it("run every shard of the demo suite, and keep a failed shard's reports", () => {

@@ -1,0 +1,9 @@
+// The `playwright-pom` program.
+import { dispatch } from './dispatch.js';
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+process.exitCode = await dispatch({}, process.argv.slice(2), process.cwd());
