@@ -5,6 +5,7 @@ export default {
   configEmoji: [
     ['recommended', '✅'],
     ['strict', '🔒'],
+    ['bugs', '🐞'],
     ['verify-methods', '🔎'],
     ['assert-in-specs', '🧪'],
   ],

@@ -1,8 +1,8 @@
 import type { Linter } from 'eslint';
 import { NAMESPACE, PACKAGE_NAME, VERSION } from './package-info.js';
+import { PRESETS, type PresetName } from './presets.js';
 import type { Plugin } from './public-types.js';
 import { rules } from './rules/index.js';
-import type { PresetName } from './rules/support/create-rule.js';
 
 const plugin: Plugin = {
   meta: { name: PACKAGE_NAME, version: VERSION, namespace: NAMESPACE },
@@ -11,22 +11,16 @@ const plugin: Plugin = {
   configs: {} as Plugin['configs'],
 };
 
-function preset(name: PresetName, ...included: PresetName[]): Linter.Config {
-  const held = Object.entries(rules).filter(([, { meta }]) =>
-    [name, ...included].some((each) => each === meta.docs?.preset),
-  );
-  return {
+for (const name of Object.keys(PRESETS) as PresetName[]) {
+  const held: readonly (keyof typeof rules)[] = PRESETS[name];
+  const config: Linter.Config = {
     name: `${NAMESPACE}/${name}`,
     plugins: { [NAMESPACE]: plugin },
-    rules: Object.fromEntries(held.map(([rule]) => [`${NAMESPACE}/${rule}`, 'error'])),
+    rules: Object.fromEntries(held.map((rule) => [`${NAMESPACE}/${rule}`, 'error'])),
   };
+  plugin.configs[name] = config;
+  // People type the prefix from habit. Tools that list the presets should see each once.
+  Object.defineProperty(plugin.configs, `flat/${name}`, { value: config });
 }
-
-plugin.configs = {
-  recommended: preset('recommended'),
-  strict: preset('strict', 'recommended'),
-  'verify-methods': preset('verify-methods'),
-  'assert-in-specs': preset('assert-in-specs'),
-};
 
 export default plugin;

@@ -1,8 +1,10 @@
 // The package's published types. The build copies this file, so it may import from `eslint` only.
 import type { Linter, Rule } from 'eslint';
 
+type Preset = 'recommended' | 'strict' | 'bugs' | 'verify-methods' | 'assert-in-specs';
+
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };
   rules: Record<string, Rule.RuleModule>;
-  configs: Record<'recommended' | 'strict' | 'verify-methods' | 'assert-in-specs', Linter.Config>;
+  configs: Record<Preset | `flat/${Preset}`, Linter.Config>;
 }

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 
 const SOURCE = path.join(import.meta.dirname, '../src');
 const MAY_IMPORT = {
-  rules: ['analysis', 'syntax', 'playwright', 'package-info.js'],
-  cli: ['analysis', 'modules', 'syntax', 'playwright', 'package-info.js'],
+  rules: ['analysis', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
+  cli: ['analysis', 'modules', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
   analysis: ['values', 'modules', 'syntax', 'playwright'],
   values: ['modules', 'syntax', 'playwright'],
   modules: ['syntax', 'playwright'],
@@ -37,8 +37,8 @@ test.each(Object.entries(MAY_IMPORT))('imports from %s point one way', (layer, a
   expect(importsOf(layer).filter(({ to }) => ![layer, ...allowed].includes(to.split('/')[0]))).toEqual([]);
 });
 
-test.each(['rules'])('%s enter the analysis by its index files only', (layer) => {
-  const entries = importsOf(layer).filter(({ to }) => to.startsWith('analysis/'));
+test('rules and the command line enter the analysis by its index files only', () => {
+  const entries = ['rules', 'cli'].flatMap(importsOf).filter(({ to }) => to.startsWith('analysis/'));
   expect(entries).not.toEqual([]);
   expect(entries.filter(({ to }) => !to.endsWith('/index.js'))).toEqual([]);
 });

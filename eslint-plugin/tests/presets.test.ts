@@ -44,6 +44,10 @@ describe('what the presets hold', () => {
     });
   });
 
+  test.for(Object.keys(configs))('%s is also found as flat/…', (preset) => {
+    expect(configs[`flat/${preset}`]).toBe(configs[preset]);
+  });
+
   test('two rules are in no preset', () => {
     expect(markedFor(undefined)).toEqual(['no-repeated-steps', 'no-unused-page-members']);
   });

@@ -46,8 +46,14 @@ export class Neighbours {
     const file = resolveImport(importer.path, specifier, this.versions);
     if (file) return isInstalled(file) ? 'package' : (this.open(file) ?? 'unreadable');
     this.hasUnresolvedImport = true;
-    logSkipped(`'${specifier}' in ${importer.path}`, 'it does not resolve');
-    return isRelative(specifier) || isAlias(importer.path, specifier, this.versions) ? 'unreadable' : 'package';
+    const isOwnCode = isRelative(specifier) || isAlias(importer.path, specifier, this.versions);
+    logSkipped({
+      file: importer.path,
+      cause: 'unresolved',
+      reason: 'it does not resolve',
+      import: { specifier, isOwnCode },
+    });
+    return isOwnCode ? 'unreadable' : 'package';
   }
 
   private open(file: string): Module | undefined {

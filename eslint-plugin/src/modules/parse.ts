@@ -1,5 +1,5 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { ParseResult, ParserOptions } from 'oxc-parser';
+import type { TSESTree } from '@typescript-eslint/utils';
 import { Module } from '../syntax/module.js';
 import { logSkipped } from './debug.js';
 import { load } from './lazy-packages.js';
@@ -39,15 +39,9 @@ function parse(file: string, text: string): ParseResult {
 /** Parses a neighbouring file. The host's parser cannot: espree reads no TypeScript, and oxlint lends none. */
 export function parseModule(file: string, content: string): Module | undefined {
   const text = file.endsWith('.json') ? `module.exports = ${content}` : content;
-  if (isTooDeep(text)) {
-    logSkipped(file, 'it is nested too deeply');
-    return undefined;
-  }
+  if (isTooDeep(text)) return logSkipped({ file, cause: 'tooDeep', reason: 'it is nested too deeply' });
   const result = parse(file, text);
   const [error] = result.errors;
-  if (error) {
-    logSkipped(file, `it has a syntax error (${error.message})`);
-    return undefined;
-  }
+  if (error) return logSkipped({ file, cause: 'syntaxError', reason: `it has a syntax error (${error.message})` });
   return new Module(file, text, result.program as unknown as TSESTree.Program, load('oxc-parser').visitorKeys);
 }

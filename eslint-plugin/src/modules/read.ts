@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { logSkipped } from './debug.js';
+import { logSkipped, type Skipped } from './debug.js';
 import { statOf } from './file-versions.js';
 
 const MAX_FILE_BYTES = 2 * 1024 * 1024;
@@ -11,21 +11,17 @@ function decode(bytes: Buffer): string {
   return bytes.toString('utf8', bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0);
 }
 
-function skip(file: string, reason: string): undefined {
-  logSkipped(file, reason);
-  return undefined;
-}
-
 /** The text of a file, or nothing if it is missing, too large or binary. */
 export function readText(file: string): string | undefined {
+  const skip = (cause: Skipped['cause'], reason: string): undefined => logSkipped({ file, cause, reason });
   const stats = statOf(file);
   // Reading a named pipe would never end.
-  if (!stats?.isFile()) return skip(file, 'it is missing or not a file');
-  if (stats.size > MAX_FILE_BYTES) return skip(file, `it is over the size limit of ${MAX_FILE_BYTES} bytes`);
+  if (!stats?.isFile()) return skip('missing', 'it is missing or not a file');
+  if (stats.size > MAX_FILE_BYTES) return skip('tooLarge', `it is over the size limit of ${MAX_FILE_BYTES} bytes`);
   try {
     const text = decode(fs.readFileSync(file));
-    return text.includes('\0') ? skip(file, 'it is binary') : text;
+    return text.includes('\0') ? skip('binary', 'it is binary') : text;
   } catch (error) {
-    return skip(file, `it cannot be read (${String(error)})`);
+    return skip('unreadable', `it cannot be read (${String(error)})`);
   }
 }

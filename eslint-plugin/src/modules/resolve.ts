@@ -65,8 +65,7 @@ function filesOfConfig(resolver: ResolverFactory, importer: string, configFile: 
   try {
     return resolver.findTsconfigSync(importer)?.tsconfigFilePaths ?? [];
   } catch (error) {
-    logSkipped(configFile, String(error));
-    return undefined;
+    return logSkipped({ file: configFile, cause: 'brokenTsconfig', reason: String(error) });
   }
 }
 

@@ -1,10 +1,9 @@
 import { RuleCreator } from '@typescript-eslint/utils/eslint-utils';
 import { rulePageUrl } from '../../package-info.js';
-
-export type PresetName = 'recommended' | 'strict' | 'verify-methods' | 'assert-in-specs';
+import type { PresetName } from '../../presets.js';
 
 export interface RuleDocs {
-  /** The narrowest preset that holds the rule. */
+  /** The preset that the rule came with. `presets.ts` has the lists. */
   preset?: PresetName;
 }
 
