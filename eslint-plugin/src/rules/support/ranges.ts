@@ -1,4 +1,4 @@
-import type { SelectorUse } from '../../analysis/selectors/uses.js';
+import type { SelectorUse } from '../../analysis/selectors/index.js';
 import { calleeNameNode } from '../../syntax/names.js';
 import type { Node } from '../../syntax/nodes.js';
 
