@@ -1,5 +1,6 @@
 import { NAMESPACE, VERSION } from '../package-info.js';
 import { UsageError, type Command, type ExitCode } from './command.js';
+import { ProgramError } from './project/processes.js';
 
 type Commands = Record<string, Command>;
 
@@ -44,7 +45,7 @@ export async function dispatch(commands: Commands, [name, ...args]: string[], cw
     return await command.run(args, cwd);
   } catch (error) {
     if (error instanceof UsageError) return refuse(`${NAMESPACE} ${name}: ${error.message}`);
-    if (!isSystemError(error)) throw error;
+    if (!isSystemError(error) && !(error instanceof ProgramError)) throw error;
     console.error(`${NAMESPACE} ${name}: ${error.message}`);
     return 1;
   }

@@ -1,0 +1,10 @@
+// What the analysis makes of a whole file, for a person who asks why it is silent.
+
+/** Which files does this one import, and which of its imports lead nowhere? */
+export { importsOf, type Import } from './imports.js';
+/** Does it pass on what another file exports? */
+export { isBarrel } from './imports.js';
+/** Does it call a `test` that cannot be traced to Playwright, and why not? */
+export { untracedTestIn, type UntracedTest } from './untraced-tests.js';
+/** Which locators does this spec spell out? */
+export { locatorsSpelledIn } from './spelled-locators.js';

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { readSettings, type Settings } from '../../analysis/index.js';
+import { portablePath } from '../../modules/paths.js';
+import { NAMESPACE } from '../../package-info.js';
+import { findGate, nearestConfig, type Gate, type Host } from '../project/gate.js';
+import { findInstalled } from '../project/installed.js';
+import { lintProject } from '../project/lint.js';
+import type { Project } from '../project/project.js';
+import { sourceFilesOf } from '../project/source-files.js';
+import { backlogOf, type Backlog } from './backlog.js';
+import { mergeFindings, type Finding } from './findings.js';
+import { gapFindings } from './gap-findings.js';
+import { gateFindings, type Linter } from './gate-findings.js';
+import { configReaderFor, type FileConfig } from './linter-config.js';
+import { surveyProject } from './survey.js';
+
+/** What `doctor --json` prints. Files are relative to `root`. */
+export interface Diagnosis {
+  version: 1;
+  root: string;
+  linter: { name: Host; version: string | null; config: string | null } | null;
+  specs: { file: string; tests: number }[];
+  pageObjects: { file: string; name: string }[];
+  findings: Finding[];
+  backlog: Backlog;
+}
+
+const NO_LINTER: Finding = {
+  level: 'problem',
+  cause: 'noLinter',
+  explanation: 'Nothing is linted, because there is no config for ESLint 9 or later, or for oxlint.',
+  cure: `Run "${NAMESPACE} init".`,
+  files: [],
+};
+
+const NO_SPECS: Finding = {
+  level: 'note',
+  cause: 'noSpecs',
+  explanation:
+    'No spec was found. Files that git ignores, and packages with a lint:pom script of their own, are not searched.',
+  cure: 'Run this where your suite is. If it is here, name its files in the setting `specs`.',
+  files: [],
+};
+
+/** Runs the user's linter and its config, either of which may fail in any way. */
+async function consult(root: string, gate: Gate, paths: string[]): Promise<Linter | Finding> {
+  try {
+    const lint = await lintProject(root, gate);
+    const readConfig = configReaderFor(root, gate);
+    const configs = new Map<string, FileConfig>();
+    for (const file of paths) configs.set(file, await readConfig(file));
+    for (const { settings } of configs.values()) readSettings(settings);
+    return { gate, lint, configs };
+  } catch (error) {
+    const explanation = `Nothing is linted. ${error instanceof Error ? error.message : String(error)}`;
+    const cure = `Mend the config, or install what it needs.`;
+    return { level: 'problem', cause: 'linterFails', explanation, cure, files: [] };
+  }
+}
+
+async function describeLinter({ root, folders }: Project, { host, config }: Gate): Promise<Diagnosis['linter']> {
+  const file = config ?? nearestConfig(host, folders);
+  const version = (await findInstalled(root, host))?.version ?? null;
+  return { name: host, version, config: file ? portablePath(root, path.resolve(root, file)) : null };
+}
+
+export async function diagnose(project: Project, tell: (progress: string) => void): Promise<Diagnosis> {
+  const { root } = project;
+  const paths = sourceFilesOf(root);
+  const gate = findGate(project);
+  if (gate) tell(`Running ${gate.host}`);
+  const consulted = gate ? await consult(root, gate, paths) : NO_LINTER;
+  const linter = 'lint' in consulted ? consulted : undefined;
+  const survey = surveyProject({
+    root,
+    paths,
+    settingsFor: (file): Settings => readSettings(linter?.configs.get(file)?.settings),
+    onProgress: (done) => tell(`Reading file ${done} of ${paths.length}`),
+  });
+  const specs = survey.files.filter(({ isSpec }) => isSpec);
+  const findings = mergeFindings([
+    ...('lint' in consulted ? gateFindings(survey.files, consulted) : [consulted]),
+    ...gapFindings(survey),
+    ...(specs.length === 0 ? [NO_SPECS] : []),
+  ]);
+  const named = (file: string): string => portablePath(root, file);
+  return {
+    version: 1,
+    root,
+    linter: gate ? await describeLinter(project, gate) : null,
+    specs: specs.map(({ path: file, tests }) => ({ file: named(file), tests })),
+    pageObjects: survey.files.flatMap(({ path: file, pageObjects }) =>
+      pageObjects.map((name) => ({ file: named(file), name })),
+    ),
+    findings: findings.map((finding) => ({ ...finding, files: finding.files.map(named) })),
+    backlog: backlogOf(linter?.lint.reports ?? [], specs),
+  };
+}

@@ -1,0 +1,83 @@
+// Explains the code that the analysis could not follow.
+import path from 'node:path';
+import type { Skipped } from '../../modules/debug.js';
+import { foldersFrom } from '../../modules/paths.js';
+import { isRelative } from '../../modules/resolve.js';
+import { isPlaywrightPackage } from '../../playwright/packages.js';
+import { declaredRange, manifestIn } from '../project/project.js';
+import type { Finding } from './findings.js';
+import type { Gap, Survey, SurveyedFile } from './survey.js';
+
+const CURES: Partial<Record<Skipped['cause'], string>> = {
+  missing: 'Restore the file, or correct the import that names it.',
+  tooLarge: 'Split the file, or move its data to a file of its own.',
+  binary: 'Save it as UTF-8 text.',
+  unreadable: "Check the file's permissions.",
+  tooDeep: 'Move the deeply nested part to a file of its own.',
+  syntaxError: 'Mend the syntax error.',
+  brokenTsconfig: 'Mend it, or install the package that it extends. Until then, its aliases do not resolve.',
+};
+
+/** Such a file holds no page object, so a spec can be followed without it. */
+const DATA_FILE = /\.(json|ya?ml|csv|txt|html|s?css|svg|png|jpe?g)(\?|$)/;
+
+/** A package is never read, so it makes no difference whether one that the project asks for is on the disk. */
+function isKnownPackage(specifier: string, importer: string): boolean {
+  const name = /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+  const isDeclared = (folder: string): boolean => declaredRange(manifestIn(folder), name) !== undefined;
+  return isPlaywrightPackage(specifier) || foldersFrom(path.dirname(importer)).some(isDeclared);
+}
+
+function importFinding({ file, affectsSpec }: Gap, { specifier, isOwnCode }: NonNullable<Gap['import']>): Finding[] {
+  const level = affectsSpec && isOwnCode && !DATA_FILE.test(specifier) ? 'problem' : 'note';
+  const explanation = `The import '${specifier}' does not resolve, so the rules know nothing of what it brings.`;
+  const finding = (cause: string, cure: string): Finding[] => [{ level, cause, explanation, cure, files: [file] }];
+  if (isRelative(specifier))
+    return finding('missingFile', 'Correct the path. If the file is generated, generate it before you lint.');
+  if (isOwnCode) {
+    return finding(
+      'unresolvedAlias',
+      'If it is an alias, list it under "paths" in tsconfig.json or jsconfig.json, and check the folder that it points to. If it is a package, install it.',
+    );
+  }
+  if (isKnownPackage(specifier, file)) return [];
+  return finding(
+    'missingPackage',
+    'If it is your own code, list it under "paths" in tsconfig.json. A package needs nothing.',
+  );
+}
+
+function gapFinding(gap: Gap): Finding[] {
+  if (gap.import) return importFinding(gap, gap.import);
+  const { file, cause, reason, affectsSpec } = gap;
+  return [
+    {
+      level: affectsSpec && !DATA_FILE.test(file) ? 'problem' : 'note',
+      cause,
+      explanation: `A file is skipped, so the rules know nothing of what it holds: ${reason}.`,
+      cure: CURES[cause] ?? 'Mend the file.',
+      files: [file],
+    },
+  ];
+}
+
+function untracedFinding({ path: file, untracedTest }: SurveyedFile): Finding[] {
+  if (!untracedTest) return [];
+  const isPackage = untracedTest.endsIn === 'package';
+  const origin = isPackage ? `the package '${untracedTest.source}'` : 'a file that cannot be found or read';
+  return [
+    {
+      level: isPackage ? 'note' : 'problem',
+      cause: 'untracedTest',
+      explanation: `These files get \`test\` from ${origin}, so they are not known to be Playwright specs.`,
+      cure: isPackage
+        ? 'If they are, name them in the setting `specs`.'
+        : 'Mend the import or the file that is listed here too.',
+      files: [file],
+    },
+  ];
+}
+
+export function gapFindings({ gaps, files }: Survey): Finding[] {
+  return [...gaps.flatMap(gapFinding), ...files.flatMap(untracedFinding)];
+}

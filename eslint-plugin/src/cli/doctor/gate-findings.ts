@@ -1,0 +1,100 @@
+// Explains what the linter, as it is set up, does not check.
+import path from 'node:path';
+import { PACKAGE_NAME } from '../../package-info.js';
+import { PRESETS } from '../../presets.js';
+import { argumentsOf, GATE_SCRIPT, type Gate } from '../project/gate.js';
+import type { Lint } from '../project/lint.js';
+import { counted } from '../project/wording.js';
+import type { Finding } from './findings.js';
+import type { FileConfig } from './linter-config.js';
+import type { SurveyedFile } from './survey.js';
+
+export interface Linter {
+  gate: Gate;
+  lint: Lint;
+  configs: Map<string, FileConfig>;
+}
+
+type Reason = [cause: string, why: string, cure: string];
+
+const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
+
+function whyNotLinted(file: string, { gate, lint, configs }: Linter): Reason | undefined {
+  const config = configs.get(file);
+  const unparsed = lint.unparsed.get(file);
+  if (config?.leftOut === 'unmatched') {
+    return ['unmatched', `no \`files\` pattern of the config matches these ${path.extname(file)} files`, PARSER_CURE];
+  }
+  if (config?.leftOut === 'ignored' || (!lint.files.has(file) && gate.paths.length === 0)) {
+    return ['ignored', 'the linter is told to ignore them', 'Narrow the ignore pattern that covers them.'];
+  }
+  if (!lint.files.has(file)) {
+    const why = `the script ${GATE_SCRIPT} lints only ${gate.paths.join(' ')}`;
+    return ['outsideScript', why, 'Add their folder to the script, or name no folder there.'];
+  }
+  if (unparsed && config?.hasDefaultParser && !/\.[cm]?js$/.test(file)) {
+    return ['noParser', "ESLint's own parser cannot read TypeScript or JSX", PARSER_CURE];
+  }
+  if (unparsed) return ['unparsed', `the linter cannot parse them: ${unparsed}`, 'Mend the syntax error.'];
+  if (config?.rules.size) return undefined;
+  const cure =
+    gate.host === 'eslint'
+      ? 'Add pom.configs.recommended to the config, outside any block whose `files` leaves them out.'
+      : `List "${PACKAGE_NAME}" under "jsPlugins" in the config, and its rules under "rules".`;
+  return ['noRules', 'the config turns on no rule of this plugin for them', cure];
+}
+
+function coverageFinding({ path: file, isSpec }: SurveyedFile, linter: Linter): Finding[] {
+  const [cause, why, cure] = whyNotLinted(file, linter) ?? [];
+  if (!cause || !cure) return [];
+  const explanation = `${isSpec ? 'Specs' : 'Page objects'} are not linted, because ${why}.`;
+  return [{ level: isSpec ? 'problem' : 'note', cause, explanation, cure, files: [file] }];
+}
+
+const note = (cause: string, explanation: string, cure: string): Finding => ({
+  level: 'note',
+  cause,
+  explanation,
+  cure,
+  files: [],
+});
+
+function* ruleFindings(configs: FileConfig[]): Generator<Finding> {
+  const entries = configs.flatMap(({ rules }) => [...rules]);
+  if (entries.length === 0) return;
+  const on = new Set(entries.map(([rule]) => rule));
+  const off = PRESETS.recommended.filter((rule) => !on.has(rule));
+  if (off.length > 0) {
+    const explanation = `These rules of \`recommended\` are off in every spec: ${off.join(', ')}.`;
+    yield note('rulesOff', explanation, 'Turn them on, unless that is your choice.');
+  }
+  const warning = [...new Set(entries.filter(([, severity]) => severity === 'warn').map(([rule]) => rule))];
+  if (warning.length > 0) {
+    const explanation = `These rules only warn, so they fail no gate and can hide another rule's error: ${warning.join(', ')}.`;
+    yield note('rulesWarn', explanation, "Set them to 'error', and record their old reports with --suppress-all.");
+  }
+}
+
+function* ratchetFindings({ gate, lint }: Linter): Generator<Finding> {
+  const warnings = lint.reports.filter(({ state }) => state === 'warning').length;
+  if (warnings > (gate.maxWarnings ?? Infinity)) {
+    const explanation = `The gate cannot pass: it allows ${counted(gate.maxWarnings ?? 0, 'warning')} and there are ${warnings}. Warnings cannot be recorded.`;
+    yield note('warningsFailGate', explanation, `Take --max-warnings out of the script ${GATE_SCRIPT}.`);
+  }
+  if (lint.hasMended) {
+    const command = [gate.host, ...argumentsOf(gate), '--prune-suppressions'].join(' ');
+    const explanation = 'Some recorded reports are mended, which leaves room for as many new ones.';
+    yield note('unpruned', explanation, `Run "${command}", and commit the result.`);
+  }
+}
+
+export function gateFindings(files: SurveyedFile[], linter: Linter): Finding[] {
+  const specConfigs = files.flatMap(({ path: file, isSpec }) => (isSpec && linter.configs.get(file)) || []);
+  return [
+    ...files
+      .filter(({ isSpec, pageObjects }) => isSpec || pageObjects[0])
+      .flatMap((file) => coverageFinding(file, linter)),
+    ...ruleFindings(specConfigs),
+    ...ratchetFindings(linter),
+  ];
+}

@@ -1,0 +1,34 @@
+import { NAMESPACE } from '../../package-info.js';
+import { readArguments, type Command } from '../command.js';
+import { GATE_SCRIPT } from '../project/gate.js';
+import { withProgress } from '../project/progress.js';
+import { findProject, manifestIn, type Project } from '../project/project.js';
+import { diagnose } from './diagnosis.js';
+import { diagnosisText } from './text.js';
+
+/** In a monorepo, the gate of a package may be the one at the top. */
+function findGatedProject(cwd: string): Project {
+  const nearest = findProject(cwd);
+  const gated = nearest.folders.find((folder) => manifestIn(folder)?.scripts?.[GATE_SCRIPT]);
+  return gated ? findProject(gated) : nearest;
+}
+
+export const doctor: Command = {
+  summary: 'Say what the plugin sees in this project, and what it misses',
+  usage: `Usage: ${NAMESPACE} doctor [--json]
+
+Lists the specs and page objects that it finds, the specs that the linter leaves out, the imports and files that
+cannot be followed, and the backlog. It runs your linter with your config, and writes nothing.
+
+  --json   Print everything as JSON
+
+Exits with 1 if a spec is not linted, or cannot be followed.`,
+
+  async run(args, cwd) {
+    const { values } = readArguments({ args, options: { json: { type: 'boolean' } } });
+    const project = findGatedProject(cwd);
+    const diagnosis = await withProgress((tell) => diagnose(project, tell));
+    console.log(values.json ? JSON.stringify(diagnosis, undefined, 2) : diagnosisText(diagnosis));
+    return diagnosis.findings.some(({ level }) => level === 'problem') ? 1 : 0;
+  },
+};

@@ -1,0 +1,101 @@
+import { confirm } from '@clack/prompts';
+import { readSettings } from '../../analysis/index.js';
+import { NAMESPACE, PACKAGE_NAME } from '../../package-info.js';
+import { PRESETS } from '../../presets.js';
+import { UsageError, type Command, type ExitCode } from '../command.js';
+import type { Diagnosis } from '../doctor/diagnosis.js';
+import { surveyProject } from '../doctor/survey.js';
+import { findingText } from '../doctor/text.js';
+import { GATE_SCRIPT } from '../project/gate.js';
+import { findInstalled, runInstalled } from '../project/installed.js';
+import { jsonPrintedBy } from '../project/processes.js';
+import { withProgress } from '../project/progress.js';
+import { findProject } from '../project/project.js';
+import { sourceFilesOf } from '../project/source-files.js';
+import { counted } from '../project/wording.js';
+import { DEFAULT_PRESETS, readOptions, type Options } from './options.js';
+import { findPackageManager } from './package-manager.js';
+import type { Setup } from './plan.js';
+import { planAll } from './whole-plan.js';
+
+async function lookAround(cwd: string, options: Options): Promise<Setup> {
+  const project = findProject(cwd);
+  if (!(await findInstalled(project.root, PACKAGE_NAME))) {
+    throw new UsageError(`${PACKAGE_NAME} is not installed in ${project.root}. Install it there first.`);
+  }
+  return { project, options, manager: await findPackageManager(project), files: sourceFilesOf(project.root) };
+}
+
+async function describe({ project: { root }, manager, files: paths }: Setup): Promise<string> {
+  const { files } = await withProgress((tell) => {
+    const onProgress = (done: number): void => tell(`Reading file ${done} of ${paths.length}`);
+    return surveyProject({ root, paths, settingsFor: () => readSettings(undefined), onProgress });
+  });
+  const specs = files.filter(({ isSpec }) => isSpec);
+  const languages = new Set(specs.map(({ path }) => (/tsx?$/.test(path) ? 'TypeScript' : 'JavaScript')));
+  const suite = counted(specs.length, 'spec') + (specs[0] ? ` in ${[...languages].sort().join(' and ')}` : '');
+  const pageObjects = counted(files.flatMap((file) => file.pageObjects).length, 'page object');
+  return `Found ${suite}, ${pageObjects} and ${manager.name} ${manager.version} in ${root}`;
+}
+
+async function isAgreed({ isConfirmed }: Options): Promise<boolean> {
+  if (isConfirmed) return true;
+  if (process.stdin.isTTY && process.stdout.isTTY) return (await confirm({ message: 'Go ahead?' })) === true;
+  throw new UsageError('There is no terminal to ask in, so nothing was changed. Pass --yes to go ahead.');
+}
+
+/** Asks `doctor` in a new process, since an install may have moved the packages that this one runs from. */
+async function confirmGate({ project, manager }: Setup): Promise<ExitCode> {
+  const outcome = await runInstalled(project.root, PACKAGE_NAME, ['doctor', '--json']);
+  const { findings, backlog } = jsonPrintedBy<Diagnosis>('doctor', outcome);
+  const problems = findings.filter(({ level }) => level === 'problem');
+  for (const problem of problems) console.log(`\n${findingText(problem)}`);
+  const total = (state: 'new' | 'recorded'): number => backlog.byRule.reduce((sum, counts) => sum + counts[state], 0);
+  const gate = `"${manager.name} run ${GATE_SCRIPT}"`;
+  const verdict = total('new') > 0 ? `fails on ${counted(total('new'), 'other')}` : 'fails on any new one';
+  console.log(`\nThe gate, ${gate}, accepts ${counted(total('recorded'), 'recorded report')} and ${verdict}.`);
+  const program = `${manager.name === 'npm' ? 'npx' : manager.exec} ${NAMESPACE}`;
+  console.log(`Commit the new files. Then "${program} doctor" shows the backlog, and "${program} migrate" shrinks it.`);
+  // Code that cannot be followed narrows what a gate sees. A linter that skips every spec makes it no gate at all.
+  return problems.some(({ cause }) => /^(noLinter|linterFails|unmatched|noParser|noRules)$/.test(cause)) ? 1 : 0;
+}
+
+export const init: Command = {
+  summary: 'Set up a gate that accepts the reports of today and fails on new ones',
+  usage: `Usage: ${NAMESPACE} init [--yes] [--preset NAME]... [--host eslint|oxlint] [--no-hook] [--no-ci] [--dry-run]
+
+Installs a linter, writes its config, records today's reports, and adds the script ${GATE_SCRIPT}, a pre-commit hook
+and a GitHub workflow. It shows what it will do, and asks once. It overwrites nothing.
+
+  --yes, -y       Do not ask
+  --preset NAME   ${Object.keys(PRESETS).join(', ')}. Default: ${DEFAULT_PRESETS.join(' and ')}
+  --host NAME     eslint or oxlint. Default: the one that the project has, or else eslint
+  --no-hook       Add no pre-commit hook
+  --no-ci         Add no workflow
+  --dry-run       Only show what it would do`,
+
+  async run(args, cwd) {
+    const options = readOptions(args);
+    const setup = await lookAround(cwd, options);
+    const { steps, notes } = await planAll(setup);
+    const showNotes = (): void => notes.forEach((note) => console.log(`\nNote: ${note}`));
+    console.log(await describe(setup));
+    console.log(
+      steps[0] ? `\nThe plan:\n${steps.map(({ title }) => `  - ${title}`).join('\n')}` : 'There is nothing to change.',
+    );
+    if (options.isDryRun || !options.isConfirmed || steps.length === 0) showNotes();
+    if (options.isDryRun || steps.length === 0) return 0;
+    if (!(await isAgreed(options))) {
+      console.log('Nothing was changed.');
+      return 0;
+    }
+    console.log();
+    for (const [done, { title, run }] of steps.entries()) {
+      console.log(`[${done + 1}/${steps.length}] ${title}`);
+      const note = await run();
+      if (note) notes.push(note);
+    }
+    showNotes();
+    return confirmGate(setup);
+  },
+};
