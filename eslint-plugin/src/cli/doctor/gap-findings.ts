@@ -22,13 +22,16 @@ const CURES: Partial<Record<Skipped['cause'], string>> = {
 const DATA_FILE = /\.(json|ya?ml|csv|txt|html|s?css|svg|png|jpe?g)(\?|$)/;
 
 /** A package is never read, so it makes no difference whether one that the project asks for is on the disk. */
-function isKnownPackage(specifier: string, importer: string): boolean {
+function isListedPackage(specifier: string, importer: string): boolean {
   const name = /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
-  const isDeclared = (folder: string): boolean => declaredRange(manifestIn(folder), name) !== undefined;
-  return isPlaywrightPackage(specifier) || foldersFrom(path.dirname(importer)).some(isDeclared);
+  const range = foldersFrom(path.dirname(importer))
+    .map((folder) => declaredRange(manifestIn(folder), name))
+    .find(Boolean);
+  return !!range && !range.startsWith('workspace:');
 }
 
 function importFinding({ file, affectsSpec }: Gap, { specifier, isOwnCode }: NonNullable<Gap['import']>): Finding[] {
+  if (isPlaywrightPackage(specifier)) return [];
   const level = affectsSpec && isOwnCode && !DATA_FILE.test(specifier) ? 'problem' : 'note';
   const explanation = `The import '${specifier}' does not resolve, so the rules know nothing of what it brings.`;
   const finding = (cause: string, cure: string): Finding[] => [{ level, cause, explanation, cure, files: [file] }];
@@ -40,10 +43,10 @@ function importFinding({ file, affectsSpec }: Gap, { specifier, isOwnCode }: Non
       'If it is an alias, list it under "paths" in tsconfig.json or jsconfig.json, and check the folder that it points to. If it is a package, install it.',
     );
   }
-  if (isKnownPackage(specifier, file)) return [];
+  if (isListedPackage(specifier, file)) return [];
   return finding(
     'missingPackage',
-    'If it is your own code, list it under "paths" in tsconfig.json. A package needs nothing.',
+    'If it is your own code, list it under "paths" in tsconfig.json. Other people\'s packages need nothing.',
   );
 }
 

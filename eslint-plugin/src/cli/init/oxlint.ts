@@ -34,6 +34,8 @@ function addPluginStep({ project, options }: Setup, file: string): Step {
 
 export async function planOxlint(setup: Setup, scripted?: Gate): Promise<LinterPlan | Obstacle> {
   const { project, options } = setup;
+  if (process.versions.pnp)
+    return { obstacle: "oxlint finds no plugin under Yarn's Plug'n'Play (set nodeLinker: node-modules)" };
   const tools = await linterTools(setup, 'oxlint');
   if ('obstacle' in tools) return tools;
 
