@@ -1,0 +1,66 @@
+// The constants, variables and imports that nothing uses once the selectors have moved.
+import { referencesOf, sourceOfImport, variablesOf, type Site } from '../../../analysis/locators/index.js';
+import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../../playwright/api.js';
+import { moduleOf, textOf } from '../../../syntax/module.js';
+import { calleeName } from '../../../syntax/names.js';
+import type { Node } from '../../../syntax/nodes.js';
+import { bindingOf, isReference, writesTo, type Binding } from '../../../syntax/scopes.js';
+import { walk } from '../../../syntax/walk.js';
+import { holdsComment } from '../write/comments.js';
+
+export interface Spent {
+  bindings: Set<Binding>;
+  /** The uses of names that go, with a moved selector or a removed declaration. */
+  references: Set<Node>;
+}
+
+function referencesIn(code: Node, kept: Node[] = []): Node[] {
+  const found: Node[] = [];
+  walk(code, moduleOf(code).keys, (node) => {
+    if (isReference(node) && !kept.includes(node)) found.push(node);
+    return !kept.includes(node);
+  });
+  return found;
+}
+
+function canBeRemoved(binding: Binding): boolean {
+  const { id, kind, declaration } = binding;
+  if (sourceOfImport(binding) !== undefined) return true;
+  if (kind !== 'variable' || id.parent.type !== 'VariableDeclarator' || writesTo(binding).length > 0) return false;
+  const standsAlone = declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1;
+  let onlyBuilds = true;
+  walk(declaration, moduleOf(id).keys, (node) => {
+    const name = node.type === 'CallExpression' ? calleeName(node) : '';
+    const runsCode = /^(Call|New|Assignment|Update|TaggedTemplate)Expression$/.test(node.type);
+    return (onlyBuilds &&= !runsCode || LOCATOR_BUILDERS.has(name) || LOCATOR_REFINERS.has(name));
+  });
+  const isInBlock = /^(Program|BlockStatement)$/.test(declaration.parent?.type ?? '');
+  return standsAlone && isInBlock && onlyBuilds && !holdsComment(textOf(declaration));
+}
+
+export function spentBy(sites: Site[]): Spent {
+  const roots = new Set(sites.map(({ root }) => root.binding));
+  const references = new Set(
+    sites.flatMap(({ call, root, steps, twin }) => {
+      const passed = variablesOf(steps).map(({ node }) => node);
+      return referencesIn(call, [root.node, ...passed, ...(twin ? call.arguments.slice(1) : [])]);
+    }),
+  );
+  const bindings = new Set<Binding>();
+  // The set grows as it is walked: a declaration that goes takes its own uses of other names with it.
+  for (const reference of references) {
+    const binding = bindingOf(reference);
+    if (!binding || bindings.has(binding) || roots.has(binding)) continue;
+    if (!referencesOf(binding).every((use) => references.has(use) || isOwnName(use, binding))) continue;
+    if (!canBeRemoved(binding)) continue;
+    bindings.add(binding);
+    if (sourceOfImport(binding) !== undefined) continue;
+    for (const inner of referencesIn(binding.declaration)) references.add(inner);
+  }
+  return { bindings, references };
+}
+
+/** A parser may give the two names of `import { a }` or `const { a }` a node each. */
+export function isOwnName(use: Node, { id }: Binding): boolean {
+  return use.parent === id.parent && /^(ImportSpecifier|Property)$/.test(id.parent.type);
+}

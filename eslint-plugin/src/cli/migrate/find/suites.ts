@@ -1,0 +1,48 @@
+// Turns the paths of a call into files, and sorts those into suites.
+import fs from 'node:fs';
+import path from 'node:path';
+import { statOf, type FileVersions } from '../../../modules/file-versions.js';
+import { canonicalPath, foldersFrom, isInstalled, isSourceFile } from '../../../modules/paths.js';
+import { listSuiteFiles, suiteRootOf } from '../../../modules/suite-files.js';
+import { UsageError } from '../../command.js';
+import { groupBy } from '../tally.js';
+
+export function isInside(folder: string, file: string): boolean {
+  const relative = path.relative(folder, file);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+/** Where a path leads through any links, whether or not its last parts exist yet. */
+export function realLocationOf(file: string): string {
+  const existing = foldersFrom(file).find((folder) => statOf(folder)) ?? file;
+  return canonicalPath(path.join(fs.realpathSync.native(existing), path.relative(existing, file)));
+}
+
+/** The folder that nothing is written outside of: the suite that the current folder is in, or else that folder. */
+export function projectOf(cwd: string, versions: FileVersions): string {
+  return suiteRootOf(path.join(cwd, 'any-file'), versions) ?? cwd;
+}
+
+function filesAt(given: string, cwd: string, versions: FileVersions): string[] {
+  const target = realLocationOf(path.resolve(cwd, given));
+  const stats = statOf(target);
+  const project = projectOf(cwd, versions);
+  if (!stats) throw new UsageError(`"${given}" does not exist.`);
+  if (!isInside(project, target) || isInstalled(`${path.sep}${path.relative(project, target)}${path.sep}`)) {
+    throw new UsageError(`"${given}" is not part of the project in ${project}. Run the command from its own project.`);
+  }
+  if (stats.isDirectory()) return listSuiteFiles(target, versions);
+  if (!stats.isFile() || !isSourceFile(target))
+    throw new UsageError(`"${given}" is not a JavaScript or TypeScript file.`);
+  return [target];
+}
+
+/** The source files at the given paths, by the folder of their suite. */
+export function filesBySuite(paths: string[], cwd: string, versions: FileVersions): Map<string, string[]> {
+  const project = projectOf(cwd, versions);
+  const files = new Set((paths.length > 0 ? paths : ['.']).flatMap((given) => filesAt(given, cwd, versions)));
+  return groupBy([...files].sort(), (file) => {
+    const root = suiteRootOf(file, versions);
+    return root && isInside(project, root) ? root : project;
+  });
+}

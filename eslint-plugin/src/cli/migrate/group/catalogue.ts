@@ -1,0 +1,110 @@
+// The classes of a migration: those that the suite has, and those that are made on the way.
+import {
+  keyOf,
+  leadsToRootOf,
+  objectsAtHand,
+  type AtHand,
+  type KnownClass,
+  type Offer,
+  type Site,
+  type Step,
+} from '../../../analysis/locators/index.js';
+import { canEdit, type Suite } from '../find/survey.js';
+import type { NewMember, Origin, PageClass } from '../model.js';
+import { groupBy } from '../tally.js';
+
+export class Catalogue {
+  private readonly made = new Map<KnownClass | string, PageClass>();
+  private readonly byId: Map<string, KnownClass>;
+  private readonly byName: Map<string, KnownClass[]>;
+  private readonly byOffer: Map<string, { known: KnownClass; offer: Offer }[]>;
+
+  constructor(readonly suite: Suite) {
+    this.byId = new Map(suite.classes.map((known) => [known.id, known]));
+    this.byName = groupBy(suite.classes, ({ name }) => name.toLowerCase());
+    const offers = suite.classes.flatMap((known) => known.offers.map((offer) => ({ known, offer })));
+    // The shortest way to a locator comes first.
+    offers.sort((one, other) => one.offer.links.length - other.offer.links.length);
+    this.byOffer = groupBy(offers, ({ offer }) => offer.key);
+  }
+
+  get classes(): PageClass[] {
+    return [...this.made.values()];
+  }
+
+  knownBy(id: string | undefined): KnownClass | undefined {
+    return this.byId.get(id ?? '');
+  }
+
+  offering(key: string): { known: KnownClass; offer: Offer }[] {
+    return this.byOffer.get(key) ?? [];
+  }
+
+  canEdit(known: KnownClass): boolean {
+    return canEdit(this.suite, known.module.path);
+  }
+
+  /** Whether members that start from its page or root can be added to a class. */
+  canGrow(known: KnownClass): boolean {
+    return !!known.rootMember && !known.isManager && this.canEdit(known);
+  }
+
+  isRedeclared(name: string, owner: string): boolean {
+    return this.suite.classes.some(
+      ({ id, lineage, declares }) => id !== owner && lineage.includes(owner) && declares.includes(name),
+    );
+  }
+
+  existing(known: KnownClass): PageClass {
+    const kind = known.madeFrom === 'Locator' ? 'component' : 'page';
+    const { name, module } = known;
+    const rootTypes = [known.madeFrom ?? 'Page'];
+    if (!this.made.has(known))
+      this.made.set(known, { name, file: module.path, kind, rootTypes, known, members: new Map() });
+    return this.made.get(known) as PageClass;
+  }
+
+  /** The suite's own class of this name, if it can be made and added to. */
+  namesake(name: string, rootTypes: string[]): KnownClass | undefined {
+    return this.byName
+      .get(name.toLowerCase())
+      ?.find((known) => known.madeFrom === rootTypes.join() && this.canGrow(known));
+  }
+
+  named(name: string, kind: PageClass['kind'], rootTypes: string[]): PageClass {
+    const known = this.namesake(name, rootTypes);
+    if (known) return this.existing(known);
+    const key = `${kind} ${name} ${rootTypes.join()}`;
+    if (!this.made.has(key)) this.made.set(key, { name, file: '', kind, rootTypes, members: new Map() });
+    return this.made.get(key) as PageClass;
+  }
+}
+
+export function keyOfMember({ origin, steps }: Pick<NewMember, 'origin' | 'steps'>): string {
+  const start =
+    origin.kind === 'member' ? origin.link.member.name : origin.kind === 'parameter' ? origin.types.join() : '';
+  return `${origin.kind} ${start}${keyOf(steps)}`;
+}
+
+/** The class's member for these steps, which is added if it is the first site to need it. */
+export function memberFor(owner: PageClass, origin: Origin, steps: Step[], site: Site): NewMember {
+  const key = keyOfMember({ origin, steps });
+  const member = owner.members.get(key) ?? { owner, name: '', origin, steps, uses: [], takesFirst: false };
+  owner.members.set(key, member);
+  member.uses.push({ site, steps });
+  return member;
+}
+
+/** An object of this class, or of a subclass, that the spec has on the site's page. */
+export function instanceAtHand(site: Site, known: KnownClass, catalogue: Catalogue): AtHand | undefined {
+  const { rootMember } = known;
+  if (!rootMember || !site.root.isPage) return undefined;
+  return objectsAtHand(site).find(
+    (object) =>
+      catalogue.knownBy(object.classId)?.lineage.includes(known.id) && leadsToRootOf(site, object, rootMember),
+  );
+}
+
+export function canReach(site: Site, known: KnownClass, catalogue: Catalogue): boolean {
+  return known.madeFrom === 'Page' || !!instanceAtHand(site, known, catalogue);
+}

@@ -1,0 +1,126 @@
+// Gives every site that moves a member, old or new, in some class.
+import { keyOf, type Link, type Site, type Step } from '../../../analysis/locators/index.js';
+import type { MovableSpec } from '../find/movable.js';
+import type { Layout, Move, NewMember, Origin, PageClass } from '../model.js';
+import { isGeneric, wordsOfLocator, wordsOfVariable } from '../name/locator-words.js';
+import { stemOf } from '../name/page-words.js';
+import { wordsIn } from '../name/words.js';
+import { commonest, groupBy } from '../tally.js';
+import { memberFor, type Catalogue } from './catalogue.js';
+import { splitCrowdedClasses } from './crowding.js';
+import { familiesOf, type Family, type OnPage } from './families.js';
+import { givesFrame, partsAmong, searchesInside } from './heads.js';
+import { extensionFor, reuseFor, type Extension } from './reuse.js';
+import { componentName, sortScoped } from './scopes.js';
+
+const ROOT: Origin = { kind: 'root' };
+/** An existing class takes a few more locators under one of its own before they get a class. */
+const MIN_PARTS_OF_EXISTING = 8;
+
+/** A class that was chosen by its name or address may have the locator already. */
+function linkFor(owner: PageClass, origin: Origin, steps: Step[], site: Site): Link | NewMember {
+  const key = origin.kind === 'root' ? keyOf(steps) : undefined;
+  const offer = owner.known?.offers.find(
+    ({ key: offered, isOnRoot, links: [link, ...more] }) =>
+      offered === key && isOnRoot && more.length === 0 && link?.member.isPublic && !link.member.fn?.params.length,
+  );
+  return offer?.links[0] ?? memberFor(owner, origin, steps, site);
+}
+
+function componentOf({ head, entries }: Family, owner: PageClass, catalogue: Catalogue): PageClass {
+  const held = wordsOfVariable(commonest(entries.flatMap(({ site }) => site.steps[head.length - 1]?.heldIn ?? [])));
+  const words = isGeneric(head) && held.length > 0 ? held : wordsOfLocator(head, 'brief');
+  const name = componentName(words, stemOf(owner.name));
+  const rootTypes = [givesFrame(head) ? 'FrameLocator' : 'Locator'];
+  const component = catalogue.named(name, 'component', rootTypes);
+  // Specs need a component's root, which an existing one may keep to itself.
+  return component.known && !component.known.hasPublicRoot
+    ? catalogue.named(`${name}Parts`, 'component', rootTypes)
+    : component;
+}
+
+function movesOfFamily(family: Family, catalogue: Catalogue): Move[] {
+  const { head, entries, home } = family;
+  const owner = typeof home === 'string' ? catalogue.named(home, 'page', ['Page']) : catalogue.existing(home);
+  const component = family.isComponent ? componentOf(family, owner, catalogue) : undefined;
+  const sharesHead =
+    entries[0]?.origin.kind === 'root' && new Set(entries.map(({ site }) => keyOf(site.steps))).size > 1;
+  return entries.map(({ site, on, origin }): Move => {
+    const tail = site.steps.slice(head.length);
+    const outer = sharesHead ? memberFor(owner, origin, site.steps.slice(0, head.length), site) : undefined;
+    if (outer) outer.component = component;
+    if (outer && tail.length === 0) return { site, on, path: [outer] };
+    if (outer && component && searchesInside(tail))
+      return { site, on, path: [outer, linkFor(component, ROOT, tail, site)] };
+    const link = linkFor(owner, origin, site.steps, site);
+    return { site, on, start: 'member' in link ? owner : undefined, path: [link] };
+  });
+}
+
+function movesOfExtensions(all: { site: Site; extension: Extension }[], catalogue: Catalogue): Move[] {
+  const { owner: known, base } = all[0]?.extension as Extension;
+  const [owner, origin]: [PageClass, Origin] = [catalogue.existing(known), { kind: 'member', link: base }];
+  const isFrame = known.offers.some(
+    ({ links, key }) => links[0]?.member === base.member && /\.(frameLocator|contentFrame)\([^.]*$/.test(key),
+  );
+  const component =
+    partsAmong(all.map(({ extension }) => extension.steps)) >= MIN_PARTS_OF_EXISTING && !isFrame
+      ? catalogue.named(componentName(wordsIn(base.member.name), stemOf(known.name).slice(-1)), 'component', [
+          'Locator',
+        ])
+      : undefined;
+  return all.map(({ site, extension: { start, links, steps } }): Move => {
+    const move = { site, on: site.root, start };
+    if (!component) return { ...move, path: [...links, memberFor(owner, origin, steps, site)] };
+    const outer = Object.assign(memberFor(owner, origin, [], site), { component });
+    return { ...move, path: [...links, outer, linkFor(component, ROOT, steps, site)] };
+  });
+}
+
+/** `page.click('#a')` reads best as `page.a.click()`, which it can where nothing else needs all the matches. */
+function moveFirstIntoMembers(classes: PageClass[], moves: Move[]): void {
+  for (const { members } of classes) {
+    const keys = [...members.keys()];
+    for (const [key, member] of members) {
+      const isOnlyActedOn = member.uses.every(({ site }) => site.twin?.takesFirst);
+      member.takesFirst = isOnlyActedOn && !keys.some((other) => other !== key && other.startsWith(key));
+    }
+  }
+  for (const move of moves) {
+    const last = move.path.at(-1);
+    if (last && 'takesFirst' in last) move.hasFirst = last.takesFirst;
+  }
+}
+
+export function layOut(specs: MovableSpec[], catalogue: Catalogue): Layout {
+  const reused: Move[] = [];
+  const extending: { site: Site; extension: Extension }[] = [];
+  const onPages: OnPage[] = [];
+  const inScopes: Site[] = [];
+  for (const site of specs.flatMap(({ sites }) => sites)) {
+    const move = reuseFor(site, catalogue);
+    const extension = move ? undefined : extensionFor(site, catalogue);
+    if (move) reused.push(move);
+    else if (extension) extending.push({ site, extension });
+    else if (site.root.isPage) onPages.push({ site, on: site.root, origin: ROOT });
+    else inScopes.push(site);
+  }
+  const scoped = sortScoped(inScopes, specs, catalogue.suite.root);
+  const families = familiesOf([...onPages, ...scoped.onPages], catalogue);
+  splitCrowdedClasses(families);
+  const byBase = groupBy(extending, ({ extension: { base } }) => `${base.owner} ${base.member.name}`);
+  const moves = [
+    ...reused,
+    ...families.flatMap((family) => movesOfFamily(family, catalogue)),
+    ...[...byBase.values()].flatMap((all) => movesOfExtensions(all, catalogue)),
+    ...scoped.inComponents.flatMap(({ name, sites }) =>
+      sites.map((site): Move => {
+        const component = catalogue.named(name, 'component', site.root.types);
+        const link = linkFor(component, ROOT, site.steps, site);
+        return { site, on: site.root, start: component, path: [link] };
+      }),
+    ),
+  ];
+  moveFirstIntoMembers(catalogue.classes, moves);
+  return { classes: catalogue.classes.filter(({ known, members }) => known || members.size > 0), moves };
+}

@@ -1,0 +1,102 @@
+// Finds the member that a suite already has for a locator, or for the start of one.
+import {
+  holderOfRoot,
+  keyOf,
+  leadsToRootOf,
+  objectsAtHand,
+  variablesOf,
+  type KnownClass,
+  type Link,
+  type Offer,
+  type Site,
+  type Step,
+} from '../../../analysis/locators/index.js';
+import { textOf } from '../../../syntax/module.js';
+import { nameOf } from '../../../syntax/names.js';
+import type { Move } from '../model.js';
+import { isGeneric } from '../name/locator-words.js';
+import type { Catalogue } from './catalogue.js';
+
+export interface Reuse {
+  start: NonNullable<Move['start']>;
+  links: Link[];
+}
+
+/** A locator that starts from a member of an existing class, and so belongs in that class. */
+export interface Extension extends Reuse {
+  owner: KnownClass;
+  base: Link;
+  steps: Step[];
+}
+
+const FIRST = '.first()';
+
+export function needsFirst({ twin, first }: Site): boolean {
+  return !!twin?.takesFirst || !!first;
+}
+
+function canBeUsed({ links }: Offer, steps: Step[], catalogue: Catalogue): boolean {
+  const { member, owner } = links.at(-1) as Link;
+  const known = catalogue.knownBy(owner);
+  const canBeOpened = !!known && catalogue.canEdit(known) && !catalogue.isRedeclared(member.name, owner);
+  const accepts = variablesOf(steps).every(({ types }, at) => {
+    const parameter = member.fn?.params[at];
+    const annotation = parameter?.type === 'Identifier' ? parameter.typeAnnotation?.typeAnnotation : undefined;
+    return (
+      !annotation ||
+      types.every((type) =>
+        textOf(annotation)
+          .split(/\s*\|\s*/)
+          .includes(type),
+      )
+    );
+  });
+  return accepts && (member.isPublic || canBeOpened);
+}
+
+function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalogue): Reuse | undefined {
+  const { root } = site;
+  const holder = holderOfRoot(site);
+  if (!root.isPage && !holder) return undefined;
+  const key = (holder ? (root.recipe?.steps.join('') ?? '') : '') + keyOf(steps) + ending;
+  const offers = catalogue.offering(key).filter(({ offer }) => canBeUsed(offer, steps, catalogue));
+  if (offers.length === 0) return undefined;
+  // `getByRole('textbox')` of the login page is not the text box of every page.
+  const isVague = !holder && isGeneric(steps);
+  for (const object of holder ? [holder] : root.binding ? objectsAtHand(site) : []) {
+    const found = offers.find(
+      ({ known, offer }) =>
+        known.id === object.classId && !(isVague && offer.links.length > 1) && leadsToRootOf(site, object, offer.links),
+    );
+    if (found) return { start: object.node, links: found.offer.links };
+  }
+  const made = offers.find(({ known, offer }) => known.madeFrom === 'Page' && offer.isOnRoot);
+  return made && !holder && !isVague ? { start: catalogue.existing(made.known), links: made.offer.links } : undefined;
+}
+
+export function reuseFor(site: Site, catalogue: Catalogue): Move | undefined {
+  const plain = findMember(site, site.steps, '', catalogue);
+  const found = plain ?? (needsFirst(site) ? findMember(site, site.steps, FIRST, catalogue) : undefined);
+  return found && { site, on: site.root, start: found.start, path: found.links, hasFirst: !plain };
+}
+
+function heldRoot(site: Site, catalogue: Catalogue): Reuse | undefined {
+  const holder = holderOfRoot(site);
+  const offers = catalogue.knownBy(holder?.classId)?.offers ?? [];
+  const offer = offers.find(({ links }) => links.length === 1 && links[0]?.member.name === nameOf(site.root.node));
+  return holder && offer && { start: holder.node, links: offer.links };
+}
+
+export function extensionFor(site: Site, catalogue: Catalogue): Extension | undefined {
+  for (let length = site.steps.length - 1; length >= 0; length--) {
+    const prefix = site.steps.slice(0, length);
+    if (variablesOf(prefix).length > 0) continue;
+    const found = length > 0 ? findMember(site, prefix, '', catalogue) : heldRoot(site, catalogue);
+    const base = found?.links.at(-1);
+    const owner = catalogue.knownBy(base?.owner);
+    if (found && base && owner && catalogue.canEdit(owner)) {
+      return { start: found.start, links: found.links.slice(0, -1), owner, base, steps: site.steps.slice(length) };
+    }
+  }
+  return undefined;
+}

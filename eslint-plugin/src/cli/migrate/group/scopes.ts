@@ -1,0 +1,61 @@
+// Sites that search inside a locator which is only known when the test runs, such as a helper's parameter.
+import { keyOf, type Root, type Site } from '../../../analysis/locators/index.js';
+import { contains, endOf, startOf } from '../../../syntax/nodes.js';
+import { lookup } from '../../../syntax/scopes.js';
+import type { MovableSpec } from '../find/movable.js';
+import { wordsOfVariable } from '../name/locator-words.js';
+import { subjectOf } from '../name/page-words.js';
+import { camelCase, joinWords, pascalCase } from '../name/words.js';
+import { groupBy } from '../tally.js';
+import { MIN_PARTS, type OnPage } from './families.js';
+
+/** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
+export function componentName(words: string[], owner: string[]): string {
+  const own = words.length > 0 ? words.slice(-4) : ['section'];
+  return pascalCase(
+    own.length > 1 ? own : joinWords(owner, own).concat(owner.join() === own.join() ? ['section'] : []),
+  );
+}
+
+/** A page that the same test already uses, and still has at this site. */
+function pageBeside({ call }: Site, { sites, absorbed }: MovableSpec): Root | undefined {
+  const isThere = ({ isPage, lifetime, binding }: Root): boolean =>
+    isPage &&
+    !!lifetime &&
+    contains(lifetime.block, call) &&
+    (!lifetime.after || endOf(lifetime.after) <= startOf(call)) &&
+    lookup(binding?.id.name ?? '', call) === binding;
+  const near = [...absorbed, ...sites].filter(({ root }) => isThere(root));
+  return (near.findLast((site) => startOf(site.call) < startOf(call)) ?? near[0])?.root;
+}
+
+export interface Scoped {
+  /** Sites for components, by the name of the component. */
+  inComponents: { name: string; sites: Site[] }[];
+  /** Sites with too few neighbours for a class, which get a method that takes the locator: `cartPage.priceIn(row)`. */
+  onPages: OnPage[];
+}
+
+export function sortScoped(sites: Site[], specs: MovableSpec[], root: string): Scoped {
+  const specOf = new Map(specs.map((spec) => [spec.file, spec]));
+  const nameOf = (site: Site): string =>
+    componentName(wordsOfVariable(site.root.name), subjectOf(site.file.module.path, root));
+  const scoped: Scoped = { inComponents: [], onPages: [] };
+  for (const all of groupBy(sites, (site) => nameOf(site) + site.root.types.join()).values()) {
+    const isSmall = new Set(all.map(({ steps }) => keyOf(steps))).size < MIN_PARTS;
+    const pages = isSmall ? all.flatMap((site) => pageBeside(site, specOf.get(site.file) as MovableSpec) ?? []) : [];
+    if (pages.length < all.length) scoped.inComponents.push({ name: nameOf(all[0] as Site), sites: all });
+    else {
+      for (const [at, site] of all.entries()) {
+        const words = wordsOfVariable(site.root.name).slice(-2);
+        const name = words.length > 0 ? camelCase(words) : 'container';
+        scoped.onPages.push({
+          site,
+          on: pages[at] as Root,
+          origin: { kind: 'parameter', name, types: site.root.types },
+        });
+      }
+    }
+  }
+  return scoped;
+}

@@ -1,0 +1,74 @@
+// Takes one suite through the stages: group, name, write and verify. Nothing here touches the disk.
+import type { Site } from '../../analysis/locators/index.js';
+import { movableIn } from './find/movable.js';
+import type { Reading, Suite } from './find/survey.js';
+import { Catalogue } from './group/catalogue.js';
+import { layOut } from './group/layout.js';
+import { MigrationError, type Layout, type LeftInPlace } from './model.js';
+import { nameClasses } from './name/classes.js';
+import { nameMembers } from './name/members.js';
+import { applyPlan } from './plan/apply.js';
+import { idsOf, planOf, type Plan } from './plan/format.js';
+import { unprovenIn } from './verify.js';
+import { changesFor, openedBy, type Change } from './write/changes.js';
+import { habitsOf } from './write/habits.js';
+import { Specifiers } from './write/specifiers.js';
+
+export interface Choices {
+  /** The folder for new page objects. */
+  pages?: string;
+  plan?: Plan;
+}
+
+export interface Migration {
+  layout: Layout;
+  changes: Change[];
+  left: LeftInPlace[];
+  /** How many locators leave the specs. */
+  moved: number;
+  /** `CartPage.total`, for each private member that becomes public. */
+  opened: string[];
+  plan: Plan;
+}
+
+const MAX_ROUNDS = 5;
+
+export async function migrateSuite(suite: Suite, { pages, plan }: Choices, reading: Reading): Promise<Migration> {
+  const conventions = { habits: habitsOf(suite, pages), specifiers: new Specifiers(suite, reading.versions) };
+  const unproven = new Set<Site>();
+
+  function draft(chosen?: Plan): Migration {
+    const specs = suite.specs.map((spec) => movableIn(spec, suite, unproven));
+    const catalogue = new Catalogue(suite);
+    let layout = layOut(specs, catalogue);
+    nameClasses(layout.classes, suite, conventions.habits);
+    nameMembers(layout.classes, suite.classes);
+    const ids = idsOf(layout, reading.cwd);
+    if (chosen) layout = applyPlan(chosen, layout, ids, catalogue, reading.cwd);
+    return {
+      layout,
+      changes: changesFor(layout, specs, catalogue, conventions),
+      left: specs.flatMap(({ left }) => left),
+      moved: specs.reduce((sum, { sites, absorbed }) => sum + sites.length + absorbed.length, 0),
+      opened: openedBy(layout).map(({ owner, member }) => `${catalogue.knownBy(owner)?.name}.${member.name}`),
+      plan: planOf(layout, ids, reading.cwd),
+    };
+  }
+  const failuresOf = ({ changes }: Migration): Promise<Site[]> =>
+    unprovenIn(changes, conventions.specifiers.aliases, reading);
+
+  // What fails the check stays in its spec, and the rest is laid out again without it.
+  for (let round = 0; round < MAX_ROUNDS; round++) {
+    const proposed = draft();
+    const failures = await failuresOf(proposed);
+    for (const site of failures) unproven.add(site);
+    if (failures.length > 0) continue;
+    if (!plan) return proposed;
+    const planned = draft(plan);
+    if ((await failuresOf(planned)).length === 0) return planned;
+    break;
+  }
+  throw new MigrationError(
+    `The rewritten specs could not be shown to use the same locators${plan ? ' under this plan' : ''}.`,
+  );
+}

@@ -1,0 +1,67 @@
+// What the stages hand to one another: find -> group -> name -> write -> verify.
+import type { KnownClass, Link, Obstacle, Root, Site, Step } from '../../analysis/locators/index.js';
+import type { Node } from '../../syntax/nodes.js';
+
+/** A class that the migration creates, adds to, or only uses. */
+export interface PageClass {
+  name: string;
+  /** Its path, once the classes are named. */
+  file: string;
+  /** A component is made from a locator, and a page from a Page. */
+  kind: 'page' | 'component';
+  rootTypes: string[];
+  /** The class as it is, if the suite has it already. */
+  known?: KnownClass;
+  /** Its new members, by what they locate. */
+  members: Map<string, NewMember>;
+}
+
+/** Where a member's steps start: at the class's page or root, at a locator that it has, or at one that is passed. */
+export type Origin =
+  { kind: 'root' } | { kind: 'member'; link: Link } | { kind: 'parameter'; name: string; types: string[] };
+
+export interface NewMember {
+  owner: PageClass;
+  name: string;
+  origin: Origin;
+  steps: Step[];
+  /** The sites that it is made for, each with its own version of the steps. */
+  uses: { site: Site; steps: Step[] }[];
+  /** Whether it ends in `first()`, which it does when only `page.click(selector)` and its kin use it. */
+  takesFirst: boolean;
+  /** The component that it wraps its locator in. */
+  component?: PageClass;
+}
+
+/** How one site is rewritten: an object, and the members to follow from it. */
+export interface Move {
+  site: Site;
+  /** What the object is made from, if it has to be made. */
+  on: Root;
+  /** An object that the spec has already, or a class. With neither, the class is the owner of the first member. */
+  start?: Node | PageClass;
+  path: (Link | NewMember)[];
+  /** Whether the path ends in a member that holds the `first()` which the site needs. */
+  hasFirst?: boolean;
+}
+
+export interface Layout {
+  classes: PageClass[];
+  moves: Move[];
+}
+
+export type Reason = Obstacle | 'strict-selectors' | 'encoding' | 'unproven';
+
+export interface LeftInPlace {
+  file: string;
+  line: number;
+  code: string;
+  reason: Reason;
+}
+
+export function isNewMember(link: Link | NewMember): link is NewMember {
+  return 'steps' in link;
+}
+
+/** Something that is wrong with the suite or the disk. It ends the run with code 1, and with no file changed. */
+export class MigrationError extends Error {}

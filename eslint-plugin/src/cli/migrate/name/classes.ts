@@ -1,0 +1,50 @@
+// Gives each new class a name and a file that nothing else has.
+import path from 'node:path';
+import { statOf } from '../../../modules/file-versions.js';
+import type { Suite } from '../find/survey.js';
+import type { PageClass } from '../model.js';
+import type { Habits } from '../write/habits.js';
+import { camelCase, firstFree, pascalCase, wordsIn } from './words.js';
+
+export const RESERVED_CLASS_NAMES = ['Page', 'Frame', 'Locator', 'FrameLocator', 'Parameters', 'RegExp', 'PageObjects'];
+const EXTENSIONS = ['', '.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
+
+function fileFor(name: string, { kind, members }: PageClass, { files }: Habits): string {
+  const all = wordsIn(name);
+  const words = files.dropsPage && all.length > 1 && all.at(-1) === 'page' ? all.slice(0, -1) : all;
+  const stems = { pascal: pascalCase(words), camel: camelCase(words), kebab: words.join('-'), snake: words.join('_') };
+  const [member] = members.values();
+  const spec = member?.uses[0]?.site.file.module.path;
+  const folder = files.besideSpecs && spec ? path.dirname(spec) : files.folders[kind];
+  return path.join(folder, stems[files.casing] + files.suffix + files.extension);
+}
+
+/** Whether an import of this file could mean another one, which is there already. */
+export function isPathTaken(file: string): boolean {
+  const stem = file.slice(0, -path.extname(file).length);
+  return EXTENSIONS.some((extension) => statOf(stem + extension));
+}
+
+export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits): void {
+  const declared = suite.specs.flatMap(
+    ({ file }) =>
+      file.module.text.match(
+        /(?<=\b(?:class|const|let|function|interface|type|enum|as) +)\p{Lu}\w+|(?<=import\b[^;'"]*)\b\p{Lu}\w+/gu,
+      ) ?? [],
+  );
+  const taken = new Set([...RESERVED_CLASS_NAMES, ...suite.classes.map(({ name }) => name), ...declared]);
+  // Some file systems ignore case.
+  const files = new Set<string>();
+  for (const pageClass of classes.filter(({ known }) => !known)) {
+    const isFree = (name: string): boolean => {
+      const file = fileFor(name, pageClass, habits);
+      return !taken.has(name) && !(name in globalThis) && !files.has(file.toLowerCase()) && !isPathTaken(file);
+    };
+    const stem = pageClass.name.replace(/(?<=.)Page$/, '');
+    const others = pageClass.kind === 'page' ? ['Screen', 'View', 'Elements'] : ['Component', 'Section'];
+    pageClass.name = firstFree([pageClass.name, ...others.map((noun) => stem + noun)], isFree);
+    pageClass.file = fileFor(pageClass.name, pageClass, habits);
+    taken.add(pageClass.name);
+    files.add(pageClass.file.toLowerCase());
+  }
+}

@@ -1,0 +1,119 @@
+import { variablesOf, type KnownClass, type Site, type Step } from '../../../analysis/locators/index.js';
+import { endOf } from '../../../syntax/nodes.js';
+import type { NewMember, PageClass } from '../model.js';
+import { commonest, mostly } from '../tally.js';
+import { fixedTextOf, isBuilder, optionOf, wordsOfLocator, wordsOfVariable, type Detail } from './locator-words.js';
+import { pathWordsOf } from './selector-words.js';
+import { camelCase, firstFree, joinWords, wordsIn } from './words.js';
+
+/** An object with a `then` cannot be awaited or be a fixture. */
+const SPECIAL = ['constructor', 'page', 'root', 'then', 'toString', 'toJSON', 'valueOf', 'hasOwnProperty'];
+const USED_AS_LIST =
+  /^\s*(\.(nth|count|all|allInnerTexts|allTextContents|evaluateAll)\(|,?\s*\)\.toHaveCount\((?![01]\b))/;
+const USED_AS_FIELD = /^\s*(\.(fill|pressSequentially|inputValue|clear)\(|,?\s*\)\.toHaveValue\()/;
+const LOOK_AHEAD = 60;
+
+function isFollowedBy(pattern: RegExp, { file, call }: Site): boolean {
+  return pattern.test(file.module.text.slice(endOf(call), endOf(call) + LOOK_AHEAD));
+}
+
+function plural(words: string[]): string[] {
+  const last = words.at(-1) ?? '';
+  if (!/^[a-z]{3,}$/.test(last) || /(s|ed|ing)$/.test(last.replace(/^heading$/, ''))) return words;
+  return [...words.slice(0, -1), last.replace(/([^aeiou])y$/, '$1ie').replace(/(x|ch|sh)$/, '$1e') + 's'];
+}
+
+/** The name that the specs' own variables and constants give the locator. */
+function givenWords({ uses, steps }: NewMember): { words: string[]; isUsual: boolean } {
+  const names = uses.map((use) => {
+    const last = use.steps.at(-1);
+    const [selector] = last?.args ?? [];
+    return wordsOfVariable(last?.heldIn ?? (selector?.kind === 'string' ? selector.constant : undefined)).join(' ');
+  });
+  const name = commonest(names.filter(Boolean));
+  // A variable names one result of a method, not the method.
+  const isOneOfMany = variablesOf(steps).length > 0 && new Set(names).size > 1;
+  return { words: name && !isOneOfMany ? name.split(' ') : [], isUsual: mostly(names, (other) => other === name) };
+}
+
+function describedWords(member: NewMember, detail: Detail): string[] {
+  const { steps, origin, uses, component } = member;
+  const outer = origin.kind === 'member' ? wordsIn(origin.link.member.name) : [];
+  if (steps.length === 0) return joinWords(outer, ['parts']);
+  let words = wordsOfLocator(steps, detail, outer);
+  const own = uses.filter((use) => use.site.steps.at(-1) === use.steps.at(-1)).map(({ site }) => site);
+  const isField = steps.at(-1)?.method === 'getByLabel' && own.some((site) => isFollowedBy(USED_AS_FIELD, site));
+  if (isField) words = words.join() === 'element,by,label' ? ['field'] : joinWords(words, ['field']);
+  const isList = own.some((site) => !site.twin && isFollowedBy(USED_AS_LIST, site));
+  if (isList && !component) words = plural(words);
+  const isPicked = variablesOf(steps.slice(-1)).length > 0 && /^(row|item|card)$/.test(words.at(-1) ?? '');
+  return origin.kind === 'parameter' ? [...words, 'in'] : isPicked ? [...words, 'of'] : words;
+}
+
+/** What tells a locator from one that would get the same name. */
+function distinctions(steps: Step[]): string[][] {
+  const last = steps.findLast(isBuilder);
+  if (!last) return [];
+  const text = last.method === 'getByRole' ? optionOf(last, 'name') : last.args[0];
+  const level = fixedTextOf(optionOf(last, 'level'));
+  const selector = last.method === 'locator' ? fixedTextOf(text) : '';
+  const state = /:(visible|checked|disabled|focus|first|last|not|nth)\b(?:[\w-]*\((\d+)\))?/.exec(selector);
+  return [
+    fixedTextOf(optionOf(last, 'exact')) === 'true' ? ['exact'] : [],
+    text?.kind === 'literal' ? ['matching'] : [],
+    level ? ['level', level] : [],
+    state ? wordsIn(`${state[1]} ${state[2] ?? ''}`) : [],
+    selector && pathWordsOf(selector).length > 1 ? ['in', ...(pathWordsOf(selector)[0] ?? []).slice(-2)] : [],
+    variablesOf(steps).length > 0 ? ['for'] : [],
+    last.method === 'locator' ? ['element'] : wordsIn(last.method.replace('get', '')),
+    ['variant'],
+  ].filter((words) => words.length > 0);
+}
+
+export function candidateNames(member: NewMember): string[] {
+  const [brief, given] = [describedWords(member, 'brief'), givenWords(member)];
+  const last = member.steps.findLast(isBuilder);
+  const isSelfExplaining = last?.method !== 'locator' && brief.length > 1;
+  const prefersGiven = given.words.length > 1 ? given.isUsual || !isSelfExplaining : brief.length <= 1;
+  const held = member.origin.kind === 'parameter' && given.words.length > 0 ? [...given.words, 'in'] : given.words;
+  const scope = member.origin.kind === 'parameter' ? [[...brief, ...wordsIn(member.origin.name)]] : [];
+  const candidates = [
+    ...(prefersGiven ? [held, brief] : [brief, given.words.length > 1 ? held : []]),
+    ...scope,
+    describedWords(member, 'full'),
+    ...distinctions(member.steps).map((words) => (words[0] === 'exact' ? [...words, ...brief] : [...brief, ...words])),
+  ];
+  // A method whose name starts with `verify` promises to assert.
+  const unpromising = (words: string[]): string[] =>
+    /^(verify|assert|expect)$/.test(words[0] ?? '') && variablesOf(member.steps).length + scope.length > 0
+      ? ['the', ...words]
+      : words;
+  return candidates.filter((words) => words.length > 0).map((words) => camelCase(unpromising(words)));
+}
+
+function areRelated(one: KnownClass, other: KnownClass): boolean {
+  return one.lineage.includes(other.id) || other.lineage.includes(one.id);
+}
+
+/** The names that a new member of a class cannot have, since the class, an ancestor or a descendant has them. */
+export function namesTakenIn({ known }: PageClass, classes: PageClass[], knownClasses: KnownClass[]): Set<string> {
+  if (!known) return new Set(SPECIAL);
+  const added = classes.filter((other) => other.known && other.known !== known && areRelated(known, other.known));
+  return new Set([
+    ...SPECIAL,
+    ...knownClasses.filter((other) => areRelated(known, other)).flatMap(({ names }) => names),
+    ...added.flatMap(({ members }) => [...members.values()].map(({ name }) => name)),
+  ]);
+}
+
+export function nameMembers(classes: PageClass[], knownClasses: KnownClass[]): void {
+  for (const pageClass of classes) {
+    const taken = namesTakenIn(pageClass, classes, knownClasses);
+    // The plainest locator gets the plainest name.
+    const lengthOf = ({ steps }: NewMember): number => steps.reduce((sum, { key }) => sum + key.length, 0);
+    for (const member of [...pageClass.members.values()].sort((one, other) => lengthOf(one) - lengthOf(other))) {
+      member.name = firstFree(candidateNames(member), (name) => !taken.has(name));
+      taken.add(member.name);
+    }
+  }
+}

@@ -1,0 +1,115 @@
+// Text in any language, as the words of an identifier.
+
+const SYMBOLS: Record<string, string> = {
+  '+': 'plus',
+  '-': 'minus',
+  '−': 'minus',
+  '×': 'close',
+  '✕': 'close',
+  '✖': 'close',
+  '<': 'previous',
+  '‹': 'previous',
+  '«': 'previous',
+  '←': 'back',
+  '>': 'next',
+  '›': 'next',
+  '»': 'next',
+  '→': 'next',
+  '…': 'more',
+  '...': 'more',
+  '?': 'help',
+  '€': 'euro',
+  $: 'dollar',
+  '£': 'pound',
+  '%': 'percent',
+  '*': 'star',
+  '✓': 'check',
+  '#': 'hash',
+};
+const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', œ: 'oe', ı: 'i', þ: 'th', ð: 'd' };
+const FILLERS = new Set(
+  'a an the is are was were be been has have had of to for with and or this that your you it its please will my'.split(
+    ' ',
+  ),
+);
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
+);
+const MAX_WORD_LENGTH = 20;
+
+/** `['noustun']` for `Nõustun`. Latin letters lose their accents, so that any keyboard can type the name. */
+export function wordsIn(text: string): string[] {
+  const symbol = Object.hasOwn(SYMBOLS, text.trim()) ? SYMBOLS[text.trim()] : undefined;
+  if (symbol) return [symbol];
+  const plain = text
+    .normalize('NFKD')
+    .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
+    .normalize('NFC')
+    .replace(/(?<=\p{L})['’](?=\p{L})/gu, '');
+  const words =
+    plain.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{M}]+\d*|[\p{Lo}\p{Lm}\p{M}]+|\d+/gu) ?? [];
+  return words
+    .map((word) => word.toLowerCase().replace(/[ßæøłđœıþð]/g, (letter) => LETTERS[letter] ?? letter))
+    .map((word) => [...word.replace(/^\p{M}+|\P{ID_Continue}/gu, '')].slice(0, MAX_WORD_LENGTH).join(''))
+    .filter((word) => /^[\p{ID_Start}\d]/u.test(word));
+}
+
+/** The first words that say something. A short text keeps all of its own. */
+export function keyWords(words: string[], limit: number): string[] {
+  const telling = words.filter((word) => !FILLERS.has(word));
+  return (words.length > limit && telling.length > 0 ? telling : words).slice(0, limit);
+}
+
+export function isFiller(word: string): boolean {
+  return FILLERS.has(word);
+}
+
+/** Joins lists of words, without saying a word twice where they meet: `cart total` and `total value`. */
+export function joinWords(...lists: string[][]): string[] {
+  return lists.reduce((joined, list) => {
+    const shared = Math.min(joined.length, list.length);
+    for (let size = shared; size > 0; size--) {
+      if (joined.slice(-size).join() === list.slice(0, size).join()) return [...joined, ...list.slice(size)];
+    }
+    return [...joined, ...list];
+  }, []);
+}
+
+function capitalised(word: string): string {
+  const [first = '', ...rest] = word;
+  return first.toUpperCase() + rest.join('');
+}
+
+/** An identifier cannot start with a digit, so leading numbers go after the first word. */
+function startingWithLetter(words: string[]): string[] {
+  const at = words.findIndex((word) => !/^\d/.test(word));
+  return at < 0 ? ['number', ...words] : [...words.slice(at, at + 1), ...words.slice(0, at), ...words.slice(at + 1)];
+}
+
+export function camelCase(words: string[]): string {
+  const [first = '', ...rest] = startingWithLetter(words);
+  return first + rest.map(capitalised).join('');
+}
+
+export function pascalCase(words: string[]): string {
+  return startingWithLetter(words).map(capitalised).join('');
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
+}
+
+export function isVariableName(name: string): boolean {
+  return isIdentifier(name) && !RESERVED.has(name);
+}
+
+/** The first of the names that is free. If none is, the first of them with a number. */
+export function firstFree(names: string[], isFree: (name: string) => boolean): string {
+  const free = names.find(isFree);
+  if (free) return free;
+  let number = 2;
+  while (!isFree(`${names[0]}${number}`)) number++;
+  return `${names[0]}${number}`;
+}

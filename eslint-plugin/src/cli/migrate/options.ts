@@ -1,0 +1,58 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { statOf, type FileVersions } from '../../modules/file-versions.js';
+import { foldersFrom, isInstalled } from '../../modules/paths.js';
+import { readArguments, UsageError } from '../command.js';
+import { isInside, projectOf, realLocationOf } from './find/suites.js';
+import type { Choices } from './migration.js';
+import { readPlan } from './plan/format.js';
+
+export interface Options extends Choices {
+  paths: string[];
+  write: boolean;
+  json: boolean;
+  /** Where to save the plan, and what is there now. */
+  savePlan?: { file: string; bytes?: Buffer };
+}
+
+function pagesFolder(given: string, cwd: string, versions: FileVersions): string {
+  const [folder, project] = [realLocationOf(path.resolve(cwd, given)), projectOf(cwd, versions)];
+  if (!isInside(project, folder) || isInstalled(`${path.sep}${path.relative(project, folder)}${path.sep}`)) {
+    throw new UsageError(`--pages ${given} is outside the project in ${project}.`);
+  }
+  if (!foldersFrom(folder).map(statOf).find(Boolean)?.isDirectory())
+    throw new UsageError(`--pages ${given} is not a folder.`);
+  return folder;
+}
+
+/** A plan holds someone's choice of names, so it is saved over only by a run that has applied it. */
+function planTarget(given: string, applied: string | undefined, cwd: string): Options['savePlan'] {
+  const file = realLocationOf(path.resolve(cwd, given));
+  if (!statOf(file)) return { file };
+  if (applied !== undefined && file === realLocationOf(path.resolve(cwd, applied)))
+    return { file, bytes: fs.readFileSync(file) };
+  throw new UsageError(`--save-plan ${given} exists already. Delete it, or choose another name.`);
+}
+
+export function readOptions(args: string[], cwd: string, versions: FileVersions): Options {
+  const { values, positionals } = readArguments({
+    args,
+    allowPositionals: true,
+    options: {
+      write: { type: 'boolean', default: false },
+      json: { type: 'boolean', default: false },
+      plan: { type: 'string' },
+      'save-plan': { type: 'string' },
+      pages: { type: 'string' },
+    },
+  });
+  const { write, json, plan, pages, 'save-plan': savePlan } = values;
+  return {
+    write,
+    json,
+    paths: positionals,
+    pages: pages === undefined ? undefined : pagesFolder(pages, cwd, versions),
+    plan: plan === undefined ? undefined : readPlan(path.resolve(cwd, plan), plan),
+    savePlan: savePlan === undefined ? undefined : planTarget(savePlan, plan, cwd),
+  };
+}

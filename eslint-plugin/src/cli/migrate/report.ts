@@ -1,0 +1,132 @@
+// What a run says about itself, as data and as text.
+import path from 'node:path';
+import { styleText } from 'node:util';
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
+import { statOf } from '../../modules/file-versions.js';
+import { portablePath } from '../../modules/paths.js';
+import type { Migration } from './migration.js';
+import { isNewMember, type LeftInPlace, type Reason } from './model.js';
+import { groupBy } from './tally.js';
+import { contentOf, type Change } from './write/changes.js';
+
+export const REASONS: Record<Reason, string> = {
+  'in-browser': 'It runs in the browser, where there are no locators.',
+  'no-twin': 'No Locator call does exactly the same.',
+  'computed-selector': 'The whole selector is computed when the test runs.',
+  'handed-to-helper': 'It is passed as a string to a function that expects one.',
+  comment: 'Moving it would lose a comment inside it.',
+  'unusual-call': 'It is written with `?.`, a spread or type arguments.',
+  'strict-selectors': 'The suite sets strictSelectors or locateOnlyVisible, so a Locator would match differently.',
+  encoding: 'The file is not UTF-8, so it cannot be written back unchanged.',
+  unproven: 'The rewritten code could not be shown to be the same locator.',
+};
+
+/** What `--json` prints. Paths are relative to the current folder. */
+export interface Report {
+  version: 1;
+  written: boolean;
+  /** The locators that leave the specs, and how many uses of those go to members that the suite had. */
+  moved: number;
+  reused: number;
+  files: { file: string; status: 'created' | 'changed'; diff?: string }[];
+  classes: { name: string; file: string; isNew: boolean; members: string[] }[];
+  madePublic: string[];
+  left: LeftInPlace[];
+}
+
+function diffOf({ before, ...after }: Change, name: string): string {
+  const [from, old] = before ? [`a/${name}`, contentOf(before)] : ['/dev/null', ''];
+  return createTwoFilesPatch(from, `b/${name}`, old, contentOf(after), undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  });
+}
+
+export function reportOf(migrations: Migration[], written: boolean, cwd: string): Report {
+  const moves = migrations.flatMap(({ layout }) => layout.moves);
+  return {
+    version: 1,
+    written,
+    moved: migrations.reduce((sum, { moved }) => sum + moved, 0),
+    reused: moves.filter((move) => !move.path.some(isNewMember)).length,
+    files: migrations
+      .flatMap(({ changes }) => changes)
+      .map((change) => {
+        const file = portablePath(cwd, change.file);
+        return {
+          file,
+          status: change.before ? 'changed' : 'created',
+          diff: written ? undefined : diffOf(change, file),
+        };
+      }),
+    classes: migrations
+      .flatMap(({ layout }) => layout.classes.filter(({ members }) => members.size > 0))
+      .map(({ name, file, known, members }) => ({
+        name,
+        file: portablePath(cwd, file),
+        isNew: !known,
+        members: [...members.values()].map((member) => member.name),
+      })),
+    madePublic: migrations.flatMap(({ opened }) => opened),
+    left: migrations.flatMap(({ left }) => left).map((item) => ({ ...item, file: portablePath(cwd, item.file) })),
+  };
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+
+function coloured(diff: string): string {
+  if (!process.stdout.isTTY || process.env.NO_COLOR) return diff;
+  return diff.replace(/^[-+@].*/gm, (line) => {
+    const style = /^(---|\+\+\+) /.test(line)
+      ? 'bold'
+      : line.startsWith('+')
+        ? 'green'
+        : line.startsWith('-')
+          ? 'red'
+          : 'cyan';
+    return styleText(style, line);
+  });
+}
+
+function nextSteps({ written, moved }: Report, cwd: string): string[] {
+  if (moved === 0) return [];
+  if (!written)
+    return ['Nothing was changed. Add --write to apply this, or --save-plan FILE to choose other names first.'];
+  const hasSuppressions = statOf(path.join(cwd, 'eslint-suppressions.json'));
+  return [
+    'Next:',
+    '  1. Run your formatter, if you have one, and read the new page objects.',
+    '  2. Run the tests: npx playwright test',
+    `  3. ${hasSuppressions ? 'Drop' : 'If you keep suppressions, drop'} those that are no longer needed: npx eslint --prune-suppressions`,
+  ];
+}
+
+export function reportText(report: Report, cwd: string): string {
+  const { written, moved, reused, files, classes, madePublic, left } = report;
+  const created = files.filter(({ status }) => status === 'created').length;
+  const headline =
+    moved === 0
+      ? ['No selector to move.']
+      : [
+          `${written ? 'Moved' : 'Would move'} ${count(moved, 'locator')} into page objects: ${count(created, 'new file')}, ${files.length - created} changed.`,
+          ...(reused > 0 ? [`  ${reused} of them had a member already`] : []),
+          ...classes.map(
+            ({ name, file, isNew, members }) =>
+              `  ${name} (${isNew ? 'new' : 'extended'}, ${count(members.length, 'member')}) ${file}`,
+          ),
+        ];
+  const reasons = [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, all]) => [
+    `  ${reason} (${all.length}): ${REASONS[reason]}`,
+    ...all.map(({ file, line, code }) => `    ${file}:${line}  ${code}`),
+  ]);
+  const paragraphs = [
+    files.flatMap(({ diff }) => (diff ? coloured(diff.replace(/\n$/, '')) : [])),
+    headline,
+    madePublic.length > 0 ? [`Made public, since specs now use them: ${madePublic.join(', ')}.`] : [],
+    left.length > 0 ? [`Left in place: ${left.length}`, ...reasons] : [],
+    nextSteps(report, cwd),
+  ];
+  return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+}

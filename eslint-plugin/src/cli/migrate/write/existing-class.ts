@@ -1,0 +1,76 @@
+// Adds members to a class that the suite has, in that class's own style, and opens private ones that specs now use.
+import type { KnownClass } from '../../../analysis/locators/index.js';
+import { classMembers, type Member } from '../../../syntax/members.js';
+import { bodyOf, moduleOf, textOf } from '../../../syntax/module.js';
+import { endOf, startOf, statementsOf, type Node } from '../../../syntax/nodes.js';
+import { identifiersIn } from '../../../syntax/patterns.js';
+import type { Catalogue } from '../group/catalogue.js';
+import type { NewMember, PageClass } from '../model.js';
+import { indentAt, linesAfter, type Edit } from './edits.js';
+import { formatOf } from './format.js';
+import type { Imports } from './imports.js';
+import { membersCode } from './member-code.js';
+
+function assignsField(statement: Node): boolean {
+  return statement.type === 'ExpressionStatement' && /^this\.[\w$#]+\s*=[^=]/.test(textOf(statement));
+}
+
+export function additionsTo(pageClass: PageClass, imports: Imports, width: number, catalogue: Catalogue): Edit[] {
+  const known = pageClass.known as KnownClass;
+  const { node, module, offers, id, rootMember } = known;
+  const format = formatOf(module);
+  const { construct } = classMembers(node);
+  const elements = node.body.body;
+  const own = offers.flatMap(({ links: [link, ...more] }) =>
+    link?.owner === id && more.length === 0 ? link.member : [],
+  );
+  const lastAssignment = construct?.body ? statementsOf(construct.body).findLast(assignsField) : undefined;
+  const [parameter] = construct?.params ?? [];
+  const takesRoot = parameter && !/Pattern$/.test(parameter.type);
+  const buildsFields =
+    !!construct &&
+    !bodyOf(construct).others.some(({ type }) => type === 'ReturnStatement') &&
+    own.some(({ assigned }) => assigned.some((value) => value.parent?.type === 'AssignmentExpression'));
+  // A subclass that sets the member anew would leave a field that was built from it behind.
+  const isField = ({ origin }: NewMember): boolean =>
+    buildsFields && !(origin.kind === 'member' && catalogue.isRedeclared(origin.link.member.name, id));
+
+  const indent = elements[0] ? indentAt(module.text, startOf(elements[0])) || format.indent : format.indent;
+  const inMethods = `this.${rootMember}`;
+  const { declarations, assignments, methods } = membersCode(pageClass, {
+    format,
+    imports,
+    isField,
+    width: width - indent.length,
+    root: { inMethods, inConstructor: (takesRoot && identifiersIn(parameter)[0]?.name) || inMethods },
+    access: elements.some((element) => textOf(element).startsWith('public ') && element.type === 'MethodDefinition')
+      ? 'public '
+      : '',
+  });
+  const after = (place: Node | undefined, lines: string[], at = indent): Edit[] =>
+    lines.length > 0
+      ? [linesAfter(module.text, place ? endOf(place) : startOf(node.body) + 1, lines, at, format.eol)]
+      : [];
+  const lastLookup = elements.findLast((element) => own.some(({ fn, declaration }) => fn && declaration === element));
+  return [
+    ...after(
+      elements.findLast((element) => element.type === 'PropertyDefinition' && !element.static && !element.value),
+      declarations,
+    ),
+    ...after(lastAssignment, assignments, lastAssignment && indentAt(module.text, startOf(lastAssignment))),
+    ...after(lastLookup ?? construct?.parent ?? elements.at(-1), methods),
+  ];
+}
+
+/** Makes a private or protected locator public. A field becomes `readonly`, so that no spec can change it. */
+export function opening({ declaration, kind }: Member, saysPublic: boolean): Edit {
+  const modifiers = /(private|protected)\s+((?:override\s+)?)(readonly\s+)?/g;
+  modifiers.lastIndex = startOf(declaration);
+  const { index, 0: written, 2: override } = modifiers.exec(moduleOf(declaration).text) as RegExpExecArray;
+  const isField = kind !== 'getter' && declaration.type !== 'MethodDefinition';
+  return {
+    start: index,
+    end: index + written.length,
+    text: `${saysPublic ? 'public ' : ''}${override}${isField ? 'readonly ' : ''}`,
+  };
+}

@@ -1,0 +1,133 @@
+// How a spec comes by each page object that it now needs: as a fixture, in a variable, or made on the spot.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { SourceFile } from '../../../analysis/index.js';
+import type { Root } from '../../../analysis/locators/index.js';
+import { memoize } from '../../../syntax/memo.js';
+import { moduleOf, textOf } from '../../../syntax/module.js';
+import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
+import { isReference, lookup, type Binding } from '../../../syntax/scopes.js';
+import { walk } from '../../../syntax/walk.js';
+import type { PageClass } from '../model.js';
+import { camelCase, firstFree, isVariableName, wordsIn } from '../name/words.js';
+import { groupBy } from '../tally.js';
+import { indentAt, linesAfter, type Edit } from './edits.js';
+import type { Fixtures } from './fixtures.js';
+import { formatOf } from './format.js';
+import type { Imports } from './imports.js';
+
+/** One line's need for an object of a class on a page or root. */
+export interface Need {
+  of: PageClass;
+  on: Root;
+}
+
+export interface Handles {
+  /** The variable for each need. One that has none is met with `new` on the spot. */
+  names: Map<Need, string>;
+  declarations: Edit[];
+  /** The fixtures that each test asks for, by its `page` parameter. */
+  requests: Map<TSESTree.Property, string[]>;
+  /** The needs that fixtures meet, so that the spec no longer names their page. */
+  injected: Set<Need>;
+  replacedTests: Set<Binding>;
+}
+
+const namesIn = memoize((scope: Node): Set<string> => {
+  const names = new Set<string>();
+  walk(scope, moduleOf(scope).keys, (node) => {
+    if (isReference(node)) names.add(node.name);
+    return true;
+  });
+  return names;
+});
+
+function candidatesFor({ of, on }: Need): string[] {
+  const words = wordsIn(of.name);
+  const plain = camelCase(words);
+  if (of.kind === 'component') return [plain, `${plain}View`, `${plain}Parts`];
+  const tab = wordsIn(on.name).filter((word) => word !== 'page');
+  const ofTab = camelCase([...tab, ...words]);
+  return tab.length > 0
+    ? [ofTab, plain, `${ofTab}Object`]
+    : [plain, camelCase([...wordsIn(textOf(on.node)).slice(-2, -1), ...words]), `${plain}Object`];
+}
+
+export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, imports: Imports): Handles {
+  const { text } = file.module;
+  const { indent, semicolon, eol, isTypeScript } = formatOf(file.module);
+  const handles: Handles = {
+    names: new Map(),
+    declarations: [],
+    requests: new Map(),
+    injected: new Set(),
+    replacedTests: new Set(),
+  };
+  const owners = new Map<string, string>();
+  const lines = new Map<number, { indent: string; lines: string[] }>();
+
+  const ownerOf = ({ of, on }: Need): string => `${of.file} ${of.name} ${textOf(on.node)}`;
+  const isFreeFor =
+    (need: Need, scope: Node) =>
+    (name: string): boolean =>
+      isVariableName(name) &&
+      (owners.get(name) ?? ownerOf(need)) === ownerOf(need) &&
+      !namesIn(scope).has(name) &&
+      !lookup(name, scope);
+  const assign = (all: Need[], name: string): void => {
+    for (const need of all) handles.names.set(need, name);
+    owners.set(name, ownerOf(all[0] as Need));
+  };
+  const declare = (at: number, depth: string, line: string): void => {
+    lines.set(at, { indent: depth, lines: [...(lines.get(at)?.lines ?? []), line + semicolon] });
+  };
+  const declareAfter = (statement: Node, line: string): void =>
+    declare(endOf(statement), indentAt(text, startOf(statement)), line);
+  const making = ({ of, on }: Need): string => `new ${imports.addClass(of)}(${textOf(on.node)})`;
+
+  function inject(all: Need[]): boolean {
+    const [need] = all as [Need];
+    const { fixture: page, binding } = need.on;
+    const fixture = page && binding && fixtures.fixtureFor(need.of, need.on, file, isFreeFor(need, binding.scope));
+    if (!page || !fixture) return false;
+    assign(all, fixture.name);
+    for (const each of all) handles.injected.add(each);
+    handles.requests.set(page, [...(handles.requests.get(page) ?? []), fixture.name]);
+    if (fixture.replaces) handles.replacedTests.add(fixture.replaces);
+    return true;
+  }
+
+  function share(all: Need[]): boolean {
+    const [need] = all as [Need];
+    const { shared, binding } = need.on;
+    if (!shared || !binding || new Set(all.map(({ on }) => on.lifetime?.block)).size < 2) return false;
+    const name = firstFree(candidatesFor(need), isFreeFor(need, binding.scope));
+    assign(all, name);
+    declareAfter(shared.declaration, `let ${name}${isTypeScript ? `: ${imports.addClass(need.of)}` : ''}`);
+    declareAfter(shared.assignment, `${name} = ${making(need)}`);
+    return true;
+  }
+
+  function keep(all: Need[]): void {
+    const [need] = all as [Need];
+    const { lifetime } = need.on;
+    if (!lifetime || (all.length === 1 && need.of.kind === 'component')) return;
+    const name = firstFree(candidatesFor(need), isFreeFor(need, lifetime.block));
+    const { block, after } = lifetime;
+    const line = `const ${name} = ${making(need)}`;
+    assign(all, name);
+    const [outer, inner] = [indentAt(text, startOf(block)), indentAt(text, startOf(block.body[0] ?? block))];
+    if (after) declareAfter(after, line);
+    else declare(startOf(block) + 1, inner === outer ? outer + indent : inner, line);
+  }
+
+  for (const sameName of groupBy(needs, ownerOf).values()) {
+    for (const all of groupBy(sameName, ({ on }) => on.binding).values()) {
+      const lasting = all.filter(({ on }) => on.lifetime);
+      if (inject(all) || (lasting.length > 0 && share(lasting))) continue;
+      for (const inBlock of groupBy(lasting, ({ on }) => on.lifetime?.after ?? on.lifetime?.block).values())
+        keep(inBlock);
+    }
+  }
+  handles.declarations = [...lines].map(([at, added]) => linesAfter(text, at, added.lines, added.indent, eol));
+  return handles;
+}

@@ -1,0 +1,188 @@
+// Rewrites one spec.
+import { referencesOf, sourceOfImport, variablesOf, type Link, type Site } from '../../../analysis/locators/index.js';
+import { textOf } from '../../../syntax/module.js';
+import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
+import { lookup, type Binding } from '../../../syntax/scopes.js';
+import type { MovableSpec } from '../find/movable.js';
+import { isOwnName } from '../find/spent-names.js';
+import { instanceAtHand, type Catalogue } from '../group/catalogue.js';
+import { isNewMember, type Move, type NewMember, type PageClass } from '../model.js';
+import { groupBy } from '../tally.js';
+import { applyEdits, removal, type Edit } from './edits.js';
+import { dropping, requesting } from './fixture-parameters.js';
+import type { Fixtures } from './fixtures.js';
+import { formatOf } from './format.js';
+import { handlesFor, type Handles, type Need } from './handles.js';
+import { Imports, type Conventions } from './imports.js';
+import { rejoining } from './rejoin.js';
+
+/** Where a rewritten locator ended up, for the check. It holds any that are nested in it. */
+export interface Rewritten {
+  sites: [Site, ...Site[]];
+  replaced: Node;
+  start: number;
+  end: number;
+}
+
+export interface SpecContext extends Conventions {
+  fixtures: Fixtures;
+  catalogue: Catalogue;
+}
+
+/** An object that the spec names already, or the need for one. */
+function startOfMove({ start, path, site, on }: Move, catalogue: Catalogue): Node | Need {
+  if (start && 'type' in start) return start;
+  const of: PageClass = start ?? (path[0] as NewMember).owner;
+  const atHand =
+    of.known && of.kind === 'page' ? instanceAtHand({ ...site, root: on }, of.known, catalogue) : undefined;
+  return atHand?.node ?? { of, on };
+}
+
+function replacedBy({ site, hasFirst }: Move): Node {
+  return (hasFirst && site.first) || site.call;
+}
+
+/** An action keeps all that follows its selector. */
+function endOfReplaced(move: Move, text: string): number {
+  const { call, twin } = move.site;
+  if (!twin) return endOf(replacedBy(move));
+  const [selector, next] = call.arguments as [Node, Node?];
+  const rest = text.slice(endOf(selector), endOf(call));
+  return endOf(selector) + (next ? /^\s*,[ \t]*/ : /^\s*,?\s*/).exec(rest)![0].length;
+}
+
+function linkCode(link: Link | NewMember, passed: string[], scope: () => string): string {
+  if (!isNewMember(link)) {
+    const { name, kind, fn } = link.member;
+    return kind === 'method' ? `.${name}(${passed.splice(0, fn?.params.length).join(', ')})` : `.${name}`;
+  }
+  const args = [
+    ...(link.origin.kind === 'parameter' ? [scope()] : []),
+    ...passed.splice(0, variablesOf(link.steps).length),
+  ];
+  return `.${link.name}${args.length > 0 ? `(${args.join(', ')})` : ''}`;
+}
+
+function switchTestImport(test: Binding, fixtures: Fixtures, imports: Imports): void {
+  const expect = lookup('expect', test.id);
+  const isBeside = expect && expect.id.parent.parent === test.id.parent.parent && textOf(expect.id.parent) === 'expect';
+  const moved = isBeside && fixtures.exportsExpect ? [expect, test] : [test];
+  for (const binding of moved) imports.drop(binding);
+  for (const { id } of moved.sort((one, other) => startOf(one.id) - startOf(other.id))) {
+    imports.addFile(fixtures.file as string, id.name);
+  }
+}
+
+function parameterEdits(spec: MovableSpec, starts: Map<Move, Node | Need>, handles: Handles, width: number): Edit[] {
+  const { module } = spec.file;
+  const all = [...starts].filter(([{ on }]) => on.fixture);
+  return [...groupBy(all, ([{ on }]) => on.fixture)].flatMap(([page, own]) => {
+    const binding = own[0]?.[0].on.binding;
+    if (!page || !binding) return [];
+    const isStillMadeFrom = own.some(([, start]) => 'of' in start && !handles.injected.has(start));
+    const gone = new Set([...own.map(([{ on }]) => on.node), ...spec.spent.references]);
+    const isUsed = isStillMadeFrom || referencesOf(binding).some((use) => !gone.has(use) && !isOwnName(use, binding));
+    const names = handles.requests.get(page);
+    if (names) return requesting(page, names, isUsed, module, width);
+    return isUsed
+      ? []
+      : dropping(page, new Set(own.flatMap(([, start]) => ('type' in start ? textOf(start) : []))), module);
+  });
+}
+
+export function rewriteSpec(
+  spec: MovableSpec,
+  moves: Move[],
+  context: SpecContext,
+): { text: string; rewritten: Rewritten[] } {
+  const { module } = spec.file;
+  const { text } = module;
+  const { width } = context.habits;
+  const imports = new Imports(module.path, formatOf(module), context, module);
+  const ordered = moves.toSorted(
+    (one, other) => startOf(one.site.call) - startOf(other.site.call) || endOf(other.site.call) - endOf(one.site.call),
+  );
+  const starts = new Map(ordered.map((move) => [move, startOfMove(move, context.catalogue)]));
+  const handles = handlesFor(
+    [...starts.values()].filter((start) => 'of' in start),
+    spec.file,
+    context.fixtures,
+    imports,
+  );
+
+  /** The edits for the moves in a list that no other move of the list holds. */
+  function outermost(list: Move[]): { move: Move; nested: Move[]; edit: Edit; length: number }[] {
+    const found: { move: Move; nested: Move[] }[] = [];
+    for (const move of list) {
+      const outer = found.findLast(({ move: other }) => startOf(move.site.call) < endOfReplaced(other, text));
+      if (outer && outer === found.at(-1)) outer.nested.push(move);
+      else found.push({ move, nested: [] });
+    }
+    return found.map(({ move, nested }) => {
+      const { call, twin } = move.site;
+      const code = locatorCode(move, nested);
+      const edit = {
+        start: startOf(call),
+        end: endOfReplaced(move, text),
+        text: twin ? `${code}.${twin.method}(` : code,
+      };
+      return { move, nested, edit, length: code.length };
+    });
+  }
+
+  function locatorCode(move: Move, nested: Move[]): string {
+    const copy = (node: Node): string => {
+      const inner = outermost(nested.filter(({ site }) => contains(node, site.call)));
+      const shifted = inner.map(({ edit }) => ({
+        ...edit,
+        start: edit.start - startOf(node),
+        end: edit.end - startOf(node),
+      }));
+      const code = applyEdits(textOf(node), shifted).text;
+      return node.type === 'SequenceExpression' ? `(${code})` : code;
+    };
+    const { site, path, hasFirst } = move;
+    const start = starts.get(move) as Node | Need;
+    const object =
+      'type' in start
+        ? start.type === 'Identifier'
+          ? start.name
+          : textOf(start)
+        : (handles.names.get(start) ?? `new ${imports.addClass(start.of)}(${copy(start.on.node)})`);
+    const passed = variablesOf(site.steps).map(({ node }) => copy(node));
+    const last = path.at(-1) as Link | NewMember;
+    const members = path.map((link) => linkCode(link, passed, () => copy(site.root.node))).join('');
+    return (
+      object +
+      members +
+      (isNewMember(last) && last.component ? '.root' : '') +
+      (site.twin?.takesFirst && !hasFirst ? '.first()' : '')
+    );
+  }
+
+  const rewrites = outermost(ordered);
+  const removals: Edit[] = [];
+  for (const binding of spec.spent.bindings) {
+    if (sourceOfImport(binding) === undefined) removals.push(removal(text, binding.declaration));
+    else imports.drop(binding);
+  }
+  for (const test of handles.replacedTests) switchTestImport(test, context.fixtures, imports);
+  const edited = applyEdits(text, [
+    ...rewrites.map(({ edit }) => edit),
+    ...rejoining(text, new Map(rewrites.map(({ move, edit }) => [move.site.call, edit])), width),
+    ...handles.declarations,
+    ...parameterEdits(spec, starts, handles, width),
+    ...removals,
+    ...imports.edits(),
+  ]);
+  const rewritten = rewrites.map(({ move, nested, edit, length }): Rewritten => {
+    const start = edited.offsets.get(edit) as number;
+    return {
+      sites: [move.site, ...nested.map(({ site }) => site)],
+      replaced: replacedBy(move),
+      start,
+      end: start + length,
+    };
+  });
+  return { text: edited.text, rewritten };
+}
