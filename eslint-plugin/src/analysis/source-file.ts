@@ -1,11 +1,13 @@
 import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FileVersions } from '../modules/file-versions.js';
+import { nearestFile } from '../modules/folders.js';
 import { Neighbours } from '../modules/neighbours.js';
 import { parseModule } from '../modules/parse.js';
-import { canonicalPath, matchesGlobs } from '../modules/paths.js';
+import { canonicalPath, matchesGlobs, portablePath } from '../modules/paths.js';
 import { readText } from '../modules/read.js';
-import { Module } from '../syntax/module.js';
+import { Module, moduleOf } from '../syntax/module.js';
+import type { Node } from '../syntax/nodes.js';
 import type { VisitorKeys } from '../syntax/walk.js';
 import { createRootEnv, type Env } from '../values/env.js';
 import type { Settings } from './settings.js';
@@ -15,7 +17,7 @@ export interface SourceFile {
   module: Module;
   env: Env;
   settings: Settings;
-  /** The folder that globs are relative to. */
+  /** The folder that the linter runs in. */
   cwd: string;
 }
 
@@ -49,7 +51,26 @@ export function closeFile({ module }: SourceFile): void {
   module.detach();
 }
 
-/** Whether globs from the user's settings or options cover a file: the one under analysis, or a neighbour. */
+const LINTER_CONFIGS = [
+  ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `eslint.config.${extension}`),
+  '.oxlintrc.json',
+  '.oxlintrc.jsonc',
+  'oxlint.config.ts',
+  'oxlint.config.mts',
+];
+
+/** Whether the user's globs cover a file or its neighbour, from the working folder or from that of the linter's config. */
 export function isCoveredBy(globs: readonly string[], file: SourceFile, covered: Module = file.module): boolean {
-  return matchesGlobs(globs, file.cwd, covered.path);
+  if (globs.length === 0) return false;
+  const config = nearestFile(file.module.path, LINTER_CONFIGS, versionsOf(file));
+  return matchesGlobs(globs, config ? [file.cwd, path.dirname(config)] : file.cwd, covered.path);
+}
+
+export function versionsOf({ env }: SourceFile): FileVersions {
+  return env.session.neighbours.versions;
+}
+
+/** The path of a node's file, as a message spells it. */
+export function pathShownFor(node: Node, { cwd }: SourceFile): string {
+  return portablePath(cwd, moduleOf(node).path);
 }

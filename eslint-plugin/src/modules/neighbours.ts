@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import type { Module } from '../syntax/module.js';
@@ -6,20 +5,12 @@ import { isAlias } from './aliases.js';
 import { moduleCache } from './cache.js';
 import { logSkipped } from './debug.js';
 import { versionsForLint, type FileVersions } from './file-versions.js';
-import { canonicalPath, isInstalled, isSourceFile } from './paths.js';
+import { isInstalled, isSourceFile, realPathOf } from './paths.js';
 import { isRelative, resolveImport } from './resolve.js';
+import { workspaceFolderOf } from './workspaces.js';
 
 /** A `package` is other people's code, which is not read. An `unreadable` file is the project's, but missing or broken. */
 export type Imported = Module | 'package' | 'unreadable';
-
-export function realPathOf(file: string): string {
-  try {
-    return canonicalPath(fs.realpathSync.native(file));
-  } catch {
-    // Text that is not saved yet has no real path.
-    return file;
-  }
-}
 
 /** The other files as one lint sees them: each is looked at once, and the linted text stands in for its own file. */
 export class Neighbours {
@@ -46,7 +37,10 @@ export class Neighbours {
     const file = resolveImport(importer.path, specifier, this.versions);
     if (file) return isInstalled(file) ? 'package' : (this.open(file) ?? 'unreadable');
     this.hasUnresolvedImport = true;
-    const isOwnCode = isRelative(specifier) || isAlias(importer.path, specifier, this.versions);
+    const isOwnCode =
+      isRelative(specifier) ||
+      isAlias(importer.path, specifier, this.versions) ||
+      !!workspaceFolderOf(importer.path, specifier, this.versions);
     logSkipped({
       file: importer.path,
       cause: 'unresolved',

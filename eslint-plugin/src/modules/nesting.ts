@@ -8,8 +8,9 @@ const MAX_COST = MAX_BRACKET_DEPTH * BRACKET_COST;
 
 const STRING = String.raw`"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'`;
 const KEYWORD = String.raw`\b(?:else(?:\s+if)?|if|for|while|do|with|class|new|await|yield|typeof|void|delete|keyof|readonly|extends|as|satisfies|in|instanceof)\b`;
-/** A line break that ends a statement in code without semicolons. */
-const LINE_START = String.raw`\n(?<=[\w)\]}'"\x60]\r?\n)(?=\s*(?=[\w$@])(?!(?:else|extends|as|satisfies|in|instanceof)\b))`;
+/** A line break before a name. It may end a statement in code without semicolons. */
+const LINE_START = String.raw`\n(?=[ \t]*(?=[\w$@#\x80-\uffff])(?!(?:else|extends|as|satisfies|in|instanceof)\b))`;
+const ENDS_OPERAND = /[\w$)\]}'"`\x80-\uffff]/;
 /** A token is told by its last character, which spares the scan a match object for each. */
 const TOKEN = new RegExp(String.raw`${STRING}|${KEYWORD}|${LINE_START}|[^\w\s$\x80-\uffff]`, 'g');
 const COMMENT_REST = /\/.*|\*[^]*?(?:\*\/|$)/y;
@@ -18,7 +19,6 @@ const TEMPLATE_TEXT = /(?:[^`\\$]+|\\[^]|\$(?!\{))*/y;
 const AFTER_HEADER = /(?<=if|for|while|with)/y;
 const AFTER_ELSE = /(?<=\belse(?:\s+if)?)/y;
 const AFTER_IF = /(?<=if)/y;
-const SPACE = /\s*/y;
 const AFTER_REGEX_START = /(?<=(?:[(,=:[!&|?{;>]|\breturn)\s{0,39}\/)/y;
 
 interface Level {
@@ -71,6 +71,15 @@ function costsTooMuch(text: string): boolean {
   };
 
   let previous = '';
+  /** Where the latest run of comments ends, and where the code before it does. */
+  let comments = { end: -1, codeEnd: -1 };
+  /** The ends of the latest token that the next line must continue, and of the latest type arguments. */
+  let [unfinishedAt, typeEnd] = [-1, -1];
+  const codeEndBefore = (offset: number): number => {
+    while (offset > Math.max(0, comments.end) && text.charCodeAt(offset - 1) <= 0x20) offset--;
+    return offset === comments.end ? comments.codeEnd : offset;
+  };
+
   TOKEN.lastIndex = 0;
   while (TOKEN.test(text)) {
     let token = text[TOKEN.lastIndex - 1] as string;
@@ -91,15 +100,20 @@ function costsTooMuch(text: string): boolean {
         if (opener === '`') skipTemplateText();
         else if (token !== '}') level.chain++;
         // The line after `if (a)` continues the statement.
-        if (opener === 'header') skipPast(SPACE, text);
+        if (opener === 'header') unfinishedAt = TOKEN.lastIndex;
         break;
       }
       case '`':
         level.chain++;
         skipTemplateText();
         break;
+      case '\n': {
+        const end = codeEndBefore(TOKEN.lastIndex);
+        if (end === unfinishedAt || !(end === typeEnd || ENDS_OPERAND.test(text[end - 1] ?? ''))) continue;
+        level.chain = level.angles = 0;
+        break;
+      }
       case ';':
-      case '\n':
         level.chain = level.angles = 0;
         break;
       case ',':
@@ -110,12 +124,19 @@ function costsTooMuch(text: string): boolean {
         break;
       case '>':
         level.chain++;
-        if (level.angles > 0 && previous !== '=') level.angles--;
+        if (level.angles === 0 || previous === '=') break;
+        level.angles--;
+        typeEnd = TOKEN.lastIndex;
         break;
-      case '/':
-        if (skipPast(COMMENT_REST, text)) continue;
+      case '/': {
+        const start = TOKEN.lastIndex - 1;
+        if (skipPast(COMMENT_REST, text)) {
+          comments = { end: TOKEN.lastIndex, codeEnd: codeEndBefore(start) };
+          continue;
+        }
         if (!skipPast(AFTER_REGEX_START, text) || !skipPast(REGEX_REST, text)) level.chain++;
         break;
+      }
       default:
         level.chain++;
         if (token < 'a' || token > 'z') break;
@@ -123,7 +144,7 @@ function costsTooMuch(text: string): boolean {
         else if (level.chain === 1 && previous !== '{' && skipPast(AFTER_IF, text)) level.ladder = 0;
         if (skipPast(AFTER_HEADER, text)) token = 'header';
         // The line after a keyword continues the statement.
-        skipPast(SPACE, text);
+        unfinishedAt = TOKEN.lastIndex;
     }
     if (cost() > MAX_COST) return true;
     previous = token;

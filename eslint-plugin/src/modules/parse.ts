@@ -1,4 +1,4 @@
-import type { ParseResult, ParserOptions } from 'oxc-parser';
+import type { OxcError, ParseResult, ParserOptions } from 'oxc-parser';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { Module } from '../syntax/module.js';
 import { logSkipped } from './debug.js';
@@ -36,12 +36,18 @@ function parse(file: string, text: string): ParseResult {
   return parseSync(file, text, options);
 }
 
+/** Playwright strips types unchecked, so it runs a file that only TypeScript objects to. */
+function isTypeError({ codeframe }: OxcError): boolean {
+  return /^\s*.*TS\(\d+\)/.test(codeframe ?? '');
+}
+
 /** Parses a neighbouring file. The host's parser cannot: espree reads no TypeScript, and oxlint lends none. */
 export function parseModule(file: string, content: string): Module | undefined {
   const text = file.endsWith('.json') ? `module.exports = ${content}` : content;
   if (isTooDeep(text)) return logSkipped({ file, cause: 'tooDeep', reason: 'it is nested too deeply' });
-  const result = parse(file, text);
-  const [error] = result.errors;
+  const { errors, program } = parse(file, text);
+  // Where the parser gives up, the tree is empty.
+  const error = errors.find((found) => !isTypeError(found)) ?? (program.body.length === 0 ? errors[0] : undefined);
   if (error) return logSkipped({ file, cause: 'syntaxError', reason: `it has a syntax error (${error.message})` });
-  return new Module(file, text, result.program as unknown as TSESTree.Program, load('oxc-parser').visitorKeys);
+  return new Module(file, text, program as unknown as TSESTree.Program, load('oxc-parser').visitorKeys);
 }

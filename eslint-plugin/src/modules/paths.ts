@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
 import { load } from './lazy-packages.js';
 
@@ -8,6 +9,15 @@ export function canonicalPath(file: string, platform: PlatformPath = path): stri
   if (platform.sep === '/') return file;
   const plain = file.replace(/^\\\\\?\\UNC\\/, '\\\\').replace(/^\\\\\?\\/, '');
   return platform.normalize(plain).replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+}
+
+export function realPathOf(file: string): string {
+  try {
+    return canonicalPath(fs.realpathSync.native(file));
+  } catch {
+    // Text that is not saved yet has no real path.
+    return file;
+  }
 }
 
 /** A relative path with forward slashes, as globs, ignore files and messages spell it. */
@@ -37,17 +47,17 @@ function matches(glob: string, relative: string): boolean {
   return matcher(relative);
 }
 
-/** Globs are relative to `base`. One that names a folder covers all below it, and one with a `!` excludes. */
+/** Globs may be relative to any of `bases`. One that names a folder covers all below it, and one with a `!` excludes. */
 export function matchesGlobs(
   globs: readonly string[],
-  base: string,
+  bases: string | string[],
   file: string,
   platform: PlatformPath = path,
 ): boolean {
   if (globs.length === 0) return false;
-  const relative = portablePath(base, file, platform);
+  const spellings = [bases].flat().map((base) => portablePath(base, file, platform));
   const covers = (glob: string): boolean =>
-    matches(glob, relative) || matches(`${glob.replace(/\/$/, '')}/**`, relative);
+    spellings.some((relative) => matches(glob, relative) || matches(`${glob.replace(/\/$/, '')}/**`, relative));
   const isExcluded = globs.some((glob) => glob.startsWith('!') && covers(glob.slice(1)));
   return !isExcluded && globs.some((glob) => !glob.startsWith('!') && covers(glob));
 }

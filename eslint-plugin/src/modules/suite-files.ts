@@ -2,19 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
 import type { FileVersions } from './file-versions.js';
-import { folderHolds } from './folders.js';
+import { entriesOf, nearestFile } from './folders.js';
 import { load } from './lazy-packages.js';
 import { foldersFrom, isSourceFile, portablePath } from './paths.js';
+import { playwrightConfigOf } from './playwright-config.js';
 import { readText } from './read.js';
-
-const CONFIG_NAMES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `playwright.config.${extension}`);
 
 /** The folder of the nearest Playwright config, else of the nearest `package.json`. */
 export function suiteRootOf(file: string, versions: FileVersions): string | undefined {
-  const folders = foldersFrom(path.dirname(file));
-  const holding = (names: string[]): string | undefined =>
-    folders.find((folder) => names.some((name) => folderHolds(folder, name, versions)));
-  return holding(CONFIG_NAMES) ?? holding(['package.json']);
+  const marker = playwrightConfigOf(file, versions) ?? nearestFile(file, ['package.json'], versions);
+  return marker && path.dirname(marker);
 }
 
 interface IgnoreFile {
@@ -57,15 +54,6 @@ function isIgnored(entry: string, isFolder: boolean, ignoreFiles: IgnoreFile[]):
     if (ignored || unignored) return ignored;
   }
   return false;
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true });
-  } catch {
-    // Gone or forbidden: it holds nothing that can be read.
-    return [];
-  }
 }
 
 /**

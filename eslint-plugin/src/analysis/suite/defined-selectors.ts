@@ -1,5 +1,4 @@
-import { realPathOf } from '../../modules/neighbours.js';
-import { portablePath } from '../../modules/paths.js';
+import { portablePath, realPathOf } from '../../modules/paths.js';
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { startOf } from '../../syntax/nodes.js';

@@ -1,4 +1,4 @@
-import { realPathOf } from '../../modules/neighbours.js';
+import { realPathOf } from '../../modules/paths.js';
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf, type Module } from '../../syntax/module.js';
 import { declaredName } from '../../syntax/names.js';

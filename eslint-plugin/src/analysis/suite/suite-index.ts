@@ -1,7 +1,7 @@
 // Keeps the facts of a suite's files current, for the suite-wide rules to look up.
 import { moduleCache } from '../../modules/cache.js';
 import { FileVersions, IS_SINGLE_RUN, versionsForLint, type FileVersion } from '../../modules/file-versions.js';
-import { realPathOf } from '../../modules/neighbours.js';
+import { realPathOf } from '../../modules/paths.js';
 import { readText } from '../../modules/read.js';
 import { listSuiteFiles, suiteRootOf } from '../../modules/suite-files.js';
 import { memoize } from '../../syntax/memo.js';
