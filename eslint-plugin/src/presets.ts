@@ -28,6 +28,8 @@ export const PRESETS = {
   bugs: [
     'await-page-object-calls',
     'no-discarded-check',
+    'no-ignored-timeout',
+    'no-vacuous-assertions',
     'shared-state-needs-serial',
     'test-must-assert',
     'verify-prefix-must-assert',

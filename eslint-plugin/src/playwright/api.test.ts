@@ -86,6 +86,14 @@ describe("the tables agree with Playwright's type declarations", () => {
     expect(wrong).toEqual([]);
   });
 
+  test('every member is known', () => {
+    expect(names(everything).filter((name) => !api.API_MEMBERS.has(name))).toEqual([]);
+    const properties = declarations
+      .filter(({ name }) => api.API_TYPES.includes(name.text))
+      .flatMap(({ members }) => members.filter(ts.isPropertySignature).map(({ name }) => ({ name: name.getText() })));
+    expect(sorted(api.DEVICES)).toEqual(names(properties));
+  });
+
   test('events hand over what the table says', () => {
     const waits = everything.filter(({ name }) => name === 'waitForEvent');
     for (const [event, type] of api.EVENTS) {

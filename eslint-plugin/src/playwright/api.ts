@@ -84,6 +84,33 @@ export const SYNC_METHODS = names(`
   removeAllListeners removeListener serviceWorkers setDefaultNavigationTimeout setDefaultTimeout toString url version
   video viewportSize windows workers`);
 
+/** Objects that hang off a Page or context. Every method of theirs returns a promise. */
+export const DEVICES = names(`
+  clock coverage credentials debugger keyboard localStorage mouse request screencast sessionStorage touchscreen tracing
+  webmcp`);
+
+/** Methods that replace the document. */
+export const NAVIGATIONS = names('goBack goForward goto reload setContent');
+
+/** Waits for something that happens once, and is missed by a wait that starts after it. */
+export const EVENT_WAITS = names('waitForEvent waitForNavigation waitForRequest waitForResponse');
+
+/** Actions that wait until their element is visible. The others act on it as soon as it is attached. */
+export const PATIENT_ACTIONS = names(
+  'check clear click dblclick dragTo fill hover selectOption setChecked tap uncheck',
+);
+
+/** Reads that answer at once, whether or not the element is there. */
+export const INSTANT_READS = names('all allInnerTexts allTextContents count isHidden isVisible title url');
+
+const OTHER_METHODS = names(`
+  addCookies addLocatorHandler ariaSnapshot ariaSnapshotJSON bind bringToFront browserWindow cancelPickLocator
+  clearConsoleMessages clearCookies clearPageErrors clearPermissions close consoleMessages cookies dispose emulateMedia
+  getProperties getProperty grantPermissions hideHighlight highlight jsonValue launchServer newBrowserCDPSession
+  newCDPSession pageErrors pause pdf removeLocatorHandler requestGC requests routeFromHAR screenshot setExtraHTTPHeaders
+  setGeolocation setHTTPCredentials setOffline setStorageState setViewportSize startTracing stopTracing storageState
+  unbind unroute unrouteAll waitForTimeout`);
+
 /** What a method gives, where that is one of `API_TYPES` or a list of them. Locator makers are left out. */
 export const RESULTS: ReadonlyMap<string, ApiType | [ApiType]> = new Map<string, ApiType | [ApiType]>([
   ['$', 'ElementHandle'],
@@ -130,6 +157,25 @@ export const EVENTS: ReadonlyMap<string, ApiType> = new Map([
   ['frameattached', 'Frame'],
   ['framenavigated', 'Frame'],
 ]);
+
+/** Any other member of one of `API_TYPES` was put there by the project, or by a later Playwright. */
+export const API_MEMBERS: ReadonlySet<string> = new Set(
+  [
+    LOCATOR_BUILDERS,
+    LOCATOR_REFINERS,
+    PAGE_SELECTOR_METHODS,
+    LOCATOR_ACTIONS,
+    READERS,
+    CONDITION_WAITS,
+    PAGE_DRIVERS,
+    BROWSER_SIDE,
+    MOCK_HANDLERS,
+    SYNC_METHODS,
+    DEVICES,
+    OTHER_METHODS,
+    RESULTS,
+  ].flatMap((table) => [...table.keys()]),
+);
 
 export function takesSelectorFirst(type: ApiType, method: string): boolean {
   if (type === 'ElementHandle') return HANDLE_SELECTOR_METHODS.has(method);

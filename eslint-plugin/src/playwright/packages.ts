@@ -27,3 +27,8 @@ export function isAssertionPackage(source: string): boolean {
 export function isVisualReviewPackage(source: string): boolean {
   return /^(@(percy|argos-ci|applitools|chromatic-com|lambdatest)\/|happo)/.test(source);
 }
+
+/** `ensureDir` makes a folder, and checks nothing. */
+export function isFileSystemPackage(source: string): boolean {
+  return /^(fs|fs-extra|graceful-fs|fs-jetpack)(\/|$)/.test(source);
+}

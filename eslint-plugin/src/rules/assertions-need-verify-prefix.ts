@@ -22,7 +22,7 @@ export default createRule<Options, 'needsPrefix'>({
     defaultOptions: [{ allow: [] }],
     messages: {
       needsPrefix:
-        '`{{name}}` asserts, but its name does not say so, which hides the check from the test. Move the assertion into a method of `{{owner}}` named `{{prefix}}…`.',
+        '`{{name}}` asserts but has no verify prefix, which is how a reader of the test tells the checks. Name it `{{prefix}}…`, or move the assertion into such a method of `{{owner}}`.',
     },
   },
   create(context, [{ allow }]) {

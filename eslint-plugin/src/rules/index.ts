@@ -7,11 +7,13 @@ import noAssertionsInPageObjects from './no-assertions-in-page-objects.js';
 import noBrittleSelectors from './no-brittle-selectors.js';
 import noDiscardedCheck from './no-discarded-check.js';
 import noDuplicateSelectors from './no-duplicate-selectors.js';
+import noIgnoredTimeout from './no-ignored-timeout.js';
 import noInlineLocators from './no-inline-locators.js';
 import noPageInSpecs from './no-page-in-specs.js';
 import noRepeatedSteps from './no-repeated-steps.js';
 import noSelectorsInSpecs from './no-selectors-in-specs.js';
 import noUnusedPageMembers from './no-unused-page-members.js';
+import noVacuousAssertions from './no-vacuous-assertions.js';
 import noWaitForTimeout from './no-waitForTimeout.js';
 import onePageObjectPerFile from './one-page-object-per-file.js';
 import preferFixtures from './prefer-fixtures.js';
@@ -30,11 +32,13 @@ export const rules = {
   'no-brittle-selectors': noBrittleSelectors,
   'no-discarded-check': noDiscardedCheck,
   'no-duplicate-selectors': noDuplicateSelectors,
+  'no-ignored-timeout': noIgnoredTimeout,
   'no-inline-locators': noInlineLocators,
   'no-page-in-specs': noPageInSpecs,
   'no-repeated-steps': noRepeatedSteps,
   'no-selectors-in-specs': noSelectorsInSpecs,
   'no-unused-page-members': noUnusedPageMembers,
+  'no-vacuous-assertions': noVacuousAssertions,
   'no-waitForTimeout': noWaitForTimeout,
   'one-page-object-per-file': onePageObjectPerFile,
   'prefer-fixtures': preferFixtures,

@@ -1,4 +1,4 @@
-import { isLookup, methodsOf, pageObjectsIn } from '../analysis/page-objects/index.js';
+import { designSubjectsIn, isLookup, letsCallerPickElement, methodsOf } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { listOption, namePatterns } from './support/options.js';
@@ -37,11 +37,14 @@ export default createRule<Options, 'mechanics'>({
   },
   create(context, [{ forbid, allow }]) {
     const [isForbidden, isAllowed] = [namePatterns(forbid, 'forbid'), namePatterns(allow, 'allow')];
+    // A team's own patterns are about names, whatever the method takes.
+    const isBuiltIn = forbid.join() === MECHANICS.join();
     return inspect(context, function* (file) {
-      for (const pageObject of pageObjectsIn(file)) {
+      for (const pageObject of designSubjectsIn(file)) {
         for (const method of methodsOf(pageObject)) {
           const { name, key, isPublic } = method;
           if (!isPublic || !isForbidden(name) || isAllowed(name) || isLookup(method, pageObject, file)) continue;
+          if (isBuiltIn && letsCallerPickElement(method, file)) continue;
           yield { node: key, messageId: 'mechanics', data: { name, owner: pageObject.name } };
         }
       }

@@ -1,4 +1,4 @@
-import { ancestorsOf, pageObjectsIn } from '../analysis/page-objects/index.js';
+import { ancestryOf, designSubjectsIn } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { listOption } from './support/options.js';
@@ -31,12 +31,13 @@ export default createRule<Options, 'tooDeep' | 'forbidden'>({
   },
   create(context, [{ max, forbidNames }]) {
     return inspect(context, function* (file) {
-      for (const pageObject of pageObjectsIn(file)) {
+      for (const pageObject of designSubjectsIn(file)) {
         const { name, nameNode: node } = pageObject;
-        const ancestors = ancestorsOf(pageObject);
+        const { ancestors, isParentJudged } = ancestryOf(pageObject, file);
         const ancestor = ancestors.find((candidate) => forbidNames.includes(candidate));
         if (ancestor) yield { node, messageId: 'forbidden', data: { name, ancestor } };
-        else if (ancestors.length > max) {
+        // A subclass of a class that is too deep is the same mistake.
+        else if (ancestors.length === max + 1 || (ancestors.length > max && !isParentJudged())) {
           yield {
             node,
             messageId: 'tooDeep',

@@ -1,4 +1,4 @@
-import { isLookup, isOneLineAction, methodsOf, pageObjectsIn } from '../analysis/page-objects/index.js';
+import { designSubjectsIn, isLookup, isOneLineAction, methodsOf } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 
@@ -37,7 +37,7 @@ export default createRule<Options, 'tooManyMethods' | 'tooManyOneLiners'>({
   },
   create(context, [{ maxMethods, maxOneLineActions = Infinity }]) {
     return inspect(context, function* (file) {
-      for (const pageObject of pageObjectsIn(file)) {
+      for (const pageObject of designSubjectsIn(file)) {
         const { name, nameNode: node } = pageObject;
         const all = methodsOf(pageObject);
         if (all.length <= Math.min(maxMethods, maxOneLineActions)) continue;

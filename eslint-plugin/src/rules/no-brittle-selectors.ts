@@ -25,7 +25,7 @@ export default createRule<Options, MessageId>({
     defaultOptions: [{ maxDepth: 4, css: 'allow' }],
     messages: {
       xpath:
-        '`{{selector}}` is XPath, which breaks when the markup is rearranged. Find the element by role, label or test id.',
+        '`{{selector}}` is XPath, which follows the markup rather than what users see. Find the element by role, label or test id.',
       generated:
         '`{{part}}` is a generated class name, which changes with the build. Find the element by role, label or test id.',
       position:

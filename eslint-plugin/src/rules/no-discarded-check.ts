@@ -1,36 +1,43 @@
-import { discardedChecksIn } from '../analysis/assertions/index.js';
+import { discardedChecksIn, type DiscardedCheck } from '../analysis/assertions/index.js';
 import { isSuiteCode } from '../analysis/tests/index.js';
-import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { nameOf } from '../syntax/names.js';
+import { unwrap } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { webFirstSuggestion } from './support/web-first.js';
+import { codeOf } from './support/wording.js';
 
-export default createRule<[], 'stateCheck' | 'question' | 'useAssertion'>({
+export default createRule<[], DiscardedCheck['kind'] | 'useAssertion'>({
   name: 'no-discarded-check',
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow yes-or-no checks whose answer is thrown away', preset: 'recommended' },
+    docs: { description: 'Disallow statements that look like a check and do nothing', preset: 'recommended' },
     hasSuggestions: true,
     schema: [],
     messages: {
-      stateCheck: 'The answer of `{{name}}` is thrown away, so this line passes either way. Assert with `{{matcher}}`.',
+      stateCheck:
+        'The answer of `{{name}}` is thrown away, so this line passes on yes and on no. Assert with `{{matcher}}`.',
       question:
         '`{{name}}` only answers yes or no, and the answer is thrown away, so this line passes either way. Assert it with `expect`.',
+      locator:
+        '`{{code}}` is only a locator, which does nothing until it is used. Assert on it with `expect`, act on it, or remove the line.',
+      notCalled: '`{{name}}` is named but not called, so this line does nothing. Call it.',
       useAssertion: 'Assert with `{{matcher}}`.',
     },
   },
   create(context) {
     return inspect(context, function* (file) {
-      for (const { call, matcher } of discardedChecksIn(file)) {
+      for (const { kind, node, matcher = '' } of discardedChecksIn(file)) {
         if (!isSuiteCode(file)) return;
-        const name = calleeName(call);
-        const suggestion = webFirstSuggestion(call, file, context.sourceCode);
+        const isCall = node.type === 'CallExpression';
+        const suggestion = isCall ? webFirstSuggestion(node, file, context.sourceCode) : undefined;
+        const named = unwrap(isCall ? node.callee : node);
         yield {
-          node: calleeNameNode(call),
-          messageId: matcher ? 'stateCheck' : 'question',
-          data: { name, matcher: matcher ?? '' },
+          node: named.type === 'MemberExpression' ? named.property : named,
+          messageId: kind,
+          data: { name: nameOf(named) ?? codeOf(named), code: codeOf(node), matcher },
           suggest: suggestion ? [{ messageId: 'useAssertion', ...suggestion }] : [],
-          about: [call],
+          about: [node],
         };
       }
     });

@@ -32,7 +32,7 @@ export default createRule<Options, 'inline' | 'unnamed'>({
         additionalProperties: false,
       },
     ],
-    defaultOptions: [{ selectors: 'anywhere', allowNamed: false }],
+    defaultOptions: [{ selectors: 'anywhere', allowNamed: true }],
     messages: {
       inline:
         '`{{code}}` is built inside `{{method}}`, where other methods cannot reuse it. Make it a field or getter of `{{owner}}`.',

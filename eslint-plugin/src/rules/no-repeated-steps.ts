@@ -23,7 +23,7 @@ export default createRule<Options, 'repeated'>({
     defaultOptions: [{ minSteps: 3, maxRepeats: 3 }],
     messages: {
       repeated:
-        '{{count}} tests call {{steps}} in a row, so a change to this flow must be made in each. Make it one method of `{{owner}}`.',
+        '{{count}} tests call {{steps}} in a row, so a change to that sequence must be made in each. Make it one method of `{{owner}}`.',
     },
   },
   create(context, [{ minSteps, maxRepeats }]) {

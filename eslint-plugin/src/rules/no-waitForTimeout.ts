@@ -34,7 +34,7 @@ export default createRule<Options, MessageId>({
         'This timer is a fixed sleep, which is slow when the page is quick and flaky when it is not. Wait for a condition with a web-first assertion.',
       helper:
         '`{{name}}` only sleeps, which is slow when the page is quick and flaky when it is not. Wait for a condition with a web-first assertion.',
-      remove: 'Remove the sleep: the next statement waits by itself.',
+      remove: 'Remove the sleep: the next statement waits for something to appear.',
     },
   },
   create(context, [{ timers, allow }]) {

@@ -1,5 +1,5 @@
 import { isCoveredBy } from '../analysis/index.js';
-import { pageObjectsIn } from '../analysis/page-objects/index.js';
+import { designSubjectsIn, mainPageObject } from '../analysis/page-objects/index.js';
 import { isSpec, pageObjectsInSpec } from '../analysis/tests/index.js';
 import { isExported } from '../syntax/exports.js';
 import { startOf } from '../syntax/nodes.js';
@@ -24,7 +24,7 @@ export default createRule<Options, 'second' | 'inSpec' | 'misplaced'>({
     defaultOptions: [{ directories: [] }],
     messages: {
       second:
-        '`{{name}}` shares its file with `{{first}}`, where nobody will look for it. Move it to a file of its own.',
+        '`{{name}}` shares its file with `{{first}}`, which makes it harder to find. Move it to a file of its own.',
       inSpec: '`{{name}}` is declared in a spec, where other specs cannot use it. Move it to a file of its own.',
       misplaced:
         '`{{name}}` lives outside the page-object folders, where nobody will look for it. Move it to {{directories}}.',
@@ -32,16 +32,21 @@ export default createRule<Options, 'second' | 'inSpec' | 'misplaced'>({
   },
   create(context, [{ directories }]) {
     return inspect(context, function* (file) {
-      if (pageObjectsIn(file).length === 0) return;
+      if (designSubjectsIn(file).length === 0) return;
       if (isSpec(file)) {
-        for (const { name, nameNode: node, declaration } of pageObjectsInSpec(file)) {
+        for (const { name, nameNode: node, declaration } of designSubjectsIn(file).filter((each) =>
+          pageObjectsInSpec(file).includes(each),
+        )) {
           yield { node, messageId: 'inSpec', data: { name }, about: [declaration] };
         }
         return;
       }
-      const all = pageObjectsIn(file).toSorted((one, other) => startOf(one.declaration) - startOf(other.declaration));
-      const [first, ...others] = all.filter(({ declaration, name }) => isExported(file.module, declaration, name));
-      for (const { name, nameNode: node } of others)
+      const all = designSubjectsIn(file).toSorted(
+        (one, other) => startOf(one.declaration) - startOf(other.declaration),
+      );
+      const exported = all.filter(({ declaration, name }) => isExported(file.module, declaration, name));
+      const first = mainPageObject(exported, file);
+      for (const { name, nameNode: node } of exported.filter((other) => other !== first))
         yield { node, messageId: 'second', data: { name, first: first?.name ?? '' } };
       const main = first ?? all[0];
       if (main && directories.length > 0 && !isCoveredBy(directories, file)) {

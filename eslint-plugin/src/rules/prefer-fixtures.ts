@@ -11,17 +11,22 @@ export default createRule<[], 'useFixture'>({
     schema: [],
     messages: {
       useFixture:
-        'This spec builds `{{name}}` itself, so every spec repeats the wiring. Define the fixture `{{fixture}}` with `test.extend`, and ask for that.',
+        'This spec builds `{{name}}` itself, so a change to its constructor must be made here too. Ask for {{fixture}}.',
     },
   },
   create(context) {
     return inspect(context, function* (file) {
-      for (const { node, name, declaration } of pageObjectsBuiltByTests(file)) {
+      for (const { node, name, declaration, fixture } of pageObjectsBuiltByTests(file)) {
         yield {
           node,
           through: node.callee,
           messageId: 'useFixture',
-          data: { name, fixture: instanceName(name) },
+          data: {
+            name,
+            fixture: fixture
+              ? `the fixture \`${fixture}\``
+              : `it as a fixture such as \`${instanceName(name)}\`, which this \`test\` gets from \`test.extend\``,
+          },
           about: [declaration],
         };
       }

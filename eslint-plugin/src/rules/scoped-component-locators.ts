@@ -21,7 +21,7 @@ export default createRule<[], 'unscoped'>({
       for (const { pageObject, uses } of selectorsInPageObjects(file)) {
         if (!isComponent(pageObject, file)) continue;
         for (const chain of byChain(uses)) {
-          const use = chain.find((candidate) => escapesComponent(candidate, pageObject));
+          const use = chain.find((candidate) => escapesComponent(candidate, pageObject, file));
           if (!use) continue;
           const data = { code: codeOfUse(use), owner: pageObject.name };
           yield { ...rangeOfUse(use), messageId: 'unscoped', data, about: [use.call] };

@@ -10,21 +10,33 @@ function titleOf({ call }: TestCall): string {
   return codeOf(call.arguments[0] ?? call);
 }
 
-export default createRule<[], 'value' | 'page' | 'makeSerial'>({
+export default createRule<[{ allowSharedPage: boolean }], 'value' | 'page' | 'makeSerial'>({
   name: 'shared-state-needs-serial',
   meta: {
     type: 'problem',
     docs: { description: 'Require serial mode for tests that share state', preset: 'recommended' },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          allowSharedPage: {
+            type: 'boolean',
+            description: 'Allow tests to share a Page or page object that `beforeAll` makes.',
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allowSharedPage: false }],
     messages: {
       value:
         '`{{name}}` is written by the test {{writer}} and read by {{reader}}, which breaks on a retry or in another worker. Give each test its own, or use serial mode.',
-      page: '`{{name}}` is made once in `beforeAll` and shared by several tests, so each depends on what ran before it. Use a fixture, or serial mode.',
+      page: '`{{name}}` is made once in `beforeAll` and shared by several tests, so each starts where the one before it stopped. Use a fixture, or serial mode.',
       makeSerial: 'Run these tests in serial mode.',
     },
   },
-  create(context) {
+  create(context, [{ allowSharedPage }]) {
     const { sourceCode } = context;
 
     function makeSerial(place: SerialPlace): TSESLint.ReportFixFunction {
@@ -36,6 +48,7 @@ export default createRule<[], 'value' | 'page' | 'makeSerial'>({
 
     return inspect(context, function* (file) {
       for (const { kind, variable, tests } of sharedStateIn(file)) {
+        if (kind === 'page' && allowSharedPage) continue;
         const place = placeForSerialMode(tests, file);
         yield {
           node: variable,

@@ -17,6 +17,7 @@ import { addAwait } from './support/edits.js';
 import { inspect, type Finding } from './support/inspect.js';
 import { listOption, namePatterns } from './support/options.js';
 import { webFirstSuggestion } from './support/web-first.js';
+import { hollowWording } from './support/wording.js';
 
 type Options = [{ allowWaits: boolean; everyPath: boolean; ignore: string[] }];
 type MessageId = Hollow | 'notEveryPath' | 'useAssertion' | 'addAwait';
@@ -44,18 +45,19 @@ export default createRule<Options, MessageId>({
     defaultOptions: [{ allowWaits: false, everyPath: false, ignore: [] }],
     messages: {
       nothing:
-        '`{{name}}` reaches no assertion, so a test that trusts it checks nothing. Add an `expect`, or rename it.',
+        '`{{name}}` reaches no assertion{{where}}, so a test that trusts it checks nothing. Add an `expect`, or rename it.',
       onlyReturns:
-        '`{{name}}` only returns a value, so a caller that ignores it checks nothing. Assert the value with `expect`, or name it as a question.',
+        '`{{name}}` returns a value and asserts nothing{{where}}, so a caller that ignores the value checks nothing. Assert it with `expect`, or name the function as a question.',
       onlyWaits:
-        '`{{name}}` only waits, so it states no expectation and at best times out. Use a web-first assertion, or name it as a wait.',
+        '`{{name}}` waits but asserts nothing{{where}}, so it states no expectation. Use a web-first assertion, or name it as a wait.',
       noMatcher:
-        '`{{name}}` has an `expect` with no matcher called, which checks nothing. Call one, such as `toBeVisible()`.',
-      notAwaited: '`{{name}}` never awaits its assertion, so the test can end before it fails. Await or return it.',
+        '`{{name}}` has an `expect` with no matcher called{{where}}, which checks nothing. Call one, such as `toBeVisible()`.',
+      notAwaited: '`{{name}}` never awaits its assertion{{where}}, so the test can end before it fails. {{cure}}.',
       swallowed:
-        '`{{name}}` catches its own assertion, so it cannot fail the test by itself. Remove the `catch`, or rethrow.',
+        '`{{name}}` catches the failure of its check{{where}}, so that check cannot fail the test. Remove the `catch`, or rethrow.',
+      skipped: '`{{name}}` asserts only in a skipped step{{where}}, which never runs. Run the step, or skip the test.',
       cannotFail:
-        '`{{name}}` asserts only what is always true, so it passes on any page. Assert a state of the page, such as `toBeVisible()`.',
+        '`{{name}}` asserts only what is always true{{where}}, which proves nothing. Assert a state of the page that can be wrong.',
       notEveryPath: '`{{name}}` asserts on some paths only, so it can pass without checking. Assert on every branch.',
       useAssertion: 'Assert with `{{matcher}}`.',
       addAwait: 'Add `await`.',
@@ -66,11 +68,11 @@ export default createRule<Options, MessageId>({
 
     function suggestions(verdict: Verdict, fn: FunctionNode, file: SourceFile): Finding<MessageId>['suggest'] {
       if (verdict.kind === 'notAwaited') {
-        const promise = missingAwaitIn(fn, verdict);
+        const promise = missingAwaitIn(fn, verdict, file);
         const fix = promise && addAwait(promise);
         return fix ? [{ messageId: 'addAwait', fix }] : [];
       }
-      if (verdict.kind === 'swallowed') return [];
+      if (verdict.kind === 'swallowed' || verdict.kind === 'skipped') return [];
       const last = placesForAssertionIn(fn)
         .flatMap((call) => webFirstSuggestion(call, file, context.sourceCode) ?? [])
         .at(-1);
@@ -80,13 +82,14 @@ export default createRule<Options, MessageId>({
     return inspect(context, function* (file) {
       for (const { name, fn } of verifyFunctionsIn(file)) {
         if (isIgnored(name.text)) continue;
-        const verdict = verdictOfFunction(fn, options);
+        const verdict = verdictOfFunction(fn, file, options);
         const place = { node: name.node, data: { name: name.text } };
         if (isHollow(verdict)) {
           if (!isSuiteCode(file)) return;
           const about = failedAttemptsIn(fn.node, verdict, file);
-          yield { ...place, messageId: verdict.kind, suggest: suggestions(verdict, fn.node, file), about };
-        } else if (options.everyPath && !assertsOnEveryPath(fn, options) && isSuiteCode(file)) {
+          const data = { ...place.data, ...hollowWording(fn.node, verdict, file) };
+          yield { ...place, data, messageId: verdict.kind, suggest: suggestions(verdict, fn.node, file), about };
+        } else if (options.everyPath && !assertsOnEveryPath(fn, file, options) && isSuiteCode(file)) {
           yield { ...place, messageId: 'notEveryPath' };
         }
       }

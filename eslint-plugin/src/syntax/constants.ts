@@ -1,5 +1,7 @@
-import { unwrapAwait, type Node } from './nodes.js';
-import { bindingOf, initializerOf } from './scopes.js';
+import { moduleOf } from './module.js';
+import { contains, unwrapAwait, type Node } from './nodes.js';
+import { bindingOf, initializerOf, isReference } from './scopes.js';
+import { walk } from './walk.js';
 
 const MAX_HOPS = 8;
 
@@ -27,4 +29,17 @@ export function constantNumber(expression: Node | undefined, hops = 0): number |
 
 export function isLiteral(node: Node | undefined, value: unknown): boolean {
   return node?.type === 'Literal' && node.value === value;
+}
+
+/** Whether an expression uses one of a function's parameters, itself or through variables. */
+export function dependsOn(expression: Node, parameters: Node[], hops = 0): boolean {
+  let isFound = false;
+  walk(expression, moduleOf(expression).keys, (node) => {
+    const binding = !isFound && isReference(node) ? bindingOf(node) : undefined;
+    const initializer = hops < MAX_HOPS / 2 ? initializerOf(binding) : undefined;
+    isFound ||= !!binding && parameters.some((parameter) => contains(parameter, binding.id));
+    isFound ||= !!initializer && dependsOn(initializer, parameters, hops + 1);
+    return !isFound;
+  });
+  return isFound;
 }

@@ -20,6 +20,7 @@ export interface Outline {
   functions: FunctionNode[];
   classes: ClassNode[];
   blocks: TSESTree.BlockStatement[];
+  statements: TSESTree.ExpressionStatement[];
   /** All that may read or name a member: accesses, object patterns, spreads, `for…in`s, signatures and strings. */
   mentions: Node[];
   bodies: Map<Node, Body>;
@@ -44,6 +45,7 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
     functions: [],
     classes: [],
     blocks: [],
+    statements: [],
     mentions: [],
     bodies: new Map([[program, body]]),
     writes: new Map(),
@@ -76,6 +78,7 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
       case 'AwaitExpression':
         return visit(node.argument, node);
       case 'ExpressionStatement':
+        outline.statements.push(node);
         return visit(node.expression, node);
       case 'Property':
         visit(node.key, node);

@@ -80,3 +80,9 @@ function nextLink(promise: Node): Call | undefined {
   const combines = receiver && nameOf(receiver) === 'Promise' && /^(all|allSettled|any|race)$/.test(calleeName(taker));
   return combines && taker.type === 'CallExpression' ? taker : undefined;
 }
+
+/** Whether the list that a `map` makes is never looked at. Awaiting a list waits for nothing in it. */
+export function isListThrownAway(map: Node): boolean {
+  const { parent } = wrapped(map);
+  return useOfResult(parent?.type === 'AwaitExpression' ? parent : map) === 'dropped';
+}

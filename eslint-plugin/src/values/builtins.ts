@@ -1,10 +1,11 @@
+import { isLiteral } from '../syntax/constants.js';
 import { propertyNamed } from '../syntax/names.js';
 import type { Call } from '../syntax/nodes.js';
 import { argumentsOf, resultOfCallback, returnValue } from './calls.js';
 import type { Env } from './env.js';
 import { join } from './join.js';
 import { anyMemberOf } from './members.js';
-import { apiResult } from './playwright.js';
+import { apiResult, deviceOf } from './playwright.js';
 import {
   arrayOf,
   awaited,
@@ -15,6 +16,7 @@ import {
   promiseOf,
   UNKNOWN,
   type ArrayValue,
+  type ExpectValue,
   type Value,
 } from './value.js';
 import { elementOf } from './variables.js';
@@ -62,6 +64,14 @@ function arrayResult(array: ArrayValue, name: string, call: Call, env: Env): Val
   return YES_OR_NO.test(name) ? BOOLEAN : UNKNOWN;
 }
 
+function expectResult(expect: ExpectValue, name: string, call: Call, env: Env): Value {
+  const given = (): Value => argumentsOf(call, env)(0) ?? UNKNOWN;
+  if (name === 'extend') return { ...expect, matchers: [...(expect.matchers ?? []), given()] };
+  if (name !== 'configure') return DATA;
+  const soft = propertyNamed(call.arguments[0], 'soft');
+  return soft ? { ...expect, soft: !isLiteral(soft.value, false) } : expect;
+}
+
 export function methodResult(receiver: Value, name: string, call: Call, env: Env): Value {
   switch (receiver.kind) {
     case 'api':
@@ -78,8 +88,9 @@ export function methodResult(receiver: Value, name: string, call: Call, env: Env
     case 'function':
       return name === 'bind' ? receiver : returnValue(receiver, () => UNKNOWN);
     case 'expect':
-      if (name !== 'configure' && name !== 'extend') return DATA;
-      return name === 'configure' && propertyNamed(call.arguments[0], 'soft') ? { ...receiver, soft: true } : receiver;
+      return expectResult(receiver, name, call, env);
+    case 'method':
+      return deviceOf(receiver) ? promiseOf(() => UNKNOWN) : UNKNOWN;
     default:
       return UNKNOWN;
   }

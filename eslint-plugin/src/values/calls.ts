@@ -7,11 +7,12 @@ import type { Call, Invocation } from '../syntax/nodes.js';
 import { builtinResult, methodResult } from './builtins.js';
 import { enter, type Arguments, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
-import { EXPECT } from './externals.js';
+import { EXPECT, isDeviceMethod } from './externals.js';
 import { extendedTest, mergedTests } from './fixtures.js';
 import { requiredModule } from './imports.js';
 import { join } from './join.js';
 import { guessedLocator, matcherResult } from './playwright.js';
+import { formatted } from './strings.js';
 import { preferTraced, returnType } from './types.js';
 import {
   awaited,
@@ -22,6 +23,7 @@ import {
   once,
   promiseOf,
   UNKNOWN,
+  type ExternalValue,
   type FunctionValue,
   type Value,
 } from './value.js';
@@ -106,7 +108,8 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
   const name = calleeName(call);
   if (callee.kind === 'external' && isPlaywrightPackage(callee.source)) {
     if (callee.path.at(-1) === 'mergeTests') return mergedTests(call, env);
-    if (callee.path.at(-1) === 'mergeExpects') return EXPECT;
+    if (callee.path.at(-1) === 'mergeExpects') return mergedExpects(call, env);
+    if (isDeviceMethod(callee)) return promiseOf(() => UNKNOWN);
     // Steps get the fixtures of the `test` that `createBdd` was given.
     if (callee.path.at(-1) === 'createBdd') return { ...mergedTests(call, env), path: ['createBdd'] };
   }
@@ -116,6 +119,7 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
     guessedLocator(callee, call, env);
   if (known && known.kind !== 'unknown') return known;
   if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
+  if (callee.source === 'util' && callee.path.join() === 'format') return formatted(call, env);
   if (
     callee.path.at(-1) === 'promisify' &&
     call.arguments[0] &&
@@ -123,7 +127,16 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
   ) {
     return { kind: 'external', source: 'timers/promises', path: ['setTimeout'] };
   }
-  return callee.path.length < MAX_EXTERNAL_PATH ? { ...callee, path: [...callee.path, '()'] } : callee;
+  return callee.path.length < MAX_EXTERNAL_PATH ? madeByPackage(callee, call, env) : callee;
+}
+
+function madeByPackage(callee: ExternalValue, call: Invocation, env: Env): Value {
+  return { ...callee, path: [...callee.path, '()'], madeBy: { call, env, callee } };
+}
+
+function mergedExpects(call: Call, env: Env): Value {
+  const merged = call.arguments.map((argument) => evaluate(argument, env));
+  return { ...EXPECT, matchers: merged.flatMap((value) => (value.kind === 'expect' && value.matchers) || []) };
 }
 
 /** What the function given as an argument returns. */
@@ -139,7 +152,7 @@ export function constructed(node: TSESTree.NewExpression, env: Env): Value {
     if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
     if (isGlobal(callee, 'Promise')) return promiseOf(() => UNKNOWN);
     if (isGlobal(callee, 'Proxy')) return argumentsOf(node, env)(0) ?? UNKNOWN;
-    return isGlobal(callee, 'RegExp') || isGlobal(callee, 'Date') ? DATA : { ...callee, path: [...callee.path, '()'] };
+    return isGlobal(callee, 'RegExp') || isGlobal(callee, 'Date') ? DATA : madeByPackage(callee, node, env);
   };
   return instantiate(evaluate(node.callee, env));
 }

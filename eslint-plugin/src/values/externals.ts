@@ -32,3 +32,12 @@ export function expectMember(expect: ExpectValue, name: string): Value {
   if (name === 'poll') return { ...expect, polls: true };
   return { kind: 'method', receiver: expect, name };
 }
+
+/** A method of a value that is annotated as one of Playwright's devices, such as `keyboard: Keyboard`. */
+export function isDeviceMethod({ path }: ExternalValue): boolean {
+  return (
+    path.length === 3 &&
+    path[1] === '()' &&
+    /^(APIRequestContext|Clock|Keyboard|Mouse|Touchscreen)$/.test(path[0] ?? '')
+  );
+}

@@ -1,4 +1,5 @@
 import { isCucumberPackage, isOtherTestTool, isPlaywrightPackage } from '../playwright/packages.js';
+import type { Member } from '../syntax/members.js';
 import { memoize } from '../syntax/memo.js';
 import { callsWithin } from '../syntax/module.js';
 import { calleeName, keyName } from '../syntax/names.js';
@@ -9,7 +10,7 @@ import type { Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { BASE_TEST } from './externals.js';
 import { join } from './join.js';
-import { memberOf } from './members.js';
+import { memberOf, membersOfObject } from './members.js';
 import { preferTraced, typeValue } from './types.js';
 import {
   awaited,
@@ -66,20 +67,22 @@ export function mergedTests(call: Call, env: Env): TestValue {
   return { ...BASE_TEST, layers: [...new Set(tests.flatMap(({ layers }) => layers))] };
 }
 
-/** The fixtures that a function receives when it is written inside `test.extend({ … })`. */
+/** The fixtures that a function receives when it is written inside `test.extend({ … })` or `test.use({ … })`. */
 export function fixturesForDefinition(fn: FunctionNode, env: Env): Value | undefined {
   const call = extendCallOf(fn);
-  const test = call && evaluate(call, env);
+  const test = call && evaluate(calleeName(call) === 'use' ? (receiverOf(call) ?? call) : call, env);
   return test?.kind === 'test' ? { kind: 'fixtures', test } : undefined;
 }
 
-/** The `extend` call in which a function defines a fixture. */
+/** The `extend` or `use` call in which a function defines a fixture. */
 export function extendCallOf(fn: FunctionNode): Call | undefined {
   const { parent } = wrapped(fn);
   const property = parent?.type === 'ArrayExpression' ? parent.parent : parent;
   if (property?.type !== 'Property' || keyName(property.key, property.computed) === undefined) return undefined;
   const call = invocationTaking(property.parent);
-  return call?.type === 'CallExpression' && calleeName(call) === 'extend' && receiverOf(call) ? call : undefined;
+  return call?.type === 'CallExpression' && /^(extend|use)$/.test(calleeName(call)) && receiverOf(call)
+    ? call
+    : undefined;
 }
 
 export interface FixtureDefinition {
@@ -87,15 +90,17 @@ export interface FixtureDefinition {
   env: Env;
   /** The calls of its second parameter, which run the test. */
   uses: Call[];
+  /** What its first parameter holds. */
+  fixtures: Extract<Value, { kind: 'fixtures' }>;
 }
 
 function definitionOf(fn: FunctionValue, test: TestValue, name: string, layer: number): FixtureDefinition {
   const overridden = { name, test: { ...test, layers: test.layers.slice(0, layer) } };
-  const fixtures: Value = { kind: 'fixtures', test, overridden };
+  const fixtures: FixtureDefinition['fixtures'] = { kind: 'fixtures', test, overridden };
   const env = envOfCall(fn, (index) => (index === 0 ? fixtures : UNKNOWN));
   const use = fn.node.params[1];
   const uses = callsWithin(fn.node).filter(({ callee }) => use && bindingOf(callee)?.id === use);
-  return { fn, env, uses };
+  return { fn, env, uses, fixtures };
 }
 
 const fixturesOf = memoize<TestValue['layers'], Map<string, Value>>(() => new Map());
@@ -110,6 +115,14 @@ export function fixtureDefinition(test: TestValue, name: string): FixtureDefinit
   const layer = test.layers.findLastIndex((candidate) => declaredIn(candidate, name).kind === 'function');
   const fn = layer < 0 ? undefined : declaredIn(test.layers[layer] as TestValue['layers'][number], name);
   return fn?.kind === 'function' ? definitionOf(fn, test, name, layer) : undefined;
+}
+
+/** The fixtures that the project has added to a `test`, as each `extend` call declares them. */
+export function fixtureDeclarationsOf({ layers }: TestValue): Member[] {
+  return layers.flatMap(({ call, env }) => {
+    const definitions = argumentsOf(call, env)(0);
+    return definitions?.kind === 'object' ? [...membersOfObject(definitions).values()] : [];
+  });
 }
 
 export function fixtureValue(test: TestValue, name: string): Value {

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { API_MEMBERS } from '../playwright/api.js';
 import { objectMembers, type Member } from '../syntax/members.js';
 import { memoize } from '../syntax/memo.js';
 import { moduleOf } from '../syntax/module.js';
@@ -13,7 +14,7 @@ import { fixtureValue } from './fixtures.js';
 import { exportFrom } from './imports.js';
 import { join } from './join.js';
 import { shapeMember } from './types.js';
-import { DATA, exactText, isOpaque, once, UNKNOWN, type ObjectValue, type Value } from './value.js';
+import { DATA, exactText, isOpaque, once, UNKNOWN, UNREADABLE, type ObjectValue, type Value } from './value.js';
 import { elementOf, orPageByName } from './variables.js';
 
 const membersRead = memoize<Value, Map<string, Value>>(() => new Map());
@@ -30,6 +31,18 @@ export function accessed(node: TSESTree.MemberExpression, env: Env): Value {
   return object.kind === 'object' ? anyMemberOf(object) : elementOf(object);
 }
 
+/** The members of an object literal, with those of the literals that are spread into it. */
+export function membersOfObject(object: ObjectValue, seen = new Set<Node>()): Map<string, Member> {
+  const own = objectMembers(object.node);
+  if (seen.has(object.node) || object.node.properties.every(({ type }) => type !== 'SpreadElement')) return own;
+  seen.add(object.node);
+  const spread = object.node.properties.flatMap((property) => {
+    const value = property.type === 'SpreadElement' ? evaluate(property.argument, object.env) : UNKNOWN;
+    return value.kind === 'object' ? [...membersOfObject(value, seen)] : [];
+  });
+  return new Map([...spread, ...own]);
+}
+
 export function anyMemberOf(object: ObjectValue): Value {
   return once(membersRead(object), '[any]', () =>
     join([...objectMembers(object.node).keys()].map((name) => memberOf(object, name, object.env))),
@@ -39,6 +52,8 @@ export function anyMemberOf(object: ObjectValue): Value {
 export function memberOf(object: Value, name: string, env: Env): Value {
   switch (object.kind) {
     case 'api':
+      // A fixture may have attached anything, as in `page.cart = new CartPage(page)`.
+      return API_MEMBERS.has(name) ? { kind: 'method', receiver: object, name } : UNREADABLE;
     case 'promise':
     case 'string':
       return name === 'length' ? DATA : { kind: 'method', receiver: object, name };

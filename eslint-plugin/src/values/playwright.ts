@@ -1,5 +1,6 @@
 import {
   ASYNC_MATCHERS,
+  DEVICES,
   EVENTS,
   isLocatorMethod,
   LOCATOR_BUILDERS,
@@ -12,8 +13,10 @@ import { isOtherTestTool } from '../playwright/packages.js';
 import { calleeName, literalText, nameOf } from '../syntax/names.js';
 import { accessOn, callOf, receiverOf, type Call } from '../syntax/nodes.js';
 import { useOfResult } from '../syntax/result-use.js';
+import { returnValue } from './calls.js';
 import type { Env } from './env.js';
 import { evaluate } from './evaluate.js';
+import { memberOf } from './members.js';
 import {
   arrayOf,
   BOOLEAN,
@@ -69,7 +72,16 @@ export function guessedLocator(callee: Value, call: Call, env: Env): Value | und
   return ONLY_FOR_LOCATORS.test(name) || isUsedAsLocator ? builtLocator(from, name, call, env) : undefined;
 }
 
-export function isAsyncAssertion({ expect, path }: ExpectationValue): boolean {
+/** `keyboard` for `page.keyboard`. */
+export function deviceOf(value: Value): string | undefined {
+  return value.kind === 'method' && value.receiver.kind === 'api' && DEVICES.has(value.name) ? value.name : undefined;
+}
+
+export function isAsyncAssertion({ expect, path, env }: ExpectationValue): boolean {
+  const custom = expect.matchers
+    ?.map((matchers) => memberOf(matchers, path.at(-1) ?? '', env))
+    .findLast(({ kind }) => kind === 'function');
+  if (custom?.kind === 'function' && returnValue(custom, undefined).kind === 'promise') return true;
   return !!expect.polls || path.some((name) => name === 'resolves' || name === 'rejects' || ASYNC_MATCHERS.has(name));
 }
 

@@ -1,5 +1,7 @@
-import type { Node } from '../syntax/nodes.js';
-import { HOLE, type StringValue, type Value } from './value.js';
+import type { Call, Node } from '../syntax/nodes.js';
+import { argumentsOf } from './calls.js';
+import type { Env } from './env.js';
+import { exactText, HOLE, UNKNOWN, type StringValue, type Value } from './value.js';
 
 const MAX_TEXT_LENGTH = 2000;
 const MAX_SOURCES = 32;
@@ -25,4 +27,14 @@ export function concatenate(node: Node, parts: (string | Value)[]): StringValue 
     if (text.length > MAX_TEXT_LENGTH) text = text.slice(0, MAX_TEXT_LENGTH) + HOLE;
   }
   return { kind: 'string', text, sources: [...sources].slice(0, MAX_SOURCES) };
+}
+
+/** What `util.format` makes of a pattern. It is written where the pattern is. */
+export function formatted(call: Call, env: Env): Value {
+  const given = argumentsOf(call, env);
+  const pattern = given(0);
+  if (pattern?.kind !== 'string') return UNKNOWN;
+  let position = 0;
+  const fill = (mark: string): string => (mark === '%%' ? '%' : (exactText(given(++position) ?? UNKNOWN) ?? HOLE));
+  return { ...pattern, text: pattern.text.replace(/%[sdifjoO%]/g, fill).slice(0, MAX_TEXT_LENGTH) };
 }

@@ -48,7 +48,10 @@ export function preferTraced(traced: Value, declared: () => Value): Value {
   if (value.kind === 'unknown' || value.kind === 'nothing') return traced;
   if (traced.kind === 'api' && value.kind === 'api' && traced.type === value.type)
     return { ...traced, guessed: value.guessed };
-  return isOpaque(value) && !isOpaque(traced) ? traced : value;
+  const tellsMore =
+    !isOpaque(traced) ||
+    (traced.kind === 'external' && value.kind === 'external' && !!traced.madeBy && !isPlaywrightPackage(value.source));
+  return isOpaque(value) && tellsMore ? traced : value;
 }
 
 /** What the annotation or JSDoc of a variable, parameter or pattern says. */
@@ -79,6 +82,7 @@ function computeType(node: Node, env: Env): Value {
       return typeValue(node.typeAnnotation, env);
     case 'TSTypeReference':
       return referencedType(node.typeName, node.typeArguments?.params ?? [], env);
+    case 'TSClassImplements':
     case 'TSInterfaceHeritage':
       return referencedType(node.expression, node.typeArguments?.params ?? [], env);
     case 'TSImportType':
@@ -104,6 +108,11 @@ function computeType(node: Node, env: Env): Value {
     case 'TSFunctionType':
     case 'TSMethodSignature':
       return { kind: 'signature', result: () => typeValue(node.returnType, env) };
+    case 'TSConstructorType': {
+      // The base class of a mixin.
+      const made = typeValue(node.returnType, env);
+      return made.kind === 'instance' ? made.of : UNKNOWN;
+    }
     case 'TSStringKeyword':
       return SOME_STRING;
     case 'TSBooleanKeyword':

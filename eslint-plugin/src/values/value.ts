@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { ApiType } from '../playwright/api.js';
 import type { Module } from '../syntax/module.js';
-import type { Call, ClassNode, FunctionNode, Node } from '../syntax/nodes.js';
+import type { Call, ClassNode, FunctionNode, Invocation, Node } from '../syntax/nodes.js';
 import { withinDepth } from './depth.js';
 import type { Arguments, Env } from './env.js';
 
@@ -70,6 +70,8 @@ export interface ExternalValue {
   kind: 'external';
   source: string;
   path: string[];
+  /** The latest of the calls on that way, with the value that was called. */
+  madeBy?: { call: Invocation; env: Env; callee: ExternalValue };
 }
 
 export interface TestValue {
@@ -88,6 +90,8 @@ export interface ExpectValue {
   isPlaywrights: boolean;
   soft?: boolean;
   polls?: boolean;
+  /** The objects of custom matchers that it was extended with. */
+  matchers?: Value[];
 }
 
 /** `expect(subject)`, and the members read from it so far. */

@@ -1,57 +1,118 @@
-import { STATE_CHECKS } from '../../playwright/api.js';
-import { NO_QUESTION } from '../../playwright/telling-names.js';
-import { callsWithin } from '../../syntax/module.js';
-import { calleeName } from '../../syntax/names.js';
-import { receiverOf, wrapped, type Call, type Node } from '../../syntax/nodes.js';
-import { promiseChain, useOfResult } from '../../syntax/result-use.js';
+// Statements that look like a check or an action, and do nothing.
+import { LOCATOR_BUILDERS, LOCATOR_REFINERS, STATE_CHECKS } from '../../playwright/api.js';
+import { constantNumber, initialValueOf } from '../../syntax/constants.js';
+import { memoize } from '../../syntax/memo.js';
+import { callsWithin, returnedBy } from '../../syntax/module.js';
+import { calleeName, nameOf, propertyNamed } from '../../syntax/names.js';
+import { contains, receiverOf, unwrap, unwrapAwait, type Call, type Node } from '../../syntax/nodes.js';
+import { useOfResult } from '../../syntax/result-use.js';
+import { returnValue } from '../../values/calls.js';
 import { evaluate } from '../../values/evaluate.js';
-import { calledFunctions, isQuestion } from '../promises/called-functions.js';
-import { callsPageObject } from '../promises/page-work.js';
+import { deviceOf } from '../../values/playwright.js';
+import { awaited, isApi, type FunctionValue } from '../../values/value.js';
+import { isPageObject, isPageOrLocator, parameterValues } from '../page-objects/recognition.js';
+import { isQuestion, onlyReads } from '../promises/called-functions.js';
+import { callsPageWork } from '../promises/page-work.js';
 import type { SourceFile } from '../source-file.js';
+import { assertionAt } from './expectations.js';
 import type { Verdict } from './verdict.js';
 
-/** `await call()` or `call()` as a whole statement, perhaps with a `.catch`. */
-function isBareStatement(call: Call): boolean {
-  if (call.parent.type === 'AwaitExpression') return useOfResult(call.parent) === 'dropped';
-  const { links, end } = promiseChain(call);
-  if (links.some((link) => calleeName(link) !== 'catch')) return false;
-  const outer = wrapped(end);
-  const result: Node = outer.parent?.type === 'AwaitExpression' ? outer.parent : outer;
-  return useOfResult(result) === 'dropped';
-}
-
-/** `locator.isVisible()` and its kin. */
-function isStateCheck(call: Call, { env }: SourceFile): boolean {
-  const receiver = receiverOf(call);
-  return STATE_CHECKS.has(calleeName(call)) && !!receiver && evaluate(receiver, env).kind === 'api';
-}
-
-/** A call of a page object's method that answers yes or no, and does nothing else. */
-function isPageObjectQuestion(call: Call, file: SourceFile): boolean {
-  return callsPageObject(call, file, isQuestion);
-}
-
-export function isDiscardedCheck(call: Call, file: SourceFile): boolean {
-  if (NO_QUESTION.has(calleeName(call))) return false;
-  return isBareStatement(call) && (isStateCheck(call, file) || isPageObjectQuestion(call, file));
-}
-
 export interface DiscardedCheck {
-  call: Call;
-  /** The web-first matcher that asks the same. A page object may have an `isVisible` of its own, which has none. */
+  /** An answer of Playwright's or of the project's that nobody reads, a bare Locator, or a method or matcher that is not called. */
+  kind: 'stateCheck' | 'question' | 'locator' | 'notCalled';
+  /** The call, or the expression that is none. */
+  node: Node;
+  /** The web-first matcher that asks the same as a `stateCheck`. */
   matcher?: string;
 }
 
-export function discardedChecksIn(file: SourceFile): DiscardedCheck[] {
-  return file.module.outline.calls
-    .filter((call) => isDiscardedCheck(call, file))
-    .map((call) => ({
-      call,
-      matcher: calledFunctions(call, file.env).length === 0 ? STATE_CHECKS.get(calleeName(call)) : undefined,
-    }));
+/** `call()` in `await call().catch(() => false)`. */
+function withoutHandlers(node: Node): Node {
+  const receiver = node.type === 'CallExpression' && calleeName(node) === 'catch' ? receiverOf(node) : undefined;
+  return receiver ? withoutHandlers(unwrap(receiver)) : node;
 }
 
-/** The calls inside a hollow test or function that were meant as its checks. */
+function discardedCallKind(call: Call, file: SourceFile): DiscardedCheck['kind'] | undefined {
+  const { env } = file;
+  const callee = evaluate(call.callee, env);
+  if (callee.kind === 'method') {
+    if (callee.receiver.kind !== 'api') return undefined;
+    if (STATE_CHECKS.has(callee.name)) return 'stateCheck';
+    return (LOCATOR_BUILDERS.has(callee.name) || LOCATOR_REFINERS.has(callee.name)) &&
+      !callsWithin(call).some(isAwaited)
+      ? 'locator'
+      : undefined;
+  }
+  if (callsPageWork(call, file, isQuestion)) return 'question';
+  const onlyFinds = (fn: FunctionValue): boolean =>
+    returnedBy(fn.node).length > 0 &&
+    onlyReads(fn, () => false) &&
+    isApi(awaited(returnValue(fn, undefined)), 'Locator');
+  return callsPageWork(call, file, onlyFinds) ? 'locator' : undefined;
+}
+
+function isAwaited(call: Call): boolean {
+  return useOfResult(call) === 'awaited';
+}
+
+function discardedValueKind(node: Node, file: SourceFile): DiscardedCheck['kind'] | undefined {
+  const value = evaluate(node, file.env);
+  if (isApi(value, 'Locator')) return callsWithin(node).some(isAwaited) ? undefined : 'locator';
+  if (node.type !== 'MemberExpression') return undefined;
+  // Chai's matchers are properties, and none is named like Playwright's.
+  if (value.kind === 'expectation') return /^to[A-Z]/.test(nameOf(node) ?? '') ? 'notCalled' : undefined;
+  if (value.kind === 'method')
+    return (value.receiver.kind === 'api' && !deviceOf(value)) || deviceOf(value.receiver) ? 'notCalled' : undefined;
+  if (value.kind !== 'function') return undefined;
+  const isPageWork =
+    (value.self && isPageObject(value.self, file)) || parameterValues(value.node, file.env).some(isPageOrLocator);
+  return isPageWork ? 'notCalled' : undefined;
+}
+
+function discardedBy(expression: Node, file: SourceFile): DiscardedCheck | undefined {
+  const node = withoutHandlers(expression);
+  const isValue = node.type === 'MemberExpression' || node.type === 'Identifier';
+  const kind =
+    node.type === 'CallExpression'
+      ? discardedCallKind(node, file)
+      : isValue
+        ? discardedValueKind(node, file)
+        : undefined;
+  return (
+    kind && { kind, node, matcher: kind === 'stateCheck' ? STATE_CHECKS.get(calleeName(node as Call)) : undefined }
+  );
+}
+
+/** The expressions whose result a statement throws away: both of `a ? b() : c();`, and the last of `a && b();`. */
+function droppedParts(expression: Node): Node[] {
+  const node = unwrap(expression);
+  if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(droppedParts);
+  if (node.type === 'LogicalExpression') return droppedParts(node.right);
+  return node.type === 'SequenceExpression' ? node.expressions.flatMap(droppedParts) : [unwrapAwait(node)];
+}
+
+export const discardedChecksIn = memoize((file: SourceFile): DiscardedCheck[] =>
+  file.module.outline.statements.flatMap(({ expression }) =>
+    droppedParts(expression).flatMap((part) => discardedBy(part, file) ?? []),
+  ),
+);
+
+/** What inside a hollow test or function was meant as its checks. */
 export function failedAttemptsIn(hollow: Node, { site }: Verdict, file: SourceFile): Node[] {
-  return callsWithin(hollow).filter((call) => call === site || isDiscardedCheck(call, file));
+  const isFailed = (call: Call): boolean => call === site || assertionAt(call, file.env)?.kind === 'cannotFail';
+  const discarded = discardedChecksIn(file)
+    .map(({ node }) => node)
+    .filter((node) => contains(hollow, node));
+  return [...callsWithin(hollow).filter(isFailed), ...discarded];
+}
+
+/** The `timeout` given to an `isVisible` or `isHidden` of Playwright's, which answer at once. */
+export function ignoredTimeoutsIn({ module, env }: SourceFile): { call: Call; timeout: Node }[] {
+  return module.outline.calls.flatMap((call) => {
+    const options = /^is(Visible|Hidden)$/.test(calleeName(call)) ? call.arguments.at(-1) : undefined;
+    const timeout = options && propertyNamed(initialValueOf(options), 'timeout');
+    if (!timeout || constantNumber(timeout.value) === 0 || evaluate(receiverOf(call) ?? call, env).kind !== 'api')
+      return [];
+    return [{ call, timeout: contains(call, timeout) ? timeout : options }];
+  });
 }

@@ -1,31 +1,46 @@
 // What each call, `new` and `throw` in a function adds to its ability to fail.
-import { BROWSER_SIDE, CONDITION_WAITS, isLocatorMethod } from '../../playwright/api.js';
-import { isVisualReviewPackage } from '../../playwright/packages.js';
+import {
+  CONDITION_WAITS,
+  LOCATOR_ACTIONS,
+  NAVIGATIONS,
+  READERS,
+  STATE_CHECKS,
+  SYNC_METHODS,
+} from '../../playwright/api.js';
+import { isLiteral } from '../../syntax/constants.js';
 import { objectMembers } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
-import { calleeName, nameOf, wordsOf } from '../../syntax/names.js';
+import { calleeName } from '../../syntax/names.js';
 import {
   contains,
-  invocationTaking,
+  enclosingFunction,
+  expressionOf,
   isFunction,
   receiverOf,
+  statementsOf,
   unwrap,
+  type Call,
   type FunctionNode,
   type Invocation,
   type Node,
 } from '../../syntax/nodes.js';
+import { isListThrownAway } from '../../syntax/result-use.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { argumentsOf } from '../../values/calls.js';
 import type { Arguments, Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
 import { passedToCallback } from '../../values/parameters.js';
-import { isGlobal, optionsOf, type FunctionValue, type Value } from '../../values/value.js';
+import { deviceOf } from '../../values/playwright.js';
+import { isGlobal, optionsOf, type FunctionValue, type TestValue, type Value } from '../../values/value.js';
 import { returnsPromise } from '../promises/called-functions.js';
+import { checksArgument, isCheckOfArguments } from './argument-checks.js';
 import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
-import { assertionAt, isMatcherResult, looksLikeAssertion, plainlyAsserts } from './expectations.js';
+import { causesOfRunning } from './causes.js';
+import { assertionAt, isMatcherResult, looksLikeAssertion } from './expectations.js';
 import { lostFailureAt, type LostFailure } from './lost-failures.js';
+import { guessAboutUnfollowed } from './unfollowed-calls.js';
 
 /**
  * What one site (a call, `new` or `throw`) does towards failing the test: it asserts, waits, runs another function, or
@@ -33,15 +48,17 @@ import { lostFailureAt, type LostFailure } from './lost-failures.js';
  */
 export type Effect =
   | { kind: 'asserts'; isSoft?: boolean; loss?: LostFailure }
-  | { kind: 'waits'; loss?: LostFailure }
-  | { kind: 'runs'; fn: FunctionNode; bound: () => BoundFunction; loss?: LostFailure }
-  | { kind: 'sleeps' | 'cannotFail' | 'noMatcher' | 'unknown' };
+  | { kind: 'waits' | 'acts' | 'reads'; loss?: LostFailure }
+  /** `checksArgument`: whether the function throws on something observed that this site gives it. */
+  | { kind: 'runs'; fn: FunctionNode; bound: () => BoundFunction; checksArgument?: () => boolean; loss?: LostFailure }
+  /** A `throw` after a failure, which is worth what the failed `sites` are. */
+  | { kind: 'passesOn'; catcher: Node; sites: Node[]; isSameError: boolean; loss?: LostFailure }
+  /** `handsOver` gives the page to a package. */
+  | { kind: 'sleeps' | 'cannotFail' | 'noMatcher' | 'handsOver' | 'unknown'; loss?: undefined };
 
 const UNKNOWN_EFFECT: Effect = { kind: 'unknown' };
-const CHECK_WORD = /^(verify|assert|expect|check|validate|should|ensure)$/;
-const CHECKER_WORD = /^(verify|verifier|verifications?|assert|asserts|assertions?|expect|checks|validator|should)$/;
-const ACTION_WORD = /^(act|action|trigger|click|navigate|open|submit)$/;
 const never = (): boolean => false;
+const always = (): boolean => true;
 
 /** Likely assertions come first, and then the last calls, since a search stops at the first that can fail. */
 export const sitesOf = memoize((fn: FunctionNode): Node[] => {
@@ -60,9 +77,9 @@ export const sitesOf = memoize((fn: FunctionNode): Node[] => {
   ];
 });
 
-function runs(fn: FunctionValue, loss?: LostFailure, args?: Arguments): Effect {
+function runs(fn: FunctionValue, loss?: LostFailure, args?: Arguments, checksArgument?: () => boolean): Effect {
   let bound: BoundFunction | undefined;
-  return { kind: 'runs', fn: fn.node, bound: () => (bound ??= boundFunctionOf(fn, args)), loss };
+  return { kind: 'runs', fn: fn.node, bound: () => (bound ??= boundFunctionOf(fn, args)), checksArgument, loss };
 }
 
 const effectsFound = memoize<Env, Map<Node, Effect[]>>(() => new Map());
@@ -75,7 +92,7 @@ export function effectsAt(site: Node, env: Env): Effect[] {
 }
 
 function findEffects(site: Node, env: Env): Effect[] {
-  if (site.type === 'ThrowStatement') return [{ kind: 'asserts', loss: lostFailureAt(site, never) }];
+  if (site.type === 'ThrowStatement') return failureEffects(site, env);
   if (isMatcherResult(site)) return [UNKNOWN_EFFECT];
   if (site.type === 'NewExpression') return callbackEffects(site, env);
   // A function that is handed back is there to be called.
@@ -88,11 +105,55 @@ function findEffects(site: Node, env: Env): Effect[] {
   return optionsOf(evaluate(site.callee, env)).flatMap((callee) => callEffects(callee, site, env));
 }
 
+/** A `throw`, or a `test.fail(condition)`, counts by what it turns on. */
+function failureEffects(site: Node, env: Env, conditions: Node[] = []): Effect[] {
+  const loss = site.type === 'ThrowStatement' ? lostFailureAt(site, never) : undefined;
+  const { isObserved, isConditional, catchers } = causesOfRunning(site, env, conditions);
+  const isAlways = !isConditional && conditions.every((condition) => isLiteral(condition, true));
+  if (isObserved || isAlways) return [{ kind: 'asserts', loss }];
+  const isSameError = site.type === 'ThrowStatement' && unwrap(site.argument).type === 'Identifier';
+  return [...catchers].map((catcher) => {
+    const tried = catcher.type === 'TryStatement' ? catcher.block : (receiverOf(catcher as Call) ?? catcher);
+    const owner = enclosingFunction(catcher);
+    const sites = (owner ? sitesOf(owner) : []).filter((inner) => contains(tried, inner));
+    return { kind: 'passesOn', catcher, sites, isSameError, loss };
+  });
+}
+
+/** `test.step.skip(…)`, or a step that starts with `step.skip()`. */
+function isSkippedStep({ path }: TestValue, site: Invocation): boolean {
+  if (path[0] !== 'step') return false;
+  const body = site.arguments[1];
+  const [first] = body && isFunction(body) && body.body ? statementsOf(body.body).map(expressionOf) : [];
+  const skipsItself = first?.type === 'CallExpression' && calleeName(first) === 'skip' && first.arguments.length === 0;
+  return path[1] === 'skip' || (skipsItself && bindingOf(receiverOf(first) ?? first)?.declaration === body);
+}
+
+function testEffects(test: TestValue, site: Invocation, env: Env): Effect[] {
+  if (test.path[0] === 'fail' && !site.arguments.some(isFunction))
+    return failureEffects(site, env, site.arguments.slice(0, 1));
+  if (test.path[0] === 'abort') return failureEffects(site, env);
+  const callbacks = callbackEffects(site, env);
+  if (!isSkippedStep(test, site)) return callbacks;
+  return callbacks.map((effect) => (effect.kind === 'runs' ? { ...effect, loss: 'skipped' } : effect));
+}
+
+/** What one of Playwright's own methods does. On an unknown receiver, the name is all there is to go by. */
+function pageStepOf(callee: Value, name: string): 'waits' | 'acts' | 'reads' | undefined {
+  const receiver = callee.kind === 'method' ? callee.receiver : undefined;
+  const device = receiver && deviceOf(receiver);
+  if (device) return /^(keyboard|mouse|touchscreen)$/.test(device) ? 'acts' : undefined;
+  if (CONDITION_WAITS.has(name)) return 'waits';
+  if (receiver ? receiver.kind !== 'api' : isGlobal(callee)) return undefined;
+  if (LOCATOR_ACTIONS.has(name) || NAVIGATIONS.has(name) || name === 'dragAndDrop') return 'acts';
+  return (READERS.has(name) && !SYNC_METHODS.has(name)) || STATE_CHECKS.has(name) ? 'reads' : undefined;
+}
+
 function callEffects(callee: Value, site: Invocation, env: Env): Effect[] {
   if (callee.kind === 'function' && callee.node.body) {
     const loss = lostFailureAt(site, () => returnsPromise(callee));
-    const callbacks = !loss && plainlyAsserts(callee.node) ? [] : callbackEffects(site, env, callee.node);
-    return [runs(callee, loss, argumentsOf(site, env)), ...callbacks];
+    const own = runs(callee, loss, argumentsOf(site, env), () => checksArgument(callee, site, env));
+    return [own, ...callbackEffects(site, env, callee.node)];
   }
   if (callee.kind === 'method' && callee.receiver.kind === 'function') {
     return [runs(callee.receiver, lostFailureAt(site, never))];
@@ -100,53 +161,16 @@ function callEffects(callee: Value, site: Invocation, env: Env): Effect[] {
   // `const total = expect(…)`, or one handed back: its matcher is called elsewhere.
   if (callee.kind === 'expect')
     return site.parent.type === 'ReturnStatement' || isFunction(site.parent) ? [UNKNOWN_EFFECT] : [];
+  if (callee.kind === 'test') return testEffects(callee, site, env);
   const name = calleeName(site);
-  const callbacks = BROWSER_SIDE.has(name) ? evaluatedEffects(site, env) : callbackEffects(site, env);
   if (name === 'waitForTimeout' || name === 'waitForLoadState') return [{ kind: 'sleeps' }];
-  if (CONDITION_WAITS.has(name)) return [{ kind: 'waits', loss: lostFailureAt(site, () => true) }, ...callbacks];
-  return [...unfollowedEffects(callee, site, env), ...callbacks];
-}
-
-/** A `throw` in the browser rejects the call that sent it there. */
-function evaluatedEffects(site: Invocation, env: Env): Effect[] {
-  return calleeName(site) === 'addInitScript' ? [] : callbackEffects(site, env);
-}
-
-function unfollowedEffects(callee: Value, site: Invocation, env: Env): Effect[] {
-  const fails: Effect = { kind: 'asserts', loss: lostFailureAt(site, never) };
-  if (callee.kind === 'unreadable') return [UNKNOWN_EFFECT];
-  if (callee.kind === 'external' && isVisualReviewPackage(callee.source)) return [UNKNOWN_EFFECT];
-  if (callee.kind === 'test') return /^(abort|fail)$/.test(callee.path[0] ?? '') ? [fails] : [];
-  if (callee.kind === 'method' || callee.kind === 'nothing' || isGlobal(callee, 'console')) return [];
-  if (isGlobal(callee, 'Promise', 'reject')) return [fails];
-  const parameter = bindingOf(unwrap(site.callee));
-  if (parameter?.kind === 'parameter' && isFunction(parameter.id.parent)) {
-    const promise = invocationTaking(parameter.id.parent);
-    // The caller's callback may assert, unless its name says that it acts.
-    if (!promise || calleeName(promise) !== 'Promise')
-      return wordsOf(parameter.id.name).some((word) => ACTION_WORD.test(word)) ? [] : [UNKNOWN_EFFECT];
-    return parameter.id.parent.params[1] === parameter.id ? [fails] : [];
-  }
-  if (site.callee.type !== 'Super' && nameOf(site.callee) === undefined) return [UNKNOWN_EFFECT];
-  return readsAsCheck(site, callee, env) ? [fails] : [];
-}
-
-function readsAsCheck(site: Invocation, callee: Value, env: Env): boolean {
-  const name = calleeName(site);
-  const names = [name, ...(callee.kind === 'external' ? callee.path.slice(-1) : [])];
-  if (names.flatMap(wordsOf).some((word) => CHECK_WORD.test(word))) return true;
-  // `softAssert.equal(…)`, `total.should.equal(…)`, `expectRow(row).toBeDone()`.
-  for (let node = receiverOf(site); node && !isLocatorMethod(name); node = ownerOf(node)) {
-    const step = unwrap(node);
-    const words = wordsOf(nameOf(step.type === 'CallExpression' ? step.callee : step) ?? '');
-    if (CHECKER_WORD.test(words.at(-1) ?? '') && evaluate(step, env).kind !== 'expect') return true;
-  }
-  return false;
-}
-
-function ownerOf(node: Node): Node | undefined {
-  const step = unwrap(node);
-  return step.type === 'CallExpression' ? receiverOf(step) : step.type === 'MemberExpression' ? step.object : undefined;
+  // A `throw` in the browser rejects the call that sent it there, but an init script runs later.
+  const effects = name === 'addInitScript' ? [] : callbackEffects(site, env);
+  const step = pageStepOf(callee, name);
+  if (step) effects.push({ kind: step, loss: lostFailureAt(site, always) });
+  const guess = step === 'waits' ? undefined : guessAboutUnfollowed(callee, site, env);
+  if (guess) effects.push(guess === 'asserts' ? { kind: guess, loss: lostFailureAt(site, never) } : { kind: guess });
+  return effects;
 }
 
 /** The functions that an expression is, or lists in an object or array written on the spot. */
@@ -171,14 +195,21 @@ function callbackEffects(site: Invocation, env: Env, callee?: FunctionNode): Eff
       const parameter = callee?.params[index];
       if (callee && callsWithin(callee).some((call) => parameter && bindingOf(unwrap(call.callee))?.id === parameter))
         return [];
-      const isAsync = (): boolean =>
-        /^(forEach|map)$/.test(calleeName(site)) ? returnsPromise(fn) : evaluate(site, env).kind === 'promise';
+      const name = calleeName(site);
+      const isList = /^(forEach|map|flatMap)$/.test(name);
+      const isAsync = (): boolean => (isList ? returnsPromise(fn) : evaluate(site, env).kind === 'promise');
+      const isThrownAway = isList && !callee && (name === 'forEach' || isListThrownAway(site)) && isAsync();
+      const loss = isThrownAway ? 'notAwaited' : lostFailureAt(site, isAsync);
       // A callback that is written elsewhere cannot see what it is handed to.
-      const args =
-        contains(site, fn.node) && moduleOf(site) === moduleOf(fn.node)
-          ? undefined
-          : (at: number): Value => passedToCallback(site, index, at, env);
-      return [runs(fn, lostFailureAt(site, isAsync), args)];
+      if (contains(site, fn.node) && moduleOf(site) === moduleOf(fn.node)) return [runs(fn, loss)];
+      return [
+        runs(
+          fn,
+          loss,
+          (at) => passedToCallback(site, index, at, env),
+          () => isCheckOfArguments(fn),
+        ),
+      ];
     }),
   );
 }

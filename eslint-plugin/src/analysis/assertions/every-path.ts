@@ -1,8 +1,13 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { contains, isLoop, statementsOf, type Node } from '../../syntax/nodes.js';
-import type { FunctionValue } from '../../values/value.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { UNKNOWN, type FunctionValue } from '../../values/value.js';
+import type { SourceFile } from '../source-file.js';
+import { isCheckOfArguments } from './argument-checks.js';
 import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
 import { effectsAt, sitesOf } from './effects.js';
+import { tryAround } from './lost-failures.js';
 import { isHollow, MAX_CALL_DEPTH, verdictAt, type AssertionOptions } from './verdict.js';
 
 /** Every path through a statement asserts, or some path leaves the function without, or some path carries on without. */
@@ -13,7 +18,7 @@ function eitherOf(outcomes: Outcome[]): Outcome {
 }
 
 /** A loop counts as run at least once, and `if (…) throw` as a check of its condition. */
-function outcomeOfBody(body: Node, asserting: Node[]): Outcome {
+function outcomeOfBody(body: Node, asserting: Node[], checking: Node[]): Outcome {
   const inOrder = (nodes: (Node | null)[]): Outcome => {
     for (const node of nodes) {
       const outcome = node ? outcomeOf(node) : 'carriesOn';
@@ -23,7 +28,7 @@ function outcomeOfBody(body: Node, asserting: Node[]): Outcome {
   };
   const isGuard = (node: Node | null): boolean =>
     !!node &&
-    statementsOf(node).some((statement) => statement.type === 'ThrowStatement' && asserting.includes(statement));
+    statementsOf(node).some((statement) => statement.type === 'ThrowStatement' && checking.includes(statement));
 
   function switchOutcome({ cases }: TSESTree.SwitchStatement): Outcome {
     const outcomes = cases.map((_, from) => {
@@ -73,7 +78,16 @@ function outcomeOfBody(body: Node, asserting: Node[]): Outcome {
   return outcomeOf(body);
 }
 
-export function assertsOnEveryPath(fn: FunctionValue, options: AssertionOptions): boolean {
+/** A path that skips the test does not pass it. */
+function isSkip(site: Node, env: Env): boolean {
+  const callee =
+    site.type === 'CallExpression' && site.arguments.every(({ type }) => type === 'Literal')
+      ? evaluate(site.callee, env)
+      : UNKNOWN;
+  return callee.kind === 'test' && /^(skip|fixme)$/.test(callee.path.join());
+}
+
+export function assertsOnEveryPath(fn: FunctionValue, file: SourceFile, options: AssertionOptions): boolean {
   const answers = new Map<BoundFunction, boolean>();
   function check(bound: BoundFunction, depth: number): boolean {
     const known = answers.get(bound);
@@ -81,10 +95,16 @@ export function assertsOnEveryPath(fn: FunctionValue, options: AssertionOptions)
     answers.set(bound, true);
     const asserting = sitesOf(bound.fn.node).filter(
       (site) =>
-        !isHollow(verdictAt([site], bound.env, options)) &&
-        effectsAt(site, bound.env).some((effect) => effect.kind !== 'runs' || check(effect.bound(), depth + 1)),
+        isSkip(site, bound.env) ||
+        (site.type === 'ThrowStatement' && !tryAround(site)) ||
+        (!isHollow(verdictAt([site], bound.env, file, options, true)) &&
+          effectsAt(site, bound.env).some((effect) => effect.kind !== 'runs' || check(effect.bound(), depth + 1))),
     );
-    const answer = outcomeOfBody(bound.fn.node.body, asserting) === 'asserts';
+    // A path that ends in a guard's `throw` does not pass either, but the guard checks nothing for the other paths.
+    const isCheck = (site: Node): boolean =>
+      isCheckOfArguments(bound.fn) || !isHollow(verdictAt([site], bound.env, file, options));
+    const checking = asserting.filter((site) => site.type === 'ThrowStatement' && isCheck(site));
+    const answer = outcomeOfBody(bound.fn.node.body, asserting, checking) === 'asserts';
     answers.set(bound, answer);
     return answer;
   }

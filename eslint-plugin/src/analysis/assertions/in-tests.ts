@@ -1,51 +1,63 @@
-import { objectMembers } from '../../syntax/members.js';
-import { keyName, propertyNamed } from '../../syntax/names.js';
-import { endOf, isFunction, startOf, unwrap } from '../../syntax/nodes.js';
-import { argumentsOf } from '../../values/calls.js';
+import { calleeName } from '../../syntax/names.js';
+import { endOf, startOf, type Node } from '../../syntax/nodes.js';
 import { evaluate } from '../../values/evaluate.js';
-import { fixtureDefinition } from '../../values/fixtures.js';
-import type { TestValue } from '../../values/value.js';
+import type { FixtureDefinition } from '../../values/fixtures.js';
 import type { SourceFile } from '../source-file.js';
-import { hooksFor, type TestCall } from '../tests/test-calls.js';
+import { fixturesSetUpFor } from '../tests/fixtures.js';
+import { hooksFor } from '../tests/group-settings.js';
+import type { TestCall } from '../tests/test-calls.js';
 import { sitesOf } from './effects.js';
-import { plainlyAsserts } from './expectations.js';
+import { assertsOnEveryPath } from './every-path.js';
+import { endsOnWait } from './order-of-steps.js';
 import { isHollow, verdictAt, type AssertionOptions, type Verdict } from './verdict.js';
 
-function automaticFixtures({ layers }: TestValue): string[] {
-  return layers.flatMap(({ call, env }) => {
-    const definitions = argumentsOf(call, env)(0);
-    if (definitions?.kind !== 'object') return [];
-    return [...objectMembers(definitions.node).values()].flatMap(({ name, assigned: [definition] }) => {
-      const tuple = definition && unwrap(definition);
-      return tuple?.type === 'ArrayExpression' && propertyNamed(tuple.elements[1] ?? undefined, 'auto') ? [name] : [];
-    });
-  });
+export interface TestOptions {
+  /** `'last'` counts a wait for a condition only after the test's last action. */
+  allowWaits: boolean | 'last';
 }
 
-/** A fixture that asserts after `use` checks the test as an `afterEach` would. */
-function isCheckedByFixture({ test, callback }: TestCall, options: AssertionOptions): boolean {
-  if (!test) return false;
-  const pattern = callback && isFunction(callback) ? callback.params[0] : undefined;
-  const properties = pattern?.type === 'ObjectPattern' ? pattern.properties : [];
-  const taken = properties.flatMap((property) => (property.type === 'Property' && keyName(property.key)) || []);
-  return [...taken, ...automaticFixtures(test)].some((name) => {
-    const definition = fixtureDefinition(test, name);
-    const [use] = definition?.uses ?? [];
-    if (!definition || !use) return false;
-    const teardown = sitesOf(definition.fn.node).filter((site) => startOf(site) >= endOf(use));
-    return verdictAt(teardown, definition.env, options).kind === 'asserts';
-  });
+function verdictOfCallback(
+  { call, callback, env: given }: TestCall,
+  file: SourceFile,
+  options: AssertionOptions,
+): Verdict {
+  const env = given ?? file.env;
+  return callback && evaluate(callback, env).kind === 'function'
+    ? verdictAt([call], env, file, options)
+    : { kind: 'unknown' };
 }
 
-/** Whether a test can fail on an assertion: its own, or one in a hook or fixture that runs after it. */
-export function verdictOfTest(test: TestCall, file: SourceFile, options: AssertionOptions): Verdict {
-  const verdictOfCall = ({ call, callback }: TestCall): Verdict =>
-    callback && evaluate(callback, file.env).kind === 'function'
-      ? verdictAt([call], file.env, options)
-      : { kind: 'unknown' };
-  if (test.callback && isFunction(test.callback) && plainlyAsserts(test.callback)) return { kind: 'asserts' };
-  const own = verdictOfCall(test);
+/** What a fixture does after `use`, or in a listener, checks the test as an `afterEach` would. */
+function checksAfterUse({ fn, env, uses: [use] }: FixtureDefinition, file: SourceFile): boolean {
+  const isListener = (site: Node): boolean => site.type === 'CallExpression' && /^(on|once)$/.test(calleeName(site));
+  const later = sitesOf(fn.node).filter((site) => (use && startOf(site) >= endOf(use)) || isListener(site));
+  return verdictAt(later, env, file, { allowWaits: false }).kind === 'asserts';
+}
+
+/** Whether a hook or a fixture checks the test when its own body has run. */
+function isCheckedAfterwards(test: TestCall, file: SourceFile, options: AssertionOptions): boolean {
+  return (
+    hooksFor(test, 'afterEach', file).some((hook) => !isHollow(verdictOfCallback(hook, file, options))) ||
+    fixturesSetUpFor(test, file).some((fixture) => checksAfterUse(fixture, file))
+  );
+}
+
+/** Whether a test can fail on a check: its own, or one in a hook or fixture that runs after it. */
+export function verdictOfTest(test: TestCall, file: SourceFile, { allowWaits }: TestOptions): Verdict {
+  const options = { allowWaits: allowWaits === true };
+  const own = verdictOfCallback(test, file, options);
   if (!isHollow(own)) return own;
-  const isCheckedAfter = hooksFor(test, 'afterEach', file).some((hook) => !isHollow(verdictOfCall(hook)));
-  return isCheckedAfter || isCheckedByFixture(test, options) ? { kind: 'asserts' } : own;
+  const isChecked =
+    (allowWaits === 'last' && endsOnWait([test.call], file.env)) || isCheckedAfterwards(test, file, options);
+  return isChecked ? { kind: 'asserts' } : own;
+}
+
+export function checksOnEveryPath(test: TestCall, file: SourceFile, { allowWaits }: TestOptions): boolean {
+  const fn = test.callback && evaluate(test.callback, file.env);
+  const options = { allowWaits: allowWaits === 'last' ? endsOnWait([test.call], file.env) : allowWaits };
+  return (
+    fn?.kind !== 'function' ||
+    assertsOnEveryPath(fn, file, options) ||
+    isCheckedAfterwards(test, file, { allowWaits: allowWaits === true })
+  );
 }

@@ -6,14 +6,24 @@ export { verifyFunctionsIn } from './verify-functions.js';
 export { verdictOfFunction, type AssertionOptions, type Verdict } from './verdict.js';
 /** Can this test fail on a check? */
 export { verdictOfTest } from './in-tests.js';
+/** Can it on every branch? */
+export { checksOnEveryPath } from './in-tests.js';
 /** Does a verdict say that it cannot? */
 export { isHollow, type Hollow } from './verdict.js';
 /** Does every branch of this function assert? */
 export { assertsOnEveryPath } from './every-path.js';
 /** Which calls of hollow code were meant as its checks? */
 export { failedAttemptsIn } from './discarded-checks.js';
-/** Which answers does the file throw away? */
-export { discardedChecksIn } from './discarded-checks.js';
+/** Which helper is to blame? */
+export { culpritOf } from './culprits.js';
+/** Is the assertion lost in a `forEach` or `map`? */
+export { isLostInList } from './culprits.js';
+/** Which statements of the file look like a check, and do nothing? */
+export { discardedChecksIn, type DiscardedCheck } from './discarded-checks.js';
+/** Which of its assertions hold on any page? */
+export { vacuousAssertionsIn, type Vacuity } from './vacuous.js';
+/** Which of its timeouts does Playwright ignore? */
+export { ignoredTimeoutsIn } from './discarded-checks.js';
 /** Which assertions are written in its page objects? */
 export { assertionsInPageObjects } from './in-page-objects.js';
 /** Is this node part of what an `expect` is given? */
@@ -22,7 +32,11 @@ export { isSubjectOfExpect } from './expectations.js';
 export { placesForAssertionIn } from './repairs.js';
 /** Where does it lack an `await`? */
 export { missingAwaitIn } from './repairs.js';
+/** Could an `await` on this promise hang? */
+export { mayWaitForLaterLine } from './repairs.js';
 /** Which web-first assertion says the same as this call? */
-export { webFirstTwinOf } from './repairs.js';
+export { webFirstTwinOf } from './web-first-twins.js';
 /** Is `expect` Playwright's here? */
-export { meaningOfExpectAt } from './repairs.js';
+export { meaningOfExpectAt } from './web-first-twins.js';
+/** Which package should it be imported from? */
+export { packageOfExpect } from './web-first-twins.js';

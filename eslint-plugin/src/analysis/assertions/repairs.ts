@@ -1,26 +1,28 @@
 // Where a hollow function could be given a check that counts.
-import { STATE_CHECKS } from '../../playwright/api.js';
+import { EVENT_WAITS } from '../../playwright/api.js';
 import { callsWithin, moduleOf } from '../../syntax/module.js';
-import { calleeName, keyName, literalText, propertyNamed } from '../../syntax/names.js';
+import { calleeName } from '../../syntax/names.js';
 import {
   contains,
   enclosingFunction,
+  endOf,
   invocationTaking,
-  wrapped,
+  startOf,
   type Call,
   type FunctionNode,
   type Invocation,
   type Node,
 } from '../../syntax/nodes.js';
-import { promiseChain, useOfResult } from '../../syntax/result-use.js';
-import { lookup } from '../../syntax/scopes.js';
-import { evaluate } from '../../values/evaluate.js';
-import { isApi } from '../../values/value.js';
-import { variableValue } from '../../values/variables.js';
-import { importsOtherTestTool } from '../page-objects/playwright-signs.js';
+import { promiseChain } from '../../syntax/result-use.js';
+import type { Env } from '../../values/env.js';
 import type { SourceFile } from '../source-file.js';
+import { isLostInList } from './culprits.js';
+import { effectsAt, sitesOf } from './effects.js';
 import { lostFailureAt } from './lost-failures.js';
+import { stepAtEnd } from './order-of-steps.js';
 import type { Verdict } from './verdict.js';
+
+const MAX_FUNCTIONS_SEARCHED = 200;
 
 /** Whether an assertion in the place of a call would fail a function: it is run, awaited and not caught. */
 function wouldFail(call: Invocation, fn: FunctionNode, isAsync = false): boolean {
@@ -36,61 +38,37 @@ export function placesForAssertionIn(fn: FunctionNode): Call[] {
 }
 
 /** The statement's expression that lacks an `await` for the function's assertion to count. */
-export function missingAwaitIn(fn: FunctionNode, { site }: Verdict): Node | undefined {
+export function missingAwaitIn(fn: FunctionNode, verdict: Verdict, file: SourceFile): Node | undefined {
+  const { site } = verdict;
   const end = site && moduleOf(site) === moduleOf(fn) && contains(fn, site) ? promiseChain(site).end : undefined;
-  // Awaiting `forEach` or `map` does not wait for their callbacks.
-  const isLoop = end?.type === 'CallExpression' && /^(forEach|map)$/.test(calleeName(end));
-  return end?.parent?.type === 'ExpressionStatement' && !isLoop ? end : undefined;
+  return end?.parent?.type === 'ExpressionStatement' && !isLostInList(verdict) && !mayWaitForLaterLine(end, file)
+    ? end
+    : undefined;
 }
 
-/** What the name `expect` means at a node. */
-export function meaningOfExpectAt(node: Node, { module, env }: SourceFile): 'playwright' | 'other' | 'undeclared' {
-  if (!lookup('expect', node)) return 'undeclared';
-  const isPlaywrights = variableValue('expect', node, env).kind === 'expect' && !importsOtherTestTool(module);
-  return isPlaywrights ? 'playwright' : 'other';
+function waitsForEvent(sites: Node[], env: Env, seen = new Set<Node>()): boolean {
+  return sites.some(
+    (site) =>
+      (site.type === 'CallExpression' && EVENT_WAITS.has(calleeName(site))) ||
+      (site.type === 'NewExpression' &&
+        callsWithin(site).some((call) => /^(on|once|route|addEventListener)$/.test(calleeName(call)))) ||
+      effectsAt(site, env).some((effect) => {
+        if (effect.kind !== 'runs') return effect.kind === 'unknown' || effect.kind === 'handsOver';
+        return (
+          !seen.has(effect.fn) &&
+          (seen.size > MAX_FUNCTIONS_SEARCHED ||
+            waitsForEvent(sitesOf(effect.fn), effect.bound().env, seen.add(effect.fn)))
+        );
+      }),
+  );
 }
 
-/** A check or a wait that a web-first assertion can stand in for. */
-export interface WebFirstTwin {
-  /** `toBeVisible` or `not.toBeAttached`. */
-  matcher: string;
-  /** The first argument of `page.isVisible(selector)`. */
-  selector?: Node;
-  /** The `timeout: …` among its options. */
-  timeout?: Node;
-}
-
-const STATE_MATCHERS = new Map([
-  ['visible', 'toBeVisible'],
-  ['hidden', 'toBeHidden'],
-  ['attached', 'toBeAttached'],
-  ['detached', 'not.toBeAttached'],
-]);
-
-function hasOnlyMatcherOptions(options: Node): boolean {
-  const isKnown = (node: Node): boolean =>
-    node.type === 'Property' && /^(state|timeout)$/.test(keyName(node.key, node.computed) ?? '');
-  return options.type === 'ObjectExpression' && options.properties.every(isKnown);
-}
-
-/** For `await locator.isVisible()`, `await page.isVisible(selector)` and `await locator.waitFor()` as statements. */
-export function webFirstTwinOf(call: Call, { env }: SourceFile): WebFirstTwin | undefined {
-  const { callee } = call;
-  const method = calleeName(call);
-  if (method !== 'waitFor' && !STATE_CHECKS.has(method)) return undefined;
-  if (callee.type !== 'MemberExpression' || callee.computed || wrapped(call) !== call) return undefined;
-  const statement = call.parent.type === 'AwaitExpression' ? call.parent : call;
-  if (useOfResult(statement) !== 'dropped' || promiseChain(call).links.length > 0) return undefined;
-
-  const receiver = evaluate(callee.object, env);
-  const selector = isApi(receiver, 'Page', 'Frame') ? call.arguments[0] : undefined;
-  if (selector ? selector.type === 'SpreadElement' : !isApi(receiver, 'Locator')) return undefined;
-  const options = call.arguments[selector ? 1 : 0];
-  if (options && !hasOnlyMatcherOptions(options)) return undefined;
-  const state = propertyNamed(options, 'state');
-  const matcher =
-    method === 'waitFor'
-      ? STATE_MATCHERS.get(state ? (literalText(state.value) ?? '') : 'visible')
-      : STATE_CHECKS.get(method);
-  return matcher === undefined ? undefined : { matcher, selector, timeout: propertyNamed(options, 'timeout') };
+/** Whether awaiting a promise on the spot could hang, because it waits for something that a later line brings about. */
+export function mayWaitForLaterLine(promise: Node, { env }: SourceFile): boolean {
+  const sites = callsWithin(promise);
+  if (waitsForEvent(sites, env)) return true;
+  const owner = enclosingFunction(promise);
+  const later = (owner ? sitesOf(owner) : []).filter((site) => startOf(site) >= endOf(promise));
+  const first = stepAtEnd(sites, env, { end: 'first', kinds: ['acts', 'waits', 'asserts'] });
+  return !!first && first !== 'acts' && !!stepAtEnd(later, env, { end: 'first', kinds: ['acts'] });
 }

@@ -1,15 +1,19 @@
 import { READERS, STATE_CHECKS } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
 import { returnedBy } from '../../syntax/module.js';
-import { calleeName } from '../../syntax/names.js';
-import { unwrapAwait, type Node } from '../../syntax/nodes.js';
+import { calleeName, declaredName } from '../../syntax/names.js';
+import { unwrapAwait, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { awaited, isOpaque, type FunctionValue } from '../../values/value.js';
+import { hasVerifyPrefix } from '../settings.js';
+import type { SourceFile } from '../source-file.js';
+import { isCheckOfArguments } from './argument-checks.js';
 import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
 import { effectsAt, sitesOf, type Effect } from './effects.js';
-import { plainlyAsserts } from './expectations.js';
-import type { LostFailure } from './lost-failures.js';
+import { catcherOf, type LostFailure } from './lost-failures.js';
+import { stepAtEnd } from './order-of-steps.js';
+import { startsWithCheckWord } from './unfollowed-calls.js';
 
 /** From the least to the most telling. */
 const KINDS = [
@@ -18,6 +22,7 @@ const KINDS = [
   'onlyReturns',
   'cannotFail',
   'noMatcher',
+  'skipped',
   'swallowed',
   'notAwaited',
   'unknown',
@@ -57,18 +62,32 @@ function moreTelling(one: Verdict, other: Verdict): Verdict {
   return KINDS.indexOf(other.kind) > KINDS.indexOf(one.kind) ? other : one;
 }
 
-/** Searches the call graph from some sites. Each function is entered once per way of losing its failure. */
-export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOptions): Verdict {
-  const asserting = knownToAssert(env.root)[allowWaits ? 1 : 0];
-  const entered = {
-    kept: new Set<BoundFunction>(),
-    swallowed: new Set<BoundFunction>(),
-    notAwaited: new Set<BoundFunction>(),
-  };
-  type Lost = { kind: LostFailure; site: Node } | undefined;
+/** What holds for all the code below a call. */
+interface Context {
+  lost?: { kind: LostFailure; site: Node };
+  /** Inside a function that is named as a check, a package that is handed the page may be doing the checking. */
+  isInCheck: boolean;
+  depth: number;
+}
 
-  function judge(effect: Effect, site: Node, outer: Lost, depth: number): Verdict {
-    const lost = outer ?? ('loss' in effect && effect.loss ? { kind: effect.loss, site } : undefined);
+function isNamedAsCheck(fn: FunctionNode, { settings }: SourceFile): boolean {
+  const name = declaredName(fn)?.text ?? '';
+  return hasVerifyPrefix(name, settings) || startsWithCheckWord(name);
+}
+
+/** Searches the call graph from some sites. Each function is entered once per context. */
+export function verdictAt(
+  sites: Node[],
+  env: Env,
+  file: SourceFile,
+  { allowWaits }: AssertionOptions,
+  isInCheck = false,
+): Verdict {
+  const asserting = knownToAssert(env.root)[allowWaits ? 1 : 0];
+  const entered = new Map<string, Set<BoundFunction>>();
+
+  function judge(effect: Effect, site: Node, inside: Env, outer: Context): Verdict {
+    const lost = outer.lost ?? (effect.loss && { kind: effect.loss, site });
     switch (effect.kind) {
       case 'asserts':
         // A soft assertion marks the test as failed without throwing.
@@ -77,40 +96,73 @@ export function verdictAt(sites: Node[], env: Env, { allowWaits }: AssertionOpti
         return allowWaits && !lost ? ASSERTS : { kind: 'onlyWaits', site };
       case 'sleeps':
         return { kind: 'onlyWaits', site };
+      case 'acts':
+      case 'reads':
+        return NOTHING;
+      case 'handsOver':
       case 'unknown':
-        return lost?.kind === 'swallowed' ? NOTHING : UNKNOWN;
-      case 'runs':
-        return !lost && plainlyAsserts(effect.fn) ? ASSERTS : enter(effect.bound(), lost, depth + 1);
+        if (effect.kind === 'handsOver' && !outer.isInCheck) return NOTHING;
+        return lost && lost.kind !== 'notAwaited' ? NOTHING : UNKNOWN;
+      case 'passesOn':
+        return judgePassedOn(effect, inside, { ...outer, lost });
+      case 'runs': {
+        const isInCheck = outer.isInCheck || isNamedAsCheck(effect.fn, file);
+        const verdict = enter(effect.bound(), { lost, isInCheck, depth: outer.depth + 1 });
+        return isHollow(verdict) && effect.checksArgument?.() ? (lost ?? ASSERTS) : verdict;
+      }
       default:
-        return { kind: effect.kind, site };
+        return lost?.kind === 'skipped' ? NOTHING : { kind: effect.kind, site };
     }
   }
 
-  function enter(bound: BoundFunction, lost: Lost, depth: number): Verdict {
-    if (!lost && asserting.has(bound)) return ASSERTS;
-    const seen = entered[lost?.kind ?? 'kept'];
+  /** A failed assertion, wait or read that is thrown on is a check. A failed action is not. */
+  function judgePassedOn(
+    { catcher, sites: tried, isSameError }: Effect & { kind: 'passesOn' },
+    inside: Env,
+    context: Context,
+  ): Verdict {
+    let best = NOTHING;
+    for (const site of tried) {
+      const isCaughtHere = catcherOf(site) === catcher;
+      for (const effect of effectsAt(site, inside)) {
+        if (effect.kind === 'passesOn' && effect.catcher === catcher) continue;
+        const uncaught = isCaughtHere && effect.loss === 'swallowed' ? { ...effect, loss: undefined } : effect;
+        best = moreTelling(best, judge(uncaught, site, inside, context));
+      }
+    }
+    if (!isHollow(best)) return best;
+    const last = stepAtEnd(tried, inside, { end: 'last', kinds: ['waits', 'acts', 'reads'], rethrowing: catcher });
+    // With no step on the page, a new error says that something was tried as a check, such as parsing a response.
+    const isCheck = last ? last !== 'acts' : !isSameError && best.kind === 'nothing';
+    return isCheck ? (context.lost ?? ASSERTS) : best;
+  }
+
+  function enter(bound: BoundFunction, context: Context): Verdict {
+    if (!context.lost && asserting.has(bound)) return ASSERTS;
+    const key = `${context.lost?.kind}${context.isInCheck}`;
+    const seen = entered.get(key) ?? new Set();
     if (seen.has(bound)) return NOTHING;
-    if (depth > MAX_CALL_DEPTH || seen.size > MAX_FUNCTIONS) return UNKNOWN;
-    seen.add(bound);
+    if (context.depth > MAX_CALL_DEPTH || seen.size > MAX_FUNCTIONS) return UNKNOWN;
+    entered.set(key, seen.add(bound));
     const inner = sitesOf(bound.fn.node);
     if ((env.session.searchedSites += inner.length) > MAX_SEARCHED_SITES) return UNKNOWN;
-    const verdict = search(inner, bound.env, lost, depth);
+    const verdict = search(inner, bound.env, context);
     if (verdict === ASSERTS) asserting.add(bound);
     return verdict;
   }
 
-  function search(within: Node[], inside: Env, lost: Lost, depth: number): Verdict {
+  function search(within: Node[], inside: Env, context: Context): Verdict {
     let best = NOTHING;
     for (const site of within) {
       for (const effect of effectsAt(site, inside)) {
-        best = moreTelling(best, judge(effect, site, lost, depth));
+        best = moreTelling(best, judge(effect, site, inside, context));
         if (best === ASSERTS) return best;
       }
     }
     return best;
   }
 
-  return search(sites, env, undefined, 0);
+  return search(sites, env, { isInCheck, depth: 0 });
 }
 
 function returnsAnswer({ fn, env }: BoundFunction): boolean {
@@ -124,9 +176,13 @@ function returnsAnswer({ fn, env }: BoundFunction): boolean {
 }
 
 /** Answers "can this function fail the test, and if not, why?". */
-export function verdictOfFunction(fn: FunctionValue, options: AssertionOptions): Verdict {
-  if (plainlyAsserts(fn.node)) return ASSERTS;
+export function verdictOfFunction(fn: FunctionValue, file: SourceFile, options: AssertionOptions): Verdict {
   const bound = boundFunctionOf(fn);
-  const verdict = verdictAt(sitesOf(bound.fn.node), bound.env, options);
-  return isHollow(verdict) && returnsAnswer(bound) ? moreTelling(verdict, { kind: 'onlyReturns' }) : verdict;
+  const search = (by: AssertionOptions): Verdict => verdictAt(sitesOf(fn.node), bound.env, file, by, true);
+  const verdict = search(options);
+  if (!isHollow(verdict)) return verdict;
+  if (isCheckOfArguments(fn)) return UNKNOWN;
+  // One that fails on a wait does more than return.
+  const onlyReturns = returnsAnswer(bound) && isHollow(search({ allowWaits: true }));
+  return onlyReturns ? moreTelling(verdict, { kind: 'onlyReturns' }) : verdict;
 }

@@ -2,8 +2,12 @@
 
 /** Which page objects does this file declare? */
 export { pageObjectsIn, type PageObject } from './recognition.js';
+/** Which of them model a part of the page, unlike a service or a class of assertions? */
+export { designSubjectsIn } from './design-subjects.js';
+/** Which one is the file named after? */
+export { mainPageObject } from './design-subjects.js';
 /** Which classes does this one inherit from? */
-export { ancestorsOf } from './recognition.js';
+export { ancestryOf } from './design-subjects.js';
 /** Is it rooted on a Locator? */
 export { isComponent } from './members.js';
 /** Which methods does it have? */
@@ -14,5 +18,7 @@ export { givesLocator } from './members.js';
 export { isLookup } from './members.js';
 /** Is it one Playwright action and nothing else? */
 export { isOneLineAction } from './members.js';
+/** Do its arguments say which element it works on? */
+export { letsCallerPickElement } from './members.js';
 /** Which page object does this line of a test most plainly belong to? */
 export { likelyPageObject } from './in-scope.js';

@@ -1,37 +1,41 @@
 // What the members of a page object are for.
 import { LOCATOR_ACTIONS } from '../../playwright/api.js';
+import { dependsOn } from '../../syntax/constants.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
 import { calleeName, keyName } from '../../syntax/names.js';
 import {
   closest,
+  isClass,
   isFunction,
   receiverOf,
   soleExpression,
   type Call,
+  type FunctionNode,
   type Identifier,
   type Node,
 } from '../../syntax/nodes.js';
 import { identifiersIn } from '../../syntax/patterns.js';
-import { returnValue } from '../../values/calls.js';
+import { envOfCall, returnValue } from '../../values/calls.js';
 import { lineageOf } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
 import { awaited, isApi, type Value } from '../../values/value.js';
 import { wholeOf } from '../../values/variables.js';
+import { selectorUseAt } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
 import { isPageObject, type PageObject } from './recognition.js';
 
-export function methodsOf({ members }: PageObject): Member[] {
+export function methodsOf({ members }: Pick<PageObject, 'members'>): Member[] {
   return [...members.values()].filter(({ kind, fn }) => kind === 'method' && fn?.body);
 }
 
-const membersByFunction = memoize(
-  ({ members }: PageObject) =>
-    new Map<Node | undefined, Member>([...members.values()].map((member) => [member.fn, member])),
-);
+const membersByFunction = memoize(({ members, declaration }: PageObject) => {
+  const statics = isClass(declaration) ? classMembers(declaration).statics.values() : [];
+  return new Map<Node | undefined, Member>([...members.values(), ...statics].map((member) => [member.fn, member]));
+});
 
 /** The method or getter that a node is written in. */
 export function memberAround(node: Node, pageObject: PageObject): Member | undefined {
@@ -42,7 +46,8 @@ export function memberAround(node: Node, pageObject: PageObject): Member | undef
 
 /** What a field holds, or a getter or method gives. */
 export function resultOf(member: Member, { self }: PageObject, { env }: SourceFile): Value {
-  const value = memberOf(self, member.name, env);
+  const isStatic = self.kind === 'instance' && 'static' in member.declaration && member.declaration.static;
+  const value = memberOf(isStatic ? self.of : self, member.name, env);
   return value.kind === 'function' ? returnValue(value, undefined) : value;
 }
 
@@ -92,4 +97,29 @@ export function isComponent({ self, declaration }: PageObject, { env }: SourceFi
 
 export function givesLocator(member: Member, pageObject: PageObject, file: SourceFile): boolean {
   return isLocator(resultOf(member, pageObject, file));
+}
+
+const MAX_HANDOVERS = 3;
+
+function picksElementBy(parameters: Node[], fn: FunctionNode, env: Env, depth: number): boolean {
+  const mentions = (node: Node | undefined): boolean => !!node && dependsOn(node, parameters);
+  return callsWithin(fn).some((call) => {
+    const callee = evaluate(call.callee, env);
+    if (isLocator(evaluate(call, env))) return call.arguments.some(mentions);
+    if (callee.kind !== 'function') {
+      const use = selectorUseAt(call, env);
+      return use ? mentions(use.argument) : LOCATOR_ACTIONS.has(calleeName(call)) && mentions(receiverOf(call));
+    }
+    const handed = callee.node.params.filter((_, at) => mentions(call.arguments[at]));
+    return (
+      handed.length > 0 &&
+      depth < MAX_HANDOVERS &&
+      picksElementBy(handed, callee.node, envOfCall(callee, undefined), depth + 1)
+    );
+  });
+}
+
+/** Whether a method's arguments say which element it works on, as in `clickButton(label)`. */
+export function letsCallerPickElement({ fn }: Member, { env }: SourceFile): boolean {
+  return !!fn && fn.params.length > 0 && picksElementBy(fn.params, fn, env, 0);
 }

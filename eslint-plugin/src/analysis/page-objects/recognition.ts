@@ -18,7 +18,7 @@ import { bindingOf, initializerOf } from '../../syntax/scopes.js';
 import { classValue, lineageOf, someInstance } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { memberOf } from '../../values/members.js';
+import { memberOf, membersOfObject } from '../../values/members.js';
 import {
   isApi,
   optionsOf,
@@ -100,7 +100,7 @@ function isForced(node: Node, file: SourceFile): boolean {
 
 const classVerdicts = memoize<SourceFile, Map<ClassNode, boolean[]>>(() => new Map());
 
-function isPageObjectClass(of: ClassValue, file: SourceFile, depth = 0): boolean {
+export function isPageObjectClass(of: ClassValue, file: SourceFile, depth = 0): boolean {
   const verdicts = classVerdicts(file).get(of.node) ?? [];
   classVerdicts(file).set(of.node, verdicts);
   return (verdicts[depth] ??= judgeClass(of, file, depth));
@@ -154,7 +154,7 @@ function isFactoryOf(fn: FunctionNode, object: ObjectValue, file: SourceFile): b
   const rate = (value: Value): number => holdsPage(value, file, 0);
   // `{ pass, message }` is a matcher's result, and `{ page, context }` or `{ id, title }` a helper's.
   if (objectMembers(object.node).has('pass')) return false;
-  const held = [...objectMembers(object.node).keys()].flatMap((name): Value[] => {
+  const held = [...membersOfObject(object).keys()].flatMap((name): Value[] => {
     const value = memberOf(object, name, file.env);
     if (value.kind === 'function') return contains(fn, value.node) && !isPlainData(value.node) ? [value] : [];
     return isApi(value, 'Page') || value.kind === 'object' || value.kind === 'shape' || rate(value) === NO
@@ -180,6 +180,13 @@ function named(declaration: ClassNode | FunctionNode): Pick<PageObject, 'name' |
   return { name: text, nameNode: name?.node ?? declaration, declaration };
 }
 
+/** Whether a value is a page object, or a class or factory that makes one. */
+export function isOrMakesPageObject(value: Value, file: SourceFile): boolean {
+  if (value.kind === 'class') return isPageObjectClass(value, file);
+  const made = value.kind === 'function' ? objectReturnedBy(value.node) : undefined;
+  return isPageObject(made ? evaluate(made, file.env) : value, file);
+}
+
 /** The name of the class or factory that made a page object. */
 export function nameOfPageObject(self: InstanceValue | ObjectValue): string {
   return named(self.kind === 'instance' ? self.of.node : (enclosingFunction(self.node) as FunctionNode)).name;
@@ -199,15 +206,10 @@ export const pageObjectsIn = memoize((file: SourceFile): PageObject[] => {
     const node = objectReturnedBy(fn);
     const self = node && evaluate(node, env);
     if (self?.kind !== 'object' || !isFactoryOf(fn, self, file)) return [];
-    return [{ ...named(fn), members: objectMembers(self.node), self }];
+    const own = [...membersOfObject(self)].filter(([, { key }]) => moduleOf(key) === module && contains(fn, key));
+    return [{ ...named(fn), members: new Map(own), self }];
   });
   const all = [...classes, ...factories];
   // What a page object's method or field makes is part of that page object.
   return all.filter((inner) => !all.some((outer) => outer !== inner && contains(outer.declaration, inner.declaration)));
 });
-
-/** The names of the classes that a page object inherits from, nearest first. */
-export function ancestorsOf({ self }: PageObject): string[] {
-  const ancestors = self.kind === 'instance' ? lineageOf(self.of).classes.slice(1) : [];
-  return ancestors.map(({ node }) => declaredName(node)?.text ?? 'a mixin');
-}

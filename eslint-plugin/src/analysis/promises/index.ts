@@ -1,4 +1,4 @@
 // Promises of page work.
 
 /** Which of them does this file never wait for? */
-export { droppedPromisesIn } from './page-work.js';
+export { droppedPromisesIn, type DroppedPromise } from './dropped-promises.js';

@@ -2,7 +2,7 @@
 import type { Selector } from 'css-what';
 import { load } from '../../modules/lazy-packages.js';
 import { HOLE } from '../../values/value.js';
-import { isXPath } from './text.js';
+import { isBareTag, isXPath } from './text.js';
 
 export type Brittleness =
   { kind: 'xpath' | 'css' } | { kind: 'generated' | 'position'; part: string } | { kind: 'tooDeep'; depth: number };
@@ -11,6 +11,7 @@ const FRAMEWORK_CLASS =
   /^(css-(?=[a-z]*\d)[a-z\d]{5,}(-|$)|sc-[a-zA-Z\d]{5,}(-\d+)?$|jss\d+$|jsx-\d{5,}$|svelte-(?=[a-z]*\d)[a-z\d]{5,}$|makeStyles-.+-\d+$|ng-tns-c\d+)/;
 const MODULE_HASH = /(?:__|^_[a-z]+_|^_)([\w-]{5,8}?)(?:_\d+)?$/i;
 const POSITIONAL = /^nth-(last-)?(child|of-type)$/;
+const TAKES_SELECTOR = /^(above|below|left-of|near|nth-match|right-of)$/;
 const COMBINATOR = /^(descendant|child|sibling|adjacent|parent)$/;
 
 /** `3xK9p` is a hash. `title`, `itemName` and `step2` are words, as BEM puts after `__`. */
@@ -29,7 +30,9 @@ function isGenerated(className: string): boolean {
 
 function parseCss(css: string): Selector[][] {
   try {
-    return load('css-what').parse(css.replaceAll(HOLE, 'hole'));
+    // The parser takes a bracket in a pseudo-class's quoted text for the end of it.
+    const plain = css.replace(/([(,]\s*)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/g, '$1text');
+    return load('css-what').parse(plain.replaceAll(HOLE, 'hole'));
   } catch {
     // Playwright accepts more than CSS does. What cannot be parsed is not judged.
     return [];
@@ -37,9 +40,27 @@ function parseCss(css: string): Selector[][] {
 }
 
 function tokensIn(selectors: Selector[][]): Selector[] {
-  return selectors
-    .flat()
-    .flatMap((token) => [token, ...(token.type === 'pseudo' && Array.isArray(token.data) ? tokensIn(token.data) : [])]);
+  return selectors.flat().flatMap((token) => [token, ...tokensIn(selectorsInside(token))]);
+}
+
+function selectorsInside(token: Selector): Selector[][] {
+  if (token.type !== 'pseudo' || !token.data) return [];
+  if (Array.isArray(token.data)) return token.data;
+  return TAKES_SELECTOR.test(token.name) ? parseCss(token.data.replace(/,\s*\w+\s*$/, '')) : [];
+}
+
+/** `span >> nth=3` and `:nth-match(span, 3)` count among all the elements of one tag. On a class, it is what `nth()` does. */
+function positionAmongTags(parts: string[]): string | undefined {
+  const endsOnTag = (css: string): boolean =>
+    isBareTag(
+      css
+        .trim()
+        .split(/[\s>=]+/)
+        .at(-1) ?? '',
+    ) && !/^text\s*=/.test(css);
+  const [match, counted] = /:nth-match\(([^()]*),\s*\d+\s*\)/.exec(parts.join(' ')) ?? [];
+  if (counted && endsOnTag(counted)) return match;
+  return parts.find((part, at) => /^nth\s*=\s*-?\d+$/.test(part) && endsOnTag(parts[at - 1] ?? ''));
 }
 
 /** The parts of `a >> b`, leaving alone a `>>` in quotes. */
@@ -51,8 +72,8 @@ export function brittlenessOf(selector: string, maxDepth: number, forbidsCss: bo
   const parts = partsOf(selector);
   if (parts.some(isXPath)) return { kind: 'xpath' };
   const css = parts
-    .filter((part) => part !== HOLE && !/^(?!css=)[\w:-]+=|^["']/.test(part))
-    .map((part) => part.replace(/^css=/, ''));
+    .filter((part) => part !== HOLE && !/^(?!\*?css\s*=)\*?[\w:-]+\s*=|^["']/.test(part))
+    .map((part) => part.replace(/^\*?css\s*=\s*/, ''));
   let depth = 0;
   for (const part of css) {
     // One plain class, id or attribute needs no parser unless it may be generated.
@@ -76,6 +97,8 @@ export function brittlenessOf(selector: string, maxDepth: number, forbidsCss: bo
       ...selectors.map((tokens) => 1 + tokens.slice(1).filter(({ type }) => COMBINATOR.test(type)).length),
     );
   }
+  const counted = positionAmongTags(parts);
+  if (counted) return { kind: 'position', part: counted };
   if (depth > maxDepth) return { kind: 'tooDeep', depth };
   return forbidsCss && css.length > 0 ? { kind: 'css' } : undefined;
 }

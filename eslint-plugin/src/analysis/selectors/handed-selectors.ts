@@ -1,17 +1,15 @@
 // Follows a string from a call's argument to the place where it is used as a selector.
-import { NO_PAGE_WORK } from '../../playwright/telling-names.js';
 import { classMembers, objectMembers, thisOwner } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
-import { calleeName } from '../../syntax/names.js';
 import { unwrap, type Call, type Invocation, type Node } from '../../syntax/nodes.js';
+import { shortcuts } from '../../syntax/shortcuts.js';
 import { argumentsOf, envOfCall } from '../../values/calls.js';
 import { constructorEnv, lineageOf } from '../../values/classes.js';
 import { enter, type Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
 import { HOLE, type StringValue, type Value } from '../../values/value.js';
-import { plainMatcherAt } from '../assertions/expectations.js';
 import type { SourceFile } from '../source-file.js';
 import { looksLikeSelector } from './text.js';
 import { selectorUseAt, takesRawSelector } from './uses.js';
@@ -84,7 +82,8 @@ function endsUpAsSelector(handed: StringValue, carrier: Value, site: Invocation,
 function mayHoldSelector(argument: Node): boolean {
   if (argument.type === 'Literal') return typeof argument.value === 'string' && looksLikeSelector(argument.value);
   if (argument.type !== 'ObjectExpression') return MAY_HOLD_TEXT.has(unwrap(argument).type);
-  return argument.properties.some((property) => property.type === 'Property' && mayHoldSelector(property.value));
+  const isPlain = (node: Node): boolean => node.type === 'Literal' && !mayHoldSelector(node);
+  return !argument.properties.every((property) => property.type === 'Property' && isPlain(property.value));
 }
 
 /** A CSS, XPath or engine selector, and the call that puts it to use. */
@@ -96,8 +95,8 @@ export interface RawSelector {
 
 /** A selector that a call hands to a helper or page object, which then finds elements with it. */
 function handedSelectorAt(site: Invocation, env: Env): RawSelector | undefined {
-  if (NO_PAGE_WORK.has(calleeName(site)) || !site.arguments.some(mayHoldSelector)) return undefined;
-  if (site.type === 'CallExpression' && (plainMatcherAt(site) || selectorUseAt(site, env))) return undefined;
+  if (shortcuts.areOn && !site.arguments.some(mayHoldSelector)) return undefined;
+  if (site.type === 'CallExpression' && selectorUseAt(site, env)) return undefined;
   const { kind } = evaluate(site.callee, env);
   if (kind !== 'function' && kind !== 'class') return undefined;
   for (const argument of site.arguments) {

@@ -1,10 +1,14 @@
 import { classElementOf, thisOwner } from '../../syntax/members.js';
-import { textOf } from '../../syntax/module.js';
+import { callsWithin, textOf } from '../../syntax/module.js';
 import { literalText, wordsOf } from '../../syntax/names.js';
+import type { Node } from '../../syntax/nodes.js';
+import type { Env } from '../../values/env.js';
+import { isApi, UNKNOWN } from '../../values/value.js';
 import { memberAround } from '../page-objects/members.js';
 import type { PageObject } from '../page-objects/recognition.js';
-import { searchesWholePage } from './in-page-objects.js';
-import { endOfLocator, type SelectorUse } from './uses.js';
+import type { SourceFile } from '../source-file.js';
+import { narrowersOf, searchesWholePage } from './in-page-objects.js';
+import { endOfLocator, selectorUseAt, type SelectorUse } from './uses.js';
 
 /** `root ?? page.locator('.card')` and static methods find the root itself. */
 function findsRoot({ call }: SelectorUse): boolean {
@@ -27,7 +31,17 @@ function findsFloatingPart({ call, method, argument }: SelectorUse, pageObject: 
   return words.some((word) => /^(portal|overlay|popover)$/.test(word) || (isInMethod && word === 'menu'));
 }
 
+/** `this.page.locator('#a')`, as against `this.root` or `this.root.locator('#a')`. */
+function isBuiltFromPage(locator: Node, env: Env): boolean {
+  return callsWithin(locator).some((call) => isApi(selectorUseAt(call, env)?.receiver ?? UNKNOWN, 'Page'));
+}
+
 /** Whether a component's selector can match an element that is none of the component's. */
-export function escapesComponent(use: SelectorUse, component: PageObject): boolean {
-  return searchesWholePage(use) && !findsRoot(use) && !findsFloatingPart(use, component);
+export function escapesComponent(use: SelectorUse, component: PageObject, { env }: SourceFile): boolean {
+  return (
+    searchesWholePage(use) &&
+    narrowersOf(use).every((narrower) => isBuiltFromPage(narrower, env)) &&
+    !findsRoot(use) &&
+    !findsFloatingPart(use, component)
+  );
 }

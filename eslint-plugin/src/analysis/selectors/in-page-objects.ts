@@ -1,7 +1,7 @@
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import { contains, receiverOf, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import { accessOn, callOf, contains, receiverOf, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -30,6 +30,15 @@ export const selectorsInPageObjects = memoize((file: SourceFile): OwnedUses[] =>
 export function searchesWholePage({ call, receiver }: SelectorUse): boolean {
   const composer = composerOf(endOfCalls(call));
   return isApi(receiver, 'Page') && (!composer || calleeName(composer) === 'or');
+}
+
+/** What the `within` and `and` calls after a selector narrow it to. */
+export function narrowersOf({ call }: SelectorUse): Node[] {
+  const narrowers: Node[] = [];
+  for (let access = accessOn(call), next; (next = access && callOf(access)); access = accessOn(next)) {
+    if (/^(and|within)$/.test(calleeName(next)) && next.arguments[0]) narrowers.push(next.arguments[0]);
+  }
+  return narrowers;
 }
 
 /** Whether an expression is the same on every call of a method: it uses no parameter, loop variable or awaited result. */

@@ -3,7 +3,7 @@ import { HOLE } from '../../values/value.js';
 
 const TAG = String.raw`(?:a|article|aside|body|button|canvas|dialog|div|footer|form|h[1-6]|header|html|iframe|img|input|label|li|main|nav|ol|option|p|section|select|span|svg|table|tbody|td|textarea|th|thead|tr|ul)`;
 const ENGINE = /^(?:css|xpath|text|id|role|data-test(?:id|-id)?|internal:[\w-]+)=/;
-const XPATH = /^(?:xpath=|\(*\.{0,2}\/\/|\.\.(?:\/|$))/;
+const XPATH = /^(?:\*?xpath\s*=|\(*\.{0,2}\/\/|\.\.(?:\/|$))/;
 const CSS = new RegExp(
   String.raw`^[#.][a-z_\-${HOLE}]|^[\w-]*\[[\w-]+(?:[*^$~|]?=|\])|^[a-z][\w-]*[#.][a-z_]|:(?:has|nth|not|text|visible|first|last)\b|>>|[\w\])] ?> ?[\w.#[*]|^${TAG}(?:\s+(?:${TAG}\b|[#.[]\S))`,
   'i',
@@ -23,6 +23,15 @@ export function looksLikeSelector(text: string): boolean {
 /** Text and role engines say what a user sees, as `getByText` and `getByRole` do. */
 export function isSemanticSelector(text: string): boolean {
   return /^\s*(?:text=|role=|["'])/.test(text);
+}
+
+const GENERIC = new RegExp(
+  String.raw`^(?:${TAG}|\*)?(?:\[(?:type|role)=["']?[a-z]+["']?\]|\[(?:disabled|required|selected)\]|:(?:visible|checked|focus|enabled|disabled))*$`,
+);
+
+/** `h1` or `button[type=submit]` is a different element on every page. */
+export function isGenericSelector(text: string): boolean {
+  return text.split(/\s*[,>]\s*|\s+/).every((part) => GENERIC.test(part));
 }
 
 export function isBareTag(text: string): boolean {

@@ -1,8 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { NO_SLEEP } from '../../playwright/telling-names.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
-import { calleeName, declaredName, literalText, nameOf } from '../../syntax/names.js';
+import { calleeName, declaredName, nameOf } from '../../syntax/names.js';
 import {
   chainRoot,
   enclosingFunction,
@@ -49,7 +48,6 @@ function sleepAt(node: Invocation, env: Env, depth = 0): Sleep | undefined {
   if (node.type === 'NewExpression') return isTimerPromise(node, env) ? 'timer' : undefined;
   const name = calleeName(node);
   if (name === 'waitForTimeout') return name;
-  if (NO_SLEEP.has(name)) return undefined;
   const callee = evaluate(node.callee, env);
   if (callee.kind === 'external')
     return PROMISED_TIMER.test(`${callee.source}:${callee.path.join('.')}`) ? 'timer' : undefined;
@@ -75,7 +73,7 @@ const plainSteps = memoize((fn: FunctionNode): Invocation[] => {
     if (isArithmetic(statement)) continue;
     const step = expressionOf(statement);
     if (step.type !== 'CallExpression' && step.type !== 'NewExpression') return [];
-    if (NO_SLEEP.has(calleeName(step)) || steps.push(step) > MAX_HELPER_STEPS) return [];
+    if (steps.push(step) > MAX_HELPER_STEPS) return [];
   }
   return steps;
 });
@@ -106,15 +104,8 @@ function isWaitedOut(promise: Node, hops = 0): boolean {
   return resultUse === 'awaited';
 }
 
-function isStateOrOptions(argument: Node): boolean {
-  return argument.type === 'ObjectExpression' || literalText(argument) !== undefined;
-}
-
 /** A sleep that the code waits out, or a call of a sleep helper whose `await` was forgotten. */
 function pauseAt(node: Invocation, env: Env): Sleep | undefined {
-  const name = calleeName(node);
-  if (NO_SLEEP.has(name)) return undefined;
-  if ((name === 'waitFor' || name === 'waitForLoadState') && node.arguments.some(isStateOrOptions)) return undefined;
   const resultUse = useOfResult(node);
   if (resultUse === 'dropped') return sleepAt(node, env) === 'helper' ? 'helper' : undefined;
   if (resultUse !== 'stored') return resultUse === 'awaited' || isWaitedOut(node) ? sleepAt(node, env) : undefined;

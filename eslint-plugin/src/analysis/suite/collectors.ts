@@ -4,6 +4,7 @@ import { FileVersions, IS_SINGLE_RUN, type FileVersion } from '../../modules/fil
 import { expectToParse, parseModule } from '../../modules/parse.js';
 import { readText } from '../../modules/read.js';
 import type { Module } from '../../syntax/module.js';
+import { shortcuts } from '../../syntax/shortcuts.js';
 import { openModule, type SourceFile } from '../source-file.js';
 
 /** Gathers one kind of fact from every file of the suite, such as the selectors that it defines. */
@@ -43,7 +44,7 @@ function read(file: string, collectors: Collector[], shared: FileVersions): Read
   // Its version is taken first, so that a change during the read is noticed later.
   versions.of(file);
   const text = readText(file);
-  const wanted = text ? collectors.filter((collector) => collector.mayHaveFacts(text)) : [];
+  const wanted = text ? collectors.filter((collector) => !shortcuts.areOn || collector.mayHaveFacts(text)) : [];
   return { file, versions, wanted, text: text && wanted.length > 0 ? text : '' };
 }
 

@@ -1,15 +1,16 @@
 import { portablePath, realPathOf } from '../../modules/paths.js';
+import { soleOption } from '../../modules/playwright-config.js';
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { startOf } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { evaluate } from '../../values/evaluate.js';
 import { exactText } from '../../values/value.js';
-import { searchesWholePage, selectorsInPageObjects } from '../selectors/in-page-objects.js';
+import { narrowersOf, searchesWholePage, selectorsInPageObjects } from '../selectors/in-page-objects.js';
 import { canonicalArguments } from '../selectors/spelling.js';
-import { isBareTag, isSemanticSelector } from '../selectors/text.js';
+import { isGenericSelector, isSemanticSelector } from '../selectors/text.js';
 import { takesRawSelector, type SelectorUse } from '../selectors/uses.js';
-import type { SourceFile } from '../source-file.js';
+import { versionsOf, type SourceFile } from '../source-file.js';
 import type { Collector, Facts } from './collectors.js';
 import { suiteFacts } from './suite-index.js';
 
@@ -24,12 +25,20 @@ export interface DefinedSelector {
   origin: string;
 }
 
-function describe(use: SelectorUse, owner: string, { env, module }: SourceFile): DefinedSelector | undefined {
+/** `total` for `[data-testid="total"]`, under the attribute that the suite's config names. */
+function testIdIn(selector: string, file: SourceFile): string | undefined {
+  const [, attribute, , id] = /^\[([\w-]+)=(["']?)([^"'\]]*)\2\]$/.exec(selector) ?? [];
+  return attribute && attribute === soleOption(file.module.path, 'testIdAttribute', 'data-testid', versionsOf(file))
+    ? id
+    : undefined;
+}
+
+function describe(use: SelectorUse, owner: string, file: SourceFile): DefinedSelector | undefined {
+  const { env, module } = file;
   const value = evaluate(use.argument, env);
   const text = exactText(value)?.trim();
-  // `h1` or `body` is a different element on every page.
-  if (text === undefined || (takesRawSelector(use) && isBareTag(text))) return undefined;
-  const testId = use.method === 'getByTestId' ? text : /^\[data-testid=(["']?)([^"'\]]*)\1\]$/.exec(text)?.[2];
+  if (text === undefined || (takesRawSelector(use) && isGenericSelector(text))) return undefined;
+  const testId = use.method === 'getByTestId' ? text : testIdIn(text, file);
   const isSemantic = testId === undefined && (!takesRawSelector(use) || isSemanticSelector(text));
   const raw = takesRawSelector(use) ? `raw ${text.replaceAll("'", '"').replace(/^css=/, '')}` : undefined;
   const spelled = raw || testId !== undefined ? '' : canonicalArguments(use.call, env);
@@ -42,7 +51,9 @@ function describe(use: SelectorUse, owner: string, { env, module }: SourceFile):
 
 export const selectorsDefinedIn = memoize((file: SourceFile): DefinedSelector[] =>
   selectorsInPageObjects(file).flatMap(({ pageObject, uses }) =>
-    uses.filter(searchesWholePage).flatMap((use) => describe(use, pageObject.name, file) ?? []),
+    uses
+      .filter((use) => searchesWholePage(use) && narrowersOf(use).length === 0)
+      .flatMap((use) => describe(use, pageObject.name, file) ?? []),
   ),
 );
 

@@ -1,5 +1,8 @@
 // Which members of classes and objects a file may use. In doubt, a member is used.
+import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
+import { nearestFile } from '../../modules/folders.js';
+import { realPathOf } from '../../modules/paths.js';
 import { objectMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf, type Module } from '../../syntax/module.js';
@@ -9,17 +12,22 @@ import { append } from '../../syntax/outline.js';
 import { declarationsOf, lineageOf } from '../../values/classes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { accessedName } from '../../values/members.js';
+import { typeValue } from '../../values/types.js';
 import { isOpaque, optionsOf, UNKNOWN, type Value } from '../../values/value.js';
 import { wholeOf } from '../../values/variables.js';
 import type { PageObject } from '../page-objects/recognition.js';
-import type { SourceFile } from '../source-file.js';
+import { versionsOf, type SourceFile } from '../source-file.js';
+import { holdsTestsOrSteps } from '../tests/file-roles.js';
 import type { Collector, Facts } from './collectors.js';
 import { ownerKey } from './owner-key.js';
-import { suiteFacts } from './suite-index.js';
+import { suiteFacts, type SuiteView } from './suite-index.js';
 
 /** Stands for any member's name, or any owner. */
 const ANY = '*';
+/** A key that no member can have. */
+const HOLDS_TESTS = ' tests';
 const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
+const MAX_BASES = 10;
 const HAS_NO_PAGE_MEMBERS = new Set<Value['kind']>([
   'api',
   'array',
@@ -54,8 +62,9 @@ function isRecursion({ fn }: Member, at: Node, module: Module): boolean {
 }
 
 /** For each name, the owners whose member of that name the file may use. */
-function usesIn({ module, env }: SourceFile): Facts {
-  const facts: Facts = new Map();
+function usesIn(file: SourceFile): Facts {
+  const { module, env } = file;
+  const facts: Facts = new Map(holdsTestsOrSteps(file) ? [[HOLDS_TESTS, []]] : []);
   const strings: string[] = [];
   let hasUnknownKey = false;
 
@@ -121,6 +130,22 @@ export const MEMBER_USE_COLLECTOR: Collector = {
   factsOfBroken: (text) => new Map((text.match(/[\p{ID_Continue}$]+/gu) ?? []).map((word) => [word, [ANY]])),
 };
 
+function mayRequire(type: Value, name: string, depth = 0): boolean {
+  if (type.kind === 'instance') return declarationsOf(type, name).length > 0 || !!lineageOf(type.of).beyond;
+  if (type.kind !== 'shape' || depth > MAX_BASES) return true;
+  const isNamed = type.members.some(
+    (member) => !('key' in member) || (keyName(member.key, member.computed) ?? name) === name,
+  );
+  return isNamed || type.bases().some((base) => mayRequire(base, name, depth + 1));
+}
+
+/** The users of a package that holds no spec are somewhere else, and may be out of sight. */
+function isTestedInOwnPackage(file: SourceFile, suite: SuiteView): boolean {
+  const manifest = nearestFile(realPathOf(file.module.path), ['package.json'], versionsOf(file));
+  const folder = manifest ? path.dirname(manifest) + path.sep : '';
+  return suite.holdersOf(HOLDS_TESTS).some((holder) => holder.file.startsWith(folder));
+}
+
 /** Whether code that the analysis cannot see may call a member: a decorator, an interface or a base class. */
 function mayBeCalledUnseen({ name, declaration }: Member, { self }: PageObject): boolean {
   const isDecorated = 'decorators' in declaration && !!declaration.decorators?.length;
@@ -131,15 +156,20 @@ function mayBeCalledUnseen({ name, declaration }: Member, { self }: PageObject):
   )
     return true;
   if (self.kind !== 'instance') return false;
-  const { node } = self.of;
-  return !!node.implements?.length || !!lineageOf(self.of).beyond || declarationsOf(self, name).length > 1;
+  const { node, env } = self.of;
+  return (
+    !!node.implements?.some((type) => mayRequire(typeValue(type, env), name)) ||
+    !!lineageOf(self.of).beyond ||
+    declarationsOf(self, name).length > 1
+  );
 }
 
 /** Tells, for the members of this file's page objects, whether anything in the suite may use them. */
 export function memberUseIn(file: SourceFile): (member: Member, pageObject: PageObject) => boolean {
   const suite = suiteFacts(file, MEMBER_USE_COLLECTOR);
+  if (!suite || !isTestedInOwnPackage(file, suite)) return () => true;
   return (member, pageObject) => {
-    if (!suite || mayBeCalledUnseen(member, pageObject)) return true;
+    if (mayBeCalledUnseen(member, pageObject)) return true;
     const { self } = pageObject;
     const owner = ownerKey(self);
     const ancestors = self.kind === 'instance' ? lineageOf(self.of).classes.map(ownerKey) : [owner];

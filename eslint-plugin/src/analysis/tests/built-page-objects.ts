@@ -1,12 +1,15 @@
 // Page objects that a spec builds with `new`, where a fixture could.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, propertyNamed } from '../../syntax/names.js';
+import type { Member } from '../../syntax/members.js';
+import { textOf } from '../../syntax/module.js';
+import { calleeName, declaredName, propertyNamed } from '../../syntax/names.js';
 import { closest, isFunction, isLoop, type ClassNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
 import { evaluate } from '../../values/evaluate.js';
-import { FIXTURE_PAGE } from '../../values/fixtures.js';
-import { isApi } from '../../values/value.js';
+import { FIXTURE_PAGE, fixtureDeclarationsOf, fixtureValue } from '../../values/fixtures.js';
+import { isApi, type TestValue } from '../../values/value.js';
+import { isDesignSubjectClass } from '../page-objects/design-subjects.js';
 import { isPageObject, nameOfPageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
 import { isInSpecPageObject, isSpec } from './file-roles.js';
@@ -41,6 +44,20 @@ export interface BuiltPageObject {
   node: TSESTree.NewExpression;
   name: string;
   declaration: ClassNode;
+  /** The fixture that the test could ask for already. */
+  fixture?: string;
+}
+
+function fixtureGiving(declaration: ClassNode, test: TestValue): string | undefined {
+  const className = declaredName(declaration)?.text ?? '';
+  // A `test` may have a hundred fixtures, so those that name the class are opened first.
+  const [likely, others]: [Member[], Member[]] = [[], []];
+  for (const fixture of fixtureDeclarationsOf(test))
+    (textOf(fixture.declaration).includes(className) ? likely : others).push(fixture);
+  return [...likely, ...others].find(({ name }) => {
+    const value = fixtureValue(test, name);
+    return value.kind === 'instance' && value.of.node === declaration;
+  })?.name;
 }
 
 function builtAt(node: TSESTree.NewExpression, file: SourceFile): BuiltPageObject | undefined {
@@ -54,7 +71,9 @@ function builtAt(node: TSESTree.NewExpression, file: SourceFile): BuiltPageObjec
   if (node.arguments.some((argument) => isWorkedOut(argument, file))) return undefined;
   const made = evaluate(node, file.env);
   if (made.kind !== 'instance' || !isPageObject(made, file) || isInSpecPageObject(node, file)) return undefined;
-  return { node, name: calleeName(node) || nameOfPageObject(made), declaration: made.of.node };
+  if (!isDesignSubjectClass(made.of, file)) return undefined;
+  const name = calleeName(node) || nameOfPageObject(made);
+  return { node, name, declaration: made.of.node, fixture: around.test && fixtureGiving(made.of.node, around.test) };
 }
 
 export function pageObjectsBuiltByTests(file: SourceFile): BuiltPageObject[] {

@@ -13,9 +13,9 @@ export { isInSpecPageObject } from './file-roles.js';
 /** Which tests does the file declare? */
 export { testsIn, type TestCall } from './test-calls.js';
 /** Is this test always skipped, or expected to fail? */
-export { isSkippedOrFailing } from './test-calls.js';
+export { isSkippedOrFailing } from './spared-tests.js';
 /** Is it a step of a setup or teardown project? */
-export { isSetup } from './test-calls.js';
+export { isSetup } from './spared-tests.js';
 /** Where does the file operate a raw Page? */
 export { drivingIn } from './page-driving.js';
 /** Which page objects do its tests build, where a fixture could? */

@@ -1,6 +1,6 @@
 // Variables that carry something from one test to another.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { callsWithin } from '../../syntax/module.js';
+import { callsWithin, moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, literalText, nameOf } from '../../syntax/names.js';
 import {
   accessOn,
@@ -13,6 +13,7 @@ import {
   isLoop,
   receiverOf,
   startOf,
+  unwrap,
   type Identifier,
   type Node,
 } from '../../syntax/nodes.js';
@@ -22,8 +23,10 @@ import { evaluate } from '../../values/evaluate.js';
 import { isApi } from '../../values/value.js';
 import { isPageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
+import { hooksFor } from './group-settings.js';
 import { areSerial } from './serial-mode.js';
-import { hooksFor, isSkippedOrFailing, testCallsAround, testCallsIn, testsIn, type TestCall } from './test-calls.js';
+import { isSkippedOrFailing } from './spared-tests.js';
+import { testCallsAround, testCallsIn, testsIn, type TestCall } from './test-calls.js';
 
 interface Access {
   /** `fills` changes a list or object in place. */
@@ -106,6 +109,7 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
     known.get(testCall) ?? (known.set(testCall, accessesOf(testCall, all, file, helpers)).get(testCall) as Access[]);
   const writtenBy = (test: TestCall, hook: string): Access[] =>
     hooksFor(test, hook, file)
+      .filter(({ call }) => moduleOf(call) === file.module)
       .flatMap(made)
       .filter(({ kind }) => kind !== 'reads');
 
@@ -137,9 +141,11 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
 
   const writers = uses.filter(({ accesses }) => accesses.some(({ kind }) => kind !== 'reads'));
   for (const { test, read } of inheriting) {
+    // What `beforeAll` sets, a retry sets again. Only a test that adds to it leaves something that the reader may need.
+    const isSetUp = writtenBy(test, 'beforeAll').some((write) => supplies(write, read) && !assignsPlaceholder(write));
+    const leaves = (write: Access): boolean => supplies(write, read) && !(isSetUp && assignedBy(write));
     const writer = writers.find(
-      (use) =>
-        use.test !== test && use.accesses.some((write) => supplies(write, read)) && !areSerial([use.test, test], file),
+      (use) => use.test !== test && use.accesses.some(leaves) && !areSerial([use.test, test], file),
     );
     if (writer) return { kind: 'value', variable: id, tests: [writer.test, test] };
   }
@@ -159,6 +165,18 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
     if (second) return { kind: 'page', variable: id, tests: [first, second] };
   }
   return undefined;
+}
+
+/** The right side of the plain assignment that an access is. */
+function assignedBy({ node }: Access): Node | undefined {
+  const { parent } = accessOn(node) ?? node;
+  return parent?.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
+}
+
+/** `id = ''` or `order = {}` only makes room for what a test will put there. */
+function assignsPlaceholder(write: Access): boolean {
+  const value = assignedBy(write);
+  return !!value && /^(''|""|0|-1|false|null|undefined|\[\]|\{\})$/.test(textOf(unwrap(value)));
 }
 
 /** `if (!token) token = …` and `token ??= …` work in any order. */

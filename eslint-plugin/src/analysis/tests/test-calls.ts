@@ -22,11 +22,13 @@ export interface TestCall {
   test?: TestValue;
   /** The last argument. */
   callback?: Node;
+  /** For one that a helper makes: the environment of that helper's call. */
+  env?: Env;
 }
 
 const NEEDS_NO_TITLE = /^(describe|serial|parallel|only|configure|skip|fixme|fail|(before|after)(Each|All))$/;
 const STEP_KEYWORDS = /^(Given|When|Then|Step|defineStep|Before|After)$/;
-const NOT_RUN = new Set(['skip', 'fixme', 'fail']);
+export const NOT_RUN = new Set(['skip', 'fixme', 'fail']);
 const MAX_WRAPPERS = 3;
 
 function isTitle(node: Node | undefined): boolean {
@@ -34,7 +36,7 @@ function isTitle(node: Node | undefined): boolean {
 }
 
 /** A cheap look at the syntax, which spares most calls from being resolved. */
-function mayBeTestCall(call: Call): boolean {
+export function mayBeTestCall(call: Call): boolean {
   const first = call.arguments[0];
   const last = call.arguments.length > 1 ? call.arguments.at(-1) : undefined;
   const takesCallback = last && (isFunction(unwrap(last)) || (isNamedCallback(last) && isWrittenText(first)));
@@ -62,7 +64,7 @@ function kindOf(path: string[], call: Call): TestCall['kind'] | undefined {
   return declares ? 'test' : path.length > 0 ? 'modifier' : undefined;
 }
 
-function classify(call: Call, env: Env, wrappers = 0): TestCall | undefined {
+export function classify(call: Call, env: Env, wrappers = 0): TestCall | undefined {
   const callee = evaluate(call.callee, env);
   const callback = call.arguments.at(-1);
   if (callee.kind === 'external' && isCucumberPackage(callee.source)) {
@@ -139,41 +141,4 @@ export function groupOf({ call }: TestCall, file: SourceFile): Node {
     ({ kind, callback }) => kind === 'describe' && callback && contains(callback, call),
   );
   return group?.callback ?? file.module.program;
-}
-
-const hooksIn = memoize((file: SourceFile): { hook: TestCall; group: Node }[] =>
-  testCallsIn(file).flatMap((hook) => (hook.kind === 'hook' ? [{ hook, group: groupOf(hook, file) }] : [])),
-);
-
-/** The hooks of one kind that run around a test. */
-export function hooksFor(test: TestCall, name: string, file: SourceFile): TestCall[] {
-  return hooksIn(file)
-    .filter(({ hook, group }) => hook.path.at(-1) === name && contains(group, test.call))
-    .map(({ hook }) => hook);
-}
-
-/** The tests and groups that are skipped, marked to be fixed, or expected to fail. */
-const skippedOrFailingIn = memoize((file: SourceFile): Node[] =>
-  testCallsIn(file).flatMap((testCall) => {
-    const { kind, call, path } = testCall;
-    if (!path.some((name) => NOT_RUN.has(name))) return [];
-    if (kind !== 'modifier') return [call];
-    const [condition] = call.arguments;
-    const block = call.parent.parent;
-    const isAlways = !condition || (condition.type === 'Literal' && !!condition.value);
-    const owner = block?.type === 'Program' ? block : block?.parent && isFunction(block.parent) && block.parent.parent;
-    return (isAlways && owner) || [];
-  }),
-);
-
-export function isSkippedOrFailing({ call }: TestCall, file: SourceFile): boolean {
-  return skippedOrFailingIn(file).some((excused) => contains(excused, call));
-}
-
-const SETUP_FILE = /(?:[\\/._-](?:setup|teardown)|Setup|Teardown)\.[cm]?[jt]sx?$|\.(?:setup|teardown)\.[^\\/]+$/;
-const isSetupFile = memoize(({ module }: SourceFile): boolean => SETUP_FILE.test(module.path));
-
-/** A step of a setup or teardown project, which prepares the tests and need not check anything. */
-export function isSetup({ call }: TestCall, file: SourceFile): boolean {
-  return isSetupFile(file) || /^(setup|teardown)$/i.test(nameOf(chainRoot(call)) ?? '');
 }

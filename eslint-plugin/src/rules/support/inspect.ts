@@ -4,6 +4,9 @@ import { planToCollect, type Collector } from '../../analysis/suite/index.js';
 import { NAMESPACE } from '../../package-info.js';
 import { memoize } from '../../syntax/memo.js';
 import { isClass, isFunction, type Node } from '../../syntax/nodes.js';
+import { append } from '../../syntax/outline.js';
+import { isDisabledAt } from './disable-comments.js';
+import type { SourceCode } from './edits.js';
 import { YIELDS_TO } from './precedence.js';
 
 export interface Finding<MessageId extends string> {
@@ -12,7 +15,6 @@ export interface Finding<MessageId extends string> {
   through?: Node;
   messageId: MessageId;
   data?: TSESLint.ReportDescriptorMessageData;
-  fix?: TSESLint.ReportFixFunction;
   suggest?: TSESLint.SuggestionReportDescriptor<MessageId>[];
   /** The code at fault, by which two rules tell that they have found the same mistake. */
   about?: Node[];
@@ -21,7 +23,7 @@ export interface Finding<MessageId extends string> {
 /** One pass of the linter over one file, shared by all the rules that are on. */
 interface Lint {
   file?: SourceFile;
-  rules: Map<string, () => Finding<string>[]>;
+  rules: Map<string, { id: string; findings: () => Finding<string>[] }>;
   collectors: Collector[];
   /** How many rules were created, and how many of them have reported. */
   created: number;
@@ -50,6 +52,30 @@ function endOfRange(node: Node, sourceCode: Readonly<TSESLint.SourceCode>): TSES
   return ((isCut && sourceCode.getFirstToken(node)) || node).loc.end;
 }
 
+/** Whether a finding is reported: no rule that it yields to has a report on the same code that the user will see. */
+function stands(rule: string, { messageId, about }: Finding<string>, lint: Lint, sourceCode: SourceCode): boolean {
+  const rivals = about ? (YIELDS_TO[`${rule}/${messageId}`] ?? YIELDS_TO[rule] ?? []) : [];
+  return !rivals.some((rival) => {
+    const [name = '', kind] = rival.split('/');
+    const other = lint.rules.get(name);
+    if (!other) return false;
+    return (about ?? [])
+      .flatMap((node) => findingsAbout(other.findings()).get(node) ?? [])
+      .some(
+        (claim) =>
+          (!kind || claim.messageId === kind) &&
+          !isDisabledAt(other.id, claim.node.loc.start, sourceCode) &&
+          stands(name, claim, lint, sourceCode),
+      );
+  });
+}
+
+const findingsAbout = memoize((findings: Finding<string>[]): Map<Node, Finding<string>[]> => {
+  const byNode = new Map<Node, Finding<string>[]>();
+  for (const finding of findings) for (const node of finding.about ?? []) append(byNode, node, finding);
+  return byNode;
+});
+
 /** Runs a rule's policy on the shared analysis of the linted file, and reports what it finds. */
 export function inspect<MessageId extends string>(
   context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
@@ -67,31 +93,23 @@ export function inspect<MessageId extends string>(
     return file;
   }
 
-  let findings: Finding<MessageId>[] | undefined;
-  function find(): Finding<MessageId>[] {
-    if (findings) return findings;
-    const own = [...policy((lint.file ??= open()))];
-    const rivals = YIELDS_TO[name];
-    if (!rivals || own.length === 0) return (findings = own);
-    const claimed = new Set(
-      rivals.flatMap((rival) => lint.rules.get(rival)?.() ?? []).flatMap(({ about }) => about ?? []),
-    );
-    return (findings = own.filter(({ about }) => !about?.some((node) => claimed.has(node))));
-  }
-  lint.rules.set(name, find);
+  let found: Finding<MessageId>[] | undefined;
+  const findings = (): Finding<MessageId>[] => (found ??= [...policy((lint.file ??= open()))]);
+  lint.rules.set(name, { id: context.id, findings });
   lint.created++;
 
   return {
     // By now every host has linked the nodes to their parents.
     'Program:exit'(): void {
       lint.done++;
-      for (const { node, through = node, messageId, data, fix, suggest } of find()) {
+      for (const { node, through = node, messageId, data, suggest } of findings().filter((found) =>
+        stands(name, found, lint, sourceCode),
+      )) {
         context.report({
           node,
           loc: { start: node.loc.start, end: endOfRange(through, sourceCode) },
           messageId,
           data,
-          fix,
           suggest,
         });
       }

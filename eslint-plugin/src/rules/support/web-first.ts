@@ -28,17 +28,15 @@ export function webFirstSuggestion(
   if (losesComment || !importExpect) return undefined;
 
   const { matcher, selector, timeout } = twin;
-  const locate = selector ? `.locator(${textOf(selector)})` : '';
+  // A selector-first method takes the first match, where a locator would refuse several.
+  const locate = selector ? `.locator(${textOf(selector)}).first()` : '';
   return {
     data: { matcher },
     fix: (fixer) => [
       ...importExpect(fixer),
       fixer.insertTextBefore(call, isAwaited ? 'expect(' : 'await expect('),
       fixer.insertTextAfter(sourceCode.getTokenBefore(dot) as TSESTree.Token, `${locate})`),
-      fixer.replaceTextRange(
-        [method.range[0], call.range[1]],
-        `${matcher}(${timeout ? `{ ${textOf(timeout)} }` : ''})`,
-      ),
+      fixer.replaceTextRange([method.range[0], call.range[1]], `${matcher}(${timeout ? `{ ${timeout} }` : ''})`),
     ],
   };
 }

@@ -1,6 +1,8 @@
+import { culpritOf, isLostInList, type Verdict } from '../../analysis/assertions/index.js';
+import type { SourceFile } from '../../analysis/index.js';
 import { HOLE, type SelectorUse } from '../../analysis/selectors/index.js';
 import { textOf } from '../../syntax/module.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { Call, FunctionNode, Node } from '../../syntax/nodes.js';
 
 const MAX_QUOTED = 60;
 const MAX_READ = 1000;
@@ -40,4 +42,18 @@ export function pageObjectPhrase(name: string | undefined): string {
 /** `cartPage` for `CartPage`, and `faqPage` for `FAQPage`. */
 export function instanceName(className: string): string {
   return className.replace(/^\p{Lu}+(?!\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase());
+}
+
+/** What the messages about hollow code say of its cause and its cure. */
+export function hollowWording(
+  hollow: FunctionNode | Call,
+  verdict: Verdict,
+  file: SourceFile,
+): { where: string; cure: string } {
+  const culprit = culpritOf(hollow, verdict, file);
+  const lead = /^(nothing|onlyWaits|onlyReturns)$/.test(verdict.kind) ? ', not even in' : ', in';
+  return {
+    where: culprit ? `${lead} \`${culprit.name}\` (${culprit.path})` : '',
+    cure: isLostInList(verdict) ? 'Use a `for…of` loop, or await `Promise.all` of a `map`' : 'Await or return it',
+  };
 }

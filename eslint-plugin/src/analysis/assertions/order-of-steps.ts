@@ -1,0 +1,65 @@
+// What code does to the page first or last, through the functions that it calls.
+import { LOCATOR_BUILDERS } from '../../playwright/api.js';
+import { calleeName } from '../../syntax/names.js';
+import { endOf, type Call, type Node } from '../../syntax/nodes.js';
+import { append } from '../../syntax/outline.js';
+import { promiseChain, readsOfStored, useOfResult } from '../../syntax/result-use.js';
+import type { Env } from '../../values/env.js';
+import type { BoundFunction } from './bound-functions.js';
+import { effectsAt, sitesOf, type Effect } from './effects.js';
+import { catcherOf } from './lost-failures.js';
+
+type Step = 'waits' | 'acts' | 'reads' | 'asserts';
+
+export interface StepQuery {
+  end: 'first' | 'last';
+  /** The kinds to look for. Of two that end together, as in one `Promise.all`, the one listed earlier is the answer. */
+  kinds: Step[];
+  /** A `try` or `.catch` to look through, since it throws again. */
+  rethrowing?: Node;
+}
+
+const MAX_DEPTH = 20;
+
+/** When the code has a site's result. A stored promise is had where it is last used. */
+function finishOf(site: Call): number {
+  const { end } = promiseChain(site);
+  const lastRead =
+    useOfResult(end) === 'stored' && !LOCATOR_BUILDERS.has(calleeName(site)) ? readsOfStored(end)?.at(-1) : undefined;
+  return endOf(lastRead ? promiseChain(lastRead).end : end);
+}
+
+/** An action counts even if its failure is lost. A wait, a read or an assertion then shows nothing. */
+export function stepAtEnd(sites: Node[], env: Env, { end, kinds, rethrowing }: StepQuery): Step | undefined {
+  const answers = [new Map<BoundFunction, Step | undefined>(), new Map<BoundFunction, Step | undefined>()] as const;
+
+  function stepOf(effect: Effect, site: Node, isLost: boolean, depth: number): Step | undefined {
+    isLost ||= end === 'last' && !!effect.loss && !(effect.loss === 'swallowed' && catcherOf(site) === rethrowing);
+    if (effect.kind !== 'runs') return kinds.find((kind) => kind === effect.kind && (kind === 'acts' || !isLost));
+    if (depth >= MAX_DEPTH || effect.loss === 'skipped') return undefined;
+    const [bound, known] = [effect.bound(), answers[isLost ? 1 : 0]];
+    if (!known.has(bound))
+      known.set(bound, undefined).set(bound, search(sitesOf(effect.fn), bound.env, isLost, depth + 1));
+    return known.get(bound);
+  }
+
+  function search(within: Node[], inside: Env, isLost: boolean, depth: number): Step | undefined {
+    const byTime = new Map<number, Node[]>();
+    for (const site of within) if (site.type === 'CallExpression') append(byTime, finishOf(site), site);
+    for (const time of [...byTime.keys()].sort((one, other) => (end === 'first' ? one - other : other - one))) {
+      const steps = (byTime.get(time) ?? []).flatMap((site) =>
+        effectsAt(site, inside).map((effect) => stepOf(effect, site, isLost, depth)),
+      );
+      const step = kinds.find((kind) => steps.includes(kind));
+      if (step) return step;
+    }
+    return undefined;
+  }
+
+  return search(sites, env, false, 0);
+}
+
+/** Whether code waits for a condition after its last action, and so fails if that action had no effect. */
+export function endsOnWait(sites: Node[], env: Env): boolean {
+  return stepAtEnd(sites, env, { end: 'last', kinds: ['waits', 'acts'] }) === 'waits';
+}

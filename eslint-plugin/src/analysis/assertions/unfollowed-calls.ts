@@ -1,0 +1,97 @@
+// Calls whose code cannot be read: a package's, an abstract method, a callback or an unknown receiver.
+import { isBuiltin } from 'node:module';
+import { isLocatorMethod } from '../../playwright/api.js';
+import { isFileSystemPackage, isPlaywrightPackage, isVisualReviewPackage } from '../../playwright/packages.js';
+import { calleeName, nameOf, wordsOf } from '../../syntax/names.js';
+import {
+  invocationTaking,
+  isFunction,
+  receiverOf,
+  unwrap,
+  wrapped,
+  type Invocation,
+  type Node,
+} from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
+import { declarationsOf, lineageOf } from '../../values/classes.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { memberOf, membersOfObject } from '../../values/members.js';
+import { GLOBAL, isGlobal, UNKNOWN, type Value } from '../../values/value.js';
+import { runsInBrowser } from '../tests/callback-places.js';
+
+const CHECK_WORD = /^(verify|assert|expect|check|validate|should|ensure)$/;
+const CHECKER_WORD = /^(verify|verifier|verifications?|assert|asserts|assertions?|expect|checks|validator|should)$/;
+const ACTION_WORD = /^(act|action|trigger|click|navigate|open|submit)$/;
+
+export function startsWithCheckWord(name: string): boolean {
+  return CHECK_WORD.test(wordsOf(name)[0] ?? '');
+}
+
+function readsAsCheck(site: Invocation, callee: Value, env: Env): boolean {
+  const name = calleeName(site);
+  const names = [name, ...(callee.kind === 'external' ? callee.path.slice(-1) : [])];
+  if (names.flatMap(wordsOf).some((word) => CHECK_WORD.test(word))) return true;
+  // `softAssert.equal(…)`, `total.should.equal(…)`, `expectRow(row).toBeDone()`.
+  for (let node = receiverOf(site); node && !isLocatorMethod(name); node = ownerOf(node)) {
+    const step = unwrap(node);
+    const words = wordsOf(nameOf(step.type === 'CallExpression' ? step.callee : step) ?? '');
+    if (CHECKER_WORD.test(words.at(-1) ?? '') && evaluate(step, env).kind !== 'expect') return true;
+  }
+  return false;
+}
+
+function ownerOf(node: Node): Node | undefined {
+  const step = unwrap(node);
+  return step.type === 'CallExpression' ? receiverOf(step) : step.type === 'MemberExpression' ? step.object : undefined;
+}
+
+function isOrHoldsPage(value: Value, env: Env, isNested = false): boolean {
+  if (value.kind === 'api') return true;
+  if (value.kind === 'instance')
+    return memberOf(value, 'page', env).kind === 'api' && declarationsOf(value, 'page').length > 0;
+  const names = value.kind === 'object' && !isNested ? [...membersOfObject(value).keys()] : [];
+  return names.some((name) => isOrHoldsPage(memberOf(value, name, env), env, true));
+}
+
+/** Whether a package has the page: from this call, from one that made the callee, or as the base class of a page object. */
+export function handsPageToPackage(callee: Value, site: Invocation, env: Env): boolean {
+  if (callee.kind !== 'external') {
+    const self = callee.kind === 'unknown' ? evaluate(receiverOf(site) ?? site, env) : UNKNOWN;
+    return self.kind === 'instance' && lineageOf(self.of).beyond?.kind === 'external';
+  }
+  if (callee.source === GLOBAL || isBuiltin(callee.source) || isPlaywrightPackage(callee.source)) return false;
+  if (site.arguments.some((argument) => isOrHoldsPage(evaluate(argument, env), env))) return true;
+  return !!callee.madeBy && handsPageToPackage(callee.madeBy.callee, callee.madeBy.call, callee.madeBy.env);
+}
+
+/** `form[field] = makers[field](order)`: a function picked at run time, which is given no page and only fills in a record. */
+function makesData(site: Invocation, env: Env): boolean {
+  const { parent } = wrapped(site);
+  const isKept = parent?.type === 'AssignmentExpression' && parent.left.type === 'MemberExpression';
+  return isKept && !site.arguments.some((argument) => isOrHoldsPage(evaluate(argument, env), env));
+}
+
+export function guessAboutUnfollowed(
+  callee: Value,
+  site: Invocation,
+  env: Env,
+): 'asserts' | 'unknown' | 'handsOver' | undefined {
+  if (callee.kind === 'method' || callee.kind === 'nothing' || isGlobal(callee, 'console')) return undefined;
+  if (callee.kind === 'external' && isFileSystemPackage(callee.source)) return undefined;
+  if (isGlobal(callee, 'Promise', 'reject')) return 'asserts';
+  const parameter = bindingOf(unwrap(site.callee));
+  const owner = parameter?.kind === 'parameter' && isFunction(parameter.id.parent) ? parameter.id.parent : undefined;
+  const taker = owner && invocationTaking(owner);
+  if (taker && calleeName(taker) === 'Promise') return owner.params[1] === parameter?.id ? 'asserts' : undefined;
+  // The application's own code, which knows nothing of the test.
+  if (runsInBrowser(site)) return undefined;
+  if (callee.kind === 'unreadable' || (callee.kind === 'external' && isVisualReviewPackage(callee.source)))
+    return 'unknown';
+  // The caller's callback may assert, unless its name says that it acts.
+  if (owner) return wordsOf(calleeName(site)).some((word) => ACTION_WORD.test(word)) ? undefined : 'unknown';
+  if (site.callee.type !== 'Super' && nameOf(site.callee) === undefined)
+    return makesData(site, env) ? undefined : 'unknown';
+  if (readsAsCheck(site, callee, env)) return 'asserts';
+  return handsPageToPackage(callee, site, env) ? 'handsOver' : undefined;
+}
