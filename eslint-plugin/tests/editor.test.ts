@@ -141,7 +141,10 @@ describe.each([
 
   it("sees a member's only use come and go", async () => {
     const unused = ['pages/Home.ts:4 no-unused-page-members'];
-    const editor = openEditor({ 'pages/Home.ts': withBadge('Home') }, 'no-unused-page-members');
+    const editor = openEditor(
+      { 'pages/Home.ts': withBadge('Home'), 'tests/b.spec.ts': badgeSpec('toString()') },
+      'no-unused-page-members',
+    );
     expect(await editor.lint('pages/Home.ts')).toEqual(unused);
     editor.save('tests/a.spec.ts', badgeSpec('badge.click()'));
     expect(await editor.lint('pages/Home.ts')).toEqual([]);
@@ -190,11 +193,13 @@ describe('the underline in the wrong example of a rule', () => {
     'no-brittle-selectors': ["'.css-1x2y3z'", "'//header/div[2]/input'"],
     'no-discarded-check': ['isVisible', 'hasItems'],
     'no-duplicate-selectors': ["'.cart-badge'", "'.cart-badge'"],
+    'no-ignored-timeout': ['timeout: 5000'],
     'no-inline-locators': ["getByRole('searchbox')"],
     'no-page-in-specs': ['goto'],
     'no-repeated-steps': ['open', 'open'],
     'no-selectors-in-specs': ["click('.remove-all')", "getByText('Your cart is empty')"],
     'no-unused-page-members': ['giftWrap'],
+    'no-vacuous-assertions': ['toBeTruthy', 'toBeVisible'],
     'no-waitForTimeout': ['waitForTimeout(1000)', 'pause(500)'],
     'one-page-object-per-file': ['SignUpPage'],
     'prefer-fixtures': ['new CartPage'],

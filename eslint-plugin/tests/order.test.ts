@@ -33,7 +33,12 @@ test("text on standard input wins over the index's facts of the saved file", () 
     constructor(page) { this.box = page.locator('#bar'); }
     toString() { ${body} }
   }`;
-  const cwd = createProject({ 'package.json': '{}', 'Bar.js': bar('return this.box;'), 'eslint.config.mjs': CONFIG });
+  const cwd = createProject({
+    'package.json': '{}',
+    'a.spec.js': `import { test } from '@playwright/test'; test('a', () => {});`,
+    'Bar.js': bar('return this.box;'),
+    'eslint.config.mjs': CONFIG,
+  });
   const lint = (input) => {
     const command = [ESLINT, '--format=json', '--stdin', '--stdin-filename=Bar.js'];
     return summarise(cwd, JSON.parse(execFileSync(process.execPath, command, { cwd, input })));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import plugin from '../src/index.js';
-import { createProject, lintProject } from './support/project.js';
+import { createESLint, createProject, lintProject } from './support/project.js';
 import { inPageObject, inTest, MAIL_SUITE, spec } from './support/rule-tester.js';
 
 const { configs, rules } = plugin;
@@ -33,6 +33,11 @@ describe('what the presets hold', () => {
   test.for([
     ['recommended', RECOMMENDED, []],
     ['strict', STRICT, RECOMMENDED],
+    [
+      'bugs',
+      ['no-ignored-timeout', 'no-vacuous-assertions'],
+      RECOMMENDED.filter((name) => !/selectors|waitFor/.test(name)),
+    ],
     ['verify-methods', ['assertions-need-verify-prefix'], []],
     ['assert-in-specs', ['no-assertions-in-page-objects'], []],
   ])('%s has the rules marked for it, the plugin, and no files or parser', ([preset, own, included]) => {
@@ -143,11 +148,54 @@ describe('one mistake draws one report under strict', () => {
     expect(await rulesReporting(inSpec(`await page.click('//a'); ${CHECK}`), config)).toEqual(['no-brittle-selectors']);
   });
 
+  test.for([
+    ['a vacuous assertion that is all a test has', 'test-must-assert', 'expect(inbox.unread).toBeTruthy();'],
+    ['a promise in the only matcher', 'test-must-assert', 'expect(inbox.isLoading()).toBeTruthy();'],
+    ['a promise in a further matcher', 'await-page-object-calls', `expect(inbox.isLoading()).toBeTruthy(); ${CHECK}`],
+    ['the only matcher, not called', 'test-must-assert', 'await expect(inbox.unread).toBeVisible;'],
+    [
+      'a discarded check with a timeout',
+      'no-discarded-check',
+      `await inbox.unread.isVisible({ timeout: 5 }); ${CHECK}`,
+    ],
+  ])('under bugs, %s: %s', async ([, rule, body]) => {
+    expect(await rulesReporting(inSpec(body), configs.bugs)).toEqual([rule]);
+  });
+
+  test.for([
+    ['// eslint-disable-next-line playwright-pom/no-discarded-check -- known\nLINE', 'test-must-assert'],
+    ['LINE // eslint-disable-line', 'test-must-assert'],
+    ['/* eslint-disable playwright-pom/no-discarded-check */ LINE', 'test-must-assert'],
+    ['/* eslint-disable */ /* eslint-enable */ LINE', 'no-discarded-check'],
+    ['LINE // eslint-disable-line no-undef', 'no-discarded-check'],
+  ])('no rule yields to a report that a comment has disabled: %j', async ([body, rule]) => {
+    const config = [configs.strict, { linterOptions: { reportUnusedDisableDirectives: 'off' } }];
+    expect(await rulesReporting(inSpec(body.replace('LINE', 'await inbox.unread.isVisible();')), config)).toEqual([
+      rule,
+    ]);
+  });
+
   test('with both add-ons too', async () => {
     const files = inPage(`async clear() { await expect(this.editor).toBeEmpty(); }`);
     const config = [configs.strict, configs['verify-methods'], configs['assert-in-specs']];
     expect(await rulesReporting(files, config)).toEqual(['no-assertions-in-page-objects']);
   });
+});
+
+test('a report on hollow code names the helper at fault and its file', async () => {
+  const root = createProject({
+    ...MAIL_SUITE,
+    'pages/DraftPage.ts': inPageObject(
+      `async verifyBlank() {} async send() { await this.verifyBlank(); } async look() { expect(this.editor).toBeTruthy(); }`,
+    ),
+    'tests/a.spec.ts': spec(`import { DraftPage } from '../pages/DraftPage';
+      test('a', ({ page }) => new DraftPage(page).send()); test('b', ({ page }) => new DraftPage(page).look());`),
+  });
+  const [{ messages }] = await createESLint(root, configs.recommended).lintFiles('tests');
+  expect(messages.map(({ message }) => message)).toEqual([
+    expect.stringContaining('reaches no assertion, not even in `verifyBlank` (pages/DraftPage.ts), so'),
+    expect.stringContaining('asserts only what is always true, in `look` (pages/DraftPage.ts), which'),
+  ]);
 });
 
 describe('a suite of getters, components and assertions in the specs', () => {

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { format } from 'prettier';
 import { expect, test } from 'vitest';
 import plugin from '../src/index.js';
+import { API_MEMBERS, ASYNC_MATCHERS } from '../src/playwright/api.js';
+import { shortcuts } from '../src/syntax/shortcuts.js';
 import { FAULTY_SUITE, FREE_NAMES, HELPERS } from './support/faulty-suite.js';
 import { createProject } from './support/project.js';
 import { editsIn, linterOf, mapTexts, verdictsIn, verdictsOf } from './support/verdicts.js';
@@ -42,6 +44,27 @@ test('renaming variables changes no verdict', () => {
     const renamed = mapTexts(FAULTY_SUITE, (text) => text.replace(free, (old) => given[FREE_NAMES.indexOf(old)]));
     expect(await verdictsOf(renamed)).toEqual(VERDICTS);
   });
+});
+
+test("neither the shortcuts nor the names of the project's own methods change a verdict", () => {
+  const own = ['open', 'hasTotal', 'pause', 'press', 'glances', 'shows'];
+  const borrowed = [...API_MEMBERS, ...ASYNC_MATCHERS, 'log', 'push', 'error', 'filter', 'forEach', 'map', 'toBe'];
+  // `waitForTimeout` is reported by its name, and the suite itself calls the others on Playwright's objects.
+  const used = Object.values(FAULTY_SUITE).join();
+  const free = borrowed.filter((name) => /^\w+$/.test(name) && !new RegExp(`\\b${name}\\b`).test(used));
+  const names = fc.uniqueArray(fc.constantFrom(...free), { minLength: own.length, maxLength: own.length });
+  return holds(
+    names,
+    async (given) => {
+      const renamed = mapTexts(FAULTY_SUITE, (text) =>
+        text.replace(new RegExp(`\\b(${own.join('|')})\\b`, 'g'), (old) => given[own.indexOf(old)]),
+      );
+      expect(await verdictsOf(renamed)).toEqual(VERDICTS);
+      shortcuts.areOn = false;
+      expect(await verdictsOf(renamed).finally(() => (shortcuts.areOn = true))).toEqual(VERDICTS);
+    },
+    25,
+  );
 });
 
 test('reformatting changes no verdict', () =>

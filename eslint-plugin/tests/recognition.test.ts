@@ -173,7 +173,7 @@ describe('a page object, by what it holds', () => {
       'b.ts': `import type { Base } from './base'; export class B { constructor(private base: Base) {} ${METHOD} }`,
     },
     'is untyped and drives its page': {
-      'a.cjs': `module.exports = class { constructor(page) { this.page = page; } open() { return this.page.goto('/'); } ${METHOD} };`,
+      'a.cjs': `module.exports = class { constructor(page) { this.page = page; } open() { return this.page.click('#a'); } ${METHOD} };`,
     },
     'is what a factory returns': {
       'a.ts': `${TYPES} export function dialog(root: Locator) { const self = { ${METHOD} }; return self; }`,

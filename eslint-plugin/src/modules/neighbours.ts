@@ -4,13 +4,23 @@ import type { Module } from '../syntax/module.js';
 import { isAlias } from './aliases.js';
 import { moduleCache } from './cache.js';
 import { logSkipped } from './debug.js';
-import { versionsForLint, type FileVersions } from './file-versions.js';
+import { memoizeByVersion, versionsForLint, type FileVersions } from './file-versions.js';
 import { isInstalled, isSourceFile, realPathOf } from './paths.js';
+import { readText } from './read.js';
 import { isRelative, resolveImport } from './resolve.js';
 import { workspaceFolderOf } from './workspaces.js';
 
 /** A `package` is other people's code, which is not read. An `unreadable` file is the project's, but missing or broken. */
 export type Imported = Module | 'package' | 'unreadable';
+
+const QUOTED = /'([^'\n]*)'|"([^"\n]*)"|`([^`\n]*)`/g;
+const MAX_SCANNED_FILES = 1000;
+
+const quotedIn = memoizeByVersion(MAX_SCANNED_FILES, (file) => {
+  const quoted = new Set<string | undefined>();
+  for (const match of readText(file)?.matchAll(QUOTED) ?? []) quoted.add(match[1] ?? match[2] ?? match[3]);
+  return quoted;
+});
 
 /** The other files as one lint sees them: each is looked at once, and the linted text stands in for its own file. */
 export class Neighbours {
@@ -30,6 +40,12 @@ export class Neighbours {
     let found = this.imported.get(key);
     if (!found) this.imported.set(key, (found = this.find(importer, specifier)));
     return found;
+  }
+
+  /** Whether the file that an import names has this text in quotes. Telling that needs no parse. */
+  quotes(importer: Module, specifier: string, text: string): boolean {
+    const file = resolveImport(importer.path, specifier, this.versions);
+    return !!file && !isInstalled(file) && quotedIn(file, this.versions).has(text);
   }
 
   private find(importer: Module, specifier: string): Imported {

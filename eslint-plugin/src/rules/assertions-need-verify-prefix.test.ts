@@ -32,6 +32,7 @@ testRule('assertions-need-verify-prefix', {
     },
   },
   invalid: {
+    'a static method': inPageObject(`static async arrive(page: Page) { await «expect»(page).toHaveTitle('Draft'); }`),
     'in an action': {
       code: inPageObject(`async clear() { await this.editor.clear(); ${MARKED} }`),
       errors: needs('clear'),

@@ -1,17 +1,51 @@
 import { inPageObject, inTest, replacing, spec, testRule } from '../../tests/support/rule-tester.js';
 
-/** Each of `calls` gains an `await`. */
-const fixed = (code, ...calls) => ({ code, output: replacing(...calls.map((call) => [call, `await ${call}`])) });
+const suggesting = (messageId, call, at = 0) => ({
+  messageId,
+  suggestions: [
+    {
+      messageId: 'addAwait',
+      output: (code) =>
+        code.split(call).reduce((text, rest, index) => text + (index === at + 1 ? 'await ' : '') + call + rest),
+    },
+  ],
+});
+/** A suggestion gives each of `calls` an `await`. */
+const fixed = (code, ...calls) => ({ code, errors: calls.map((call) => suggesting('dropped', call)) });
+const withStyles = (body) =>
+  inTest(body, `import { archiveAll, bar, Login, searchBox, shelf, Spy } from '../support/styles';`);
 const withLogIn = (body) => inTest(body, `import { logIn, seed } from '../support/session';`);
 
 testRule('await-page-object-calls', {
   files: {
+    'support/styles.js': `class Shelf { async sort(page) { await page.getByText('Sort').click(); } }
+      export const shelf = new Shelf();
+      export class Login { static async signIn({ page }) { await page.goto('/in'); } }
+      export async function archiveAll(mail) { await mail.archive(); }
+      export function searchBox(page) { const actions = { async find(text) { await page.getByRole('searchbox').fill(text); } }; return { ...actions }; }
+      export const bar = (page) => ({ log: () => page.keyboard.press('l'), push: () => page.request.post('/push') });
+      export class Spy {
+        constructor(page) { this.page = page; }
+        async acceptDialog() { await (await this.page.waitForEvent('dialog')).accept(); }
+        untilClosed() { return new Promise((done) => this.page.once('close', done)); }
+        async closeBanner() { await this.page.locator('#ad').waitFor(); await this.page.locator('#ad').click(); }
+      }`,
     'support/session.ts': `import type { Page } from '@playwright/test';
       export async function logIn(page: Page) { await page.goto('/in'); }
       export async function seed(count: number) { await fetch('/seed/' + count); }`,
   },
   errors: 'dropped',
   valid: {
+    'lists that are waited for': inTest(
+      `await Promise.all(names.map((name) => inbox.select(name))); const all = names.map(() => inbox.open());`,
+    ),
+    'a forEach that only declares tests': spec(
+      `names.forEach(async (name) => { test(name, async ({ inbox }) => { await inbox.open(); }); });`,
+    ),
+    'a forEach that does no page work': inTest(`names.forEach(async (name) => { await fetch(name); });`),
+    'work that is started on its own': spec(
+      `async function main() { await new InboxPage(page).open(); } main(); (async () => { await main(); })();`,
+    ),
     awaited: inTest(`await inbox.open(); await inbox?.archive(); if (await inbox.isLoading()) return;`),
     voided: inTest(`void inbox.open();`),
     stored: inTest(`const opening = inbox.open(); let next; next = inbox.archive(); await opening;`),
@@ -31,13 +65,13 @@ testRule('await-page-object-calls', {
     'application code': { filename: 'src/job.ts', code: `class Job { async run() {} start() { this.run(); } }` },
   },
   invalid: {
-    'in a named test callback': {
-      code: spec(`async function body({ inbox }) { inbox.«open»(); } test('a', body);`),
-      output: replacing(['inbox.open', 'await inbox.open']),
-    },
+    'in a named test callback': fixed(
+      spec(`async function body({ inbox }) { inbox.«open»(); } test('a', body);`),
+      'inbox.open',
+    ),
     'an async method': {
-      ...fixed(inTest(`inbox.«open»();`), 'inbox.open'),
-      errors: { messageId: 'dropped', data: { name: 'open' } },
+      code: inTest(`inbox.«open»();`),
+      errors: { ...suggesting('dropped', 'inbox.open'), data: { name: 'open', cure: 'Await it' } },
     },
     'a plain method that returns a promise': fixed(inTest(`inbox.«archive»();`), 'inbox.archive'),
     'on a new page object': fixed(inTest(`new InboxPage(page).«open»();`), 'new InboxPage'),
@@ -56,16 +90,62 @@ testRule('await-page-object-calls', {
     ),
     'a recursive async method': fixed(inPageObject(`async drain(n) { if (n) this.«drain»(n - 1); }`), 'this.drain'),
     'as a condition': {
-      ...fixed(inTest(`if (inbox.«isLoading»()) return;`), 'inbox.isLoading'),
-      errors: { messageId: 'condition', data: { name: 'isLoading' } },
+      code: inTest(`if (inbox.«isLoading»()) return;`),
+      errors: suggesting('condition', 'inbox.isLoading'),
     },
     'as every other kind of condition': {
       code: inTest(
         `while (!inbox.«isLoading»()) break; const a = inbox.«isLoading»() ? 1 : 2; inbox.«isLoading»() && a;`,
       ),
-      errors: 'condition',
-      output: (code) => code.replaceAll('inbox.isLoading', 'await inbox.isLoading'),
+      errors: [0, 1, 2].map((at) => suggesting('condition', 'inbox.isLoading', at)),
     },
+    'given to a matcher that does not wait': {
+      code: inTest(`expect(inbox.«isLoading»()).not.toBe(true);`),
+      errors: suggesting('matcher', 'inbox.isLoading'),
+    },
+    'lost in a list': {
+      code: inTest(`names.«forEach»(async (name) => { await inbox.select(name); });
+        names.«forEach»((name) => page.click(name));
+        await names.«map»((name) => inbox.select(name));
+        const shown = names.«filter»(() => inbox.isLoading());`),
+      errors: 'loop',
+    },
+    'combined and dropped, once for all': {
+      code: inTest(`Promise.«all»([inbox.open(), inbox.archive()]);`),
+      errors: suggesting('chain', 'Promise.all'),
+    },
+    'mapped, combined and dropped': {
+      code: inTest(`Promise.«all»(names.map((name) => inbox.select(name)));`),
+      errors: suggesting('chain', 'Promise.all'),
+    },
+    'a dropped then': { code: inTest(`inbox.«open»().then(() => done());`), errors: suggesting('chain', 'inbox.open') },
+    'a stateless page object': fixed(withStyles(`shelf.«sort»(page);`), 'shelf.sort'),
+    'a page in an options object': fixed(withStyles(`Login.«signIn»({ page });`), 'Login.signIn'),
+    'a helper that takes a page object': fixed(withStyles(`«archiveAll»(inbox);`), 'archiveAll(inbox)'),
+    'a factory that spreads': fixed(withStyles(`searchBox(page).«find»('a');`), 'searchBox(page)'),
+    'a wrapper of a device, under any name': fixed(
+      withStyles(`bar(page).«log»(); bar(page).«push»();`),
+      'bar(page).log',
+      'bar(page).push',
+    ),
+    'an untyped flow that imports only a page object': {
+      ...fixed(
+        `import { InboxPage } from '../pages/InboxPage'; export async function read(tab) { new InboxPage(tab).«open»(); }`,
+        'new InboxPage',
+      ),
+      filename: 'flows/read.js',
+    },
+    "a mixin's base": fixed(
+      `import { InboxPage } from '../pages/InboxPage';
+      export const Starring = <T extends new (...args: never[]) => InboxPage>(Base: T) => class extends Base { async star() { super.«open»(); } };`,
+      'super.open',
+    ),
+    'a fixture defined in test.use': fixed(
+      spec(`test.use({ seed: async ({ inbox }, use) => { inbox.«open»(); await use(1); } });`),
+      'inbox.open',
+    ),
+    'no await for what a later line may cause': withStyles(`const spy = new Spy(page);
+      spy.«acceptDialog»(); spy.«untilClosed»(); spy.«closeBanner»(); inbox.«showsUnread»(1); await inbox.archive();`),
     'no fix in a synchronous callback': inTest(`['a', 'b'].forEach((subject) => { inbox.«select»(subject); });`),
     'no fix in a synchronous hook': spec(`test.beforeEach(({ inbox }) => { inbox.«open»(); });`),
     'no fix in a constructor': `export class Bar { constructor(page) { this.page = page; this.«open»(); }

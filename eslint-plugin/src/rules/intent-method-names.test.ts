@@ -6,6 +6,10 @@ testRule('intent-method-names', {
   filename: 'pages/DraftPage.ts',
   errors: 'mechanics',
   valid: {
+    'the caller picks the control':
+      inPageObject(`async clickButton(name) { await this.page.getByRole('button', { name }).click(); }
+      async clickMenuLink(name) { await this.clickButton(name); }
+      async fillField(box, text) { await box.fill(text); }`),
     'names of intent': named('send', 'saveAndClose', 'fillRecipients', 'openLink', 'copyShareLink'),
     'words that only start alike': named('tapeLink', 'pressureField', 'verifyShownAndClickable'),
     'generic primitives': named('click', 'fill'),
@@ -21,6 +25,9 @@ testRule('intent-method-names', {
     'forbid replaces the built-in patterns': { code: named('clickSendButton'), options: [{ forbid: ['^do'] }] },
   },
   invalid: {
+    'the caller gives only the text or the row':
+      inPageObject(`async «fillTitleField»(text) { await this.editor.fill(text); }
+      async «clickDeleteButton»(name) { await this.page.getByRole('row', { name }).getByText('Delete').click(); }`),
     'a click on a widget': {
       code: named('«clickSendButton»'),
       errors: { messageId: 'mechanics', data: { name: 'clickSendButton', owner: 'DraftPage' } },

@@ -29,6 +29,11 @@ testRule('max-inheritance-depth', {
     },
   },
   invalid: {
+    'once, where the limit is crossed': {
+      code: `import { InboxPage } from './InboxPage'; class «Spam» extends InboxPage {} class OldSpam extends Spam {}`,
+      options: [{ max: 0 }],
+      errors: 'tooDeep',
+    },
     'three ancestors, across files': {
       code: child('«Spam»', 'Folder'),
       errors: {

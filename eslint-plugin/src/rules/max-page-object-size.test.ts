@@ -8,6 +8,10 @@ const ONE_LINERS = `focus() { return this.editor.click(); } async write(text) { 
 testRule('max-page-object-size', {
   filename: 'pages/DraftPage.ts',
   valid: {
+    'a service that finds no element': {
+      code: `export class Session { constructor(page) { this.page = page; } load() { return this.page.evaluate(load); } save() { return this.page.evaluate(save); } }`,
+      options: [{ maxMethods: 1 }],
+    },
     'twenty methods': inPageObject(methods(20)),
     'locators in any form': {
       code: inPageObject(

@@ -7,6 +7,8 @@ testRule('no-assertions-in-page-objects', {
   filename: 'pages/DraftPage.ts',
   errors: 'assertion',
   valid: {
+    'a class that only asserts on a page object': `import { expect } from '@playwright/test'; import type { InboxPage } from './InboxPage';
+      export class InboxChecks { constructor(private inbox: InboxPage) {} async isRead() { await expect(this.inbox.unread).toBeHidden(); } }`,
     'waits, answers and guards':
       inPageObject(`async open(id) { if (!id) throw new Error('no id'); await this.editor.waitFor(); }
       isOpen() { return this.editor.isVisible(); }`),

@@ -35,6 +35,27 @@ testRule('no-brittle-selectors', {
     'css: forbid spares text and roles': { ...forbidCss, code: sound('text=Send', 'role=button') },
   },
   invalid: {
+    ...Object.fromEntries(
+      [
+        [':nth-match(.css-1x2y3z, 2)', 'generated'],
+        ['input:right-of(.css-1x2y3z, 50)', 'generated'],
+        ['.css-1x2y3z:has-text("1) Pay")', 'generated'],
+        ['*css=.css-1x2y3z >> text=Pay', 'generated'],
+        ['xpath = //a', 'xpath'],
+        ['.menu span >> nth=3', 'position'],
+        [':nth-match(li, 3)', 'position'],
+      ].map(([selector, errors]) => [
+        selector,
+        { code: inPageObject(`get box() { return this.page.locator(«'${selector}'»); }`), errors },
+      ]),
+    ),
+    'a pattern of util.format': {
+      code: inPageObject(
+        `row(id) { return this.page.locator(format(ROW, id)); }`,
+        `import { format } from 'node:util'; const ROW = «'//tr[%d]'»;`,
+      ),
+      errors: 'xpath',
+    },
     XPath: brittle('//form/button[2]', 'xpath', { selector: '//form/button[2]' }),
     'every spelling of XPath': using(`«'xpath=./a'»`, `«'(//a)[1]'»`, `«'..'»`, `«'form >> //a'»`),
     'a template': {

@@ -9,12 +9,23 @@ const becomes = (body, after, matcher = 'toBeVisible') => ({
 });
 const states = ['Checked', 'Disabled', 'Editable', 'Enabled', 'Hidden', 'Visible'].map((state) => [
   `is${state}`,
-  becomes(`await inbox.unread.«is${state}»();`, `await expect(inbox.unread).toBe${state}();`, `toBe${state}`),
+  becomes(
+    `await inbox.unread.«is${state}»();`,
+    `await expect(inbox.unread).toBe${state}(${/Hidden|Visible/.test(state) ? '' : '{ timeout: 0 }'});`,
+    `toBe${state}`,
+  ),
 ]);
 
 testRule('no-discarded-check', {
   errors: 'stateCheck',
   valid: {
+    'a method that acts and gives a locator': inPageObject(
+      `async open() { await this.editor.click(); return this.editor; } async send() { await this.open(); }`,
+    ),
+    'a stored promise, and chai': inTest(
+      `const opening = inbox.open(); await opening; should(1).to.be.true;`,
+      `import { expect as should } from 'chai';`,
+    ),
     'an answer that is used': inTest(`if (await inbox.unread.isVisible()) return inbox.isLoading();
       const loading = await inbox.isLoading();
       expect(await inbox.unread.isHidden()).toBe(loading);`),
@@ -33,6 +44,30 @@ testRule('no-discarded-check', {
     'a namesake on another object': inTest(`await tray.isVisible();`, `import { tray } from 'desktop-kit';`),
   },
   invalid: {
+    'a bare locator': {
+      code: inTest(`await inbox.«unread»; inbox.«message»('Hi'); page.«getByText»('Hi');`),
+      errors: 'locator',
+    },
+    'a method or matcher that is not called': {
+      code: inTest(`await inbox.«open»; await inbox.unread.«click»; await expect(inbox.unread).«toBeVisible»;`),
+      errors: 'notCalled',
+    },
+    "a question that is named like one of Playwright's actions": {
+      code: inPageObject(`check() { return this.editor.isVisible(); } async send() { await this.«check»(); }`),
+      errors: 'question',
+    },
+    'takes the time that the config gives an action': {
+      ...becomes(
+        `await inbox.unread.«isEnabled»();`,
+        `await expect(inbox.unread).toBeEnabled({ timeout: 9000 });`,
+        'toBeEnabled',
+      ),
+      files: { 'playwright.config.ts': 'export default { use: { actionTimeout: 9 * 1000 } };' },
+    },
+    'no suggestion where that time is not known': {
+      code: inTest(`await inbox.unread.«isEnabled»();`),
+      files: { 'playwright.config.ts': 'export default { use: { actionTimeout: limit() } };' },
+    },
     ...Object.fromEntries(states),
     'names the check and its matcher': {
       code: inTest(`await inbox.unread.«isHidden»().catch(() => false);`),
@@ -47,13 +82,13 @@ testRule('no-discarded-check', {
       errors: { messageId: 'question', data: { name: 'isVisible' } },
     },
     'adds a missing await': becomes(`inbox.unread.«isVisible»();`, `await expect(inbox.unread).toBeVisible();`),
-    'keeps the timeout': becomes(
+    'drops a timeout that was ignored': becomes(
       `await inbox.unread.«isVisible»({ timeout: 50 });`,
-      `await expect(inbox.unread).toBeVisible({ timeout: 50 });`,
+      `await expect(inbox.unread).toBeVisible();`,
     ),
     'turns a selector into a locator': becomes(
       `await page.«isVisible»('#a');`,
-      `await expect(page.locator('#a')).toBeVisible();`,
+      `await expect(page.locator('#a').first()).toBeVisible();`,
     ),
     'keeps the layout and comments of a chain': becomes(
       `await inbox.messages // All.\n.first() // Newest.\n.«isVisible»();`,

@@ -7,6 +7,7 @@ const duplicate = (selector, name = 'InboxPage', file = 'pages/InboxPage.ts') =>
   messageId: 'duplicate',
   data: { selector, other: name, file },
 });
+const BY_QA = { 'playwright.config.ts': `export default { use: { testIdAttribute: 'data-qa' } };` };
 const SHARED = `import { TOAST } from '../selectors';`;
 const TOAST = `locator('.toast')`;
 
@@ -15,6 +16,15 @@ testRule('no-duplicate-selectors', {
   files: { 'selectors.ts': `export const TOAST = '.toast';` },
   errors: 'duplicate',
   valid: {
+    'what fits any page': {
+      code: finding(`locator('form button[type="submit"]')`),
+      files: { 'pages/Sent.js': other(`locator('form button[type="submit"]')`) },
+    },
+    'narrowed by within': finding(`locator('#spinner').within(this.editor)`),
+    'the default attribute, where the config names another': {
+      code: finding(`getByTestId('a')`),
+      files: { ...BY_QA, 'pages/Sent.js': other(`locator('[data-testid=a]')`) },
+    },
     'a selector of its own': finding(TOAST),
     'twice in one page object': inPageObject(`a = this.page.${TOAST}; b = this.page.${TOAST};`),
     'under another root': finding(`locator('form').locator('#spinner')`),
@@ -42,6 +52,10 @@ testRule('no-duplicate-selectors', {
     },
   },
   invalid: {
+    "the config's testIdAttribute": {
+      code: finding(`getByTestId(«'a'»)`),
+      files: { ...BY_QA, 'pages/Sent.js': other(`locator('[data-qa=a]')`) },
+    },
     'names the other page object and its file': {
       code: finding(`locator(«'#spinner'»)`),
       errors: duplicate('#spinner'),

@@ -9,6 +9,7 @@ testRule('no-inline-locators', {
   filename: 'pages/DraftPage.ts',
   errors: 'inline',
   valid: {
+    'a constant, by default': inPageObject(`async send() { await this.page.locator(SEND).click(); }`, SEND),
     'fields and getters': inPageObject(`to = this.page.locator('#to'); get cc() { return this.page.locator('#cc'); }`),
     'the constructor': `export class Bar { constructor(page) { this.box = page.locator('#bar'); } }`,
     'methods that give locators': inPageObject(`bcc() { return this.page.locator('#bcc'); }
@@ -65,7 +66,10 @@ testRule('no-inline-locators', {
     'once per chain': inPageObject(
       `async send() { await this.page.«locator('form')».getByText('Send').first().click(); }`,
     ),
-    'a constant, by default': inPageObject(`async send() { await this.page.«locator(SEND)».click(); }`, SEND),
+    'a constant, without allowNamed': {
+      code: inPageObject(`async send() { await this.page.«locator(SEND)».click(); }`, SEND),
+      options: [{ allowNamed: false }],
+    },
     'in a factory': {
       code: `export const createBar = (page) => ({ async close() { await page.«locator('#close')».click(); } });`,
       errors: inline(`locator('#close')`, 'close', 'createBar'),

@@ -6,6 +6,13 @@ const reuses = (before, member) => ({
   messageId: 'existingMember',
   suggestions: [{ messageId: 'useMember', data: { member }, output: replacing([before, member]) }],
 });
+const MANAGERS = {
+  'pages/managers.js': `import { InboxPage } from './InboxPage'; import { Form } from './parts';
+    export class Mail { constructor(page) { this.inbox = new InboxPage(page); } }
+    export class Lazy { constructor(page) { this.page = page; } getInbox() { return new InboxPage(this.page); } }
+    export class Big { constructor(page) { ${Array.from({ length: 20 }, (_, at) => `this.form${at} = new Form(page);`).join('')} this.inbox = new InboxPage(page); } }`,
+};
+const withoutFixtures = (statements) => spec(statements).replace('../fixtures', '@playwright/test');
 const withForm = (body) => inTest(body, `import { Form, Panel, pressOn } from '../pages/parts';`);
 
 testRule('no-selectors-in-specs', {
@@ -66,6 +73,41 @@ testRule('no-selectors-in-specs', {
     },
   },
   invalid: {
+    ...Object.fromEntries(
+      [
+        ['a field of a manager', `const mail = new Mail(page);`, 'mail.inbox.unread'],
+        ['a method of a manager', `const mail = new Lazy(page);`, 'mail.getInbox().unread'],
+        ['a manager of many', `const mail = new Big(page);`, 'mail.inbox.unread'],
+      ].map(([name, setUp, member]) => [
+        `suggests ${name}`,
+        {
+          files: MANAGERS,
+          code: spec(
+            `import { Big, Lazy, Mail } from '../pages/managers'; test('a', async ({ page }) => { ${setUp} await page.«locator('.unread-count')».click(); });`,
+          ),
+          errors: reuses(`page.locator('.unread-count')`, member),
+        },
+      ]),
+    ),
+    'suggests a fixture that the test could ask for': {
+      code: spec(`test('a', async ({ page }) => { await page.«locator('.unread-count')».click(); });`),
+      errors: {
+        messageId: 'existingMember',
+        suggestions: [
+          {
+            messageId: 'useMember',
+            output: replacing(['{ page }', '{ page, inbox }'], [`page.locator('.unread-count')`, 'inbox.unread']),
+          },
+        ],
+      },
+    },
+    'no fixture that acts, is on another tab, or whose name is taken': {
+      code: spec(`const acting = test.extend({ inbox: async ({ page }, use) => { await page.goto('/'); await use(new InboxPage(page)); } });
+        acting('a', async ({ page }) => { await page.«locator('.unread-count')».click(); });
+        test('b', async ({ context }) => { await (await context.newPage()).«locator('.unread-count')».click(); });
+        test('c', async ({ page }) => { const inbox = 1; await page.«locator('.unread-count')».click(); });`),
+      errors: 'selector',
+    },
     'reuse: a component that was handed the very same root': {
       files: {
         'pages/Badge.ts': `import type { Locator } from '@playwright/test';
@@ -167,7 +209,7 @@ testRule('no-selectors-in-specs', {
       errors: reuses(`page.locator('.unread-count')`, 'mail.unread'),
     },
     'no reuse: another tab': inTest(`const tab = await context.newPage(); tab.«locator('.unread-count')»;`),
-    'no reuse: a page object on another tab': spec(`test('a', async ({ page, context }) => {
+    'no reuse: a page object on another tab': withoutFixtures(`test('a', async ({ page, context }) => {
       const other = new InboxPage(await context.newPage());
       page.«locator('.unread-count')»;
     });`),
@@ -179,13 +221,10 @@ testRule('no-selectors-in-specs', {
       `[1].forEach((inbox) => page.«locator('.unread-count')»);`,
     ),
     'no reuse: other options': inTest(`page.«getByRole('listitem', { name: 'Draft' })»;`),
-    'no reuse: a page object not made yet': spec(`test('a', ({ page }) => {
+    'no reuse: a page object not made yet': withoutFixtures(`test('a', ({ page }) => {
       page.«locator('.unread-count')»;
       const mail = new InboxPage(page);
     });`),
-    'no reuse: a fixture that the test does not take': spec(
-      `test('a', ({ page }) => page.«locator('.unread-count')»);`,
-    ),
     'no suggestion: a private member': {
       code: inTest(`await page.«locator('#spinner')».waitFor();`),
       errors: {

@@ -74,9 +74,17 @@ export default createRule<Options, MessageId>({
       if (!reuse.member.isPublic)
         return { ...place, messageId: 'privateMember', data: { code, owner: reuse.owner, member: reuse.member.name } };
       const data = { code, owner: reuse.owner, member: reuse.code };
+      const { fixture } = reuse;
       const keepsComments = context.sourceCode.getCommentsInside(reuse.call).length === 0;
       const suggest: Finding<MessageId>['suggest'] = [
-        { messageId: 'useMember', data, fix: (fixer) => fixer.replaceText(reuse.call, reuse.code) },
+        {
+          messageId: 'useMember',
+          data,
+          fix: (fixer) => [
+            ...(fixture ? [fixer.insertTextAfter(fixture.askAfter, `, ${fixture.name}`)] : []),
+            fixer.replaceText(reuse.call, reuse.code),
+          ],
+        },
       ];
       return { ...place, messageId: 'existingMember', data, suggest: keepsComments ? suggest : [] };
     }

@@ -11,8 +11,15 @@ const CLOSE = 'async close() {}';
 
 testRule('no-unused-page-members', {
   filename: 'pages/Bar.ts',
+  files: { 'specs/other.spec.ts': inTest('') },
   errors: 'unused',
   valid: {
+    'in a package that holds no spec': {
+      filename: 'kit/Bar.ts',
+      code: bar(CLOSE),
+      files: { 'playwright.config.ts': '', 'kit/package.json': '{}' },
+    },
+    "required by a package's interface": `import type { Closable } from 'kit'; ${bar(CLOSE, 'implements Closable')}`,
     'used by a spec': {
       code: bar(`${BOX} ${CLOSE}`),
       files: using(`await bar.close(); await expect(bar.box).toBeHidden();`),
@@ -52,6 +59,7 @@ testRule('no-unused-page-members', {
     'a class that is no page object': `export class Api { ${CLOSE} }`,
   },
   invalid: {
+    'beside what an interface requires': `interface Closable { close(): void } ${bar(`${CLOSE} async «shake»() {}`, 'implements Closable')}`,
     'a locator, a getter and a method': {
       code: bar(
         `«box» = this.page.locator('#bar'); get «icon»() { return this.page.locator('i'); } async «close»() {}`,

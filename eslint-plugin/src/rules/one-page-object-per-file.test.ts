@@ -29,6 +29,11 @@ testRule('one-page-object-per-file', {
     },
   },
   invalid: {
+    'not the one that the file is named after': {
+      filename: 'pages/spam.page.ts',
+      code: `import { InboxPage } from './InboxPage'; export class «SpamRow» extends InboxPage {} export class SpamPage extends InboxPage {}`,
+      errors: { messageId: 'second', data: { name: 'SpamRow', first: 'SpamPage' } },
+    },
     'each one after the first': {
       code: `export ${pageClass('Draft')} export ${pageClass('«Sent»')} export default ${pageClass('«Spam»')}`,
       errors: [second('Sent', 'Draft'), second('Spam', 'Draft')],

@@ -41,7 +41,7 @@ testRule('prefer-fixtures', {
   invalid: {
     'in a test': {
       code: inTest(`const mail = «new InboxPage»(page);`),
-      errors: { messageId: 'useFixture', data: { name: 'InboxPage', fixture: 'inboxPage' } },
+      errors: { messageId: 'useFixture', data: { name: 'InboxPage', fixture: 'the fixture `inbox`' } },
     },
     'in beforeEach': spec(
       `let mail; test.beforeEach(({ page }) => { mail = «new InboxPage»(page); }); test('a', () => {});`,
@@ -52,7 +52,13 @@ testRule('prefer-fixtures', {
     ),
     'with the page in an options object': {
       code: making(`const topic = 1; «new FAQPage»({ page, topic: 'spam' });`),
-      errors: { messageId: 'useFixture', data: { name: 'FAQPage', fixture: 'faqPage' } },
+      errors: {
+        messageId: 'useFixture',
+        data: {
+          name: 'FAQPage',
+          fixture: 'it as a fixture such as `faqPage`, which this `test` gets from `test.extend`',
+        },
+      },
     },
     'with arguments that a fixture could pass': making(
       `«new Thread»(page, 7); «new Thread»(page, ID); «new Thread»(page, context);`,

@@ -10,6 +10,9 @@ testRule('scoped-component-locators', {
   files: { 'components/Widget.ts': `${TYPES} export class Widget { constructor(protected root: Locator) {} }` },
   errors: 'unscoped',
   valid: {
+    'narrowed to the root': `import type { Locator } from '@playwright/test'; export class Card { constructor(private root: Locator) {}
+      get price() { return this.root.page().getByTestId('price').first().within(this.root); }
+      get buy() { return this.root.page().getByRole('button').and(this.root.getByTitle('Buy')); } }`,
     'a menu that a method opens, and the end of the body': card(`async pick() {
         await this.root.click();
         const menuItem = this.page.getByText('Edit');

@@ -14,6 +14,19 @@ const serialBefore = (text, messageId = 'value', indent = '') =>
 
 testRule('shared-state-needs-serial', {
   valid: {
+    'a mode from a helper, a spread or a wrapper':
+      spec(`const IN_ORDER = { mode: 'serial' }; const inOrder = () => { ${SERIAL} };
+      const journey = (title, body) => { test.describe(title, () => { inOrder(); body(); }); };
+      test.describe('a', () => { inOrder(); let id; ${WRITES} ${READS} });
+      test.describe('b', () => { test.describe.configure({ ...IN_ORDER, retries: 1 }); let id; ${WRITES} ${READS} });
+      journey('c', () => { let id; ${WRITES} ${READS} });`),
+    'a value that beforeAll sets, and a test replaces': spec(
+      `let id; test.beforeAll(async () => { id = await send(); }); ${WRITES} ${READS}`,
+    ),
+    allowSharedPage: {
+      code: spec(`let mail; ${OPENS} ${USES} test('b', () => mail.archive());`),
+      options: [{ allowSharedPage: true }],
+    },
     'serial mode for the file': spec(`${SERIAL} let id; ${WRITES} ${READS}`),
     'describe.serial': spec(`let id; test.describe.serial('a', () => { ${WRITES} ${READS} });`),
     'serial mode in an outer group': spec(
@@ -42,6 +55,17 @@ testRule('shared-state-needs-serial', {
     'another test runner': `import { test } from 'vitest'; let id; ${WRITES} ${READS}`,
   },
   invalid: {
+    'a placeholder from beforeAll': {
+      code: spec(`let «id»;\ntest.beforeAll(() => { id = ''; }); ${WRITES} ${READS}`),
+      errors: serialBefore('test.beforeAll'),
+    },
+    'no suggestion where a helper, a spread or a package may have set another mode': {
+      code: spec(`import { setUp } from 'suite-kit'; const FAST = { mode: 'parallel' }; const fast = () => test.describe.configure(FAST);
+        test.describe('a', () => { fast(); let «id»; ${WRITES} ${READS} });
+        test.describe('b', () => { test.describe.configure({ ...FAST }); let «id»; ${WRITES} ${READS} });
+        test.describe('c', () => { setUp(test); let «id»; ${WRITES} ${READS} });`),
+      errors: 'value',
+    },
     'written by one test and read by another': {
       code: spec(`let «id»;\n${WRITES}\n${READS}`),
       errors: { ...serialBefore(WRITES), data: { name: 'id', writer: `'sends'`, reader: `'finds'` } },

@@ -2,14 +2,41 @@ import { inTest, spec, testRule } from '../../tests/support/rule-tester.js';
 
 const hollow = (messageId, body) => ({
   code: spec(`test(«'reads mail'», async ({ page, inbox }) => { ${body} });`),
-  errors: { messageId, data: { title: `'reads mail'` } },
+  errors: { messageId, data: { title: `'reads mail'`, where: '', cure: 'Await or return it' } },
 });
 const OPENS = 'async ({ inbox }) => { await inbox.open(); }';
+const GUARD = 'async ({ inbox }, use) => { await use(); await inbox.showsUnread(0); }';
 const CHECKS = '({ inbox }) => inbox.showsUnread(0)';
 
 testRule('test-must-assert', {
   errors: 'nothing',
   valid: {
+    'a wait after the last action': inTest(
+      `await inbox.archive(); await inbox.unread.waitFor(); console.log(await page.title());`,
+    ),
+    'a wait that starts before the last action and ends after it': spec(`
+      test('a', async ({ page, inbox }) => { const sent = page.waitForResponse('/a'); await inbox.archive(); await sent; });
+      test('b', async ({ page, inbox }) => { await Promise.all([page.waitForResponse('/a'), inbox.archive()]); });`),
+    'a fixture that another fixture or a hook asks for':
+      spec(`const all = test.extend({ guard: ${GUARD}, mail: ({ guard }, use) => use(1) });
+      all('a', async ({ mail }) => {});
+      all.describe('b', () => { all.beforeEach(({ guard }) => {}); all('c', async () => {}); });`),
+    'an afterEach that a helper adds': spec(
+      `function guard() { test.afterEach(${CHECKS}); } guard(); test('a', ${OPENS});`,
+    ),
+    'skipped through its info': spec(
+      `test('a', ({}, info) => { info.skip(); }); test('b', () => { test.info().fixme(true, 'later'); });`,
+    ),
+    'skipped by a hook': spec(`test.beforeEach(() => { test.skip(); }); test('a', ${OPENS});`),
+    'a page object that a fixture attached to the page': inTest(`await page.outbox.looksEmpty();`),
+    'a verify function that hands the page to a package': inTest(
+      `await verifyFast(page);`,
+      `import { audit } from 'speed-kit'; const verifyFast = (tab) => audit(tab);`,
+    ),
+    'everyPath: a branch that skips': {
+      code: inTest(`if (slow) { test.skip(); return; } await inbox.showsUnread(0);`),
+      options: [{ everyPath: true }],
+    },
     'a fixture that is defined at run time': spec(
       `const all = test.extend(Object.fromEntries(list)); all('a', ({ outbox }) => outbox.sort());
       const some = test.extend({ ...made(list) }); some('b', ({ outbox }) => outbox.sort());`,
@@ -57,6 +84,31 @@ testRule('test-must-assert', {
     allowWaits: { code: inTest(`await inbox.unread.waitFor();`), options: [{ allowWaits: true }] },
   },
   invalid: {
+    'a wait before the last action': hollow(
+      'onlyWaits',
+      `await inbox.unread.waitFor(); await page.keyboard.press('e');`,
+    ),
+    'a last wait that is caught': hollow(
+      'onlyWaits',
+      `await inbox.archive(); await inbox.unread.waitFor().catch(() => {});`,
+    ),
+    'a wait in a wrapper that throws an action on': hollow(
+      'onlyWaits',
+      `try { await inbox.unread.waitFor(); await inbox.archive(); } catch (error) { throw error; }`,
+    ),
+    'a conditional test.fail': spec(
+      `test(«'a'», ({ browserName }) => { test.fail(browserName === 'webkit'); if (process.env.CI) test.fail(); });`,
+    ),
+    'a fixture with auto: false': spec(
+      `const all = test.extend({ guard: [${GUARD}, { auto: false }] }); all(«'a'», ${OPENS});`,
+    ),
+    'a callback in the browser': hollow(
+      'nothing',
+      `await page.evaluate(() => app.connect((send) => send(form.checkValidity())));`,
+    ),
+    'a folder that is ensured': spec(`import fs from 'fs-extra'; test(«'a'», () => fs.ensureDir('logs'));`),
+    'a record filled in by a function picked at run time': hollow('nothing', `form[field] = makers[field](1);`),
+    everyPath: { ...hollow('notEveryPath', `if (slow) await inbox.showsUnread(0);`), options: [{ everyPath: true }] },
     'a named callback that only acts': spec(`const body = ${OPENS}; test(«'a'», body);`),
     'a listed package that is not installed': {
       files: { 'package.json': '{ "devDependencies": { "@poms/outbox": "1" } }' },
@@ -65,7 +117,10 @@ testRule('test-must-assert', {
     'an empty test': hollow('nothing', ''),
     'only actions': hollow('nothing', `await inbox.open(); await inbox.archive();`),
     'only a returned answer': hollow('nothing', `return inbox.isLoading();`),
-    'only a wait': hollow('onlyWaits', `await inbox.open(); await page.waitForURL('/inbox');`),
+    'only a wait, where none counts': {
+      ...hollow('onlyWaits', `await inbox.open(); await page.waitForURL('/inbox');`),
+      options: [{ allowWaits: false }],
+    },
     'no matcher': hollow('noMatcher', `expect(await inbox.isLoading());`),
     'not awaited': hollow('notAwaited', `expect(inbox.unread).toBeVisible();`),
     swallowed: hollow('swallowed', `try { await inbox.showsUnread(1); } catch {}`),
@@ -85,7 +140,7 @@ testRule('test-must-assert', {
       for (const name of names) test(«\`opens \${name}\`», ${OPENS});`),
     'a long title, cut short within its quotes': {
       code: spec(`test(«'${'a'.repeat(80)}'», ${OPENS});`),
-      errors: { messageId: 'nothing', data: { title: `'${'a'.repeat(58)}…'` } },
+      errors: { messageId: 'nothing', data: { title: `'${'a'.repeat(58)}…'`, where: '' } },
     },
     'an afterEach of another group': spec(
       `test.describe('a', () => { test.afterEach(${CHECKS}); }); test(«'b'», ${OPENS});`,

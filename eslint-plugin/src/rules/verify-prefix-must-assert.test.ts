@@ -3,10 +3,15 @@ import { inPageObject, replacing, testRule } from '../../tests/support/rule-test
 const IMPORTS = `import assert from 'node:assert';
 import { ensureLoaded, scrollDown } from 'page-kit';
 import { hasWords, readWords } from '../support';`;
+const IN_LOOP = 'Use a `for…of` loop, or await `Promise.all` of a `map`';
 const asserting = (body) => inPageObject(`async verifySaved(flag) { ${body} }`, IMPORTS);
 const hollow = (messageId, body, ...suggestions) => ({
   code: inPageObject(`async «verifySaved»(flag) { ${body} }`, IMPORTS),
-  errors: { messageId, data: { name: 'verifySaved' }, suggestions },
+  errors: {
+    messageId,
+    data: { name: 'verifySaved', where: '', cure: /forEach|map/.test(body) ? IN_LOOP : 'Await or return it' },
+    suggestions,
+  },
 });
 const useAssertion = (matcher, ...changes) => ({
   messageId: 'useAssertion',
@@ -16,6 +21,7 @@ const useAssertion = (matcher, ...changes) => ({
 const addAwait = (code) => ({ messageId: 'addAwait', output: replacing([code, `await ${code}`]) });
 const everyPath = { options: [{ everyPath: true }] };
 const VISIBLE = 'expect(this.editor).toBeVisible()';
+const PATIENT = 'expect(this.editor).toBeVisible({ timeout: 0 })';
 
 /** A file that starts with `head` and has no `expect`. The suggestion makes it start with `fixedHead`. */
 function importing(filename, head, fixedHead) {
@@ -41,6 +47,32 @@ testRule('verify-prefix-must-assert', {
   },
   errors: 'nothing',
   valid: {
+    'the page handed to a package': asserting(`await scrollDown({ page: this.page });`),
+    "a package's object that was made from the page": inPageObject(
+      `audit = new Audit(this.page).strict(); verifySaved() { return this.audit.run(); }`,
+      `import { Audit } from 'page-kit';`,
+    ),
+    'a page object that a fixture attached to the page': asserting(`await this.page.outbox.looksEmpty();`),
+    'a throw on what the page shows': asserting(
+      `const text = await this.editor.innerText(); if (!text.includes(flag)) throw new Error('no');`,
+    ),
+    'a throw after a poll': asserting(
+      `for (let i = 0; i < 3; i++) { if (await this.editor.isVisible()) return; } throw new Error('no');`,
+    ),
+    'a throw on what a listener collected': asserting(
+      `const errors = []; this.page.on('pageerror', (e) => errors.push(e)); await this.page.reload(); if (errors.length) throw errors[0];`,
+    ),
+    'a failed wait thrown on': asserting(`try { await this.editor.waitFor(); } catch { throw new Error('no'); }`),
+    'a failed read thrown on': asserting(
+      `await this.editor.innerText().catch((cause) => { throw new Error('no', { cause }); });`,
+    ),
+    'a helper that throws on what it is given from the page': inPageObject(
+      `same(a, b) { if (a !== b) throw new Error('no'); } one(n) { this.same(n, 1); } async verifySaved() { this.one(await this.editor.count()); }`,
+    ),
+    'a comparison of its own arguments': inPageObject(
+      `async verifySaved(a, b) { if (a !== b) throw new Error('no'); await this.editor.click(); }`,
+    ),
+    'toPass on a callback that can throw': asserting(`await expect(() => this.editor.click()).toPass();`),
     'a choice between expectations': asserting(
       `const editor = flag ? expect(this.editor) : expect(this.editor).not; await editor.toBeVisible();`,
     ),
@@ -106,10 +138,57 @@ testRule('verify-prefix-must-assert', {
     },
   },
   invalid: {
+    'a guard on an argument': hollow('nothing', `if (!flag) throw new Error('no'); await this.editor.click();`),
+    'a guard on a type': hollow('nothing', `if (typeof flag !== 'string') throw new TypeError('no');`),
+    'a guard on configuration': hollow(
+      'nothing',
+      `const url = process.env.URL; if (!url || !this.page) throw new Error('no');`,
+    ),
+    "an action's error thrown on": hollow(
+      'nothing',
+      `try { await this.editor.click(); } catch (error) { throw new Error('no: ' + error); }`,
+    ),
+    'a retried action': hollow(
+      'nothing',
+      `let last; for (let i = 0; i < 3; i++) { try { await this.editor.click(); return; } catch (error) { last = error; } } throw last;`,
+    ),
+    'a skipped step': hollow(
+      'skipped',
+      `await test.step.skip('a', () => ${VISIBLE}); await test.step('b', async (step) => { step.skip(); await ${VISIBLE}; });`,
+    ),
+    'a map that is never combined': hollow('notAwaited', `await flag.map(async () => { await ${VISIBLE}; });`),
+    'toPass on a callback that cannot throw': hollow(
+      'cannotFail',
+      `await expect(() => this.editor.isVisible()).toPass();`,
+    ),
+    'soft turned off': hollow(
+      'swallowed',
+      `try { await expect.configure({ soft: false })(this.editor).toBeEmpty(); } catch {}`,
+    ),
+    'a returned wait is a wait': hollow('onlyWaits', `return this.page.waitForSelector('#a');`),
+    'no await ahead of the action that the assertion waits for': hollow(
+      'notAwaited',
+      `${VISIBLE}; await this.editor.click();`,
+    ),
+    'an async custom matcher that is dropped': {
+      code: `import { expect as base } from '@playwright/test'; const expect = base.extend({ async toBeSaved() {} });
+        export function «verifySaved»(box) { expect(box).toBeSaved(); }`,
+      errors: 'notAwaited',
+    },
+    ...Object.fromEntries(
+      ['playwright/test', '@playwright/experimental-ct-react'].map((from) => [
+        `imports expect from ${from}`,
+        importing('pages/Bar.ts', `import { test } from '${from}';\n`, `import { test, expect } from '${from}';\n`),
+      ]),
+    ),
+    'imports expect from the package that the project has': {
+      ...importing('pages/Bar.mjs', '', `import { expect } from 'playwright/test';\n`),
+      files: { 'package.json': '{ "devDependencies": { "playwright": "1" } }' },
+    },
     'an empty body': hollow('nothing', ''),
     'only actions': hollow('nothing', `await this.editor.click(); console.assert(flag);`),
     'a helper that only reads': hollow('nothing', `await readWords(this.editor);`),
-    'a package call that reads as an action': hollow('nothing', `await scrollDown(this.page);`),
+    'a package call that reads as an action': hollow('nothing', `await scrollDown(100);`),
     'ticking a checkbox': hollow('nothing', `await this.editor.check();`),
     'a closure that is never called': hollow('nothing', `const later = () => ${VISIBLE};`),
     'a recursive async method': hollow('nothing', `if (flag) await this.verifySaved(false);`),
@@ -119,7 +198,10 @@ testRule('verify-prefix-must-assert', {
     'a matcher that is not called': hollow('noMatcher', `await expect(this.editor).toBeVisible;`),
     'caught by try': hollow('swallowed', `try { await ${VISIBLE}; } catch (error) { console.log(error); }`),
     'caught by .catch': hollow('swallowed', `await hasWords(this.editor).catch(() => {});`),
-    'a throw caught on the spot': hollow('swallowed', `try { if (!flag) throw new Error('no'); } catch {}`),
+    'a throw caught on the spot': hollow(
+      'swallowed',
+      `try { if (await this.editor.isHidden()) throw new Error('no'); } catch {}`,
+    ),
     'a locator that is always defined': hollow('cannotFail', `expect(this.editor).toBeDefined();`),
     'a promise that is always truthy': hollow('cannotFail', `expect(this.editor.isVisible()).toBeTruthy();`),
     'a constant': hollow('cannotFail', `expect(true).toBe(true);`),
@@ -150,12 +232,12 @@ testRule('verify-prefix-must-assert', {
     'suggests an assertion for a check': hollow(
       'nothing',
       `await this.editor.isEditable();`,
-      useAssertion('toBeEditable', ['this.editor.isEditable()', 'expect(this.editor).toBeEditable()']),
+      useAssertion('toBeEditable', ['this.editor.isEditable()', 'expect(this.editor).toBeEditable({ timeout: 0 })']),
     ),
     'suggests an assertion for a wait': hollow(
       'onlyWaits',
       `await this.editor.waitFor();`,
-      useAssertion('toBeVisible', ['this.editor.waitFor()', VISIBLE]),
+      useAssertion('toBeVisible', ['this.editor.waitFor()', PATIENT]),
     ),
     "keeps a wait's state and timeout": hollow(
       'onlyWaits',
@@ -168,7 +250,7 @@ testRule('verify-prefix-must-assert', {
     'suggests an assertion in a step': hollow(
       'onlyWaits',
       `await test.step('a', async () => { await this.editor.waitFor(); });`,
-      useAssertion('toBeVisible', ['this.editor.waitFor()', VISIBLE]),
+      useAssertion('toBeVisible', ['this.editor.waitFor()', PATIENT]),
     ),
     'no suggestion in a callback that nothing awaits': hollow(
       'onlyWaits',

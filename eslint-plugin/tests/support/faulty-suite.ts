@@ -39,6 +39,7 @@ export class CartPage extends BasePage {
     return this.total.isVisible();
   }
   async verifyTotal(amount) {
+    if (await this.banner.isHidden({ timeout: 5 })) expect(this.banner).toBeDefined();
     await shows(this.total, amount);
   }
   async verifyGlance() {

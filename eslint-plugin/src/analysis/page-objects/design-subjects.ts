@@ -70,12 +70,16 @@ function heldBy(pageObject: Subject, { env }: SourceFile): Value[] {
   });
 }
 
-/** A class with no method yet is no service. */
+/** A class that does nothing yet is no service. */
 function isService(pageObject: Subject, file: SourceFile): boolean {
   const { self } = pageObject;
   const declarations = declarationsBehind(pageObject);
   if (declarations.some((node) => mayFindElement(node, file.env, new Set()))) return false;
-  if (methodsOf(pageObject).length === 0 || (self.kind === 'instance' && lineageOf(self.of).beyond)) return false;
+  if (
+    !methodsOf(pageObject).some(({ fn }) => fn && callsWithin(fn).length > 0) ||
+    (self.kind === 'instance' && lineageOf(self.of).beyond)
+  )
+    return false;
   const makesPageObject = (node: Node): boolean =>
     moduleOf(node).outline.news.some((made) => contains(node, made) && isPageObject(evaluate(made, file.env), file));
   return (

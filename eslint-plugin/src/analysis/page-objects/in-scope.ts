@@ -2,7 +2,7 @@
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin, textOf } from '../../syntax/module.js';
 import { contains, enclosingFunction, endOf, receiverOf, startOf, unwrap, type Node } from '../../syntax/nodes.js';
-import { bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
+import { bindingOf, bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { InstanceValue, ObjectValue, Value } from '../../values/value.js';
 import { bindingValue } from '../../values/variables.js';
@@ -17,6 +17,8 @@ export interface InScope {
   self: InstanceValue | ObjectValue;
   /** The offset from which it has its value. */
   readyAt: number;
+  /** The fixture that the test must ask for first, and the last one that it does ask for. */
+  fixture?: { name: string; askAfter: Node };
 }
 
 /** Where a variable gets its value, as seen from a function. One that only another test assigns never does. */
@@ -44,11 +46,13 @@ const inScopeOf = memoize((file: SourceFile) =>
     const found: InScope[] = [];
     const add = (path: Node, self: Value, offset: number): void => {
       const isNew = (self.kind === 'instance' || self.kind === 'object') && !found.some((known) => known.self === self);
-      if (isNew && isPageObject(self, file))
+      const isOwn = isNew && isPageObject(self, file);
+      // A fixture's plain object of page objects has no name of its own.
+      if (isOwn || (isNew && self.kind === 'object' && bindingOf(path)?.kind === 'parameter'))
         found.push({
           code: path.type === 'Identifier' ? path.name : textOf(path),
           self,
-          name: nameOfPageObject(self),
+          name: isOwn ? nameOfPageObject(self) : '',
           readyAt: offset,
         });
     };
@@ -72,7 +76,8 @@ const inScopeOf = memoize((file: SourceFile) =>
   }),
 );
 
-export function pageObjectsInScope(node: Node, file: SourceFile): InScope[] {
+/** Page objects, and plain objects that may hold some. */
+export function holdersInScope(node: Node, file: SourceFile): InScope[] {
   let block: Node = node;
   while (
     block.parent &&
@@ -82,6 +87,10 @@ export function pageObjectsInScope(node: Node, file: SourceFile): InScope[] {
     block = block.parent;
   }
   return inScopeOf(file)(block).filter(({ readyAt: offset }) => offset <= startOf(node));
+}
+
+export function pageObjectsInScope(node: Node, file: SourceFile): InScope[] {
+  return holdersInScope(node, file).filter(({ name }) => name !== '');
 }
 
 /** The page object that a line of a test most plainly belongs to: the only one in scope. */

@@ -1,11 +1,12 @@
 // What the members of a page object are for.
-import { LOCATOR_ACTIONS } from '../../playwright/api.js';
-import { dependsOn } from '../../syntax/constants.js';
+import { LOCATOR_ACTIONS, LOCATOR_BUILDERS } from '../../playwright/api.js';
+import { dependsOn, initialValueOf } from '../../syntax/constants.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin } from '../../syntax/module.js';
+import { callsWithin, textOf } from '../../syntax/module.js';
 import { calleeName, keyName } from '../../syntax/names.js';
 import {
+  accessOn,
   closest,
   isClass,
   isFunction,
@@ -17,6 +18,7 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { identifiersIn } from '../../syntax/patterns.js';
+import { readsOfStored } from '../../syntax/result-use.js';
 import { envOfCall, returnValue } from '../../values/calls.js';
 import { lineageOf } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
@@ -24,7 +26,7 @@ import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
 import { awaited, isApi, type Value } from '../../values/value.js';
 import { wholeOf } from '../../values/variables.js';
-import { selectorUseAt } from '../selectors/uses.js';
+import { endOfLocator, selectorUseAt } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
 import { isPageObject, type PageObject } from './recognition.js';
 
@@ -101,14 +103,27 @@ export function givesLocator(member: Member, pageObject: PageObject, file: Sourc
 
 const MAX_HANDOVERS = 3;
 
+/** In `row(name).getByText('Delete')` the caller picks the row, but not the control. */
+function isSearchedFurther(locator: Call): boolean {
+  const end = endOfLocator(locator);
+  const uses = readsOfStored(end) ?? [end];
+  return uses.length > 0 && uses.every((use) => LOCATOR_BUILDERS.has(textOf(accessOn(use)?.property ?? locator)));
+}
+
+function isBuilt(receiver: Node | undefined): boolean {
+  return !!receiver && callsWithin(initialValueOf(receiver)).some((call) => LOCATOR_BUILDERS.has(calleeName(call)));
+}
+
 function picksElementBy(parameters: Node[], fn: FunctionNode, env: Env, depth: number): boolean {
   const mentions = (node: Node | undefined): boolean => !!node && dependsOn(node, parameters);
   return callsWithin(fn).some((call) => {
     const callee = evaluate(call.callee, env);
-    if (isLocator(evaluate(call, env))) return call.arguments.some(mentions);
+    if (isLocator(evaluate(call, env))) return call.arguments.some(mentions) && !isSearchedFurther(call);
     if (callee.kind !== 'function') {
       const use = selectorUseAt(call, env);
-      return use ? mentions(use.argument) : LOCATOR_ACTIONS.has(calleeName(call)) && mentions(receiverOf(call));
+      return use
+        ? mentions(use.argument)
+        : LOCATOR_ACTIONS.has(calleeName(call)) && mentions(receiverOf(call)) && !isBuilt(receiverOf(call));
     }
     const handed = callee.node.params.filter((_, at) => mentions(call.arguments[at]));
     return (

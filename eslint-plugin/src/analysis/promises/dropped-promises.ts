@@ -1,6 +1,17 @@
 import { callsWithin } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
-import { accessOn, callOf, invocationTaking, receiverOf, wrapped, type Call, type Node } from '../../syntax/nodes.js';
+import {
+  accessOn,
+  callOf,
+  enclosingFunction,
+  invocationTaking,
+  isFunction,
+  receiverOf,
+  unwrap,
+  wrapped,
+  type Call,
+  type Node,
+} from '../../syntax/nodes.js';
 import { isListThrownAway, promiseChain, useOfResult } from '../../syntax/result-use.js';
 import { evaluate } from '../../values/evaluate.js';
 import { UNKNOWN } from '../../values/value.js';
@@ -71,9 +82,18 @@ function lostInCallback(call: Call, file: SourceFile): DroppedPromise | undefine
   return links.length > 0 ? inChain(call, links) : { how: 'loop', call, parts: callsWithin(call) };
 }
 
+/** `(async () => { … })()` is written to run beside the rest, and a script's `main()` has nobody to wait for it. */
+function startsOnItsOwn(call: Call): boolean {
+  return (
+    isFunction(unwrap(call.callee)) ||
+    (call.callee.type === 'Identifier' && call.arguments.length === 0 && !enclosingFunction(call))
+  );
+}
+
 function droppedAt(call: Call, file: SourceFile): DroppedPromise | undefined {
   const use = useOfResult(call);
   const isAsyncPageWork = (): boolean => callsPageWork(call, file, returnsPromise);
+  if (use === 'dropped' && startsOnItsOwn(call)) return undefined;
   if ((use === 'dropped' || use === 'condition') && isAsyncPageWork()) {
     return { how: use, call, promise: wrapped(call), parts: [call] };
   }
@@ -81,7 +101,7 @@ function droppedAt(call: Call, file: SourceFile): DroppedPromise | undefined {
     const matcher = plainMatcherOf(call, file);
     if (matcher && isAsyncPageWork()) return { how: 'matcher', call, promise: wrapped(call), parts: [call, matcher] };
     const links = droppedChainOf(call);
-    if (links.length > 0 && isAsyncPageWork()) return inChain(call, links);
+    if (links.length > 0 && !startsOnItsOwn(call) && isAsyncPageWork()) return inChain(call, links);
   }
   return lostInCallback(call, file);
 }

@@ -12,9 +12,10 @@ import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
 import { exactText, type Value } from '../../values/value.js';
 import { pageObjectsInScope, type InScope } from '../page-objects/in-scope.js';
+import { pageObjectsWithinReach } from '../page-objects/within-reach.js';
 import type { SourceFile } from '../source-file.js';
 import { canonicalArguments, canonicalText } from './spelling.js';
-import { refinementsOf, type SelectorUse } from './uses.js';
+import { refinementsOf, selectorTextOf, type SelectorUse } from './uses.js';
 
 /** The calls that build a locator, and what the first of them is called on. */
 function recipeOf(locator: Value): { root: Value; steps: string } | undefined {
@@ -67,6 +68,7 @@ export interface Reuse {
   code: string;
   owner: string;
   member: Member;
+  fixture?: InScope['fixture'];
 }
 
 const COMPUTED = '';
@@ -86,7 +88,7 @@ function mayHold({ self }: InScope, builder: Call, env: Env): boolean {
   );
 }
 
-function findIn({ self, code, name }: InScope, call: Call, file: SourceFile): Reuse[] {
+function findIn({ self, code, name, fixture }: InScope, call: Call, file: SourceFile): Reuse[] {
   const locator = evaluate(call, file.env);
   const wanted = recipeOf(locator);
   if (!wanted) return [];
@@ -98,7 +100,7 @@ function findIn({ self, code, name }: InScope, call: Call, file: SourceFile): Re
     const access = /^[#\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(member.name)
       ? `.${member.name}`
       : `[${JSON.stringify(member.name)}]`;
-    return [{ call, owner: name, member, code: code + access + (member.kind === 'method' ? '()' : '') }];
+    return [{ call, owner: name, member, fixture, code: code + access + (member.kind === 'method' ? '()' : '') }];
   });
 }
 
@@ -106,9 +108,15 @@ function findIn({ self, code, name }: InScope, call: Call, file: SourceFile): Re
 export function existingMemberFor(chain: SelectorUse[], file: SourceFile): Reuse | undefined {
   const { call: builder, kind } = chain.at(-1) as SelectorUse;
   if (kind !== 'builder' || !contains(builder, (chain[0] as SelectorUse).call)) return undefined;
-  const inScope = pageObjectsInScope(builder, file).filter((pageObject) => mayHold(pageObject, builder, file.env));
-  if (inScope.length === 0 || !lastStep(evaluate(builder, file.env))) return undefined;
-  const calls = refinementsOf(builder).reverse();
-  const found = calls.flatMap((call) => inScope.flatMap((pageObject) => findIn(pageObject, call, file)));
-  return found.find(({ member }) => member.isPublic) ?? found[0];
+  const search = (candidates: InScope[]): Reuse[] => {
+    const likely = candidates.filter((pageObject) => mayHold(pageObject, builder, file.env));
+    if (likely.length === 0 || !lastStep(evaluate(builder, file.env))) return [];
+    return refinementsOf(builder)
+      .reverse()
+      .flatMap((call) => likely.flatMap((pageObject) => findIn(pageObject, call, file)));
+  };
+  const isPublic = ({ member }: Reuse): boolean => member.isPublic;
+  const atHand = search(pageObjectsInScope(builder, file));
+  const selector = selectorTextOf(chain.at(-1) as SelectorUse, file);
+  return atHand.find(isPublic) ?? search(pageObjectsWithinReach(builder, selector, file)).find(isPublic) ?? atHand[0];
 }

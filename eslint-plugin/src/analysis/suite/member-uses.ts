@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { nearestFile } from '../../modules/folders.js';
 import { realPathOf } from '../../modules/paths.js';
+import { sourcesOf } from '../../syntax/exports.js';
 import { objectMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { moduleOf, type Module } from '../../syntax/module.js';
@@ -64,7 +65,9 @@ function isRecursion({ fn }: Member, at: Node, module: Module): boolean {
 /** For each name, the owners whose member of that name the file may use. */
 function usesIn(file: SourceFile): Facts {
   const { module, env } = file;
-  const facts: Facts = new Map(holdsTestsOrSteps(file) ? [[HOLDS_TESTS, []]] : []);
+  const facts: Facts = new Map(
+    holdsTestsOrSteps(file) || sourcesOf(module).includes('playwright-bdd/decorators') ? [[HOLDS_TESTS, []]] : [],
+  );
   const strings: string[] = [];
   let hasUnknownKey = false;
 
@@ -148,6 +151,7 @@ function isTestedInOwnPackage(file: SourceFile, suite: SuiteView): boolean {
 
 /** Whether code that the analysis cannot see may call a member: a decorator, an interface or a base class. */
 function mayBeCalledUnseen({ name, declaration }: Member, { self }: PageObject): boolean {
+  if (declaration.type.startsWith('TSAbstract')) return true;
   const isDecorated = 'decorators' in declaration && !!declaration.decorators?.length;
   if (
     isDecorated ||

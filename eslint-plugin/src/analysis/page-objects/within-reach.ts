@@ -1,0 +1,139 @@
+// Page objects that a test does not use yet, but could: the parts of a manager, and fixtures that it has not asked for.
+import { requiredSource } from '../../syntax/exports.js';
+import { classMembers, type Member } from '../../syntax/members.js';
+import { memoize } from '../../syntax/memo.js';
+import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
+import { keyName, propertyNamed } from '../../syntax/names.js';
+import {
+  closest,
+  contains,
+  isFunction,
+  type Call,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.js';
+import { bindingOf, lookup } from '../../syntax/scopes.js';
+import { returnValue } from '../../values/calls.js';
+import { lineageOf } from '../../values/classes.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { fixtureDeclarationsOf, fixtureDefinition, fixtureValue } from '../../values/fixtures.js';
+import { memberOf, membersOfObject } from '../../values/members.js';
+import { UNKNOWN, type TestValue } from '../../values/value.js';
+import { isQuietToMake } from '../locators/side-effects.js';
+import type { SourceFile } from '../source-file.js';
+import { testCallsAround } from '../tests/test-calls.js';
+import { holdersInScope, type InScope } from './in-scope.js';
+import { isPageObject, nameOfPageObject } from './recognition.js';
+
+/** Of more candidates than this, only those are opened whose file has the selector's text. */
+const MAX_OPENED_UNSEEN = 12;
+const MAX_MANAGER_DEPTH = 2;
+
+/** Where each page object that a member makes is imported from. */
+const sourcesMadeBy = memoize(({ declaration, assigned }: Member): string[] =>
+  moduleOf(declaration).outline.news.flatMap((made) => {
+    const binding = [declaration, ...assigned].some((code) => contains(code, made))
+      ? bindingOf(made.callee)
+      : undefined;
+    const { parent } = binding?.declaration ?? {};
+    if (parent?.type === 'ImportDeclaration') return parent.source.value;
+    const declarator = binding && closest(binding.id, (up) => up.type === 'VariableDeclarator');
+    return (declarator && callsWithin(declarator).map(requiredSource)[0]) ?? [];
+  }),
+);
+
+function worthOpening(members: Member[], selector: string | undefined, { session }: Env): Member[] {
+  const makers = members.filter((member) => sourcesMadeBy(member).length > 0);
+  if (makers.length <= MAX_OPENED_UNSEEN) return members;
+  const hasText = (member: Member): boolean =>
+    sourcesMadeBy(member).some((source) => session.neighbours.quotes(moduleOf(member.key), source, selector ?? ''));
+  return selector === undefined ? [] : makers.filter(hasText);
+}
+
+/** Whether a function does nothing but make page objects that do nothing themselves, and hand them on. */
+function onlyMakes(fn: FunctionNode, env: Env, handOver: Call[] = []): boolean {
+  const isQuiet = (other: Node): boolean => {
+    const made = other.type === 'NewExpression' ? evaluate(other.callee, env) : undefined;
+    return made ? made.kind === 'class' && isQuietToMake(made, env) : other.type !== 'ThrowStatement';
+  };
+  return callsWithin(fn).every((call) => handOver.includes(call)) && bodyOf(fn).others.every(isQuiet);
+}
+
+/** A manager is known by making several page objects. Looking into every member of every class would cost far more. */
+const managedBy = memoize((owner: ClassNode): Member[] => {
+  const members = [...classMembers(owner).instance.values()];
+  const makes = members.some(
+    (member) =>
+      member.assigned.some(({ type }) => type === 'NewExpression') ||
+      (member.fn && returnedBy(member.fn).some(({ type }) => type === 'NewExpression')),
+  );
+  return makes
+    ? members.filter(({ fn, name }) => /^[\p{ID_Start}$]/u.test(name) && (!fn || (!fn.async && fn.params.length === 0)))
+    : [];
+});
+
+function partsOf(holder: Omit<InScope, 'name'>, selector: string | undefined, file: SourceFile, depth = 1): InScope[] {
+  const { self, code } = holder;
+  const members =
+    self.kind === 'instance'
+      ? lineageOf(self.of).classes.flatMap(({ node }) => managedBy(node))
+      : [...membersOfObject(self).values()];
+  return worthOpening(members, selector, file.env).flatMap((member): InScope[] => {
+    const value = member.isPublic ? memberOf(self, member.name, file.env) : UNKNOWN;
+    if (member.fn && !onlyMakes(member.fn, file.env)) return [];
+    const part = value.kind === 'function' ? returnValue(value, () => undefined) : value;
+    if ((part.kind !== 'instance' && part.kind !== 'object') || part === self || !isPageObject(part, file)) return [];
+    const found = {
+      ...holder,
+      self: part,
+      name: nameOfPageObject(part),
+      code: `${code}.${member.name}${value.kind === 'function' ? '()' : ''}`,
+    };
+    return [found, ...(depth < MAX_MANAGER_DEPTH ? partsOf(found, selector, file, depth + 1) : [])];
+  });
+}
+
+/** Asking for a fixture runs it, so it must do nothing but make page objects from the page. */
+function isHarmless(test: TestValue, name: string, depth = 0): boolean {
+  const definition = name === 'page' ? undefined : fixtureDefinition(test, name);
+  if (!definition) return name === 'page';
+  const { fn, env, uses } = definition;
+  const [taken] = fn.node.params;
+  const isNeedMet = (property: Node): boolean =>
+    property.type === 'Property' && isHarmless(test, keyName(property.key) ?? '', depth + 1);
+  return (
+    depth < MAX_MANAGER_DEPTH &&
+    taken?.type === 'ObjectPattern' &&
+    onlyMakes(fn.node, env, uses) &&
+    taken.properties.every(isNeedMet)
+  );
+}
+
+function fixturesToAskFor(node: Node, selector: string | undefined, file: SourceFile): InScope[] {
+  const { test, callback, kind, path } = testCallsAround(node, file).at(-1) ?? {};
+  const pattern = callback && isFunction(callback) ? callback.params[0] : undefined;
+  const askAfter = pattern?.type === 'ObjectPattern' ? pattern.properties.at(-1) : undefined;
+  if (!test || !callback || askAfter?.type !== 'Property' || !(kind === 'test' || /Each$/.test(path?.at(-1) ?? '')))
+    return [];
+  return worthOpening(fixtureDeclarationsOf(test), selector, file.env).flatMap(({ name }): InScope[] => {
+    const isFree =
+      /^[\p{ID_Start}_][\p{ID_Continue}]*$/u.test(name) && !lookup(name, node) && !propertyNamed(pattern, name);
+    const self = isFree && isHarmless(test, name) ? fixtureValue(test, name) : UNKNOWN;
+    if (self.kind !== 'instance' && self.kind !== 'object') return [];
+    const holder = { code: name, self, readyAt: 0, fixture: { name, askAfter } };
+    return [
+      ...(isPageObject(self, file) ? [{ ...holder, name: nameOfPageObject(self) }] : []),
+      ...partsOf(holder, selector, file),
+    ];
+  });
+}
+
+/** Those that need the smallest edit come first. `selector` is the text that is being looked for. */
+export function pageObjectsWithinReach(node: Node, selector: string | undefined, file: SourceFile): InScope[] {
+  return [
+    ...holdersInScope(node, file).flatMap((holder) => partsOf(holder, selector, file)),
+    ...fixturesToAskFor(node, selector, file),
+  ];
+}

@@ -1,0 +1,25 @@
+import { inPageObject, inTest, testRule } from '../../tests/support/rule-tester.js';
+
+testRule('no-ignored-timeout', {
+  errors: 'ignored',
+  valid: {
+    'methods that wait': inTest(
+      `await inbox.unread.isEnabled({ timeout: 5 }); await expect(inbox.unread).toBeVisible({ timeout: 5 });`,
+    ),
+    'no timeout, or none wanted': inTest(
+      `await inbox.unread.isVisible(); await inbox.unread.isHidden({ timeout: 0 });`,
+    ),
+    "a page object's own method": inPageObject(
+      `isVisible(options) { return this.editor.waitFor(options); } look() { return this.isVisible({ timeout: 5 }); }`,
+    ),
+    'an unknown receiver': inTest(`await tray.isVisible({ timeout: 5 });`),
+  },
+  invalid: {
+    'on a locator': {
+      code: inTest(`await inbox.unread.isHidden({ «timeout: 5» });`),
+      errors: { messageId: 'ignored', data: { name: 'isHidden', matcher: 'toBeHidden' } },
+    },
+    'on a page': inTest(`await page.isVisible('#a', { strict: true, «timeout» });`),
+    'in a constant': inTest(`await inbox.unread.isVisible(«SOON»);`, 'const SOON = { timeout: 5 };'),
+  },
+});
