@@ -2,10 +2,11 @@
 import { dispatch } from './dispatch.js';
 import { doctor } from './doctor/index.js';
 import { init } from './init/index.js';
+import { migrate } from './migrate/index.js';
 
 // A reader such as `head` may close the pipe early, which is no fault.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await dispatch({ init, doctor }, process.argv.slice(2), process.cwd());
+process.exitCode = await dispatch({ init, doctor, migrate }, process.argv.slice(2), process.cwd());

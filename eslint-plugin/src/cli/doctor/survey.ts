@@ -93,9 +93,10 @@ class Surveyor {
 export function surveyProject(request: SurveyRequest): Survey {
   const surveyor = new Surveyor(request);
   const { files, skipped } = surveyor;
-  const stopListening = onSkipped((gap) =>
-    skipped.set(gap.import ? `${gap.file}\0${gap.import.specifier}` : gap.file, gap),
-  );
+  const stopListening = onSkipped((gap) => {
+    const key = gap.import ? `${gap.file}\0${gap.import.specifier}` : gap.file;
+    if (!skipped.has(key)) skipped.set(key, gap);
+  });
   try {
     for (const [done, path] of request.paths.entries()) {
       surveyor.read(path, true);

@@ -1,7 +1,8 @@
 // Which packages a project lacks, and which parser can live beside its TypeScript.
+import path from 'node:path';
 import { UsageError } from '../command.js';
 import { findInstalled, isAtLeast } from '../project/installed.js';
-import { declaredRange, manifestIn } from '../project/project.js';
+import { declaredRange, manifestIn, textIn } from '../project/project.js';
 import type { Setup } from './plan.js';
 
 const RANGES = {
@@ -78,15 +79,24 @@ async function babelBeside(setup: Setup, typescript: string): Promise<Parser | O
   return { name: 'babel', packages: missingOf(setup, '@babel/core', '@babel/eslint-parser') };
 }
 
+/** The TypeScript that a package has without asking: from the top of its monorepo, or with another dependency. */
+async function inheritedTypeScript({ project: { root, folders }, manager }: Setup): Promise<string | undefined> {
+  const top = folders.find((folder) => manifestIn(folder)?.workspaces ?? textIn(folder, 'pnpm-workspace.yaml')) ?? root;
+  const installed = await findInstalled(top, 'typescript');
+  if (declaredRange(manifestIn(top), 'typescript') === undefined) {
+    return installed?.folder.startsWith(top + path.sep) ? installed.version : undefined;
+  }
+  if (installed) return installed.version;
+  throw new UsageError(`${top} lists typescript, which is not installed. Run "${manager.name} install" there first.`);
+}
+
 /** A project with no TypeScript gets one for the parser's sake. One that has it keeps its version. */
 export async function chooseParser(setup: Setup): Promise<Parser | Obstacle> {
-  const { project, manager } = setup;
   const own = await ownVersion(setup, 'typescript');
-  const owner = project.folders.find((folder) => declaredRange(manifestIn(folder), 'typescript'));
-  const version = own ?? (await findInstalled(owner ?? project.root, 'typescript'))?.version;
+  const version = own ?? (await inheritedTypeScript(setup));
   if (!version) return { name: 'typescript-eslint', packages: missingOf(setup, 'typescript-eslint', 'typescript') };
   if (!isAtLeast(version, '4.8.4') || isAtLeast(version, '6.1')) return babelBeside(setup, version);
   // Yarn gives a parser only the TypeScript that the same package lists.
-  const repeated = !own && manager.isModernYarn ? [`typescript@${version}`] : [];
+  const repeated = !own && setup.manager.isModernYarn ? [`typescript@${version}`] : [];
   return { name: 'typescript-eslint', packages: [...missingOf(setup, 'typescript-eslint'), ...repeated] };
 }
