@@ -1,6 +1,8 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 const PACKAGE_TESTS = 'eslint-plugin/tests/package';
+/** They have a config of their own, which `npm run test:matrix` runs. */
+const MATRIX_TESTS = 'eslint-plugin/tests/matrix';
 
 export default defineConfig({
   test: {
@@ -13,7 +15,7 @@ export default defineConfig({
         test: {
           name: 'source',
           include: ['eslint-plugin/**/*.test.ts', 'demo-suite/**/*.test.ts'],
-          exclude: [...configDefaults.exclude, `${PACKAGE_TESTS}/**`],
+          exclude: [...configDefaults.exclude, `${PACKAGE_TESTS}/**`, `${MATRIX_TESTS}/**`],
         },
       },
       {

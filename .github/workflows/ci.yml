@@ -46,6 +46,17 @@ jobs:
       - run: npx playwright install --with-deps chromium
       - run: npm run test:unit
 
+  matrix:
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v5
+      # The tests fetch the later versions of Node themselves.
+      - uses: actions/setup-node@v5
+        with: { node-version: 20, cache: npm }
+      - run: npm ci
+      - run: npm run test:matrix
+
   demo-suite:
     strategy:
       fail-fast: false

@@ -2,19 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import GithubSlugger from 'github-slugger';
 import { describe, expect, it } from 'vitest';
+import { GATE_SCRIPT } from '../src/cli/project/gate.js';
 import { codeBlocksOf, manualPages, tokensOf } from './support/markdown.js';
 import { readFromRepository, repository } from './support/repository.js';
 
-const { scripts } = JSON.parse(readFromRepository('package.json'));
+const { scripts, version, engines } = JSON.parse(readFromRepository('package.json'));
 
 function anchorsOf(page) {
   const slugger = new GithubSlugger();
   return tokensOf(page, 'heading').map(({ text }) => slugger.slug(text));
 }
 
+function targetOf(page, href) {
+  const [file] = href.split('#');
+  return file ? path.posix.join(page, '..', decodeURI(file)) : page;
+}
+
 function resolves(page, href) {
-  const [file, anchor] = href.split('#');
-  const target = file ? path.posix.join(page, '..', decodeURI(file)) : page;
+  const [target, anchor] = [targetOf(page, href), href.split('#')[1]];
   return fs.existsSync(path.join(repository, target)) && (!anchor || anchorsOf(target).includes(anchor));
 }
 
@@ -29,13 +34,32 @@ describe.each(manualPages)('%s', (page) => {
     expect(localLinksOf(page).filter((href) => !resolves(page, href))).toEqual([]);
   });
 
+  it("names the tarball by the package's version", () => {
+    const named = [...readFromRepository(page).matchAll(/playwright-pom-([\d.]+)\.tgz/g)].map(([, each]) => each);
+    expect(named.filter((each) => each !== version)).toEqual([]);
+  });
+
   it('names only npm scripts that exist', () => {
     const code = [...codeBlocksOf(page), ...tokensOf(page, 'codespan')].map(({ text }) => text).join('\n');
     const named = [...code.matchAll(/npm run ([a-z][\w:-]*)/g)].map(([, script]) => script);
-    expect(named.filter((script) => !(script in scripts))).toEqual([]);
+    expect(named.filter((script) => !(script in scripts) && script !== GATE_SCRIPT)).toEqual([]);
   });
 });
 
 it('links to every page from the README', () => {
   expect(['README.md', ...localLinksOf('README.md')]).toEqual(expect.arrayContaining(manualPages));
+});
+
+it('gives in the README the versions of Node that the package allows', () => {
+  const [, line, later] = /^\^(\d+\.\d+)\.0 \|\| >=(\d+\.\d+)\.0$/.exec(engines.node);
+  expect(readFromRepository('README.md')).toContain(
+    `Node ${line} or a later ${Number.parseInt(line)}, or Node ${later} or later`,
+  );
+});
+
+it('shows no `npx playwright-pom` in the README before the install, as the name is not ours on npm', () => {
+  const readme = readFromRepository('README.md');
+  expect(readme.slice(0, readme.indexOf('npx playwright-pom'))).toContain(
+    'npm install -D ./eslint-plugin-playwright-pom',
+  );
 });

@@ -1,12 +1,15 @@
 import { createLinter } from 'actionlint';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { codeBlocksOf, filesIn } from './support/markdown.js';
+import { workflowText } from '../src/cli/init/workflow.js';
 import { readFromRepository } from './support/repository.js';
 
 const { scripts } = JSON.parse(readFromRepository('package.json'));
 const own = readFromRepository('.github/workflows/ci.yml');
-const forUsers = filesIn(codeBlocksOf('README.md'))['.github/workflows/lint.yml'];
+const release = readFromRepository('.github/workflows/release.yml');
+const forNpm = workflowText({ name: 'npm', install: 'npm ci' }, { host: 'eslint' }, '');
+const pnpm = { name: 'pnpm', version: '12.0.0', shippedIn: 'pnpm', install: 'pnpm install --frozen-lockfile' };
+const forPnpm = workflowText(pnpm, { host: 'oxlint' }, 'apps/e2e: "shop"');
 
 async function faultsIn(workflow) {
   const lint = await createLinter();
@@ -15,12 +18,14 @@ async function faultsIn(workflow) {
 
 /** A job's commands, with each npm script spelled out. */
 function commandsOf({ steps }) {
-  return steps.flatMap(({ run }) => run?.replace(/^npm run (\S+)( --)?/, (_, name) => scripts[name]) ?? []);
+  return steps.flatMap(({ run }) => run?.replace(/^npm run (\S+)( --)?/, (call, name) => scripts[name] ?? call) ?? []);
 }
 
 describe.each([
   ["the repository's workflow", own],
-  ["the README's workflow", forUsers],
+  ['the release workflow', release],
+  ['the workflow that init writes', forNpm],
+  ['the same for pnpm and oxlint, in a subfolder', forPnpm],
 ])('%s', (_, text) => {
   it('passes actionlint', async () => {
     expect(await faultsIn(text)).toEqual([]);
@@ -29,13 +34,35 @@ describe.each([
   it('would fail actionlint with a mistyped key', async () => {
     expect(await faultsIn(text.replace('runs-on', 'run-on'))).toContainEqual(expect.stringContaining('"run-on"'));
   });
+});
 
-  it('gates pull requests on a whole, uncached lint in the format that setup-node annotates', () => {
-    const { on, jobs } = parse(text);
-    expect(typeof on === 'string' ? [on] : Object.keys(on)).toContain('pull_request');
-    expect(jobs.lint.steps).toContainEqual(expect.objectContaining({ uses: expect.stringMatching(/setup-node@/) }));
-    expect(commandsOf(jobs.lint)).toContainEqual(expect.stringMatching(/^(npx )?eslint --max-warnings 0 --no-color$/));
-  });
+it.each([
+  ["the repository's workflow", own, /^eslint --max-warnings 0 --no-color$/],
+  ['the workflow that init writes', forNpm, /^npm run lint:pom -- --no-color$/],
+])('%s gates pull requests on a whole, uncached lint that setup-node annotates', (_, text, command) => {
+  const { on, jobs } = parse(text);
+  expect(typeof on === 'string' ? [on] : Object.keys(on)).toContain('pull_request');
+  expect(jobs.lint.steps).toContainEqual(expect.objectContaining({ uses: expect.stringMatching(/setup-node@/) }));
+  expect(commandsOf(jobs.lint)).toContainEqual(expect.stringMatching(command));
+});
+
+it("installs another package manager first, and works in the project's folder", () => {
+  const { lint } = parse(forPnpm).jobs;
+  expect(lint.defaults.run['working-directory']).toBe('apps/e2e: "shop"');
+  expect(commandsOf(lint)).toEqual([
+    'npm install --global pnpm@12.0.0',
+    pnpm.install,
+    'pnpm run lint:pom --format github',
+  ]);
+});
+
+it('tests and packs a tagged version, and gives write access only to the job that attaches the tarball', () => {
+  const { on, permissions, jobs } = parse(release);
+  expect(on).toEqual({ push: { tags: ['v*'] } });
+  expect(commandsOf(jobs.pack).slice(-2)).toEqual(['npm test', 'npm pack']);
+  expect([permissions, jobs.pack.permissions]).toEqual([{ contents: 'read' }, undefined]);
+  expect(jobs.attach).toMatchObject({ needs: 'pack', permissions: { contents: 'write' } });
+  expect(commandsOf(jobs.attach).at(-1)).toMatch(/^gh release upload .*\.tgz/);
 });
 
 describe("the repository's jobs", () => {

@@ -1,15 +1,18 @@
 // The parts of the manual that only the built plugin can confirm.
+import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { codeBlocksOf, manualPages } from '../support/markdown.js';
-import { attempt } from './support/commands.js';
-import { createUserProject, readmeFiles, specWith } from './support/user-project.js';
+import { summarise, writeFiles } from '../support/project.js';
+import { attempt, run } from './support/commands.js';
+import { createUserProject, manifestWith, readmeFiles, specWith } from './support/user-project.js';
 
-const LINTERS = { 'eslint.config.mjs': 'eslint', '.oxlintrc.json': 'oxlint' };
+const CONFIG = readmeFiles['eslint.config.mjs'];
+const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
 
-const configs = manualPages.flatMap((page) =>
+const listEntries = manualPages.flatMap((page) =>
   codeBlocksOf(page)
-    .filter(({ file }) => file in LINTERS)
+    .filter(({ text }) => text.startsWith('// In the list of eslint.config.mjs'))
     .map((block) => ({ page, ...block })),
 );
 
@@ -21,11 +24,32 @@ it("prints the README's sample for the README's files", async () => {
   expect(printed.trim()).toBe(sample.text.trim());
 });
 
-it.each(configs)('reports a selector with the $file of $page, under $section', async ({ file, text }) => {
-  // A config that names no parser is for plain JavaScript.
-  const spec = text.includes('tseslint') ? 'tests/cart.spec.ts' : 'tests/cart.spec.js';
-  const { status, output } = await attempt(createUserProject({ [file]: text, [spec]: specWith('#a') }), LINTERS[file]);
-  expect(output).toContain('no-selectors-in-specs');
+it("lints every extension with the README's config", async () => {
+  const specs = Object.fromEntries(EXTENSIONS.map((extension) => [`tests/cart.spec.${extension}`, specWith('#a')]));
+  const root = createUserProject({ 'eslint.config.mjs': CONFIG, ...specs });
+  const { stdout } = await attempt(root, 'eslint --format json');
+  expect(summarise(root, JSON.parse(stdout)).sort()).toEqual(
+    Object.keys(specs)
+      .map((name) => `${name}:3 no-selectors-in-specs`)
+      .sort(),
+  );
+});
+
+it('has in the README the config that init writes, where git ignores nothing', async () => {
+  const root = createUserProject({ 'package.json': manifestWith() });
+  fs.rmSync(path.join(root, '.gitignore'));
+  await run(root, 'playwright-pom init --yes --no-hook --no-ci');
+  expect(`// eslint.config.mjs\n${fs.readFileSync(path.join(root, 'eslint.config.mjs'), 'utf8')}`).toBe(CONFIG);
+});
+
+it.each(listEntries)('keeps a working gate with the entries of $page, under $section', async ({ text }) => {
+  const config = `import playwright from 'eslint-plugin-playwright';\n${CONFIG.replace(/\];\n$/, () => `${text}];`)}`;
+  const root = createUserProject({ 'eslint.config.mjs': config, 'tests/old.spec.js': specWith('#a') });
+  await run(root, 'eslint --suppress-all');
+  writeFiles(root, { 'tests/new.spec.ts': specWith('#a') });
+  const { status, stdout } = await attempt(root, 'eslint --quiet --format json');
+  expect(summarise(root, JSON.parse(stdout))).toContain('tests/new.spec.ts:3 no-selectors-in-specs');
+  expect(summarise(root, JSON.parse(stdout)).filter((report) => report.includes('old'))).toEqual([]);
   expect(status).toBe(1);
 });
 

@@ -3,22 +3,12 @@ import path from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import plugin from '../../src/index.js';
 import { createESLint, createProject, withRules } from '../support/project.js';
-import { examplesOf } from '../support/rule-examples.js';
 import { attempt, run } from './support/commands.js';
 import { createUserProject } from './support/user-project.js';
+import { suites } from './support/wrong-examples.js';
 
 const ruleNames = Object.keys(plugin.rules);
 
-/** Each example is a suite of its own. Its options move to the config, as oxlint takes none from comments. */
-const suites = Object.fromEntries(
-  ruleNames.flatMap((rule) => {
-    const { files } = examplesOf(rule).find(({ section }) => section === 'Wrong');
-    return Object.entries({ ...files, 'playwright.config.ts': 'export default {};' }).map(([name, text]) => [
-      `suites/${rule}/${name}`,
-      text.replace(/^\/\* eslint .*\n/m, ''),
-    ]);
-  }),
-);
 const { rules: beyondPresets } = withRules({
   'max-page-object-size': ['error', { maxMethods: 2 }],
   'no-repeated-steps': ['error', { minSteps: 2, maxRepeats: 1 }],

@@ -1,40 +1,34 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, inject, it } from 'vitest';
 import plugin from '../../src/index.js';
 import { createProject, summarise } from '../support/project.js';
 import { repository } from '../support/repository.js';
 import { attempt, run } from './support/commands.js';
-import { pinned } from './support/node-modules.js';
 import { createUserProject, installedPackage, specWith } from './support/user-project.js';
 
 const read = (root, name) => fs.readFileSync(path.join(root, name), 'utf8');
 const gitSetupOf = (root) => [read(root, '.git/config'), ...fs.readdirSync(path.join(root, '.git/hooks'))];
 
-describe('in an empty project', () => {
-  it.each([
-    ['a tarball, beside the oldest ESLint that it allows', () => [inject('tarball'), 'eslint@9.0.0']],
-    ['a git URL', () => [`git+${pathToFileURL(inject('source'))}`, ...pinned('eslint')]],
-  ])('installs from %s, brings no compiler and leaves git alone', async (_, packages) => {
-    const root = createProject({
-      'eslint.config.mjs': `import pom from 'eslint-plugin-playwright-pom'; export default [pom.configs.strict];`,
-      'tests/fixtures.mjs': `export { expect, test } from '@playwright/test';`,
-      'tests/cart.spec.mjs': specWith('#cart').replace('@playwright/test', './fixtures.mjs'),
-    });
-    await run(root, 'git init');
-    const gitSetup = gitSetupOf(root);
-
-    await run(root, 'npm install -D', ...packages());
-
-    const { status, stdout } = await attempt(root, 'npx eslint --format json .');
-    expect(summarise(root, JSON.parse(stdout))).toEqual(['tests/cart.spec.mjs:3 no-selectors-in-specs']);
-    expect(status).toBe(1);
-    const installed = Object.keys(JSON.parse(read(root, 'package-lock.json')).packages);
-    expect(installed).toContain('node_modules/eslint-plugin-playwright-pom');
-    expect(installed.filter((name) => /typescript/.test(name))).toEqual([]);
-    expect(gitSetupOf(root)).toEqual(gitSetup);
+it('installs beside the oldest ESLint that it allows, brings no compiler and leaves git alone', async () => {
+  const root = createProject({
+    'eslint.config.mjs': `import pom from 'eslint-plugin-playwright-pom'; export default [pom.configs.strict];`,
+    'tests/fixtures.mjs': `export { expect, test } from '@playwright/test';`,
+    'tests/cart.spec.mjs': specWith('#cart').replace('@playwright/test', './fixtures.mjs'),
   });
+  await run(root, 'git init');
+  const gitSetup = gitSetupOf(root);
+
+  await run(root, 'npm install -D', inject('tarball'), 'eslint@9.0.0');
+
+  const { status, stdout } = await attempt(root, 'npx eslint --format json .');
+  expect(summarise(root, JSON.parse(stdout))).toEqual(['tests/cart.spec.mjs:3 no-selectors-in-specs']);
+  expect(status).toBe(1);
+  const installed = Object.keys(JSON.parse(read(root, 'package-lock.json')).packages);
+  expect(installed).toContain('node_modules/eslint-plugin-playwright-pom');
+  expect(installed.filter((name) => /typescript/.test(name))).toEqual([]);
+  expect(gitSetupOf(root)).toEqual(gitSetup);
 });
 
 it('turns on no hook in a clone when it is built there', () => {
@@ -75,6 +69,15 @@ describe('the installed package', () => {
     const top = listing('.').filter((name) => name !== 'node_modules');
     expect(top.sort()).toEqual(['LICENSE', 'README.md', 'docs', 'eslint-plugin', 'package.json']);
     expect(listing('eslint-plugin')).toEqual(['dist']);
+  });
+
+  it('keeps the command line out of what a lint loads, and gives the licence of what each bundle holds', () => {
+    const bundled = (name) =>
+      [...read(installedPackage(), `eslint-plugin/dist/${name}`).matchAll(/^\/\*! Includes code from (.+)\.$/gm)].map(
+        ([, from]) => from,
+      );
+    expect(bundled('index.cjs')).toEqual(['@typescript-eslint/utils']);
+    expect(bundled('cli.mjs')).toEqual(expect.arrayContaining(['@clack/prompts', 'magic-string']));
   });
 
   it.each([9, 10])('has types that fit the defineConfig of ESLint %i', async (version) => {

@@ -8,7 +8,7 @@ import { createUserProject, readmeFiles, specWith } from './support/user-project
 const PASSES = { status: 0, reports: [] };
 
 async function gate(root) {
-  const { status, stdout } = await attempt(root, 'eslint --max-warnings 0 --format json');
+  const { status, stdout } = await attempt(root, 'eslint --pass-on-unpruned-suppressions --format json');
   return { status, reports: summarise(root, JSON.parse(stdout)) };
 }
 
@@ -29,8 +29,9 @@ it.each([9, 10])('is a ratchet under ESLint %i: old reports pass, new ones fail,
   expect(await gate(root)).toEqual({ status: 1, reports: ['tests/new.spec.ts:3 no-selectors-in-specs'] });
 
   writeFiles(root, { 'tests/new.spec.ts': specWith(), 'tests/old.spec.ts': specWith('#a') });
-  expect(await gate(root)).toEqual({ status: 2, reports: [] });
-  await run(root, 'eslint --prune-suppressions');
+  expect(await gate(root)).toEqual(PASSES);
+  expect(await attempt(root, 'eslint')).toMatchObject({ status: 2 });
+  await run(root, 'eslint --pass-on-unpruned-suppressions --prune-suppressions');
   expect(counts()).toEqual(counting(1));
 
   writeFiles(root, { 'tests/old.spec.ts': specWith('#a', '#b') });

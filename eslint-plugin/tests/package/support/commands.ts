@@ -2,10 +2,13 @@
 import path from 'node:path';
 import spawn from 'cross-spawn';
 
-function cleanEnvironment(cwd) {
+const INHERITED_BY_ACCIDENT =
+  /^(GIT_|HUSKY|NODE_ENV$|NODE_PATH$|FORCE_COLOR$|npm_(package|lifecycle|command|execpath|node_execpath|config_(user_agent|local_prefix)))/i;
+
+function cleanEnvironment(cwd, tools) {
   const kept = Object.entries(process.env)
-    .filter(([name]) => !/^(GIT_|HUSKY|NODE_ENV$|NODE_PATH$|FORCE_COLOR$)/i.test(name))
-    .map(([name, value]) => [name, /^path$/i.test(name) ? searchPathIn(cwd, value) : value]);
+    .filter(([name]) => !INHERITED_BY_ACCIDENT.test(name))
+    .map(([name, value]) => [name, /^path$/i.test(name) ? searchPathIn(cwd, tools, value) : value]);
   return {
     ...Object.fromEntries(kept),
     NO_COLOR: '1',
@@ -26,32 +29,42 @@ function cleanEnvironment(cwd) {
 }
 
 /** Finds the project's own tools as `npx` would, without its start-up time, and no other project's. */
-function searchPathIn(cwd, searchPath) {
+function searchPathIn(cwd, tools, searchPath) {
   const bins = path.join('node_modules', '.bin');
   const system = searchPath.split(path.delimiter).filter((folder) => !folder.endsWith(bins));
-  return [path.join(cwd, bins), ...system].join(path.delimiter);
+  return [path.join(cwd, bins), ...tools.map((folder) => path.join(folder, bins)), ...system].join(path.delimiter);
 }
 
-/** Runs `command`, which is split at spaces. Anything that may hold a space, such as a path, goes in `more`. */
-export function attempt(cwd, command, ...more) {
-  const [program, ...args] = command.split(' ');
-  const child = spawn(program, [...args, ...more], {
-    cwd,
-    env: cleanEnvironment(cwd),
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  let stdout = '';
-  let stderr = '';
-  child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text));
-  child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text));
-  return new Promise((resolve, reject) => {
-    child.on('error', reject).on('close', (status) => resolve({ status, stdout, output: stdout + stderr }));
-  });
+/** A machine with the programs that are installed in the folders `tools`, and with more variables. */
+export function createMachine({ tools = [], env = {} } = {}) {
+  /** Starts `command`, which is split at spaces. Anything that may hold a space, such as a path, goes in `more`. */
+  function start(cwd, command, ...more) {
+    const [program, ...args] = command.split(' ');
+    return spawn(program, [...args, ...more], { cwd, env: { ...cleanEnvironment(cwd, tools), ...env } });
+  }
+
+  /** Runs a command to its end. */
+  function attempt(cwd, command, ...more) {
+    const child = start(cwd, command, ...more);
+    child.stdin.end();
+    let stdout = '';
+    let stderr = '';
+    child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text));
+    child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text));
+    return new Promise((resolve, reject) => {
+      child.on('error', reject).on('close', (status) => resolve({ status, stdout, output: stdout + stderr }));
+    });
+  }
+
+  /** As `attempt`, for a command that must succeed. Gives what it printed. */
+  async function run(cwd, command, ...more) {
+    const { status, stdout, output } = await attempt(cwd, command, ...more);
+    if (status !== 0) throw new Error(`"${[command, ...more].join(' ')}" ended with ${status} in ${cwd}:\n${output}`);
+    return stdout;
+  }
+
+  return { start, attempt, run };
 }
 
-/** As `attempt`, for a command that must succeed. Gives what it printed. */
-export async function run(cwd, command, ...more) {
-  const { status, stdout, output } = await attempt(cwd, command, ...more);
-  if (status !== 0) throw new Error(`"${[command, ...more].join(' ')}" ended with ${status} in ${cwd}:\n${output}`);
-  return stdout;
-}
+export const thisMachine = createMachine();
+export const { attempt, run } = thisMachine;

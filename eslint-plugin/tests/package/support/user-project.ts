@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { inject } from 'vitest';
 import { codeBlocksOf, filesIn } from '../../support/markdown.js';
@@ -22,6 +23,12 @@ export function createUserProject(files, eslintVersion = 10) {
   const root = createProject({ '.gitignore': 'node_modules\n', ...files });
   borrowModules(root, inject('installs')[eslintVersion]);
   return root;
+}
+
+/** The `package.json` of such a project. It lists all that is installed, so that `init` finds nothing missing. */
+export function manifestWith(fields = {}, eslintVersion = 10) {
+  const { devDependencies } = JSON.parse(fs.readFileSync(path.join(inject('installs')[eslintVersion], 'package.json')));
+  return `${JSON.stringify({ ...fields, devDependencies }, undefined, 2)}\n`;
 }
 
 export function installedPackage(eslintVersion = 10) {
