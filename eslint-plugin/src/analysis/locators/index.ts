@@ -15,7 +15,9 @@ export { keyOf } from './steps.js';
 /** Which module does this name come from? */
 export { sourceOfImport } from './steps.js';
 /** Where is this variable used? */
-export { referencesOf } from './lifetimes.js';
+export { referencesOf } from './variables.js';
+/** Which of its texts are the test's own data, and so should be passed rather than kept? */
+export { withDataPassed, isTestDataIn } from './test-data.js';
 /** Which page is the test on here? */
 export { whereaboutsOf, type Whereabouts } from './whereabouts.js';
 /** Which addresses does this class open? */

@@ -3,8 +3,8 @@ import { exportsOf } from '../../syntax/exports.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { moduleOf, textOf, type Module } from '../../syntax/module.js';
 import { declaredName, keyName } from '../../syntax/names.js';
-import { startOf, unwrap, type ClassNode, type Node } from '../../syntax/nodes.js';
-import { identifiersIn } from '../../syntax/patterns.js';
+import { startOf, unwrap, type ClassNode, type Identifier, type Node } from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
 import { lineageOf } from '../../values/classes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isApi, type ClassValue } from '../../values/value.js';
@@ -13,6 +13,7 @@ import type { SourceFile } from '../source-file.js';
 import { isQuietToImport, isQuietToMake } from './side-effects.js';
 import { other, spell, type Frame, type InstanceTerm } from './terms.js';
 import { traceMember } from './trace-members.js';
+import { referencesOf } from './variables.js';
 
 /** One member on the way to a locator: `cart`, `getCart()` or `row(title)`. */
 export interface Link {
@@ -114,13 +115,21 @@ function exportOf(node: ClassNode, name: string): KnownClass['exported'] {
   return isListed ? 'named' : undefined;
 }
 
+/** Untyped code shows that it can do without a parameter by reading it as `options?.name` only. */
+function isOnlyAskedFor(id: Identifier): boolean {
+  const binding = id.typeAnnotation ? undefined : bindingOf(id);
+  return (
+    !!binding && referencesOf(binding).every(({ parent }) => parent.type === 'MemberExpression' && parent.optional)
+  );
+}
+
 function rootTypeOf(of: ClassValue, { env }: SourceFile): KnownClass['madeFrom'] {
   const construct = lineageOf(of)
     .classes.map(({ node }) => classMembers(node).construct)
     .find(Boolean);
   const [first, ...rest] = (construct?.params ?? []).map((node) => ('parameter' in node ? node.parameter : node));
   const isOptional = (node: Node): boolean =>
-    node.type === 'AssignmentPattern' || identifiersIn(node).every((id) => id === node && id.optional);
+    node.type === 'AssignmentPattern' || (node.type === 'Identifier' && (node.optional || isOnlyAskedFor(node)));
   const access = construct?.parent.type === 'MethodDefinition' ? construct.parent.accessibility : undefined;
   if (first?.type !== 'Identifier' || !rest.every(isOptional) || (access ?? 'public') !== 'public') return undefined;
   const value = evaluate(first, env);

@@ -3,17 +3,16 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../syntax/memo.js';
 import { contains, enclosingFunction, endOf, startOf, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { useOfResult } from '../../syntax/result-use.js';
-import { referencesTo, writesTo, type Binding } from '../../syntax/scopes.js';
+import type { Binding } from '../../syntax/scopes.js';
 import type { SourceFile } from '../source-file.js';
 import { testCallsIn, type TestCall } from '../tests/test-calls.js';
+import { referencesOf, writesOf } from './variables.js';
 
 /** From `after`, or else from its top, to the end of `block`, a variable has one value. */
 export interface Lifetime {
   block: TSESTree.BlockStatement;
   after?: Node;
 }
-
-export const referencesOf = memoize(referencesTo);
 
 /** The tests, hooks and steps of a file, by the function that they run. */
 export const runnersIn = memoize(
@@ -40,7 +39,9 @@ export function statementGiving(target: Node): Node | undefined {
   let node = target;
   while (node.parent && /Pattern$|^Property$/.test(node.parent.type)) node = node.parent;
   const { parent } = node;
-  if (parent?.type === 'VariableDeclarator') return parent.parent;
+  if (parent?.type === 'VariableDeclarator') {
+    return parent.init || parent.parent.parent.type === 'ForOfStatement' ? parent.parent : undefined;
+  }
   return parent?.type === 'AssignmentExpression' && parent.parent.type === 'ExpressionStatement'
     ? parent.parent
     : undefined;
@@ -59,9 +60,11 @@ function lifetimeAfter(target: Node, use: Node): Lifetime | undefined {
 
 export function lifetimeOf(binding: Binding, use: Node, file: SourceFile): Lifetime | undefined {
   const { id } = binding;
+  // The module that exports it may give it another value at any moment.
+  if (binding.kind === 'import') return undefined;
   const routine = routineAround(use, file, id);
   if (routine?.body?.type !== 'BlockStatement' || !contains(routine.body, use)) return undefined;
-  const writes = writesTo(binding);
+  const writes = writesOf(binding);
   const own = writes.filter((write) => contains(routine, write));
   // Other tests and hooks do not run at the same time, but a helper may be called at any moment.
   const othersWait = writes.every((write) => own.includes(write) || runnersIn(file).has(enclosingFunction(write)));

@@ -1,11 +1,15 @@
 // The TypeScript type for a parameter that takes over a variable part of a locator. It must accept all that the spec
 // passed before, and be accepted by Playwright.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { textOf } from '../../syntax/module.js';
-import { calleeName } from '../../syntax/names.js';
+import { calleeName, keyName, nameOf } from '../../syntax/names.js';
 import { unwrapAwait, type Node } from '../../syntax/nodes.js';
-import { bindingOf, writesTo } from '../../syntax/scopes.js';
+import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
+import type { Value } from '../../values/value.js';
+import { wholeOf } from '../../values/variables.js';
+import { writesOf } from './variables.js';
 
 const GIVES_STRING =
   /^(String|innerText|inputValue|join|padStart|randomUUID|repeat|replace|replaceAll|substring|toFixed|toLowerCase|toString|toUpperCase|trim)$/;
@@ -15,6 +19,16 @@ const MAX_HOPS = 5;
 
 type Plain = 'string' | 'number' | 'boolean' | 'RegExp';
 
+/** The line of an interface that declares `user.name`, or the `name` of `{ name }: User`. */
+function signatureOf(node: Node, env: Env): TSESTree.TSPropertySignature | undefined {
+  const property = bindingOf(node)?.id.parent;
+  let [whole, name]: [Value?, string?] = [];
+  if (node.type === 'MemberExpression') [whole, name] = [evaluate(node.object, env), nameOf(node)];
+  else if (property?.type === 'Property') [whole, name] = [wholeOf(property.parent, env), keyName(property.key)];
+  const members = whole?.kind === 'shape' ? whole.members : [];
+  return members.filter((member) => member.type === 'TSPropertySignature').find(({ key }) => keyName(key) === name);
+}
+
 /** The type of an expression, where the code leaves no doubt. */
 function plainTypeOf(expression: Node, env: Env, hops = 0): Plain | undefined {
   const node = unwrapAwait(expression);
@@ -23,6 +37,8 @@ function plainTypeOf(expression: Node, env: Env, hops = 0): Plain | undefined {
       return 'regex' in node ? 'RegExp' : node.value === null ? undefined : (typeof node.value as Plain);
     case 'TemplateLiteral':
       return 'string';
+    case 'UpdateExpression':
+      return 'number';
     case 'NewExpression':
       return calleeName(node) === 'RegExp' ? 'RegExp' : undefined;
     case 'CallExpression':
@@ -38,15 +54,15 @@ function plainTypeOf(expression: Node, env: Env, hops = 0): Plain | undefined {
     }
   }
   const binding = bindingOf(node);
-  const annotation = binding?.id.typeAnnotation?.typeAnnotation;
-  if (binding && annotation) {
-    const written = textOf(annotation);
-    return /^(string|number|boolean|RegExp)$/.test(written) && !binding.id.optional ? (written as Plain) : undefined;
+  const declared = binding?.id.typeAnnotation ? binding.id : signatureOf(node, env);
+  if (declared?.typeAnnotation) {
+    const written = textOf(declared.typeAnnotation.typeAnnotation);
+    return /^(string|number|boolean|RegExp)$/.test(written) && !declared.optional ? (written as Plain) : undefined;
   }
   const declarator = binding?.id.parent;
   if (binding && declarator?.type === 'VariableDeclarator' && declarator.init && hops < MAX_HOPS) {
     const type = plainTypeOf(declarator.init, env, hops + 1);
-    if (type || writesTo(binding).length > 0) return type;
+    if (type || writesOf(binding).length > 0) return type;
   }
   const value = evaluate(node, env);
   const isIndexed = node.type === 'MemberExpression' && node.computed;

@@ -3,15 +3,18 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { textOf } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
 import { enclosingFunction, unwrap, unwrapAwait, type Node } from '../../syntax/nodes.js';
-import { bindingOf, writesTo, type Binding } from '../../syntax/scopes.js';
+import { bindingOf, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { SourceFile } from '../source-file.js';
 import { sharedStateIn } from '../tests/shared-state.js';
 import { memoize } from '../../syntax/memo.js';
+import { chainTo } from './chains.js';
+import { readStep, type Step } from './steps.js';
 import { headOfPath } from './constants.js';
 import { isDoubtedIn, lifetimeOf, runnersIn, statementGiving, type Lifetime } from './lifetimes.js';
 import { recipeOf, TEST_PAGE } from './terms.js';
 import { termOf } from './trace.js';
+import { latestValueOf, writesOf } from './variables.js';
 
 export interface Root {
   node: Node;
@@ -20,6 +23,8 @@ export interface Root {
   types: string[];
   /** The name of its variable, property or function. */
   name: string;
+  /** Where a variable got its value: the steps of a locator, or the name of a function such as `openSettings`. */
+  givenBy?: Step[] | string;
   /** The variable that it is, or is reached through. */
   binding?: Binding;
   /** Where it is known to be one and the same. */
@@ -58,7 +63,7 @@ function fixtureProperty({ id, scope }: Binding, file: SourceFile): TSESTree.Pro
 const reportedAsShared = memoize((file: SourceFile) => new Set(sharedStateIn(file).map(({ variable }) => variable)));
 
 function sharingOf(binding: Binding, file: SourceFile): Root['shared'] {
-  const [write, ...more] = writesTo(binding);
+  const [write, ...more] = writesOf(binding);
   const assignment = write && statementGiving(write);
   const hook = write && enclosingFunction(write);
   if (!assignment || more.length > 0 || assignment.parent !== hook?.body) return undefined;
@@ -68,6 +73,16 @@ function sharingOf(binding: Binding, file: SourceFile): Root['shared'] {
   const isSetUp = /^before/.test(runnersIn(file).get(hook)?.path.at(-1) ?? '');
   // A second shared variable would draw a second report.
   return isBare && isInBlock && isSetUp && !reportedAsShared(file).has(id) ? { declaration, assignment } : undefined;
+}
+
+function giverOf(binding: Binding | undefined, use: Node, file: SourceFile): Root['givenBy'] {
+  const latest = binding && latestValueOf(binding, use);
+  const value = latest && unwrapAwait(latest);
+  if (value?.type !== 'CallExpression') return undefined;
+  const { calls } = chainTo(value, file);
+  return calls.length > 0
+    ? calls.map((call) => readStep(calleeName(call), call.arguments, file.env))
+    : calleeName(value);
 }
 
 /** `use` is where the root is needed, which may be later than where it is written. */
@@ -87,6 +102,7 @@ export function describeRoot(node: Node, use: Node, file: SourceFile): Root {
     binding,
     lifetime,
     name: (plain.type === 'CallExpression' ? calleeName(plain) : nameOf(plain)) ?? '',
+    givenBy: isVariable && !isPage ? giverOf(binding, use, file) : undefined,
     recipe: term.mayChange ? undefined : recipeOf(term),
     fixture: binding && isVariable && term === TEST_PAGE ? fixtureProperty(binding, file) : undefined,
     shared: binding && isVariable && isPage && lifetime ? sharingOf(binding, file) : undefined,

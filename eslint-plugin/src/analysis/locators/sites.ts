@@ -1,9 +1,7 @@
 // Finds each expression of a spec that builds a locator from selectors, and says whether it can move.
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
 import { calleeName } from '../../syntax/names.js';
-import { accessOn, callOf, endOf, receiverOf, startOf, unwrapAwait } from '../../syntax/nodes.js';
-import type { Call, Node } from '../../syntax/nodes.js';
-import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../syntax/scopes.js';
+import { endOf, receiverOf, startOf, unwrapAwait, type Call, type Node } from '../../syntax/nodes.js';
+import { bindingOf, lookup, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isApi } from '../../values/value.js';
 import { handedSelectorsIn } from '../selectors/handed-selectors.js';
@@ -12,11 +10,13 @@ import { selectorUsesIn, type SelectorUse } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
 import { isInSpecPageObject } from '../tests/file-roles.js';
 import { runsInBrowser } from '../tests/callback-places.js';
+import { chainTo, stepAfter } from './chains.js';
 import { twinOf, type Twin } from './first-match.js';
 import { lifetimeOf } from './lifetimes.js';
 import { obstacleTo, type Obstacle } from './obstacles.js';
 import { describeRoot, type Root } from './roots.js';
 import { readStep, variablesOf, type Step } from './steps.js';
+import { fixedValueOf, writesOf } from './variables.js';
 
 export interface Site {
   file: SourceFile;
@@ -33,29 +33,6 @@ export interface Site {
 export interface Stuck {
   node: Node;
   obstacle: Obstacle;
-}
-
-function isStep(node: Node): node is Call {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
-  return LOCATOR_BUILDERS.has(calleeName(node)) || LOCATOR_REFINERS.has(calleeName(node));
-}
-
-function stepAfter(call: Call): Call | undefined {
-  const access = accessOn(call);
-  const next = access?.object === call ? callOf(access) : undefined;
-  return next && isStep(next) ? next : undefined;
-}
-
-/** The steps that end in `end`, first to last, and what they start from. */
-function chainTo(end: Node, { env }: SourceFile): { start: Node; calls: Call[] } {
-  const calls: Call[] = [];
-  let start = end;
-  // A page object may have a `locator` or `first` of its own.
-  while (isStep(start) && !/^(instance|object|array)$/.test(evaluate(receiverOf(start) as Node, env).kind)) {
-    calls.unshift(start);
-    start = receiverOf(start) as Node;
-  }
-  return { start, calls };
 }
 
 /** `filter({ hasText })` says which element is meant, so it belongs to the locator's name. `nth(i)` does not. */
@@ -77,7 +54,7 @@ function endOfSite(builder: Call, builders: Set<Node>, file: SourceFile): Call |
 
 function isSameAtBoth(binding: Binding | undefined, one: Node, other: Node, file: SourceFile): boolean {
   if (!binding || lookup(binding.id.name, other) !== binding) return false;
-  if (writesTo(binding).length === 0) return true;
+  if (writesOf(binding).length === 0) return true;
   const [first, second] = [one, other].map((use) => lifetimeOf(binding, use, file));
   return !!first && first.block === second?.block && first.after === second.after;
 }
@@ -85,7 +62,7 @@ function isSameAtBoth(binding: Binding | undefined, one: Node, other: Node, file
 /** Looks through `const dialog = page.getByRole('dialog')`, where building it again is sure to give the same. */
 function origin(start: Node, use: Call, file: SourceFile): { root: Root; steps: Step[] } {
   const asWritten = { root: describeRoot(start, use, file), steps: [] };
-  const value = initializerOf(bindingOf(start));
+  const value = fixedValueOf(bindingOf(start));
   if (!value || start.type !== 'Identifier' || asWritten.root.isPage || endOf(value) > startOf(start)) return asWritten;
   const { start: earlier, calls } = chainTo(value.type === 'AwaitExpression' ? value.argument : value, file);
   if (calls.length === 0 && earlier.type !== 'MemberExpression') return asWritten;

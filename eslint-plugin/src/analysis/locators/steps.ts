@@ -30,8 +30,8 @@ export interface Imported {
 export type Argument =
   | Variable
   | Imported
-  /** `constant` is the name that the text had in the spec. */
-  | { kind: 'string'; text: string; constant?: string }
+  /** `node` is the literal that spells all of it, and `constant` the name that it had in the spec. */
+  | { kind: 'string'; text: string; node?: Node; constant?: string }
   /** A number, a boolean or a regular expression. */
   | { kind: 'literal'; code: string }
   | { kind: 'template' | 'sum'; parts: Argument[] }
@@ -71,7 +71,7 @@ function termsOfSum(node: Node): Node[] {
 
 function readArgument(node: Node, place: Place, inSelector: boolean, env: Env): Argument {
   const text = literalText(node);
-  if (text !== undefined) return { kind: 'string', text };
+  if (text !== undefined) return { kind: 'string', text, node };
   if (node.type === 'Literal' || /^-\d+$/.test(textOf(node))) return { kind: 'literal', code: textOf(node) };
   const readPart = (part: Node): Argument => readArgument(part, 'text', inSelector, env);
   if (node.type === 'TemplateLiteral') {
@@ -123,6 +123,10 @@ export function readStep(method: string, nodes: Node[], env: Env): Step {
   const args = nodes.map((node, index) =>
     readArgument(node, { method, index }, index === 0 && TAKES_SELECTOR.test(method), env),
   );
+  return stepOf(method, args);
+}
+
+export function stepOf(method: string, args: Argument[]): Step {
   return { method, args, key: spellStep(method, args.map(termOfArgument)) };
 }
 

@@ -43,7 +43,11 @@ function moveAt(call: Call, file: SourceFile): Omit<Move, 'call'> | undefined {
   if (!receiver || (name === 'toHaveURL' && /\bnot$/.test(textOf(receiver)))) return undefined;
   const term = receiver.type === 'Identifier' ? termOf(receiver, file) : undefined;
   if (term?.kind === 'instance') return LEADS_AWAY.test(name) ? {} : { classId: idOfClass(term.of.node) };
-  if (NAVIGATES.test(name) && argument) return { url: urlIn(argument, file), page: term && spell(term) };
+  if (NAVIGATES.test(name) && argument) {
+    const url = urlIn(argument, file);
+    // A pattern such as `/sort=price/` is about the query, and says nothing of the page.
+    return /^[^/]*=/.test(url ?? '') ? undefined : { url, page: term && spell(term) };
+  }
   return /^(click|press)$/.test(name) && LEADS_AWAY.test(textOf(call)) ? {} : undefined;
 }
 
@@ -65,7 +69,9 @@ export function whereaboutsOf({ call, file, root }: Site): Whereabouts {
     if (!runner || endOf(move.call) > startOf(call) || !contains(groupOf(runner, file), call)) return false;
     return runner.kind === 'test' ? carriesOn : /^before/.test(runner.path.at(-1) ?? '');
   };
-  const { url, classId } = movesIn(file).findLast(precedes) ?? {};
+  // Tests often name their locators first, and then open the page.
+  const opensNext = (move: Move): boolean => move.routine === routine && calleeName(move.call) === 'goto';
+  const { url, classId } = movesIn(file).findLast(precedes) ?? movesIn(file).find(opensNext) ?? {};
   const describe = testCallsAround(call, file).findLast(({ kind }) => kind === 'describe');
   return { url, classId, group: literalText(describe?.call.arguments[0]) };
 }

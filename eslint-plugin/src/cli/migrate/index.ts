@@ -2,7 +2,7 @@ import path from 'node:path';
 import { FileVersions } from '../../modules/file-versions.js';
 import { NAMESPACE } from '../../package-info.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
-import { filesBySuite, realLocationOf } from './find/suites.js';
+import { filesBySuite, isInside, projectOf, realLocationOf } from './find/suites.js';
 import { surveySuite, type Reading, type Suite } from './find/survey.js';
 import { migrateSuite, type Migration } from './migration.js';
 import { MigrationError } from './model.js';
@@ -42,7 +42,14 @@ async function migrateAll(options: Options, reading: Reading): Promise<Migration
     throw new UsageError(`The plan is stale: no spec needs ${planned.name} any more.`);
   const migrations: Migration[] = [];
   for (const suite of suites) migrations.push(await migrateSuite(suite, options, reading));
-  return migrations;
+  const project = projectOf(reading.cwd, reading.versions);
+  const stray = migrations
+    .flatMap(({ changes }) => changes)
+    .find(({ file }) => !isInside(project, realLocationOf(file)));
+  if (!stray) return migrations;
+  throw new MigrationError(
+    `A link puts ${path.relative(reading.cwd, stray.file)} outside the project. Choose a folder with --pages.`,
+  );
 }
 
 function filesToSave(migrations: Migration[], { write, savePlan }: Options): FileToSave[] {

@@ -1,8 +1,9 @@
 // Takes one suite through the stages: group, name, write and verify. Nothing here touches the disk.
 import type { Site } from '../../analysis/locators/index.js';
+import type { Node } from '../../syntax/nodes.js';
 import { movableIn } from './find/movable.js';
 import type { Reading, Suite } from './find/survey.js';
-import { Catalogue } from './group/catalogue.js';
+
 import { layOut } from './group/layout.js';
 import { MigrationError, type Layout, type LeftInPlace } from './model.js';
 import { nameClasses } from './name/classes.js';
@@ -35,12 +36,12 @@ const MAX_ROUNDS = 5;
 
 export async function migrateSuite(suite: Suite, { pages, plan }: Choices, reading: Reading): Promise<Migration> {
   const conventions = { habits: habitsOf(suite, pages), specifiers: new Specifiers(suite, reading.versions) };
-  const unproven = new Set<Site>();
+  const unproven = new Set<Node>();
 
   function draft(chosen?: Plan): Migration {
     const specs = suite.specs.map((spec) => movableIn(spec, suite, unproven));
-    const catalogue = new Catalogue(suite);
-    let layout = layOut(specs, catalogue);
+    const { catalogue, layout: proposed } = layOut(specs, suite);
+    let layout = proposed;
     nameClasses(layout.classes, suite, conventions.habits);
     nameMembers(layout.classes, suite.classes);
     const ids = idsOf(layout, reading.cwd);
@@ -61,7 +62,7 @@ export async function migrateSuite(suite: Suite, { pages, plan }: Choices, readi
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const proposed = draft();
     const failures = await failuresOf(proposed);
-    for (const site of failures) unproven.add(site);
+    for (const { call } of failures) unproven.add(call);
     if (failures.length > 0) continue;
     if (!plan) return proposed;
     const planned = draft(plan);

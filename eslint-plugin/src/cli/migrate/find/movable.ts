@@ -27,11 +27,11 @@ function describe(node: Node, reason: Reason, { file: { module } }: Spec): LeftI
   };
 }
 
-export function movableIn(spec: Spec, suite: Suite, unproven: ReadonlySet<Site>): MovableSpec {
+export function movableIn(spec: Spec, suite: Suite, unproven: ReadonlySet<Node>): MovableSpec {
   const reasonToStay = (site: Site): Reason | undefined => {
     if (!canEdit(suite, spec.file.module.path)) return 'encoding';
     if (site.twin && suite.changesMatching) return 'strict-selectors';
-    return unproven.has(site) ? 'unproven' : undefined;
+    return unproven.has(site.call) ? 'unproven' : undefined;
   };
   const left = spec.stuck.map(({ node, obstacle }) => describe(node, obstacle, spec));
   const moving = spec.sites.filter((site) => {

@@ -3,10 +3,11 @@ import { referencesOf, sourceOfImport, variablesOf, type Site } from '../../../a
 import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../../playwright/api.js';
 import { moduleOf, textOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
-import type { Node } from '../../../syntax/nodes.js';
+import { endOf, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, isReference, writesTo, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
 import { holdsComment } from '../write/comments.js';
+import { continuesStatement } from '../write/edits.js';
 
 export interface Spent {
   bindings: Set<Binding>;
@@ -35,7 +36,8 @@ function canBeRemoved(binding: Binding): boolean {
     return (onlyBuilds &&= !runsCode || LOCATOR_BUILDERS.has(name) || LOCATOR_REFINERS.has(name));
   });
   const isInBlock = /^(Program|BlockStatement)$/.test(declaration.parent?.type ?? '');
-  return standsAlone && isInBlock && onlyBuilds && !holdsComment(textOf(declaration));
+  const isLeanedOn = continuesStatement(moduleOf(id).text, endOf(declaration));
+  return standsAlone && isInBlock && onlyBuilds && !isLeanedOn && !holdsComment(textOf(declaration));
 }
 
 export function spentBy(sites: Site[]): Spent {

@@ -50,7 +50,7 @@ export interface Reading {
 // A look at the text spares application code from being parsed.
 const MAY_USE_SELECTORS = /\b(locator|frameLocator|getBy[A-Z]\w+|querySelector|\w*[pP]age|playwright)\b|\bfrom ['"]\./;
 const MAY_HOLD_TESTS = /\b(\w*[tT]est\w*|it|describe|setup|teardown|Given|When|Then)\s*[.(]/;
-const MAY_HOLD_CLASS = /\bclass\s[^]*\b(page|Page|[lL]ocator|getBy[A-Z]\w+)\b/;
+const MAY_HOLD_CLASS = /\bclass\s[^]*\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/;
 const MAY_HOLD_FIXTURES = /\.extend\s*[<(]/;
 const NAMED_AS_SPEC = /[._-](spec|test|e2e)\.[cm]?[jt]sx?$/;
 

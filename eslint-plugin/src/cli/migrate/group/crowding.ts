@@ -7,7 +7,7 @@ import { isFiller, joinWords, pascalCase } from '../name/words.js';
 import { groupBy } from '../tally.js';
 import { SHARED, type Family } from './families.js';
 
-const MAX_MEMBERS = 35;
+export const MAX_MEMBERS = 35;
 const MIN_MEMBERS = 5;
 const KINDS: Record<string, string> = {
   button: 'buttons',
@@ -91,6 +91,7 @@ function split(families: Family[], name: string, dividers: Divider[]): void {
 
 export function splitCrowdedClasses(families: Family[]): void {
   for (const [home, own] of groupBy(families, (family) => family.home)) {
-    if (typeof home === 'string') split(own, home, [home === SHARED ? byFolder : byDescribe, byTopic, byKind]);
+    if (typeof home === 'string')
+      split(own, home, home === SHARED ? [byFolder, byTopic, byKind] : [byDescribe, byTopic]);
   }
 }

@@ -1,11 +1,11 @@
 // Locators with one outermost element form a family, which goes to one class so that no selector is defined twice.
-import { keyOf, type Root, type Site, type Step } from '../../../analysis/locators/index.js';
+import { keyOf, variablesOf, type Root, type Site, type Step } from '../../../analysis/locators/index.js';
 import type { Origin } from '../model.js';
 import { isGeneric } from '../name/locator-words.js';
 import { commonest, groupBy } from '../tally.js';
 import { canReach, type Catalogue } from './catalogue.js';
 import { headOf, partsAmong } from './heads.js';
-import { homesOf, subjectHome, type Home } from './homes.js';
+import { subjectHome, votesOf, type Home, type Vote } from './homes.js';
 
 /** A site whose member goes to the class of a page. */
 export interface OnPage {
@@ -26,17 +26,38 @@ export interface Family {
 export const SHARED = 'SharedElements';
 export const MIN_PARTS = 3;
 const MIN_SHARED = 3;
-const MAJORITY = 0.6;
+const MANY_PAGES = 3;
+const MAJORITY = 0.5;
 const MAX_PARTS_OF_GENERIC = 12;
 
 function tailsOf(entries: OnPage[]): Step[][] {
   return entries.map(({ site: { steps } }) => steps.slice(headOf(steps).length));
 }
 
+/**
+ * `getByText(text)` holds no selector to define twice. And every page has a dialog of its own, so that one class for
+ * the parts of them all would be a heap.
+ */
+function isEachPagesOwn(all: OnPage[]): boolean {
+  const head = headOf((all[0] as OnPage).site.steps);
+  if (!isGeneric(head)) return false;
+  return variablesOf(head).length > 0 || partsAmong(tailsOf(all)) > MAX_PARTS_OF_GENERIC;
+}
+
+/** The one class that a locator's uses agree on well enough, if there is one. */
+function agreedHome(votes: Vote[], isInOneSpec: boolean): Home | undefined {
+  const located = votes.filter(({ isLocated }) => isLocated).map(({ home }) => home);
+  const top = commonest(located.length > 0 ? located : votes.map(({ home }) => home));
+  const share = votes.filter(({ home }) => home === top).length / votes.length;
+  if (located.length === 0) return share === 1 ? top : undefined;
+  return new Set(located).size < MANY_PAGES && (isInOneSpec || share >= MAJORITY) ? top : undefined;
+}
+
 export function familiesOf(entries: OnPage[], catalogue: Catalogue): Family[] {
   const seen = new Map(entries.map((entry) => [entry, { ...entry.site, root: entry.on }]));
-  const homes = homesOf([...seen.values()], catalogue);
-  const homeOf = (entry: OnPage): Home => homes.get(seen.get(entry) as Site) as Home;
+  const cast = votesOf([...seen.values()], catalogue);
+  const voteOf = (entry: OnPage): Vote => cast.get(seen.get(entry) as Site) as Vote;
+  const homeOf = (entry: OnPage): Home => voteOf(entry).home;
   const byHead = groupBy(entries, ({ site, origin }) =>
     origin.kind === 'parameter' ? `${origin.types.join()}${keyOf(site.steps)}` : keyOf(headOf(site.steps).slice(0, 1)),
   );
@@ -45,18 +66,13 @@ export function familiesOf(entries: OnPage[], catalogue: Catalogue): Family[] {
     const isVague = isGeneric((all[0] as OnPage).site.steps.slice(0, 1));
     return isVague ? [...groupBy(all, ({ site }) => keyOf(headOf(site.steps))).values()] : [all];
   });
-  const settled = groups.flatMap((all) => {
-    // Every page has a dialog of its own, and one class for the parts of them all would be a heap.
-    const isOverused =
-      isGeneric(headOf((all[0] as OnPage).site.steps)) && partsAmong(tailsOf(all)) > MAX_PARTS_OF_GENERIC;
-    return isOverused ? [...groupBy(all, homeOf).values()] : [all];
-  });
+  const settled = groups.flatMap((all) => (isEachPagesOwn(all) ? [...groupBy(all, homeOf).values()] : [all]));
   const votes = settled.map((all) => {
-    const top = commonest(all.map(homeOf)) as Home;
+    const agreed = agreedHome(all.map(voteOf), new Set(all.map(({ site }) => site.file)).size === 1);
+    const top = agreed ?? (commonest(all.map(homeOf)) as Home);
     const isReached =
       typeof top === 'string' || all.every((entry) => canReach(seen.get(entry) as Site, top, catalogue));
-    const isShared = all.filter((entry) => homeOf(entry) === top).length < all.length * MAJORITY;
-    return { all, isShared, home: isReached ? top : subjectHome((all[0] as OnPage).site, catalogue) };
+    return { all, isShared: !agreed, home: isReached ? top : subjectHome((all[0] as OnPage).site, catalogue) };
   });
   const hasSharedClass = votes.filter(({ isShared }) => isShared).length >= MIN_SHARED;
   return votes.flatMap(({ all, isShared, home }) =>

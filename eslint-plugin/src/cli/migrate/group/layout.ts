@@ -1,16 +1,26 @@
 // Gives every site that moves a member, old or new, in some class.
-import { keyOf, type Link, type Site, type Step } from '../../../analysis/locators/index.js';
+import {
+  isTestDataIn,
+  keyOf,
+  withDataPassed,
+  type Link,
+  type Site,
+  type Step,
+} from '../../../analysis/locators/index.js';
+import type { Node } from '../../../syntax/nodes.js';
 import type { MovableSpec } from '../find/movable.js';
+import type { Suite } from '../find/survey.js';
 import type { Layout, Move, NewMember, Origin, PageClass } from '../model.js';
-import { isGeneric, wordsOfLocator, wordsOfVariable } from '../name/locator-words.js';
+import { isBuilder, isGeneric, wordsOfLocator, wordsOfVariable } from '../name/locator-words.js';
 import { stemOf } from '../name/page-words.js';
 import { wordsIn } from '../name/words.js';
 import { commonest, groupBy } from '../tally.js';
-import { memberFor, type Catalogue } from './catalogue.js';
+import { Catalogue, memberFor } from './catalogue.js';
 import { splitCrowdedClasses } from './crowding.js';
 import { familiesOf, type Family, type OnPage } from './families.js';
 import { givesFrame, partsAmong, searchesInside } from './heads.js';
-import { extensionFor, reuseFor, type Extension } from './reuse.js';
+import { lookalikesIn } from './lookalikes.js';
+import { accepts, extensionFor, reuseFor, type Extension } from './reuse.js';
 import { componentName, sortScoped } from './scopes.js';
 
 const ROOT: Origin = { kind: 'root' };
@@ -22,7 +32,7 @@ function linkFor(owner: PageClass, origin: Origin, steps: Step[], site: Site): L
   const key = origin.kind === 'root' ? keyOf(steps) : undefined;
   const offer = owner.known?.offers.find(
     ({ key: offered, isOnRoot, links: [link, ...more] }) =>
-      offered === key && isOnRoot && more.length === 0 && link?.member.isPublic && !link.member.fn?.params.length,
+      offered === key && isOnRoot && more.length === 0 && link?.member.isPublic && accepts(link, steps),
   );
   return offer?.links[0] ?? memberFor(owner, origin, steps, site);
 }
@@ -92,16 +102,29 @@ function moveFirstIntoMembers(classes: PageClass[], moves: Move[]): void {
   }
 }
 
-export function layOut(specs: MovableSpec[], catalogue: Catalogue): Layout {
+/** The site with the test data in its steps as variable parts, from one step on. */
+function withDataFrom(site: Site, from: number, passesAll: boolean): Site {
+  const steps = withDataPassed(site.steps, isTestDataIn(site.file));
+  // Only the last element differs among lookalikes. What it is inside of keeps its name.
+  const last = passesAll ? steps.findLastIndex(isBuilder) : steps.length;
+  const all = [...steps.slice(0, last), ...withDataPassed(steps.slice(last), () => true)];
+  return { ...site, steps: [...site.steps.slice(0, from), ...all.slice(from)] };
+}
+
+/** `lookalikes` are the calls of sites that pass all their texts, and not only their data. */
+function arrange(specs: MovableSpec[], catalogue: Catalogue, lookalikes: ReadonlySet<Node>): Layout {
   const reused: Move[] = [];
   const extending: { site: Site; extension: Extension }[] = [];
   const onPages: OnPage[] = [];
   const inScopes: Site[] = [];
-  for (const site of specs.flatMap(({ sites }) => sites)) {
-    const move = reuseFor(site, catalogue);
-    const extension = move ? undefined : extensionFor(site, catalogue);
+  for (const written of specs.flatMap(({ sites }) => sites)) {
+    const passing = (from: number): Site => withDataFrom(written, from, lookalikes.has(written.call));
+    const move = reuseFor(written, catalogue) ?? reuseFor(passing(0), catalogue);
+    const extension = move ? undefined : extensionFor(written, catalogue);
+    const from = extension ? written.steps.length - extension.steps.length : 0;
+    const site = passing(from);
     if (move) reused.push(move);
-    else if (extension) extending.push({ site, extension });
+    else if (extension) extending.push({ site, extension: { ...extension, steps: site.steps.slice(from) } });
     else if (site.root.isPage) onPages.push({ site, on: site.root, origin: ROOT });
     else inScopes.push(site);
   }
@@ -123,4 +146,13 @@ export function layOut(specs: MovableSpec[], catalogue: Catalogue): Layout {
   ];
   moveFirstIntoMembers(catalogue.classes, moves);
   return { classes: catalogue.classes.filter(({ known, members }) => known || members.size > 0), moves };
+}
+
+export function layOut(specs: MovableSpec[], suite: Suite): { layout: Layout; catalogue: Catalogue } {
+  const first = new Catalogue(suite);
+  const layout = arrange(specs, first, new Set());
+  const lookalikes = lookalikesIn(layout.classes);
+  if (lookalikes.size === 0) return { layout, catalogue: first };
+  const catalogue = new Catalogue(suite);
+  return { layout: arrange(specs, catalogue, lookalikes), catalogue };
 }

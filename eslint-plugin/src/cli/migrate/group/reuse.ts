@@ -35,23 +35,21 @@ export function needsFirst({ twin, first }: Site): boolean {
   return !!twin?.takesFirst || !!first;
 }
 
-function canBeUsed({ links }: Offer, steps: Step[], catalogue: Catalogue): boolean {
-  const { member, owner } = links.at(-1) as Link;
-  const known = catalogue.knownBy(owner);
-  const canBeOpened = !!known && catalogue.canEdit(known) && !catalogue.isRedeclared(member.name, owner);
-  const accepts = variablesOf(steps).every(({ types }, at) => {
+/** Whether a member's parameters take all that a site would pass. */
+export function accepts({ member }: Link, steps: Step[]): boolean {
+  return variablesOf(steps).every(({ types }, at) => {
     const parameter = member.fn?.params[at];
     const annotation = parameter?.type === 'Identifier' ? parameter.typeAnnotation?.typeAnnotation : undefined;
-    return (
-      !annotation ||
-      types.every((type) =>
-        textOf(annotation)
-          .split(/\s*\|\s*/)
-          .includes(type),
-      )
-    );
+    const declared = annotation ? textOf(annotation).split(/\s*\|\s*/) : ['unknown'];
+    return declared.includes('unknown') || types.every((type) => declared.includes(type));
   });
-  return accepts && (member.isPublic || canBeOpened);
+}
+
+function canBeUsed({ links }: Offer, steps: Step[], catalogue: Catalogue): boolean {
+  const link = links.at(-1) as Link;
+  const known = catalogue.knownBy(link.owner);
+  const canBeOpened = !!known && catalogue.canEdit(known) && !catalogue.isRedeclared(link.member.name, link.owner);
+  return accepts(link, steps) && (link.member.isPublic || canBeOpened);
 }
 
 function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalogue): Reuse | undefined {

@@ -3,7 +3,7 @@ import { keyOf, type Root, type Site } from '../../../analysis/locators/index.js
 import { contains, endOf, startOf } from '../../../syntax/nodes.js';
 import { lookup } from '../../../syntax/scopes.js';
 import type { MovableSpec } from '../find/movable.js';
-import { wordsOfVariable } from '../name/locator-words.js';
+import { isBuilder, wordsOfLocator, wordsOfVariable } from '../name/locator-words.js';
 import { subjectOf } from '../name/page-words.js';
 import { camelCase, joinWords, pascalCase } from '../name/words.js';
 import { groupBy } from '../tally.js';
@@ -15,6 +15,18 @@ export function componentName(words: string[], owner: string[]): string {
   return pascalCase(
     own.length > 1 ? own : joinWords(owner, own).concat(owner.join() === own.join() ? ['section'] : []),
   );
+}
+
+/** What a root is called: by its variable, unless that says less than where its value came from. */
+function wordsOfRoot({ name, givenBy }: Root): string[] {
+  const own = wordsOfVariable(name);
+  if (own.length > 1 || !givenBy) return own;
+  const given =
+    typeof givenBy === 'string'
+      ? wordsOfVariable(givenBy)
+      : wordsOfLocator(givenBy.slice(givenBy.findLastIndex(isBuilder)), 'brief');
+  const isSaid = given.length > 1 && (own.length === 0 || typeof givenBy === 'string');
+  return isSaid ? joinWords(given.slice(-3), own) : own.length > 0 ? own : given;
 }
 
 /** A page that the same test already uses, and still has at this site. */
@@ -38,8 +50,7 @@ export interface Scoped {
 
 export function sortScoped(sites: Site[], specs: MovableSpec[], root: string): Scoped {
   const specOf = new Map(specs.map((spec) => [spec.file, spec]));
-  const nameOf = (site: Site): string =>
-    componentName(wordsOfVariable(site.root.name), subjectOf(site.file.module.path, root));
+  const nameOf = (site: Site): string => componentName(wordsOfRoot(site.root), subjectOf(site.file.module.path, root));
   const scoped: Scoped = { inComponents: [], onPages: [] };
   for (const all of groupBy(sites, (site) => nameOf(site) + site.root.types.join()).values()) {
     const isSmall = new Set(all.map(({ steps }) => keyOf(steps))).size < MIN_PARTS;
@@ -47,7 +58,7 @@ export function sortScoped(sites: Site[], specs: MovableSpec[], root: string): S
     if (pages.length < all.length) scoped.inComponents.push({ name: nameOf(all[0] as Site), sites: all });
     else {
       for (const [at, site] of all.entries()) {
-        const words = wordsOfVariable(site.root.name).slice(-2);
+        const words = wordsOfRoot(site.root).slice(-2);
         const name = words.length > 0 ? camelCase(words) : 'container';
         scoped.onPages.push({
           site,

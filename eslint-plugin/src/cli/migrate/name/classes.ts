@@ -35,13 +35,14 @@ export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits):
   const taken = new Set([...RESERVED_CLASS_NAMES, ...suite.classes.map(({ name }) => name), ...declared]);
   // Some file systems ignore case.
   const files = new Set<string>();
-  for (const pageClass of classes.filter(({ known }) => !known)) {
+  const isPage = ({ kind }: PageClass): number => Number(kind === 'page');
+  for (const pageClass of classes.filter(({ known }) => !known).sort((one, other) => isPage(one) - isPage(other))) {
     const isFree = (name: string): boolean => {
       const file = fileFor(name, pageClass, habits);
       return !taken.has(name) && !(name in globalThis) && !files.has(file.toLowerCase()) && !isPathTaken(file);
     };
     const stem = pageClass.name.replace(/(?<=.)Page$/, '');
-    const others = pageClass.kind === 'page' ? ['Screen', 'View', 'Elements'] : ['Component', 'Section'];
+    const others = pageClass.kind === 'page' ? ['Page', 'Elements', 'Screen'] : ['Component', 'Section'];
     pageClass.name = firstFree([pageClass.name, ...others.map((noun) => stem + noun)], isFree);
     pageClass.file = fileFor(pageClass.name, pageClass, habits);
     taken.add(pageClass.name);

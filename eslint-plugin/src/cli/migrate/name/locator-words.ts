@@ -59,7 +59,14 @@ export function fixedTextOf(argument: Argument | undefined): string {
 }
 
 function textWords(argument: Argument | undefined, detail: Detail): string[] {
-  return keyWords(wordsIn(fixedTextOf(argument)), detail === 'brief' ? 4 : 8);
+  const text = fixedTextOf(argument);
+  // "Save (Ctrl+S)" is the Save button.
+  const brief = wordsIn(text.replace(/(?<=\S) \(.*/s, ''));
+  return detail === 'brief' ? keyWords(brief, 4) : keyWords(wordsIn(text), 8);
+}
+
+function withNoun(words: string[], noun: string[]): string[] {
+  return words.at(-1)?.endsWith(noun.join()) ? words : [...words, ...noun];
 }
 
 function builderWords(step: Step, detail: Detail): string[] {
@@ -74,7 +81,7 @@ function builderWords(step: Step, detail: Detail): string[] {
     return joinWords(states, textWords(optionOf(step, 'name'), detail), role.length > 0 ? role : ['control']);
   }
   if (step.method === 'getByTestId') return wordsOfToken(text).slice(detail === 'brief' ? -5 : 0);
-  if (/ocator$/.test(step.method)) return joinWords(wordsOfSelector(text, detail === 'full'), noun);
+  if (/ocator$/.test(step.method)) return withNoun(wordsOfSelector(text, detail === 'full'), noun);
   const words = textWords(first, detail);
   if (step.method === 'getByText' && wordsIn(text).length >= SENTENCE_LENGTH) return joinWords(words, ['message']);
   return words.length + noun.length > 0 ? joinWords(words, noun) : wordsIn(step.method.replace('getBy', 'element by '));
@@ -103,7 +110,9 @@ function elementWords(steps: Step[], detail: Detail): string[] {
     having,
     having.length > 0 && detail === 'brief' ? own.slice(-2) : own,
     lacking.length > 0 ? ['without', ...lacking] : [],
-    steps.some(({ method }) => method === 'contentFrame') ? ['frame'] : [],
+    own.length > 0 && !/frame$/.test(own.join()) && steps.some(({ method }) => method === 'contentFrame')
+      ? ['frame']
+      : [],
   );
 }
 
@@ -119,8 +128,10 @@ export function elementsOf(steps: Step[]): Step[][] {
 
 /** A variable's name, less the words that only say that it is a locator. */
 export function wordsOfVariable(name: string | undefined): string[] {
-  const words = wordsOfToken((name ?? '').replace(/^(get|find|open|create)(?=[A-Z])/, ''));
-  return words.filter((word) => !/^(locator|loc|selector|sel|element|elem|el|xpath|css|\d+|\w)$/.test(word));
+  const words = wordsOfToken((name ?? '').replace(/^(get|find|open|create)(?=[A-Z])|By[A-Z]\w*$/g, ''));
+  return words.filter(
+    (word) => !/^((locator|loc|selector|sel|element|elem|el|xpath|css|uut|sut)\d*|\d+|\w)$/.test(word),
+  );
 }
 
 /** `outer` names what the steps start from, where that is not the page. */

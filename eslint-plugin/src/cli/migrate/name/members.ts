@@ -2,7 +2,15 @@ import { variablesOf, type KnownClass, type Site, type Step } from '../../../ana
 import { endOf } from '../../../syntax/nodes.js';
 import type { NewMember, PageClass } from '../model.js';
 import { commonest, mostly } from '../tally.js';
-import { fixedTextOf, isBuilder, optionOf, wordsOfLocator, wordsOfVariable, type Detail } from './locator-words.js';
+import {
+  fixedTextOf,
+  isBuilder,
+  isGeneric,
+  optionOf,
+  wordsOfLocator,
+  wordsOfVariable,
+  type Detail,
+} from './locator-words.js';
 import { pathWordsOf } from './selector-words.js';
 import { camelCase, firstFree, joinWords, wordsIn } from './words.js';
 
@@ -11,7 +19,10 @@ const SPECIAL = ['constructor', 'page', 'root', 'then', 'toString', 'toJSON', 'v
 const USED_AS_LIST =
   /^\s*(\.(nth|count|all|allInnerTexts|allTextContents|evaluateAll)\(|,?\s*\)\.toHaveCount\((?![01]\b))/;
 const USED_AS_FIELD = /^\s*(\.(fill|pressSequentially|inputValue|clear)\(|,?\s*\)\.toHaveValue\()/;
+const CLICKED = /^\s*(\.(first|last)\(\)\s*)?\.click\(/;
 const LOOK_AHEAD = 60;
+const MAX_WORDS = 7;
+const MIN_LETTERS = 3;
 
 function isFollowedBy(pattern: RegExp, { file, call }: Site): boolean {
   return pattern.test(file.module.text.slice(endOf(call), endOf(call) + LOOK_AHEAD));
@@ -30,22 +41,39 @@ function givenWords({ uses, steps }: NewMember): { words: string[]; isUsual: boo
     const [selector] = last?.args ?? [];
     return wordsOfVariable(last?.heldIn ?? (selector?.kind === 'string' ? selector.constant : undefined)).join(' ');
   });
-  const name = commonest(names.filter(Boolean));
+  const name = commonest(names.filter(({ length }) => length >= MIN_LETTERS));
   // A variable names one result of a method, not the method.
   const isOneOfMany = variablesOf(steps).length > 0 && new Set(names).size > 1;
-  return { words: name && !isOneOfMany ? name.split(' ') : [], isUsual: mostly(names, (other) => other === name) };
+  return {
+    words: name && !isOneOfMany ? name.split(' ') : [],
+    isUsual: names.length > 1 && mostly(names, (other) => other === name),
+  };
+}
+
+/** Several buttons called "Save" are still the Save button. */
+function isNamedControl(steps: Step[]): boolean {
+  const last = steps.findLast(isBuilder);
+  return !!last && (last.method === 'getByText' || !!optionOf(last, 'name'));
 }
 
 function describedWords(member: NewMember, detail: Detail): string[] {
   const { steps, origin, uses, component } = member;
   const outer = origin.kind === 'member' ? wordsIn(origin.link.member.name) : [];
-  if (steps.length === 0) return joinWords(outer, ['parts']);
+  if (steps.length === 0) return joinWords(outer, ['section']);
   let words = wordsOfLocator(steps, detail, outer);
   const own = uses.filter((use) => use.site.steps.at(-1) === use.steps.at(-1)).map(({ site }) => site);
   const isField = steps.at(-1)?.method === 'getByLabel' && own.some((site) => isFollowedBy(USED_AS_FIELD, site));
   if (isField) words = words.join() === 'element,by,label' ? ['field'] : joinWords(words, ['field']);
-  const isList = own.some((site) => !site.twin && isFollowedBy(USED_AS_LIST, site));
-  if (isList && !component) words = plural(words);
+  if (words.join('').length < MIN_LETTERS && /^\p{ASCII}*$/u.test(words.join())) words = [...words, 'element'];
+  const isList = own.some((site) => !site.twin && isFollowedBy(USED_AS_LIST, site)) && !isNamedControl(steps);
+  const isIndexed = uses.some(
+    (use) => use.site.steps[use.site.steps.indexOf(use.steps.at(-1) as Step) + 1]?.method === 'nth',
+  );
+  if ((isList || isIndexed) && !component) words = plural(words);
+  const isClicked = (site: Site): boolean => site.twin?.method === 'click' || isFollowedBy(CLICKED, site);
+  const isBareWord = words.length === 1 && steps.at(-1)?.method === 'locator' && !isGeneric(steps);
+  if (isBareWord && own.length > 0 && own.every(isClicked) && !/(button|link|tab|item|s)$/.test(words.join()))
+    words = [...words, 'button'];
   const isPicked = variablesOf(steps.slice(-1)).length > 0 && /^(row|item|card)$/.test(words.at(-1) ?? '');
   return origin.kind === 'parameter' ? [...words, 'in'] : isPicked ? [...words, 'of'] : words;
 }
@@ -70,6 +98,21 @@ function distinctions(steps: Step[]): string[][] {
   ].filter((words) => words.length > 0);
 }
 
+/** `roomHeader.heading`, and not `roomHeader.roomHeaderHeading`. */
+function withoutOwnersName(words: string[], { name, kind }: PageClass): string[] {
+  const own = wordsIn(name);
+  const start = kind === 'component' ? words.findIndex((word) => !own.includes(word)) : 0;
+  const rest = words.slice(start);
+  return start > 1 && rest.join('').length > 3 && !/^(\d|(of|in|for)$)/.test(rest[0] ?? '') ? rest : words;
+}
+
+/** A method whose name starts with `verify` promises to assert, so the noun goes first: `buttonVerifyEmail`. */
+function promisingNothing(words: string[]): string[] {
+  if (!/^(verify|assert|expect)$/.test(words[0] ?? '')) return words;
+  const at = words.findLastIndex((word) => !/^(verify|assert|expect|of|in|for)$/.test(word));
+  return at < 0 ? ['the', ...words] : [words[at] as string, ...words.toSpliced(at, 1)];
+}
+
 export function candidateNames(member: NewMember): string[] {
   const [brief, given] = [describedWords(member, 'brief'), givenWords(member)];
   const last = member.steps.findLast(isBuilder);
@@ -77,18 +120,18 @@ export function candidateNames(member: NewMember): string[] {
   const prefersGiven = given.words.length > 1 ? given.isUsual || !isSelfExplaining : brief.length <= 1;
   const held = member.origin.kind === 'parameter' && given.words.length > 0 ? [...given.words, 'in'] : given.words;
   const scope = member.origin.kind === 'parameter' ? [[...brief, ...wordsIn(member.origin.name)]] : [];
+  const full = describedWords(member, 'full');
   const candidates = [
     ...(prefersGiven ? [held, brief] : [brief, given.words.length > 1 ? held : []]),
     ...scope,
-    describedWords(member, 'full'),
+    full.length <= MAX_WORDS ? full : [],
     ...distinctions(member.steps).map((words) => (words[0] === 'exact' ? [...words, ...brief] : [...brief, ...words])),
   ];
-  // A method whose name starts with `verify` promises to assert.
-  const unpromising = (words: string[]): string[] =>
-    /^(verify|assert|expect)$/.test(words[0] ?? '') && variablesOf(member.steps).length + scope.length > 0
-      ? ['the', ...words]
-      : words;
-  return candidates.filter((words) => words.length > 0).map((words) => camelCase(unpromising(words)));
+  const isMethod = variablesOf(member.steps).length + scope.length > 0;
+  return candidates
+    .filter((words) => words.length > 0)
+    .flatMap((words) => [withoutOwnersName(words, member.owner), words])
+    .map((words) => camelCase(isMethod ? promisingNothing(words) : words));
 }
 
 function areRelated(one: KnownClass, other: KnownClass): boolean {

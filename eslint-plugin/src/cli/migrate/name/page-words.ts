@@ -4,10 +4,11 @@ import { HOLE } from '../../../analysis/selectors/index.js';
 import { joinWords, keyWords, pascalCase, wordsIn } from './words.js';
 
 export const TEST_FOLDER = /^(tests?|e2e|specs?|playwright|integration|__tests__|[\w-]+[-_](tests?|specs?))$/i;
-const SAYS_NOTHING = /^(specs?|tests?|testing|e2e|e2|e|pom?|flat|should|suite|feature|cases?|playwright|tc\d*|\d+)$/;
-const NO_PAGE_NAME = /^(index|default|cgi-bin|www|v\d+|[a-z]{2}(-[a-z]{2})?|\d+|[\da-f-]{16,})$/i;
+const SAYS_NOTHING = /^(specs?|tests?\d*|testing|e2e|pom?|flat|should|suite|feature|cases?|playwright|tc\d*|\d+)$/;
+const NO_PAGE_NAME =
+  /^(index\d*|[\w.-]+\.(?:com|org|net|[a-z]{2})|default|cgi-bin|www|v\d+|[a-z]{2}(-[a-z]{2})?|\d+|[\da-f-]{16,})$/i;
 const PART_OF_SCREEN = /^(page|dialog|tab|panel|modal|view|screen|menu|form|editor|sidebar)$/;
-const MAX_WORDS = 3;
+const MAX_WORDS = 4;
 
 /** The parts of an address that name a page. `undefined` where the part that would is not known. */
 export function segmentsOf(url: string): string[] | undefined {
@@ -38,7 +39,7 @@ export function pageNameOfUrl(url: string): string | undefined {
   const [last, parent] = segments.map(wordsIn).reverse();
   if (!last) return 'HomePage';
   // A long slug with a number is one record among many, such as a product.
-  if (last.length > MAX_WORDS + 1 || last.some((word) => /\d{4}/.test(word))) return undefined;
+  if (last.length > MAX_WORDS || last.some((word) => /\d{4}/.test(word))) return undefined;
   const isAction = /^(new|edit|create|list|view|details?|page)$/.test(last.join());
   return asPage(isAction && parent ? joinWords(parent.slice(-2), last) : last);
 }
@@ -52,7 +53,7 @@ export function titleWords(title: string): string[] {
 
 /** `tests/admin/users.spec.ts` is about `admin users`. */
 export function subjectOf(spec: string, root: string): string[] {
-  const own = titleWords(path.basename(spec).replace(/\.[cm]?[jt]sx?$/, ''));
+  const own = titleWords(path.basename(spec).replace(/(\.page)?\.[cm]?[jt]sx?$/, ''));
   const folder = path.basename(path.relative(root, path.dirname(spec)));
   const outer = TEST_FOLDER.test(folder) ? [] : titleWords(folder);
   const words = own.length > 1 ? own : joinWords(outer.slice(-2), own);

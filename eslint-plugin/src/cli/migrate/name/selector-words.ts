@@ -75,7 +75,7 @@ function wordsOfAttribute(name: string, value: string): string[] {
 function wordsOfCompound(compound: string): string[] {
   const positive = compound.replace(/:not\([^)]*\)|:has\(.*\)/g, '');
   const bare = positive.replace(/\[.*\]|\(.*\)/g, '');
-  const tag = /^[a-z][\w-]*/i.exec(bare)?.[0].toLowerCase() ?? '';
+  const tag = /^[a-z][\w-]*/i.exec(bare)?.[0] ?? '';
   const attributes = [
     ...positive.matchAll(/[[@]@?([\w-]+)\s*(?:[*^$~|]?=|,)?\s*(?:"([^"]*)"|'([^']*)'|([^\]\s)]*))/g),
   ].map(([, name = '', ...values]) => ({ name, words: wordsOfAttribute(name, values.find(Boolean) ?? '') }));

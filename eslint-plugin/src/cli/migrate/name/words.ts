@@ -28,7 +28,7 @@ const SYMBOLS: Record<string, string> = {
 };
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', œ: 'oe', ı: 'i', þ: 'th', ð: 'd' };
 const FILLERS = new Set(
-  'a an the is are was were be been has have had of to for with and or this that your you it its please will my'.split(
+  'a an the is are was were be been has have had of to for with and or this that your you it its please will my there in on at by if as do'.split(
     ' ',
   ),
 );
@@ -47,9 +47,12 @@ export function wordsIn(text: string): string[] {
     .normalize('NFKD')
     .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
     .normalize('NFC')
+    .replace(/E2E(?!\p{Ll})/gu, 'E2e')
     .replace(/(?<=\p{L})['’](?=\p{L})/gu, '');
   const words =
-    plain.match(/\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{M}]+\d*|[\p{Lo}\p{Lm}\p{M}]+|\d+/gu) ?? [];
+    plain.match(
+      /[eE]2e(?!\p{Ll})|\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}+(?!\p{Ll})\d*|\p{Lu}?[\p{Ll}\p{M}]+\d*|[\p{Lo}\p{Lm}\p{M}]+|\d+/gu,
+    ) ?? [];
   return words
     .map((word) => word.toLowerCase().replace(/[ßæøłđœıþð]/g, (letter) => LETTERS[letter] ?? letter))
     .map((word) => [...word.replace(/^\p{M}+|\P{ID_Continue}/gu, '')].slice(0, MAX_WORD_LENGTH).join(''))
@@ -59,7 +62,7 @@ export function wordsIn(text: string): string[] {
 /** The first words that say something. A short text keeps all of its own. */
 export function keyWords(words: string[], limit: number): string[] {
   const telling = words.filter((word) => !FILLERS.has(word));
-  return (words.length > limit && telling.length > 0 ? telling : words).slice(0, limit);
+  return words.length > limit && telling.length > 0 ? [...new Set(telling)].slice(0, limit) : words.slice(0, limit);
 }
 
 export function isFiller(word: string): boolean {

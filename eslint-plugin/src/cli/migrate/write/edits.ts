@@ -40,6 +40,14 @@ export function indentAt(text: string, at: number): string {
   return /^[ \t]*/.exec(restOfLine(text, startOfLine(text, at)))?.[0] ?? '';
 }
 
+/** Whether the next code would be read as the rest of a statement that ends here with no semicolon. */
+export function continuesStatement(text: string, at: number): boolean {
+  const skipped = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)*/y;
+  skipped.lastIndex = at;
+  skipped.test(text);
+  return /[-+([`/<]/.test(text.charAt(skipped.lastIndex));
+}
+
 /** Adds statements or members after a place, and after the comment that ends its line. */
 export function linesAfter(text: string, at: number, lines: string[], indent: string, eol: string): Edit {
   const rest = restOfLine(text, at);
@@ -56,12 +64,12 @@ export function removal(text: string, statement: Node): Edit {
   if (text.slice(lineStart, start).trim() !== '' || rest.trim() !== '') {
     return { start, end: end + rest.length - rest.trimStart().length, text: '' };
   }
-  const after = end + rest.length;
-  return {
-    start: lineStart,
-    end: after + (/^\r\n|^[\r\n]/.exec(text.slice(after, after + 2))?.[0].length ?? 0),
-    text: '',
-  };
+  const following = /(\r\n|\r|\n)?([ \t]*(?:\r\n|\r|\n))?/y;
+  following.lastIndex = end + rest.length;
+  const [, eol = '', emptyLine = ''] = following.exec(text) ?? [];
+  // A statement that is a paragraph of its own takes one of the empty lines around it along.
+  const opensParagraph = /(\{|\n)[ \t]*\r?\n$/.test(text.slice(Math.max(lineStart - 80, 0), lineStart));
+  return { start: lineStart, end: end + rest.length + eol.length + (opensParagraph ? emptyLine.length : 0), text: '' };
 }
 
 /** Removes items from a list with commas. At least one item stays. */

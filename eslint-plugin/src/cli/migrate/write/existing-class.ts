@@ -52,13 +52,16 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
       ? [linesAfter(module.text, place ? endOf(place) : startOf(node.body) + 1, lines, at, format.eol)]
       : [];
   const lastLookup = elements.findLast((element) => own.some(({ fn, declaration }) => fn && declaration === element));
+  const place = lastLookup ?? construct?.parent ?? elements.at(-1);
+  const next = place && elements.find((element) => startOf(element) >= endOf(place));
+  const isFollowedClosely = !!next && !/\n\s*\n/.test(module.text.slice(endOf(place), startOf(next)));
   return [
     ...after(
       elements.findLast((element) => element.type === 'PropertyDefinition' && !element.static && !element.value),
       declarations,
     ),
     ...after(lastAssignment, assignments, lastAssignment && indentAt(module.text, startOf(lastAssignment))),
-    ...after(lastLookup ?? construct?.parent ?? elements.at(-1), methods),
+    ...after(place, methods.length > 0 && isFollowedClosely ? [...methods, ''] : methods),
   ];
 }
 

@@ -10,7 +10,7 @@ import { walk } from '../../../syntax/walk.js';
 import type { PageClass } from '../model.js';
 import { camelCase, firstFree, isVariableName, wordsIn } from '../name/words.js';
 import { groupBy } from '../tally.js';
-import { indentAt, linesAfter, type Edit } from './edits.js';
+import { continuesStatement, indentAt, linesAfter, type Edit } from './edits.js';
 import type { Fixtures } from './fixtures.js';
 import { formatOf } from './format.js';
 import type { Imports } from './imports.js';
@@ -78,7 +78,10 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     owners.set(name, ownerOf(all[0] as Need));
   };
   const declare = (at: number, depth: string, line: string): void => {
-    lines.set(at, { indent: depth, lines: [...(lines.get(at)?.lines ?? []), line + semicolon] });
+    lines.set(at, {
+      indent: depth,
+      lines: [...(lines.get(at)?.lines ?? []), line + (continuesStatement(text, at) ? ';' : semicolon)],
+    });
   };
   const declareAfter = (statement: Node, line: string): void =>
     declare(endOf(statement), indentAt(text, startOf(statement)), line);
@@ -99,7 +102,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
   function share(all: Need[]): boolean {
     const [need] = all as [Need];
     const { shared, binding } = need.on;
-    if (!shared || !binding || new Set(all.map(({ on }) => on.lifetime?.block)).size < 2) return false;
+    if (!shared || !binding) return false;
     const name = firstFree(candidatesFor(need), isFreeFor(need, binding.scope));
     assign(all, name);
     declareAfter(shared.declaration, `let ${name}${isTypeScript ? `: ${imports.addClass(need.of)}` : ''}`);
@@ -110,7 +113,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
   function keep(all: Need[]): void {
     const [need] = all as [Need];
     const { lifetime } = need.on;
-    if (!lifetime || (all.length === 1 && need.of.kind === 'component')) return;
+    if (!lifetime || (all.length === 1 && (need.of.kind === 'component' || lifetime.block.body.length === 1))) return;
     const name = firstFree(candidatesFor(need), isFreeFor(need, lifetime.block));
     const { block, after } = lifetime;
     const line = `const ${name} = ${making(need)}`;

@@ -1,0 +1,54 @@
+import { expect, it } from 'vitest';
+import { pageNameOfUrl } from '../../src/cli/migrate/name/page-words.js';
+import { migrated, specOf } from './support/run.js';
+
+it.each([
+  ["getByRole('button', { name: 'Search' })", 'searchButton'],
+  ["getByRole('button', { name: 'Save (Ctrl+S)' })", 'saveButton'],
+  ["getByRole('button', { name: '×' })", 'closeButton'],
+  ["getByRole('button', { name: /^sign in$/i })", 'signInButton'],
+  ["getByRole('button', { name: 'Nõustun' })", 'noustunButton'],
+  ["getByRole('link', { name: 'Корзина' })", 'корзинаLink'],
+  ["getByRole('link', { name: '購入する' })", '購入するLink'],
+  ["getByRole('row', { name: test.info().title })", 'rowOf'],
+  ["getByRole('button', { name: `Verify ${test.info().title}` })", 'buttonVerify'],
+  ["getByPlaceholder('Your e-mail')", 'yourEMailField'],
+  ["getByText('The book was added to your cart')", 'bookAddedCartMessage'],
+  ["getByTestId('order-total')", 'orderTotal'],
+  ["locator('#js-cart-btn')", 'cartButton'],
+  ["locator('.order-total > .o-value')", 'orderTotalValue'],
+  ['locator(\'input[name="q-title"]\')', 'titleInput'],
+  ['locator(\'a[href*="basket.html"]\')', 'basketLink'],
+  ['locator(\'//div[@id="price"]\')', 'price'],
+  ["locator('text=Check out')", 'checkOutText'],
+  ["locator('#constructor')", 'constructorElement'],
+  ["locator('#then')", 'thenElement'],
+])('calls %s %s', async (locator, name) => {
+  const { report } = await migrated({ 'tests/cart.spec.ts': specOf(`await page.${locator}.hover();`) });
+  expect(report.classes[0].members).toEqual([name]);
+});
+
+it('takes the name of the variable where the selector says less', async () => {
+  const { report } = await migrated({
+    'tests/cart.spec.ts': specOf("const giftNote = page.locator('.x7');", 'await giftNote.hover();'),
+  });
+  expect(report.classes[0].members).toEqual(['giftNote']);
+});
+
+it('tells lookalikes apart by how they differ', async () => {
+  const names = ["'Save'", "'Save', exact: true", '/Save/i'];
+  const lines = names.map((name) => `await page.getByRole('button', { name: ${name} }).hover();`);
+  const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
+  expect(report.classes[0].members).toEqual(['saveButton', 'exactSaveButton', 'saveButtonMatching']);
+});
+
+it.each([
+  ['https://shop.example/', 'HomePage'],
+  ['/en/', 'HomePage'],
+  ['/cgi-bin/shop/ord/basket.html?x=1', 'BasketPage'],
+  ['/#/order-history', 'OrderHistoryPage'],
+  ['/users/42/edit', 'UsersEditPage'],
+  ['/gone-girl-db-9780307588371.html', undefined],
+])('calls the page at %s %s', (url, name) => {
+  expect(pageNameOfUrl(url)).toBe(name);
+});
