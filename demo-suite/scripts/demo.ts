@@ -1,26 +1,27 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ESLint } from 'eslint';
 import pom from 'eslint-plugin-playwright-pom';
 import tseslint from 'typescript-eslint';
+import { migrate } from '../../eslint-plugin/src/cli/migrate/index';
 
+const SUITE = fileURLToPath(new URL('..', import.meta.url));
 const FLAT_SPEC = ['tests/flat'];
 const POM_SUITE = ['pages', 'components', 'tests/fixtures.ts', 'tests/pom'];
-const RULES_THE_FLAT_SPEC_BREAKS = [
-  'playwright-pom/no-selectors-in-specs',
-  'playwright-pom/no-waitForTimeout',
-  'playwright-pom/verify-prefix-must-assert',
-];
-
-// The repository's own config leaves the flat spec out, so this one stands alone.
-const eslint = new ESLint({
-  cwd: fileURLToPath(new URL('..', import.meta.url)),
-  overrideConfigFile: true,
-  overrideConfig: [{ files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } }, pom.configs.recommended],
-  allowInlineConfig: false,
-});
+const RULES_THAT_NEED_A_PERSON = ['playwright-pom/no-waitForTimeout', 'playwright-pom/verify-prefix-must-assert'];
+const RULES_THE_FLAT_SPEC_BREAKS = ['playwright-pom/no-selectors-in-specs', ...RULES_THAT_NEED_A_PERSON];
 
 /** Prints ESLint's reports and returns the rules that made them, each once. */
-async function lintAndShow(heading: string, paths: string[]): Promise<string[]> {
+async function lintAndShow(heading: string, paths: string[], cwd: string = SUITE): Promise<string[]> {
+  // The repository's own config leaves the flat spec out, so this one stands alone.
+  const eslint = new ESLint({
+    cwd,
+    overrideConfigFile: true,
+    overrideConfig: [{ files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } }, pom.configs.recommended],
+    allowInlineConfig: false,
+  });
   const results = await eslint.lintFiles(paths);
   const formatter = await eslint.loadFormatter('stylish');
   const reports = await formatter.format(results);
@@ -29,6 +30,24 @@ async function lintAndShow(heading: string, paths: string[]): Promise<string[]> 
 
   const rules = results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId ?? 'a parsing error'));
   return [...new Set(rules)].sort();
+}
+
+/** Migrates a copy of the flat spec, prints the diff, and returns the rules that the result still breaks. */
+async function migrateAndShow(): Promise<string[]> {
+  const copy = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'flat-spec-')));
+  try {
+    for (const name of [...FLAT_SPEC, 'prices/parse-cents.ts']) {
+      fs.cpSync(path.join(SUITE, name), path.join(copy, name), { recursive: true });
+    }
+    fs.writeFileSync(path.join(copy, 'package.json'), '{}');
+    console.log('A copy of the flat spec, in an empty project: playwright-pom migrate\n');
+    await migrate.run([], copy);
+    console.log('\nThe same copy: playwright-pom migrate --write\n');
+    await migrate.run(['--write'], copy);
+    return await lintAndShow('\nAfter the migration', [...FLAT_SPEC, 'pages'], copy);
+  } finally {
+    fs.rmSync(copy, { recursive: true, force: true });
+  }
 }
 
 function requireReports(subject: string, actual: string[], expected: string[]): void {
@@ -40,7 +59,12 @@ function requireReports(subject: string, actual: string[], expected: string[]): 
 
 const flatRules = await lintAndShow('Without page objects', FLAT_SPEC);
 const pomRules = await lintAndShow('With page objects', POM_SUITE);
+const migratedRules = await migrateAndShow();
 
 requireReports('The flat spec', flatRules, RULES_THE_FLAT_SPEC_BREAKS);
 requireReports('The POM suite', pomRules, []);
-if (!process.exitCode) console.log('As expected: the flat spec breaks the three core rules, and the POM suite none.');
+requireReports('The migrated spec', migratedRules, RULES_THAT_NEED_A_PERSON);
+if (!process.exitCode) {
+  console.log('As expected: the flat spec breaks the three core rules, and the POM suite none.');
+  console.log('After the migration no selector is left. The sleep and the hollow check are for a person to mend.');
+}

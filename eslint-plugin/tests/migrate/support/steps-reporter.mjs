@@ -1,4 +1,5 @@
 // Records what each test did in the browser, and how it ended.
+import console from 'node:console';
 import fs from 'node:fs';
 
 /** A worker's browser is launched for whichever test comes first. */
