@@ -10,8 +10,12 @@ import { migrate } from '../../eslint-plugin/src/cli/migrate/index';
 const SUITE = fileURLToPath(new URL('..', import.meta.url));
 const FLAT_SPEC = ['tests/flat'];
 const POM_SUITE = ['pages', 'components', 'tests/fixtures.ts', 'tests/pom'];
-const RULES_THAT_NEED_A_PERSON = ['playwright-pom/no-waitForTimeout', 'playwright-pom/verify-prefix-must-assert'];
-const RULES_THE_FLAT_SPEC_BREAKS = ['playwright-pom/no-selectors-in-specs', ...RULES_THAT_NEED_A_PERSON];
+const RULES_THAT_NEED_A_PERSON = [
+  'playwright-pom/no-discarded-check',
+  'playwright-pom/no-waitForTimeout',
+  'playwright-pom/verify-prefix-must-assert',
+];
+const RULES_THE_FLAT_SPEC_BREAKS = ['playwright-pom/no-selectors-in-specs', ...RULES_THAT_NEED_A_PERSON].sort();
 
 /** Prints ESLint's reports and returns the rules that made them, each once. */
 async function lintAndShow(heading: string, paths: string[], cwd: string = SUITE): Promise<string[]> {

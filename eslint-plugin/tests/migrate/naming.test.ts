@@ -20,6 +20,7 @@ it.each([
   ['locator(\'input[name="q-title"]\')', 'titleInput'],
   ['locator(\'a[href*="basket.html"]\')', 'basketLink'],
   ['locator(\'//div[@id="price"]\')', 'price'],
+  ["locator('//table/tbody/tr[1]/td[6]/a')", 'cellLink'],
   ["locator('text=Check out')", 'checkOutText'],
   ["locator('#constructor')", 'constructorElement'],
   ["locator('#then')", 'thenElement'],

@@ -85,6 +85,15 @@ describe('a locator that the suite has', () => {
     expect(files[SPEC]).toContain('await cartPage.total.hover();');
   });
 
+  it('is reached through a page, and not through the base class that declares it', async () => {
+    const { files } = await migrated({
+      'pages/BasePage.ts': cartPage().replace('CartPage', 'BasePage'),
+      'pages/HomePage.ts': "import { BasePage } from './BasePage';\nexport class HomePage extends BasePage {}",
+      [SPEC]: specOf(HOVER_TOTAL),
+    });
+    expect(files[SPEC]).toContain('new HomePage(page).total');
+  });
+
   it('is made public and readonly if it was private', async () => {
     const { files, report } = await migrated({ [CART]: cartPage({ access: 'private ' }), [SPEC]: specOf(HOVER_TOTAL) });
     expect(files[CART]).toBe(cartPage({ access: 'readonly ' }));
@@ -113,6 +122,17 @@ describe('a new locator', () => {
     expect(files[SPEC]).toContain('await cart.totalCurrency.hover();');
     expect(files[CART]).toContain('  total: Locator;\n  readonly totalCurrency: Locator;\n');
     expect(files[CART]).toContain("    this.totalCurrency = this.total.locator('.currency');\n  }");
+  });
+
+  it('is initialised where it is declared, if the others are', async () => {
+    const classWith = (fields) =>
+      `import type { Page } from '@playwright/test';\nexport class CartPage {\n${fields}\n  constructor(readonly page: Page) {}\n}\n`;
+    const total = "  readonly total = this.page.locator('.total');\n";
+    const { files } = await migrated({
+      [CART]: classWith(total),
+      'tests/cart.spec.ts': specOf("await page.locator('#note').hover();"),
+    });
+    expect(files[CART]).toBe(classWith(`${total}  readonly note = this.page.locator('#note');\n`));
   });
 
   it('takes no name that the class or a subclass has', async () => {

@@ -24,7 +24,7 @@ export class Progress {
     if (this.isInterrupted) throw new MigrationError('Interrupted.');
     if (Date.now() < this.nextAt) return;
     const { isTTY } = process.stderr;
-    const line = `${stage} file ${done + 1} of ${total}`;
+    const line = `${stage}: file ${done + 1} of ${total}`;
     process.stderr.write(isTTY ? `\r${line}\x1b[K` : `${line}\n`);
     this.isShown = isTTY;
     this.nextAt = Date.now() + (isTTY ? REFRESH_MS.terminal : REFRESH_MS.log);

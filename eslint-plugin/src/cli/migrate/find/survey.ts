@@ -52,6 +52,7 @@ const MAY_USE_SELECTORS = /\b(locator|frameLocator|getBy[A-Z]\w+|querySelector|\
 const MAY_HOLD_TESTS = /\b(\w*[tT]est\w*|it|describe|setup|teardown|Given|When|Then)\s*[.(]/;
 const MAY_HOLD_CLASS = /\bclass\s[^]*\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/;
 const MAY_HOLD_FIXTURES = /\.extend\s*[<(]/;
+const CHANGES_MATCHING = /\b(strictSelectors|locateOnlyVisible)\b/;
 const NAMED_AS_SPEC = /[._-](spec|test|e2e)\.[cm]?[jt]sx?$/;
 
 function refuseUnreadable(name: string, text: string | undefined, cwd: string): void {
@@ -59,6 +60,23 @@ function refuseUnreadable(name: string, text: string | undefined, cwd: string): 
   if (!NAMED_AS_SPEC.test(name) || !isOurs) return;
   const cause = text === undefined ? 'cannot be read as text, or is over 2 MB' : 'does not parse';
   throw new MigrationError(`${path.relative(cwd, name)} ${cause}. Mend it, or name the other specs as paths.`);
+}
+
+function addSpec(suite: Suite, file: SourceFile): void {
+  const { path: name, text } = file.module;
+  const { sites, stuck } = locatorSitesIn(file);
+  if (sites.length + stuck.length === 0) return;
+  suite.specs.push({ file, sites, stuck });
+  suite.saved.set(name, savedTextOf(name, text));
+}
+
+function addSupport(suite: Suite, file: SourceFile): void {
+  const { path: name, text } = file.module;
+  const [classes, fixtureSets] = [knownClassesIn(file), fixtureSetsIn(file)];
+  suite.classes.push(...classes);
+  suite.fixtureSets.push(...fixtureSets);
+  for (const known of classes) suite.urls.set(known, urlsOpenedBy(known.node, file));
+  if (classes.length + fixtureSets.length > 0) suite.saved.set(name, savedTextOf(name, text));
 }
 
 export async function surveySuite(root: string, chosen: string[], { cwd, versions, pause }: Reading): Promise<Suite> {
@@ -71,37 +89,30 @@ export async function surveySuite(root: string, chosen: string[], { cwd, version
     saved: new Map(),
     changesMatching: false,
   };
-  const wanted = new Set(chosen);
-  const names = [...new Set([...listSuiteFiles(root, versions), ...chosen])].sort();
-  for (const [done, name] of names.entries()) {
-    await pause('Reading', done, names.length);
-    const text = readText(name);
-    suite.changesMatching ||= /\b(strictSelectors|locateOnlyVisible)\b/.test(text ?? '');
-    const mayBeSpec =
-      wanted.has(name) && (text === undefined || (MAY_HOLD_TESTS.test(text) && MAY_USE_SELECTORS.test(text)));
-    if (!mayBeSpec && !MAY_HOLD_CLASS.test(text ?? '') && !MAY_HOLD_FIXTURES.test(text ?? '')) continue;
+  const open = (name: string, text: string | undefined): SourceFile | undefined => {
     const module = text === undefined ? undefined : moduleCache.get(name, versions.of(name), text);
-    if (!module && mayBeSpec) refuseUnreadable(name, text, cwd);
-    if (module) addFile(suite, openAmongDrafts(module, cwd, versions), mayBeSpec);
+    return module && openAmongDrafts(module, cwd, versions);
+  };
+  for (const [done, name] of chosen.entries()) {
+    await pause('Reading specs', done, chosen.length);
+    const text = readText(name);
+    if (text !== undefined && !(MAY_HOLD_TESTS.test(text) && MAY_USE_SELECTORS.test(text))) continue;
+    const file = open(name, text);
+    if (!file) refuseUnreadable(name, text, cwd);
+    else if (holdsTestsOrSteps(file)) addSpec(suite, file);
+  }
+  suite.changesMatching = suite.specs.some(({ file }) => CHANGES_MATCHING.test(file.module.text));
+
+  const hasWork = suite.specs.some(({ sites }) => sites.length > 0);
+  const others = hasWork ? listSuiteFiles(root, versions).filter((name) => !suite.saved.has(name)) : [];
+  for (const [done, name] of others.entries()) {
+    await pause('Reading page objects', done, others.length);
+    const text = readText(name) ?? '';
+    suite.changesMatching ||= CHANGES_MATCHING.test(text);
+    const file = MAY_HOLD_CLASS.test(text) || MAY_HOLD_FIXTURES.test(text) ? open(name, text) : undefined;
+    if (file && !holdsTestsOrSteps(file)) addSupport(suite, file);
   }
   return suite;
-}
-
-function addFile(suite: Suite, file: SourceFile, isWanted: boolean): void {
-  const { path: name, text } = file.module;
-  const count = (): number => suite.specs.length + suite.classes.length + suite.fixtureSets.length;
-  const before = count();
-  if (!holdsTestsOrSteps(file)) {
-    for (const known of knownClassesIn(file)) {
-      suite.classes.push(known);
-      suite.urls.set(known, urlsOpenedBy(known.node, file));
-    }
-    suite.fixtureSets.push(...fixtureSetsIn(file));
-  } else if (isWanted) {
-    const { sites, stuck } = locatorSitesIn(file);
-    if (sites.length + stuck.length > 0) suite.specs.push({ file, sites, stuck });
-  }
-  if (count() > before) suite.saved.set(name, savedTextOf(name, text));
 }
 
 export function canEdit({ saved }: Suite, file: string): boolean {

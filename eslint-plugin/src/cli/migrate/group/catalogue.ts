@@ -19,7 +19,13 @@ export class Catalogue {
   private readonly byName: Map<string, KnownClass[]>;
   private readonly byOffer: Map<string, { known: KnownClass; offer: Offer }[]>;
 
+  private readonly descendants: Map<string, { known: KnownClass }[]>;
+
   constructor(readonly suite: Suite) {
+    const ancestries = suite.classes.flatMap((known) =>
+      known.lineage.slice(1).map((ancestor) => ({ known, ancestor })),
+    );
+    this.descendants = groupBy(ancestries, ({ ancestor }) => ancestor);
     this.byId = new Map(suite.classes.map((known) => [known.id, known]));
     this.byName = groupBy(suite.classes, ({ name }) => name.toLowerCase());
     const offers = suite.classes.flatMap((known) => known.offers.map((offer) => ({ known, offer })));
@@ -49,10 +55,12 @@ export class Catalogue {
     return !!known.rootMember && !known.isManager && this.canEdit(known);
   }
 
+  isExtended({ id }: KnownClass): boolean {
+    return this.descendants.has(id);
+  }
+
   isRedeclared(name: string, owner: string): boolean {
-    return this.suite.classes.some(
-      ({ id, lineage, declares }) => id !== owner && lineage.includes(owner) && declares.includes(name),
-    );
+    return !!this.descendants.get(owner)?.some(({ known }) => known.declares.includes(name));
   }
 
   existing(known: KnownClass): PageClass {

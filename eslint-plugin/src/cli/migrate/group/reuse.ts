@@ -5,6 +5,7 @@ import {
   leadsToRootOf,
   objectsAtHand,
   variablesOf,
+  whereaboutsOf,
   type KnownClass,
   type Link,
   type Offer,
@@ -15,7 +16,9 @@ import { textOf } from '../../../syntax/module.js';
 import { nameOf } from '../../../syntax/names.js';
 import type { Move } from '../model.js';
 import { isGeneric } from '../name/locator-words.js';
+import { pageNameOfUrl } from '../name/page-words.js';
 import type { Catalogue } from './catalogue.js';
+import { subjectHome } from './homes.js';
 
 export interface Reuse {
   start: NonNullable<Move['start']>;
@@ -31,7 +34,7 @@ export interface Extension extends Reuse {
 
 const FIRST = '.first()';
 
-export function needsFirst({ twin, first }: Site): boolean {
+function needsFirst({ twin, first }: Site): boolean {
   return !!twin?.takesFirst || !!first;
 }
 
@@ -52,6 +55,14 @@ function canBeUsed({ links }: Offer, steps: Step[], catalogue: Catalogue): boole
   return accepts(link, steps) && (link.member.isPublic || canBeOpened);
 }
 
+/** Of several classes that have a locator, the page that the test is on is best, and a base class is worst. */
+function fitness(known: KnownClass, site: Site, catalogue: Catalogue): number {
+  const { url, classId } = whereaboutsOf(site);
+  if (known.id === classId || (url !== undefined && pageNameOfUrl(url) === known.name)) return 2;
+  if (subjectHome(site, catalogue) === known.name) return 1;
+  return catalogue.isExtended(known) ? -1 : 0;
+}
+
 function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalogue): Reuse | undefined {
   const { root } = site;
   const holder = holderOfRoot(site);
@@ -68,8 +79,13 @@ function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalo
     );
     if (found) return { start: object.node, links: found.offer.links };
   }
-  const made = offers.find(({ known, offer }) => known.madeFrom === 'Page' && offer.isOnRoot);
-  return made && !holder && !isVague ? { start: catalogue.existing(made.known), links: made.offer.links } : undefined;
+  if (holder || isVague) return undefined;
+  const makeable = offers.filter(({ known, offer }) => known.madeFrom === 'Page' && offer.isOnRoot);
+  const shortest = makeable.filter(({ offer }) => offer.links.length === makeable[0]?.offer.links.length);
+  const [made] = shortest.sort(
+    (one, other) => fitness(other.known, site, catalogue) - fitness(one.known, site, catalogue),
+  );
+  return made && { start: catalogue.existing(made.known), links: made.offer.links };
 }
 
 export function reuseFor(site: Site, catalogue: Catalogue): Move | undefined {

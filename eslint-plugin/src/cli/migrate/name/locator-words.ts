@@ -1,7 +1,7 @@
 // What the steps of a locator say about its element.
 import { leavesOf, variablesOf, type Argument, type Step } from '../../../analysis/locators/index.js';
 import { LOCATOR_BUILDERS } from '../../../playwright/api.js';
-import { wordsOfSelector, wordsOfToken } from './selector-words.js';
+import { textOfPattern, wordsOfSelector, wordsOfToken } from './selector-words.js';
 import { joinWords, keyWords, wordsIn } from './words.js';
 
 const ROLES: Record<string, string> = {
@@ -51,8 +51,7 @@ export function optionOf({ args }: Step, name: string): Argument | undefined {
 /** The fixed part of an argument: of a pattern, its words. */
 export function fixedTextOf(argument: Argument | undefined): string {
   const pieces = leavesOf(argument ? [argument] : []).map((leaf) => {
-    if (leaf.kind === 'literal')
-      return leaf.code.replace(/^\/|\/[a-z]*$|\\[a-zA-Z]|\[[^\]]*\]|\{[\d,]*\}|\|.*|\\/g, ' ');
+    if (leaf.kind === 'literal') return textOfPattern(leaf.code);
     return 'text' in leaf ? leaf.text : '\uFFFC';
   });
   return pieces.join('');

@@ -77,7 +77,7 @@ function wordsOfCompound(compound: string): string[] {
   const bare = positive.replace(/\[.*\]|\(.*\)/g, '');
   const tag = /^[a-z][\w-]*/i.exec(bare)?.[0] ?? '';
   const attributes = [
-    ...positive.matchAll(/[[@]@?([\w-]+)\s*(?:[*^$~|]?=|,)?\s*(?:"([^"]*)"|'([^']*)'|([^\]\s)]*))/g),
+    ...positive.matchAll(/[[@]@?([a-zA-Z][\w-]*)(?![\w(-])\s*(?:[*^$~|]?=|,)?\s*(?:"([^"]*)"|'([^']*)'|([^\]\s)]*))/g),
   ].map(([, name = '', ...values]) => ({ name, words: wordsOfAttribute(name, values.find(Boolean) ?? '') }));
   const text = /(?:text(?:-is)?\(|(?:text\(\)|space\(\.?\)|\.)\s*[=,])\s*(["'])(.*?)\1/.exec(positive)?.[2];
   const classes = [...bare.matchAll(/\.([\p{L}\w-]+)/gu)].map(([, name = '']) => name);
@@ -112,12 +112,18 @@ function compoundsOf(selector: string): string[] {
   );
 }
 
+/** The words in a regular expression, as far as its first alternative goes. */
+export function textOfPattern(pattern: string): string {
+  return pattern.replace(/^\/|\/[a-z]*$|\\[a-zA-Z]|\[[^\]]*\]|\{[\d,]*\}|\|.*|\\/g, ' ');
+}
+
 /** What each element on the selector's path is called, outermost first. */
 export function pathWordsOf(selector: string): string[][] {
   return selector.split('>>').flatMap((written) => {
     const part = written.trim();
     const text = /^(?:text\s*=|(?=["']))(.*)/s.exec(part)?.[1];
-    if (text !== undefined) return [[...keyWords(wordsIn(text.replace(/\/[a-z]*$/, '')), MAX_WORDS), 'text']];
+    if (text !== undefined)
+      return [[...keyWords(wordsIn(text.startsWith('/') ? textOfPattern(text) : text), MAX_WORDS), 'text']];
     const [, engine, value] = /^(id|data-test[\w-]*|role)=([\w-]+)/.exec(part) ?? [];
     if (value)
       return [[...(engine === 'role' ? wordsIn(/name=(.*)\]/.exec(part)?.[1] ?? '') : []), ...wordsOfToken(value)]];
@@ -133,6 +139,7 @@ export function pathWordsOf(selector: string): string[][] {
 export function wordsOfSelector(selector: string, withParent: boolean): string[] {
   const [last = [], parent = []] = pathWordsOf(selector).reverse();
   const isBareTag = /[\s>/][a-z][a-z\d]*(:[\w()-]+|\[\d+\])?\s*$/.test(selector) && !selector.includes('text=');
+  if (last.length === 0) return wordsIn(selector).slice(-1);
   const saysLittle = isBareTag || last.length === 1;
   return saysLittle || withParent ? joinWords(parent.slice(-3), last) : last;
 }

@@ -31,18 +31,26 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
     !!construct &&
     !bodyOf(construct).others.some(({ type }) => type === 'ReturnStatement') &&
     own.some(({ assigned }) => assigned.some((value) => value.parent?.type === 'AssignmentExpression'));
+  const inMethods = `this.${rootMember}`;
+  const lastInitialised = elements.findLast(
+    (element) => element.type === 'PropertyDefinition' && !!element.value && !element.static,
+  );
+  const initialises =
+    !buildsFields &&
+    !lastAssignment &&
+    own.some(({ declaration, kind }) => kind === 'field' && textOf(declaration).includes(inMethods));
   // A subclass that sets the member anew would leave a field that was built from it behind.
   const isField = ({ origin }: NewMember): boolean =>
-    buildsFields && !(origin.kind === 'member' && catalogue.isRedeclared(origin.link.member.name, id));
+    (buildsFields || initialises) && !(origin.kind === 'member' && catalogue.isRedeclared(origin.link.member.name, id));
 
   const indent = elements[0] ? indentAt(module.text, startOf(elements[0])) || format.indent : format.indent;
-  const inMethods = `this.${rootMember}`;
   const { declarations, assignments, methods } = membersCode(pageClass, {
     format,
     imports,
     isField,
+    initialises,
     width: width - indent.length,
-    root: { inMethods, inConstructor: (takesRoot && identifiersIn(parameter)[0]?.name) || inMethods },
+    root: { inMethods, inConstructor: (takesRoot && !initialises && identifiersIn(parameter)[0]?.name) || inMethods },
     access: elements.some((element) => textOf(element).startsWith('public ') && element.type === 'MethodDefinition')
       ? 'public '
       : '',
@@ -57,7 +65,9 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
   const isFollowedClosely = !!next && !/\n\s*\n/.test(module.text.slice(endOf(place), startOf(next)));
   return [
     ...after(
-      elements.findLast((element) => element.type === 'PropertyDefinition' && !element.static && !element.value),
+      initialises
+        ? lastInitialised
+        : elements.findLast((element) => element.type === 'PropertyDefinition' && !element.static && !element.value),
       declarations,
     ),
     ...after(lastAssignment, assignments, lastAssignment && indentAt(module.text, startOf(lastAssignment))),

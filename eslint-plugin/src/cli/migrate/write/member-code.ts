@@ -11,6 +11,8 @@ export interface ClassPrinter extends Printer {
   /** `public ` or nothing. */
   access: string;
   isField(member: NewMember): boolean;
+  /** Whether a field gets its value where it is declared, and not in the constructor. */
+  initialises?: boolean;
 }
 
 /** Each list holds lines with no indentation of their own. */
@@ -99,6 +101,11 @@ export function membersCode({ members }: PageClass, printer: ClassPrinter): Memb
       isField ? root.inConstructor : root.inMethods,
       printer,
     );
+    if (isField && printer.initialises) {
+      const modifiers = isTypeScript ? `${access}readonly ` : '';
+      code.declarations.push(...statementLines(`${modifiers}${name} = `, locator, semicolon, printer));
+      continue;
+    }
     const type =
       component && isTypeScript ? `: ${locator.wrapper}` : typed(givesFrame(steps) ? 'FrameLocator' : 'Locator');
     if (isField) {
