@@ -1,4 +1,4 @@
-import { inPageObject, inTest, replacing, spec, testRule } from '../../tests/support/rule-tester.js';
+import { inPageObject, inTest, spec, testRule } from '../../tests/support/rule-tester.js';
 
 const suggesting = (messageId, call, at = 0) => ({
   messageId,

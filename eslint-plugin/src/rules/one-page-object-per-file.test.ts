@@ -8,6 +8,10 @@ const directories = { options: [{ directories: ['**/pages', '**/parts/*.ts'] }] 
 testRule('one-page-object-per-file', {
   filename: 'pages/Draft.ts',
   valid: {
+    'helpers that set a page up': `export async function setUpMail(page) { await page.goto('/'); return { list: page.locator('ul') }; }
+      export async function setUpSpam(page) { await page.goto('/spam'); return { list: page.locator('ol') }; }`,
+    'an abstract record beside a page object': `import { InboxPage } from './InboxPage'; export class Spam extends InboxPage {}
+      export abstract class Letter { constructor(readonly inbox: InboxPage) {} abstract text(): string; }`,
     'a record with a toString is no page object': {
       filename: 'tests/clock.spec.ts',
       code: `import { test, type Page } from '@playwright/test';

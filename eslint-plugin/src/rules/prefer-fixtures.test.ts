@@ -39,6 +39,13 @@ testRule('prefer-fixtures', {
       ids.forEach((id) => { test(id, ({ page }) => { new Thread(page, id); }); });`),
   },
   invalid: {
+    'with arguments that the fixture was not built with': {
+      code: inTest(`«new InboxPage»(page, 'spam');`),
+      errors: {
+        messageId: 'useFixture',
+        data: { name: 'InboxPage', fixture: 'a fixture made for it with `test.extend`, such as `inboxPage`' },
+      },
+    },
     'in a test': {
       code: inTest(`const mail = «new InboxPage»(page);`),
       errors: { messageId: 'useFixture', data: { name: 'InboxPage', fixture: 'the fixture `inbox`' } },
@@ -56,7 +63,7 @@ testRule('prefer-fixtures', {
         messageId: 'useFixture',
         data: {
           name: 'FAQPage',
-          fixture: 'it as a fixture such as `faqPage`, which this `test` gets from `test.extend`',
+          fixture: 'a fixture made for it with `test.extend`, such as `faqPage`',
         },
       },
     },

@@ -11,7 +11,7 @@ export default createRule<[], 'useFixture'>({
     schema: [],
     messages: {
       useFixture:
-        'This spec builds `{{name}}` itself, so a change to its constructor must be made here too. Ask for {{fixture}}.',
+        'This spec builds `{{name}}` itself, so a change to its constructor must be made here too. Get it from {{fixture}}.',
     },
   },
   create(context) {
@@ -25,7 +25,7 @@ export default createRule<[], 'useFixture'>({
             name,
             fixture: fixture
               ? `the fixture \`${fixture}\``
-              : `it as a fixture such as \`${instanceName(name)}\`, which this \`test\` gets from \`test.extend\``,
+              : `a fixture made for it with \`test.extend\`, such as \`${instanceName(name)}\``,
           },
           about: [declaration],
         };

@@ -14,6 +14,9 @@ const serialBefore = (text, messageId = 'value', indent = '') =>
 
 testRule('shared-state-needs-serial', {
   valid: {
+    'the same by destructuring': spec(
+      `let id; test.beforeAll(async () => { [, id] = await send(); }); test('a', async () => { ({ id } = await send()); }); ${READS}`,
+    ),
     'a mode from a helper, a spread or a wrapper':
       spec(`const IN_ORDER = { mode: 'serial' }; const inOrder = () => { ${SERIAL} };
       const journey = (title, body) => { test.describe(title, () => { inOrder(); body(); }); };

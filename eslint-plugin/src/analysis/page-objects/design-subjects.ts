@@ -6,7 +6,7 @@ import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin, moduleOf } from '../../syntax/module.js';
 import { calleeName, declaredName, wordsOf } from '../../syntax/names.js';
-import { contains, isClass, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import { contains, isClass, isFunction, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { argumentsOf, envOfCall } from '../../values/calls.js';
 import { lineageOf, someInstance } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
@@ -18,7 +18,14 @@ import { selectorUseAt } from '../selectors/uses.js';
 import { hasVerifyPrefix } from '../settings.js';
 import { isCoveredBy, type SourceFile } from '../source-file.js';
 import { isLocator, methodsOf } from './members.js';
-import { isPageObject, isPageObjectClass, pageObjectsIn, parameterValues, type PageObject } from './recognition.js';
+import {
+  isPageObject,
+  isPageObjectClass,
+  isPageOrLocator,
+  pageObjectsIn,
+  parameterValues,
+  type PageObject,
+} from './recognition.js';
 
 type Subject = Pick<PageObject, 'self' | 'declaration' | 'members'>;
 
@@ -105,9 +112,28 @@ function onlyAssertsOnOthers(pageObject: Subject, file: SourceFile): boolean {
   return !inherits && !held.some(isLocator) && held.some((value) => isPageObject(value, file));
 }
 
+/** An async function that prepares the page, and hands back a few locators. */
+function isSetupHelper(pageObject: Subject): boolean {
+  const { declaration } = pageObject;
+  return isFunction(declaration) && declaration.async && methodsOf(pageObject).length === 0;
+}
+
+/** An abstract class with no code and no page of its own, which only carries another page object around. */
+function isAbstractRecord(pageObject: Subject, file: SourceFile): boolean {
+  const { declaration } = pageObject;
+  const isEmpty =
+    isClass(declaration) && declaration.abstract && !declaration.superClass && callsWithin(declaration).length === 0;
+  return !!isEmpty && !heldBy(pageObject, file).some(isPageOrLocator);
+}
+
 function isDesignSubject(pageObject: Subject, file: SourceFile): boolean {
   if (isCoveredBy(file.settings.pageObjects, file, moduleOf(pageObject.declaration))) return true;
-  return !isService(pageObject, file) && !onlyAssertsOnOthers(pageObject, file);
+  return (
+    !isSetupHelper(pageObject) &&
+    !isAbstractRecord(pageObject, file) &&
+    !isService(pageObject, file) &&
+    !onlyAssertsOnOthers(pageObject, file)
+  );
 }
 
 export const designSubjectsIn = memoize((file: SourceFile): PageObject[] =>

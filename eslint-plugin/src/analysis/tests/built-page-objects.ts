@@ -72,8 +72,15 @@ function builtAt(node: TSESTree.NewExpression, file: SourceFile): BuiltPageObjec
   const made = evaluate(node, file.env);
   if (made.kind !== 'instance' || !isPageObject(made, file) || isInSpecPageObject(node, file)) return undefined;
   if (!isDesignSubjectClass(made.of, file)) return undefined;
+  // One that is built with arguments of its own is not the one that a fixture gives.
+  const isPlain = node.arguments.length === 1;
   const name = calleeName(node) || nameOfPageObject(made);
-  return { node, name, declaration: made.of.node, fixture: around.test && fixtureGiving(made.of.node, around.test) };
+  return {
+    node,
+    name,
+    declaration: made.of.node,
+    fixture: isPlain && around.test ? fixtureGiving(made.of.node, around.test) : undefined,
+  };
 }
 
 export function pageObjectsBuiltByTests(file: SourceFile): BuiltPageObject[] {

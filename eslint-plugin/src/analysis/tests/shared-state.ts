@@ -169,7 +169,7 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
 
 /** The right side of the plain assignment that an access is. */
 function assignedBy({ node }: Access): Node | undefined {
-  const { parent } = accessOn(node) ?? node;
+  const parent = closest(accessOn(node) ?? node, ({ type }) => !/Pattern$|^Property$/.test(type));
   return parent?.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
 }
 
