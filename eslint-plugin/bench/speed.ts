@@ -1,10 +1,10 @@
-// Times whole ESLint processes. docs/measurements.md gives the method.
+// Times whole processes, each against ESLint with eslint-plugin-playwright. docs/measurements.md gives the method.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { readCommandLine, UsageError, wholeNumber } from './command-line.js';
 import { LINTED, TANGLED, UNREADABLE } from './hostile-projects.js';
-import { CONTESTANTS, DEFAULT_CONTESTANTS, writeConfig } from './speed/contestants.js';
+import { CONTESTANTS, DEFAULT_CONTESTANTS, prepare, runsUnderEslint, writeConfig } from './speed/contestants.js';
 import { generateSuite } from './speed/generate-suite.js';
 import { median } from './speed/median.js';
 import { lintInProcess, relintInLiveProcess } from './speed/processes.js';
@@ -15,8 +15,8 @@ const USAGE = `Usage: npm run bench -- [DIR] [options]
   DIR           the suite to lint; without it, one is generated
   --files N     the size of the generated suite (500)
   --file PATH   the spec for the one-file and live measurements, relative to DIR (the spec of median size)
-  --runs N      rounds, each of which starts every contestant once (5)
-  --only A,B    contestants beside the floor: ${Object.keys(CONTESTANTS).slice(1).join(', ')}
+  --runs N      rounds, each of which starts every contestant once (9)
+  --only A,B    contestants beside the peer: ${CONTESTANTS.filter((name) => name !== 'peer').join(', ')}
   --cases A,B   any of suite, file, live (these three), and hostile`;
 const CASES = ['suite', 'file', 'live'];
 const text = { type: 'string' } as const;
@@ -41,12 +41,16 @@ function medianSpec(root: string): string {
 }
 
 /** Each round starts with another contestant, so that a slow spell of the machine falls on all alike. */
-function interleave<Sample>(names: string[], rounds: number, measure: (name: string) => Sample): Sample[][] {
-  const samples = names.map((): Sample[] => []);
+function interleave<Contestant, Sample>(
+  all: Contestant[],
+  rounds: number,
+  measure: (one: Contestant) => Sample,
+): Sample[][] {
+  const samples = all.map((): Sample[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const step of names.keys()) {
-      const at = (step + round) % names.length;
-      samples[at]?.push(measure(names[at] as string));
+    for (const step of all.keys()) {
+      const at = (step + round) % all.length;
+      samples[at]?.push(measure(all[at] as Contestant));
     }
   }
   return samples;
@@ -74,31 +78,30 @@ function timeHostileProjects(scratch: string): void {
 
 await readCommandLine(USAGE, { files: text, file: text, runs: text, only: text, cases: text }, (values, folders) => {
   if (folders.length > 1) throw new UsageError('Give one folder at most.');
-  const names = [...new Set(['floor', ...chosen(values.only, Object.keys(CONTESTANTS), DEFAULT_CONTESTANTS)])];
+  const names = [...new Set(['peer', ...chosen(values.only, CONTESTANTS, DEFAULT_CONTESTANTS)])];
   const cases = chosen(values.cases, [...CASES, 'hostile'], CASES);
-  const rounds = wholeNumber(values.runs ?? '5', '--runs');
+  const rounds = wholeNumber(values.runs ?? '9', '--runs');
   const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'pom-bench-')));
   process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
   const root = folders[0] ?? generateSuite(path.join(scratch, 'suite'), wholeNumber(values.files ?? '500', '--files'));
   const spec = values.file ?? medianSpec(root);
-  const configs = new Map(names.map((name) => [name, writeConfig(name, root, scratch)]));
-  const configOf = (name: string): string => configs.get(name) as string;
+  const runners = names.map((name) => prepare(name, root, scratch));
   console.log(`${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, Node ${process.version}`);
 
   function timeProcesses(title: string, pattern: string, count: number): void {
-    const samples = interleave(names, count, (name) => lintInProcess(root, configOf(name), pattern));
-    const [floor = []] = samples;
-    console.log(`\n${title}: ${floor[0]?.files} file(s), medians of ${count} rounds`);
+    const samples = interleave(runners, count, (runOn) => runOn(pattern));
+    const [peer = []] = samples;
+    console.log(`\n${title}: ${peer[0]?.files} file(s), medians of ${count} rounds`);
     const rows = samples.map((runs) => {
-      const ratios = runs.map(({ seconds }, round) => seconds / (floor[round]?.seconds ?? NaN));
+      const ratios = runs.map(({ seconds }, round) => seconds / (peer[round]?.seconds ?? NaN));
       const megabytes = median(runs.map((run) => run.megabytes));
       return {
         seconds: rounded(median(runs.map(({ seconds }) => seconds)), 2),
-        'x floor': rounded(median(ratios), 2),
+        'x peer': rounded(median(ratios), 2),
         range: `${Math.min(...ratios).toFixed(2)}-${Math.max(...ratios).toFixed(2)}`,
         'peak MB': Math.round(megabytes),
-        'MB x floor': rounded(megabytes / median(floor.map((run) => run.megabytes)), 2),
+        'MB x peer': rounded(megabytes / median(peer.map((run) => run.megabytes)), 2),
         reports: runs[0]?.reports,
       };
     });
@@ -106,14 +109,15 @@ await readCommandLine(USAGE, { files: text, file: text, runs: text, only: text, 
   }
 
   if (cases.includes('suite')) timeProcesses('Whole suite', '.', rounds);
-  // Short runs are noisier, and cheap to repeat.
-  if (cases.includes('file')) timeProcesses(`Cold, ${spec}`, spec, rounds * 3);
+  if (cases.includes('file')) timeProcesses(`Cold, ${spec}`, spec, rounds);
   if (cases.includes('live')) {
-    const times = interleave(names, rounds, (name) => relintInLiveProcess(root, configOf(name), spec)).map(median);
+    const linters = names.filter(runsUnderEslint);
+    const configs = linters.map((name) => writeConfig(name, root, scratch));
+    const times = interleave(configs, rounds, (config) => relintInLiveProcess(root, config, spec)).map(median);
     console.log(`\nRepeated in a live process, ${spec}: medians of ${rounds} processes`);
     show(
-      names,
-      times.map((ms) => ({ ms: rounded(ms, 1), 'over floor': rounded(ms - (times[0] ?? NaN), 1) })),
+      linters,
+      times.map((ms) => ({ ms: rounded(ms, 1), 'over peer': rounded(ms - (times[0] ?? NaN), 1) })),
     );
   }
   if (cases.includes('hostile')) timeHostileProjects(scratch);

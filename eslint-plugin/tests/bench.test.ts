@@ -3,6 +3,9 @@ import { spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { hollowCopy, unawaitedCopy } from '../bench/accuracy/mutations.js';
+import { selectorsMigrated } from '../bench/accuracy/migrated.js';
+import { plantFaults } from '../bench/accuracy/planted-faults.js';
+import { sampleReports } from '../bench/accuracy/sample.js';
 import { scoreSuite } from '../bench/accuracy/score.js';
 import { generateSuite } from '../bench/speed/generate-suite.js';
 import { median } from '../bench/speed/median.js';
@@ -58,6 +61,45 @@ describe('accuracy', () => {
   });
 });
 
+describe('accuracy with no types', () => {
+  const suite = createProject({
+    'package.json': '{}',
+    'cart.js': `import { expect } from '@playwright/test';
+      export async function verifyOpen(page) { await expect(page).toHaveURL('/cart'); }
+      export async function seed() { await fetch('/page'); }`,
+    'cart.spec.js': `import { test } from '@playwright/test'; import { checkSpeed } from 'speed-kit';
+      import { seed, verifyOpen } from './cart.js';
+      test('a', async ({ page }) => {
+        await seed();
+        await page.click('#open');
+        await page.click('#buy');
+        await verifyOpen(page);
+        await page.waitForTimeout(1);
+      });
+      test('b', async ({ page }) => { await checkSpeed(page); });
+      test.skip('c', async () => {});`,
+  });
+  const beside = (name) => path.join(suite, '..', name);
+
+  test.for([
+    ['dropped await', [false, true]],
+    ['test with no check', [true, false]],
+  ])('tells a found %s from a missed one', async ([kind, found]) => {
+    expect((await plantFaults(suite, beside(kind), kind)).map(({ isFound }) => isFound)).toEqual(found);
+  });
+
+  test('a sample takes each rule in turn', async () => {
+    expect((await sampleReports([suite], 2)).map(({ rule }) => rule).sort()).toEqual([
+      'no-selectors-in-specs',
+      'no-waitForTimeout',
+    ]);
+  });
+
+  test('counts the selectors before and after a migration', async () => {
+    expect(await selectorsMigrated(suite, beside('migrated'))).toEqual({ before: 2, after: 0 });
+  });
+});
+
 describe('speed', () => {
   test('the generated suite draws reports for its planted faults only', async () => {
     const reports = await lintProject(generateSuite(createProject(), 20), plugin.configs.strict);
@@ -67,9 +109,17 @@ describe('speed', () => {
   });
 
   test('lints with each contestant and prints a row for it', () => {
-    const { stdout, status } = run('speed', '--files=10', '--runs=1', '--only=recommended', '--cases=suite');
+    const { stdout, status } = run(
+      'speed',
+      '--files=10',
+      '--runs=1',
+      '--only=recommended,oxlint-recommended,migrate',
+      '--cases=suite',
+    );
     expect(status).toBe(0);
-    expect(stdout).toMatch(/10 file\(s\)[^]*floor .*│ 0 +│\n.*recommended .*│ 3 +│/);
+    expect(stdout).toMatch(
+      /10 file\(s\)[^]*peer .*\n.*recommended .*│ 3 +│\n.*oxlint-recommended .*│ 3 +│\n.*migrate /,
+    );
   });
 
   test('median', () => {

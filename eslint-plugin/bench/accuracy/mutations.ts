@@ -1,8 +1,8 @@
 // Real suites hold too few hollow verify methods and dropped promises to measure recall, so copies are given more.
 import fs from 'node:fs';
-import path from 'node:path';
 import ts from 'typescript';
 import { isMatcherCall, TypedSuite } from './typed-suite.js';
+import { copySuite } from './untyped-lint.js';
 
 type Rewrite = (node: ts.Node) => string | undefined;
 
@@ -11,8 +11,7 @@ function mutatedCopy(
   to: string,
   rewriteFor: (source: ts.SourceFile, suite: TypedSuite) => Rewrite,
 ): string {
-  fs.cpSync(from, to, { recursive: true, filter: (file) => !/^(node_modules|\.git)$/.test(path.basename(file)) });
-  const suite = new TypedSuite(to);
+  const suite = new TypedSuite(copySuite(from, to));
   for (const source of suite.sources) {
     const rewrite = rewriteFor(source, suite);
     let [text, copiedUpTo] = ['', 0];

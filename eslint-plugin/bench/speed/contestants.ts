@@ -1,7 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import type { Linter } from 'eslint';
+import playwright from 'eslint-plugin-playwright';
+import pom from '../../src/index.js';
 import { compilerOptionsFor } from '../compiler-options.js';
+import { lintInProcess, migrateInProcess, oxlintInProcess, type Sample } from './processes.js';
 
 const load = (name: string): string => `(await import(${JSON.stringify(import.meta.resolve(name))})).default`;
 const POM = load('eslint-plugin-playwright-pom');
@@ -12,7 +16,7 @@ const ours = (names: string): string => `{
 const SUITE_WIDE = ours("['no-duplicate-selectors', 'no-unused-page-members', 'no-repeated-steps']");
 
 /** The code of what each contestant adds to the floor's config. */
-export const CONTESTANTS: Record<string, (tsconfig: string) => string> = {
+const UNDER_ESLINT: Record<string, (tsconfig: string) => string> = {
   floor: () => '{}',
   // ESLint itself gets slower once any rule is on, and no plugin can cost less than this.
   'empty-rule': () =>
@@ -29,7 +33,19 @@ export const CONTESTANTS: Record<string, (tsconfig: string) => string> = {
   'recommended+suite-wide': () => `${POM}.configs.recommended, ${SUITE_WIDE}`,
   'every-rule': () => ours(`Object.keys(${POM}.rules)`),
 };
-export const DEFAULT_CONTESTANTS = ['empty-rule', 'peer', 'type-aware', 'recommended', 'strict'];
+
+/** The plugin that oxlint loads, and the preset whose rules it turns on. */
+const UNDER_OXLINT: Record<string, [name: string, preset: Linter.Config]> = {
+  'oxlint-peer': ['eslint-plugin-playwright', playwright.configs['flat/recommended']],
+  'oxlint-recommended': ['eslint-plugin-playwright-pom', pom.configs.recommended],
+};
+
+export const CONTESTANTS = [...Object.keys(UNDER_ESLINT), ...Object.keys(UNDER_OXLINT), 'migrate'];
+export const DEFAULT_CONTESTANTS = ['floor', 'recommended', 'strict', 'oxlint-peer', 'oxlint-recommended', 'migrate'];
+
+export function runsUnderEslint(name: string): boolean {
+  return name in UNDER_ESLINT;
+}
 
 function writeTsconfig(root: string, scratch: string): string {
   const file = path.join(scratch, 'tsconfig.json');
@@ -57,6 +73,22 @@ export function writeConfig(name: string, root: string, scratch: string): string
     languageOptions: { parser: ${load('@typescript-eslint/parser')} },
     linterOptions: { reportUnusedDisableDirectives: 'off' },
   }`;
-  fs.writeFileSync(file, `export default [${floor}, ${CONTESTANTS[name]?.(writeTsconfig(root, scratch))}];\n`);
+  fs.writeFileSync(file, `export default [${floor}, ${UNDER_ESLINT[name]?.(writeTsconfig(root, scratch))}];\n`);
   return file;
+}
+
+/** Writes what a contestant needs, and gives the function that runs it once on a path. */
+export function prepare(name: string, root: string, scratch: string): (pattern: string) => Sample {
+  if (name === 'migrate') return (pattern) => migrateInProcess(root, pattern);
+  const [plugin, preset] = UNDER_OXLINT[name] ?? [];
+  if (!plugin) {
+    const config = writeConfig(name, root, scratch);
+    return (pattern) => lintInProcess(root, config, pattern);
+  }
+  const config = path.join(scratch, `${name}.json`);
+  const jsPlugins = [
+    { name: plugin.replace('eslint-plugin-', ''), specifier: fileURLToPath(import.meta.resolve(plugin)) },
+  ];
+  fs.writeFileSync(config, JSON.stringify({ jsPlugins, categories: { correctness: 'off' }, rules: preset?.rules }));
+  return (pattern) => oxlintInProcess(root, config, pattern);
 }

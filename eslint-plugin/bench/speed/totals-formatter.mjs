@@ -1,7 +1,5 @@
 // An ESLint formatter that prints totals only, so that printing reports is not what gets timed.
-import process from 'node:process';
-
 export default function totals(results) {
   const reports = results.reduce((sum, { messages }) => sum + messages.length, 0);
-  return JSON.stringify({ files: results.length, reports, megabytes: process.resourceUsage().maxRSS / 1024 });
+  return JSON.stringify({ files: results.length, reports });
 }
