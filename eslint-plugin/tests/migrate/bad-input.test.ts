@@ -116,3 +116,38 @@ it("keeps a file's mode, and says what to do next", async () => {
   expect((await runMigrate(root, '--write')).out).toContain('npx eslint --prune-suppressions');
   expect(fs.statSync(path.join(root, FIRST)).mode).toBe(mode);
 });
+
+const upTo = (count, line) => Array.from({ length: count }, (_, at) => line(at));
+
+it.each([
+  ['a locator of 400 calls', { [FIRST]: specOf(`await page${".locator('a')".repeat(400)}.hover();`) }],
+  ['a selector of 100,000 characters', { [FIRST]: specOf(`await page.locator('${'a > '.repeat(25_000)}').hover();`) }],
+  [
+    'variables that double a locator 60 times',
+    {
+      [FIRST]: specOf(
+        "const v0 = page.locator('a');",
+        ...upTo(60, (at) => `const v${at + 1} = v${at}.or(v${at});`),
+        "await v60.locator('b').hover();",
+      ),
+    },
+  ],
+  [
+    'getters that do, or that give themselves',
+    {
+      ...FILES,
+      'pages/Odd.ts': `export class Odd {
+        constructor(readonly page: import('@playwright/test').Page) {}
+        get self() { return this.self.locator('a'); }
+        get v0() { return this.page.locator('a'); }
+        ${upTo(60, (at) => `get v${at + 1}() { return this.v${at}.or(this.v${at}); }`).join('\n')}
+      }`,
+    },
+  ],
+  ['a variable that is built on itself', { [FIRST]: specOf("const a = a.locator('a');", 'await a.hover();') }],
+])('accounts for every selector with %s', async (_, files) => {
+  const { code, out } = await runMigrate(createProject(files), '--write', '--json');
+  const { moved, left } = JSON.parse(out);
+  expect(code).toBe(0);
+  expect(moved + left.length).toBeGreaterThan(0);
+});

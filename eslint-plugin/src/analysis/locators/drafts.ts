@@ -9,7 +9,7 @@ import { createRootEnv } from '../../values/env.js';
 import { readSettings } from '../settings.js';
 import type { SourceFile } from '../source-file.js';
 import type { Site } from './sites.js';
-import { spell, withStep } from './terms.js';
+import { GIVEN_UP, spell, withStep } from './terms.js';
 import { termOf } from './trace.js';
 
 /** Files that are new or changed, and the aliases that lead to the folders of new ones. */
@@ -59,5 +59,5 @@ export function isSameLocator(site: Site, replaced: Node, expression: Node, edit
   if (twin) before = withStep(before, 'locator', [termOf(call.arguments[0] as Node, file)]);
   if (twin?.takesFirst) before = withStep(before, 'first', []);
   const after = termOf(expression, edited);
-  return after.kind === 'locator' && spell(after) === spell(before);
+  return after.kind === 'locator' && spell(after) === spell(before) && !spell(after).includes(spell(GIVEN_UP));
 }

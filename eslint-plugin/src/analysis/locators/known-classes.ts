@@ -6,12 +6,13 @@ import { declaredName, keyName } from '../../syntax/names.js';
 import { startOf, unwrap, type ClassNode, type Identifier, type Node } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { lineageOf } from '../../values/classes.js';
+import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isApi, type ClassValue } from '../../values/value.js';
 import { pageObjectsIn } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
 import { isQuietToImport, isQuietToMake } from './side-effects.js';
-import { other, spell, type Frame, type InstanceTerm } from './terms.js';
+import { other, outermostFrame, spell, type InstanceTerm } from './terms.js';
 import { traceMember } from './trace-members.js';
 import { referencesOf } from './variables.js';
 
@@ -74,7 +75,7 @@ function linksOf(of: ClassValue): Link[] {
   return [...links.values()];
 }
 
-function offersOf(self: InstanceTerm, before: Link[], frame: Frame): Offer[] {
+function offersOf(self: InstanceTerm, before: Link[], env: Env): Offer[] {
   return linksOf(self.of).flatMap((link): Offer[] => {
     const { name, kind, fn, isPublic } = link.member;
     const params = kind === 'method' ? fn?.params : undefined;
@@ -84,12 +85,12 @@ function offersOf(self: InstanceTerm, before: Link[], frame: Frame): Offer[] {
       self,
       name,
       params?.map((_, index) => other(`<value ${index}>`)),
-      frame,
+      outermostFrame(env),
     );
     const links = [...before, link];
     if (term.mayChange) return [];
     if (term.kind === 'instance') {
-      return isPublic && !params?.length && links.length < MAX_LINKS ? offersOf(term, links, frame) : [];
+      return isPublic && !params?.length && links.length < MAX_LINKS ? offersOf(term, links, env) : [];
     }
     const key = term.kind === 'locator' ? term.steps.join('') : '';
     // Only where each parameter is used once, and in order, do a spec's variable parts fit them.
@@ -142,8 +143,11 @@ function describeClass(of: ClassValue, file: SourceFile): KnownClass {
   const [id, name, links] = [idOfClass(node), declaredName(node)?.text ?? '', linksOf(of)];
   const argument: InstanceTerm['argument'] = (index) => (index === 0 ? ROOT : other(`<argument ${index}>`));
   const self: InstanceTerm = { kind: 'instance', of, code: '<self>', argument };
-  const frame = { env: file.env, depth: 0 };
-  const held = links.map((link) => ({ ...link, term: traceMember(self, link.member.name, undefined, frame) }));
+
+  const held = links.map((link) => ({
+    ...link,
+    term: traceMember(self, link.member.name, undefined, outermostFrame(file.env)),
+  }));
   const isVisible = ({ member: { name: key, declaration }, owner }: Link): boolean =>
     owner === id ||
     !(key.startsWith('#') || ('accessibility' in declaration && declaration.accessibility === 'private'));
@@ -165,7 +169,7 @@ function describeClass(of: ClassValue, file: SourceFile): KnownClass {
       /(Manager|Factory|App|AppPage)$/.test(name) || countOf('instance') >= Math.max(MIN_MANAGED, countOf('locator')),
     names: links.map(({ member }) => member.name),
     declares: [...classMembers(node).instance.keys()],
-    offers: offersOf(self, [], frame),
+    offers: offersOf(self, [], file.env),
   };
 }
 

@@ -7,7 +7,7 @@ import { groupOf } from '../tests/test-calls.js';
 import { idOfClass, type Link } from './known-classes.js';
 import { routineAround, runnersIn, statementGiving } from './lifetimes.js';
 import type { Site } from './sites.js';
-import { ANY_VALUE, recipeOf, type InstanceTerm, type Term } from './terms.js';
+import { ANY_VALUE, outermostFrame, recipeOf, type InstanceTerm, type Term } from './terms.js';
 import { traceMember } from './trace-members.js';
 import { termOf } from './trace.js';
 import { writesOf } from './variables.js';
@@ -62,7 +62,7 @@ export function holderOfRoot({ root, file }: Site): AtHand | undefined {
 /** Whether following members from an object leads to the site's own page or root, and not to another tab's. */
 export function leadsToRootOf({ root, file }: Site, { term }: AtHand, links: Pick<Link, 'member'>[] | string): boolean {
   const follow = (from: Term, name: string, args?: Term[]): Term =>
-    from.kind === 'instance' ? traceMember(from, name, args, { env: file.env, depth: 0 }) : ANY_VALUE;
+    from.kind === 'instance' ? traceMember(from, name, args, outermostFrame(file.env)) : ANY_VALUE;
   const end =
     typeof links === 'string'
       ? follow(term, links)

@@ -31,6 +31,8 @@ export type TermArguments = (index: number) => Term | undefined;
 export interface Frame {
   env: Env;
   depth: number;
+  /** How many more expressions may be traced, which bounds members that each use another several times. */
+  budget: { left: number };
   self?: InstanceTerm;
   fn?: FunctionNode;
   argument?: TermArguments;
@@ -43,6 +45,25 @@ export const TEST_PAGE: Term = { kind: 'other', code: '<page>' };
 
 /** Stands for a parameter, whatever its name. */
 export const ANY_VALUE: Term = { kind: 'other', code: '<value>' };
+
+/** What a limit gives. Two of them are not known to be equal. */
+export const GIVEN_UP: Term = { kind: 'other', code: '<given up>', mayChange: true };
+
+const BUDGET = 5000;
+const MAX_SPELLING = 20_000;
+
+export function outermostFrame(env: Env): Frame {
+  return { env, depth: 0, budget: { left: BUDGET } };
+}
+
+export function frameInside({ env, depth, budget }: Frame, self: InstanceTerm, argument: TermArguments): Frame {
+  return { env, budget, self, argument, depth: depth + 1 };
+}
+
+/** Variables that each use the last one twice would double a term's length every time. */
+export function unlessTooLong(term: Term): Term {
+  return spell(term).length > MAX_SPELLING ? GIVEN_UP : term;
+}
 
 export function other(code: string, mayChange = false): Term {
   return { kind: 'other', code, mayChange };

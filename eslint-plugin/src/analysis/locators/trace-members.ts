@@ -2,7 +2,7 @@ import { classMembers, type Member } from '../../syntax/members.js';
 import { bodyOf } from '../../syntax/module.js';
 import { statementsOf, type ClassNode, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../../values/classes.js';
-import { other, spell, type Frame, type InstanceTerm, type Term } from './terms.js';
+import { frameInside, other, spell, type Frame, type InstanceTerm, type Term } from './terms.js';
 import { trace } from './trace.js';
 
 /** What a function gives when it does nothing else. */
@@ -15,7 +15,7 @@ function soleResultOf({ body, async, generator }: FunctionNode): Node | undefine
 
 /** The frame in which one class of an instance's lineage runs its constructor. */
 function constructorFrame(self: InstanceTerm, owner: ClassNode, outer: Frame): Frame {
-  let frame: Frame = { env: outer.env, depth: outer.depth + 1, self, argument: self.argument };
+  let frame = frameInside(outer, self, self.argument);
   for (const { node } of lineageOf(self.of).classes) {
     const { construct } = classMembers(node);
     const own = { ...frame, fn: construct };
@@ -62,7 +62,6 @@ export function traceMember(self: InstanceTerm, name: string, args: Term[] | und
   }
   const result = soleResultOf(member.fn);
   if (!result) return unknown;
-  const frame = { env: outer.env, depth: outer.depth + 1, self, fn: member.fn, argument: (at: number) => args?.[at] };
-  const term = trace(result, frame);
+  const term = trace(result, { ...frameInside(outer, self, (index) => args?.[index]), fn: member.fn });
   return self.mayChange ? { ...term, mayChange: true } : term;
 }

@@ -5,23 +5,38 @@ import { moduleOf } from '../../syntax/module.js';
 import { calleeName, keyName, nameOf } from '../../syntax/names.js';
 import { receiverOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
 import { forEachChild } from '../../syntax/walk.js';
+import { withinDepth } from '../../values/depth.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { SourceFile } from '../source-file.js';
 import { constantText, isAssignedFromOutside } from './constants.js';
 import { twinOf } from './first-match.js';
-import { joinText, other, spell, spellObject, withStep, type Frame, type Term } from './terms.js';
+import {
+  GIVEN_UP,
+  joinText,
+  other,
+  outermostFrame,
+  spell,
+  spellObject,
+  unlessTooLong,
+  withStep,
+  type Frame,
+  type Term,
+} from './terms.js';
 import { traceMember } from './trace-members.js';
 import { orInstance, traceVariable } from './trace-variables.js';
 
 const MAX_DEPTH = 40;
 
 export function termOf(node: Node, { env }: SourceFile): Term {
-  return trace(node, { env, depth: 0 });
+  return trace(node, outermostFrame(env));
 }
 
 export function trace(expression: Node, frame: Frame): Term {
-  const node = unwrap(expression);
-  if (frame.depth > MAX_DEPTH) return other('<too deep>', true);
+  if (frame.depth > MAX_DEPTH || frame.budget.left-- <= 0) return GIVEN_UP;
+  return withinDepth(() => unlessTooLong(traceNode(unwrap(expression), frame))) ?? GIVEN_UP;
+}
+
+function traceNode(node: Node, frame: Frame): Term {
   switch (node.type) {
     case 'Literal':
       return typeof node.value === 'string' ? joinText([node.value]) : other(node.raw);

@@ -48,9 +48,9 @@ export interface Reading {
 }
 
 // A look at the text spares application code from being parsed.
-const MAY_USE_SELECTORS = /\b(locator|frameLocator|getBy[A-Z]\w+|querySelector|\w*[pP]age|playwright)\b|\bfrom ['"]\./;
-const MAY_HOLD_TESTS = /\b(\w*[tT]est\w*|it|describe|setup|teardown|Given|When|Then)\s*[.(]/;
-const MAY_HOLD_CLASS = /\bclass\s[^]*\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/;
+const MAY_USE_SELECTORS = /[lL]ocator|getBy[A-Z]|querySelector|[pP]age|playwright/;
+const MAY_HOLD_TESTS = /[tT]est|\b(it|describe|setup|teardown|Given|When|Then)\b/;
+const MAY_HOLD_CLASS = [/\bclass\s/, /\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/];
 const MAY_HOLD_FIXTURES = /\.extend\s*[<(]/;
 const CHANGES_MATCHING = /\b(strictSelectors|locateOnlyVisible)\b/;
 const NAMED_AS_SPEC = /[._-](spec|test|e2e)\.[cm]?[jt]sx?$/;
@@ -109,7 +109,8 @@ export async function surveySuite(root: string, chosen: string[], { cwd, version
     await pause('Reading page objects', done, others.length);
     const text = readText(name) ?? '';
     suite.changesMatching ||= CHANGES_MATCHING.test(text);
-    const file = MAY_HOLD_CLASS.test(text) || MAY_HOLD_FIXTURES.test(text) ? open(name, text) : undefined;
+    const file =
+      MAY_HOLD_CLASS.every((sign) => sign.test(text)) || MAY_HOLD_FIXTURES.test(text) ? open(name, text) : undefined;
     if (file && !holdsTestsOrSteps(file)) addSupport(suite, file);
   }
   return suite;

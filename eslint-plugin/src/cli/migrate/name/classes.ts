@@ -1,6 +1,7 @@
 // Gives each new class a name and a file that nothing else has.
 import path from 'node:path';
 import { statOf } from '../../../modules/file-versions.js';
+import { bindingsInScope } from '../../../syntax/scopes.js';
 import type { Suite } from '../find/survey.js';
 import type { PageClass } from '../model.js';
 import type { Habits } from '../write/habits.js';
@@ -26,12 +27,12 @@ export function isPathTaken(file: string): boolean {
 }
 
 export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits): void {
-  const declared = suite.specs.flatMap(
-    ({ file }) =>
-      file.module.text.match(
-        /(?<=\b(?:class|const|let|function|interface|type|enum|as) +)\p{Lu}\w+|(?<=import\b[^;'"]*)\b\p{Lu}\w+/gu,
-      ) ?? [],
-  );
+  const declared = suite.specs.flatMap(({ file: { module } }) => [
+    ...bindingsInScope(module.program).map(({ id }) => id.name),
+    ...[...module.text.matchAll(/\b(?:class|const|let|function|interface|type|enum) +(\p{Lu}\w+)/gu)].map(
+      ([, name]) => name,
+    ),
+  ]);
   const taken = new Set([...RESERVED_CLASS_NAMES, ...suite.classes.map(({ name }) => name), ...declared]);
   // Some file systems ignore case.
   const files = new Set<string>();

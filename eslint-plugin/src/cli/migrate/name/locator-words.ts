@@ -34,6 +34,7 @@ const NOUNS: Record<string, string> = {
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const LANDMARKS = /^(banner|main|navigation|contentinfo|search|header|footer|nav|body|html)$/;
 const SENTENCE_LENGTH = 4;
+const MAX_TEXT_READ = 500;
 
 /** `brief` gives the usual name, and `full` a longer one for when that is taken. */
 export type Detail = 'brief' | 'full';
@@ -54,7 +55,7 @@ export function fixedTextOf(argument: Argument | undefined): string {
     if (leaf.kind === 'literal') return textOfPattern(leaf.code);
     return 'text' in leaf ? leaf.text : '\uFFFC';
   });
-  return pieces.join('');
+  return pieces.join('').slice(0, MAX_TEXT_READ);
 }
 
 function textWords(argument: Argument | undefined, detail: Detail): string[] {
