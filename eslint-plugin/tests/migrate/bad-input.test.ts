@@ -45,7 +45,7 @@ describe('leaves every file as it was', () => {
 
   it('when a spec does not parse', async () => {
     const root = createProject({ ...FILES, 'tests/half.spec.ts': specOf('await page.locator(') });
-    await expectRefusal(root, 1, `${path.join('tests', 'half.spec.ts')} does not parse`);
+    await expectRefusal(root, 1, `${path.join('tests', 'half.spec.ts')} cannot be migrated: it has a syntax error`);
   });
 
   it('when a file is read-only', async () => {

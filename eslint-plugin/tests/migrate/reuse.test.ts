@@ -85,6 +85,22 @@ describe('a locator that the suite has', () => {
     expect(files[SPEC]).toContain('await cartPage.total.hover();');
   });
 
+  it('is not taken from an object that a helper may have moved to another tab', async () => {
+    const lines = [
+      'const cart = new CartPage(page);',
+      'await follow(cart);',
+      HOVER_TOTAL,
+      "await cart.page.locator('#a').hover();",
+    ];
+    const { files } = await migrated({
+      [CART]: cartPage(),
+      'tests/tabs.ts': "export async function follow(cart) {\n  cart.page = await cart.page.waitForEvent('popup');\n}",
+      [SPEC]: `import { CartPage } from '../pages/CartPage';\nimport { follow } from './tabs';\n${specOf(...lines)}`,
+    });
+    expect(files[SPEC]).toContain('await cartPage.total.hover();');
+    expect(files[SPEC]).toMatch(/await new \w+\(cart\.page\)\.aElement/);
+  });
+
   it('is reached through a page, and not through the base class that declares it', async () => {
     const { files } = await migrated({
       'pages/BasePage.ts': cartPage().replace('CartPage', 'BasePage'),

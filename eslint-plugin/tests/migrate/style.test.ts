@@ -98,3 +98,12 @@ it('treats each suite of a repository by itself', async () => {
   const { report } = await migrated({ ...suite('shop'), ...suite('admin') });
   expect(report.classes.map(({ file }) => file)).toEqual(['admin/pages/CartPage.ts', 'shop/pages/CartPage.ts']);
 });
+
+it('ends the name of a class as the suite does', async () => {
+  const { report } = await migrated({
+    'e2e/site.po.ts':
+      "import type { Page } from '@playwright/test';\nexport class SitePO {\n  constructor(readonly page: Page) {}\n}\n",
+    'e2e/cart.spec.ts': specOf(HOVER),
+  });
+  expect(report.classes).toMatchObject([{ name: 'CartPO', file: 'e2e/cart.po.ts' }]);
+});

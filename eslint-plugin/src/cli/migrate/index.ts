@@ -4,11 +4,12 @@ import { NAMESPACE } from '../../package-info.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
 import { filesBySuite, isInside, projectOf, realLocationOf } from './find/suites.js';
 import { surveySuite, type Reading, type Suite } from './find/survey.js';
+import { withPauses } from './interrupts.js';
 import { migrateSuite, type Migration } from './migration.js';
 import { MigrationError } from './model.js';
 import { readOptions, type Options } from './options.js';
 import { PLAN_VERSION, planText } from './plan/format.js';
-import { Progress } from './progress.js';
+
 import { reportOf, reportText } from './report.js';
 import { IncompleteUndo, saveAll, type FileToSave } from './save.js';
 import { contentOf } from './write/changes.js';
@@ -64,20 +65,20 @@ function filesToSave(migrations: Migration[], { write, savePlan }: Options): Fil
 async function run(args: string[], folder: string): Promise<ExitCode> {
   const [cwd, versions] = [realLocationOf(folder), new FileVersions()];
   const options = readOptions(args, cwd, versions);
-  const progress = new Progress();
   let migrations: Migration[];
   try {
-    migrations = await migrateAll(options, { cwd, versions, pause: progress.pause });
-    const files = filesToSave(migrations, options);
-    await saveAll(files, cwd, () => progress.pause('Writing', files.length - 1, files.length));
+    migrations = await withPauses(async (pause) => {
+      const all = await migrateAll(options, { cwd, versions, pause });
+      const files = filesToSave(all, options);
+      if (files.length > 0) await saveAll(files, cwd, () => pause('Writing', files.length - 1, files.length));
+      return all;
+    });
   } catch (error) {
     if (!(error instanceof MigrationError || error instanceof IncompleteUndo)) throw error;
     console.error(
       `${NAMESPACE} migrate: ${error.message}${error instanceof MigrationError ? ' No file was changed.' : ''}`,
     );
     return 1;
-  } finally {
-    progress.end();
   }
   const report = reportOf(migrations, options.write, cwd);
   console.log(options.json ? JSON.stringify(report, undefined, 2) : reportText(report, cwd));

@@ -4,6 +4,7 @@ import { styleText } from 'node:util';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { statOf } from '../../modules/file-versions.js';
 import { portablePath } from '../../modules/paths.js';
+import { counted } from '../project/wording.js';
 import type { Migration } from './migration.js';
 import { isNewMember, type LeftInPlace, type Reason } from './model.js';
 import { groupBy } from './tally.js';
@@ -72,10 +73,6 @@ export function reportOf(migrations: Migration[], written: boolean, cwd: string)
   };
 }
 
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 function coloured(diff: string): string {
   if (!process.stdout.isTTY || process.env.NO_COLOR) return diff;
   return diff.replace(/^[-+@].*/gm, (line) => {
@@ -110,11 +107,11 @@ export function reportText(report: Report, cwd: string): string {
     moved === 0
       ? ['No selector to move.']
       : [
-          `${written ? 'Moved' : 'Would move'} ${count(moved, 'locator')} into page objects: ${count(created, 'new file')}, ${files.length - created} changed.`,
+          `${written ? 'Moved' : 'Would move'} ${counted(moved, 'locator')} into page objects: ${counted(created, 'new file')}, ${files.length - created} changed.`,
           ...(reused > 0 ? [`  ${reused} of them had a member already`] : []),
           ...classes.map(
             ({ name, file, isNew, members }) =>
-              `  ${name} (${isNew ? 'new' : 'extended'}, ${count(members.length, 'member')}) ${file}`,
+              `  ${name} (${isNew ? 'new' : 'extended'}, ${counted(members.length, 'member')}) ${file}`,
           ),
         ];
   const reasons = [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, all]) => [

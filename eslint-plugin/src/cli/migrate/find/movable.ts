@@ -33,6 +33,12 @@ export function movableIn(spec: Spec, suite: Suite, unproven: ReadonlySet<Node>)
     if (site.twin && suite.changesMatching) return 'strict-selectors';
     return unproven.has(site.call) ? 'unproven' : undefined;
   };
+  // Another file may set `app.page` at any moment, so nothing is made from it ahead of its use.
+  const distrusting = (site: Site): Site => {
+    const names = site.root.node.type === 'MemberExpression' ? textOf(site.root.node).split(/\W+/).slice(1) : [];
+    const isSteady = !names.some((name) => suite.reassigned.has(name));
+    return isSteady ? site : { ...site, root: { ...site.root, lifetime: undefined, recipe: undefined } };
+  };
   const left = spec.stuck.map(({ node, obstacle }) => describe(node, obstacle, spec));
   const moving = spec.sites.filter((site) => {
     const reason = reasonToStay(site);
@@ -45,8 +51,8 @@ export function movableIn(spec: Spec, suite: Suite, unproven: ReadonlySet<Node>)
   return {
     ...spec,
     spent,
-    sites: moving.filter((site) => !isAbsorbed(site)),
-    absorbed: moving.filter(isAbsorbed),
+    sites: moving.filter((site) => !isAbsorbed(site)).map(distrusting),
+    absorbed: moving.filter(isAbsorbed).map(distrusting),
     left: left.sort((one, other) => one.line - other.line),
   };
 }

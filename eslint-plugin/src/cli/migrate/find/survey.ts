@@ -14,6 +14,8 @@ import {
 } from '../../../analysis/locators/index.js';
 import { holdsTestsOrSteps } from '../../../analysis/tests/index.js';
 import { moduleCache } from '../../../modules/cache.js';
+import { onSkipped } from '../../../modules/debug.js';
+import { parseModule } from '../../../modules/parse.js';
 import type { FileVersions } from '../../../modules/file-versions.js';
 import { readText } from '../../../modules/read.js';
 import { listSuiteFiles } from '../../../modules/suite-files.js';
@@ -38,6 +40,8 @@ export interface Suite {
   saved: Map<string, SavedText>;
   /** Whether it sets an option under which a Page and a Locator find different elements. */
   changesMatching: boolean;
+  /** The properties that it sets from outside their object, as `cart.page = popup` does. */
+  reassigned: Set<string>;
 }
 
 export interface Reading {
@@ -53,13 +57,26 @@ const MAY_HOLD_TESTS = /[tT]est|\b(it|describe|setup|teardown|Given|When|Then)\b
 const MAY_HOLD_CLASS = [/\bclass\s/, /\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/];
 const MAY_HOLD_FIXTURES = /\.extend\s*[<(]/;
 const CHANGES_MATCHING = /\b(strictSelectors|locateOnlyVisible)\b/;
+const SETS_PROPERTY = /(?<!\bthis)\.(\w+)\s*=(?![=>])/g;
+const TEST_FILE = /test|e2e|spec|playwright|helper|support|util/i;
 const NAMED_AS_SPEC = /[._-](spec|test|e2e)\.[cm]?[jt]sx?$/;
 
 function refuseUnreadable(name: string, text: string | undefined, cwd: string): void {
   const isOurs = text === undefined || /playwright|\bpage\b/.test(text);
   if (!NAMED_AS_SPEC.test(name) || !isOurs) return;
-  const cause = text === undefined ? 'cannot be read as text, or is over 2 MB' : 'does not parse';
-  throw new MigrationError(`${path.relative(cwd, name)} ${cause}. Mend it, or name the other specs as paths.`);
+  let cause = '';
+  const stopListening = onSkipped(({ reason }) => (cause = reason));
+  parseModule(name, readText(name) ?? '');
+  stopListening();
+  throw new MigrationError(
+    `${path.relative(cwd, name)} cannot be migrated: ${cause}. Mend it, or name the other specs as paths.`,
+  );
+}
+
+/** What one file can do to the locators of all others. */
+function noteHazards(suite: Suite, text: string): void {
+  suite.changesMatching ||= CHANGES_MATCHING.test(text);
+  for (const [, name = ''] of text.matchAll(SETS_PROPERTY)) suite.reassigned.add(name);
 }
 
 function addSpec(suite: Suite, file: SourceFile): void {
@@ -88,6 +105,7 @@ export async function surveySuite(root: string, chosen: string[], { cwd, version
     fixtureSets: [],
     saved: new Map(),
     changesMatching: false,
+    reassigned: new Set(),
   };
   const open = (name: string, text: string | undefined): SourceFile | undefined => {
     const module = text === undefined ? undefined : moduleCache.get(name, versions.of(name), text);
@@ -101,14 +119,14 @@ export async function surveySuite(root: string, chosen: string[], { cwd, version
     if (!file) refuseUnreadable(name, text, cwd);
     else if (holdsTestsOrSteps(file)) addSpec(suite, file);
   }
-  suite.changesMatching = suite.specs.some(({ file }) => CHANGES_MATCHING.test(file.module.text));
+  for (const { file } of suite.specs) noteHazards(suite, file.module.text);
 
   const hasWork = suite.specs.some(({ sites }) => sites.length > 0);
   const others = hasWork ? listSuiteFiles(root, versions).filter((name) => !suite.saved.has(name)) : [];
   for (const [done, name] of others.entries()) {
     await pause('Reading page objects', done, others.length);
     const text = readText(name) ?? '';
-    suite.changesMatching ||= CHANGES_MATCHING.test(text);
+    if (/playwright|Page\b/.test(text) || TEST_FILE.test(path.relative(root, name))) noteHazards(suite, text);
     const file =
       MAY_HOLD_CLASS.every((sign) => sign.test(text)) || MAY_HOLD_FIXTURES.test(text) ? open(name, text) : undefined;
     if (file && !holdsTestsOrSteps(file)) addSupport(suite, file);

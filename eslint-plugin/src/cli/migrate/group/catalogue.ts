@@ -11,7 +11,13 @@ import {
 } from '../../../analysis/locators/index.js';
 import { canEdit, type Suite } from '../find/survey.js';
 import type { NewMember, Origin, PageClass } from '../model.js';
+import { PAGE_SUFFIX } from '../name/page-words.js';
 import { groupBy } from '../tally.js';
+
+/** `CartPage` and `CartPO` stand for the same page. */
+function stemKeyOf(name: string): string {
+  return name.replace(PAGE_SUFFIX, '').toLowerCase();
+}
 
 export class Catalogue {
   private readonly made = new Map<KnownClass | string, PageClass>();
@@ -27,7 +33,7 @@ export class Catalogue {
     );
     this.descendants = groupBy(ancestries, ({ ancestor }) => ancestor);
     this.byId = new Map(suite.classes.map((known) => [known.id, known]));
-    this.byName = groupBy(suite.classes, ({ name }) => name.toLowerCase());
+    this.byName = groupBy(suite.classes, ({ name }) => stemKeyOf(name));
     const offers = suite.classes.flatMap((known) => known.offers.map((offer) => ({ known, offer })));
     // The shortest way to a locator comes first.
     offers.sort((one, other) => one.offer.links.length - other.offer.links.length);
@@ -55,6 +61,11 @@ export class Catalogue {
     return !!known.rootMember && !known.isManager && this.canEdit(known);
   }
 
+  /** Whether an object of this class that a spec has is sure to be on the page that it was made for. */
+  staysOnItsPage(classId: string): boolean {
+    return !this.suite.reassigned.has(this.knownBy(classId)?.rootMember ?? 'page');
+  }
+
   isExtended({ id }: KnownClass): boolean {
     return this.descendants.has(id);
   }
@@ -75,7 +86,7 @@ export class Catalogue {
   /** The suite's own class of this name, if it can be made and added to. */
   namesake(name: string, rootTypes: string[]): KnownClass | undefined {
     return this.byName
-      .get(name.toLowerCase())
+      .get(stemKeyOf(name))
       ?.find((known) => known.madeFrom === rootTypes.join() && this.canGrow(known));
   }
 
@@ -106,7 +117,7 @@ export function memberFor(owner: PageClass, origin: Origin, steps: Step[], site:
 /** An object of this class, or of a subclass, that the spec has on the site's page. */
 export function instanceAtHand(site: Site, known: KnownClass, catalogue: Catalogue): AtHand | undefined {
   const { rootMember } = known;
-  if (!rootMember || !site.root.isPage) return undefined;
+  if (!rootMember || !site.root.isPage || !catalogue.staysOnItsPage(known.id)) return undefined;
   return objectsAtHand(site).find(
     (object) =>
       catalogue.knownBy(object.classId)?.lineage.includes(known.id) && leadsToRootOf(site, object, rootMember),

@@ -67,18 +67,21 @@ function movesOfFamily(family: Family, catalogue: Catalogue): Move[] {
   });
 }
 
-function movesOfExtensions(all: { site: Site; extension: Extension }[], catalogue: Catalogue): Move[] {
+/** `wanted` names the components that other sites need, and that so may hold these locators already. */
+function movesOfExtensions(
+  all: { site: Site; extension: Extension }[],
+  wanted: Set<string>,
+  catalogue: Catalogue,
+): Move[] {
   const { owner: known, base } = all[0]?.extension as Extension;
   const [owner, origin]: [PageClass, Origin] = [catalogue.existing(known), { kind: 'member', link: base }];
   const isFrame = known.offers.some(
     ({ links, key }) => links[0]?.member === base.member && /\.(frameLocator|contentFrame)\([^.]*$/.test(key),
   );
+  const name = componentName(wordsIn(base.member.name), stemOf(known.name).slice(-1));
+  const hasManyParts = partsAmong(all.map(({ extension }) => extension.steps)) >= MIN_PARTS_OF_EXISTING;
   const component =
-    partsAmong(all.map(({ extension }) => extension.steps)) >= MIN_PARTS_OF_EXISTING && !isFrame
-      ? catalogue.named(componentName(wordsIn(base.member.name), stemOf(known.name).slice(-1)), 'component', [
-          'Locator',
-        ])
-      : undefined;
+    (hasManyParts || wanted.has(name)) && !isFrame ? catalogue.named(name, 'component', ['Locator']) : undefined;
   return all.map(({ site, extension: { start, links, steps } }): Move => {
     const move = { site, on: site.root, start };
     if (!component) return { ...move, path: [...links, memberFor(owner, origin, steps, site)] };
@@ -132,10 +135,11 @@ function arrange(specs: MovableSpec[], catalogue: Catalogue, lookalikes: Readonl
   const families = familiesOf([...onPages, ...scoped.onPages], catalogue);
   splitCrowdedClasses(families);
   const byBase = groupBy(extending, ({ extension: { base } }) => `${base.owner} ${base.member.name}`);
+  const wanted = new Set(scoped.inComponents.map(({ name }) => name));
   const moves = [
     ...reused,
     ...families.flatMap((family) => movesOfFamily(family, catalogue)),
-    ...[...byBase.values()].flatMap((all) => movesOfExtensions(all, catalogue)),
+    ...[...byBase.values()].flatMap((all) => movesOfExtensions(all, wanted, catalogue)),
     ...scoped.inComponents.flatMap(({ name, sites }) =>
       sites.map((site): Move => {
         const component = catalogue.named(name, 'component', site.root.types);

@@ -72,7 +72,8 @@ function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalo
   if (offers.length === 0) return undefined;
   // `getByRole('textbox')` of the login page is not the text box of every page.
   const isVague = !holder && isGeneric(steps);
-  for (const object of holder ? [holder] : root.binding ? objectsAtHand(site) : []) {
+  const atHand = holder ? [holder] : root.binding ? objectsAtHand(site) : [];
+  for (const object of atHand.filter(({ classId }) => catalogue.staysOnItsPage(classId))) {
     const found = offers.find(
       ({ known, offer }) =>
         known.id === object.classId && !(isVague && offer.links.length > 1) && leadsToRootOf(site, object, offer.links),

@@ -11,7 +11,8 @@ import { MIN_PARTS, type OnPage } from './families.js';
 
 /** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
 export function componentName(words: string[], owner: string[]): string {
-  const own = words.length > 0 ? words.slice(-4) : ['section'];
+  const kind = words.filter((word) => !/^(first|second|third|other|new)$/.test(word));
+  const own = kind.length > 0 ? kind.slice(-4) : ['section'];
   return pascalCase(
     own.length > 1 ? own : joinWords(owner, own).concat(owner.join() === own.join() ? ['section'] : []),
   );

@@ -5,15 +5,16 @@ import { bindingsInScope } from '../../../syntax/scopes.js';
 import type { Suite } from '../find/survey.js';
 import type { PageClass } from '../model.js';
 import type { Habits } from '../write/habits.js';
-import { camelCase, firstFree, pascalCase, wordsIn } from './words.js';
+import { PAGE_SUFFIX } from './page-words.js';
+import { firstFree, variableNameOf, wordsIn } from './words.js';
 
 export const RESERVED_CLASS_NAMES = ['Page', 'Frame', 'Locator', 'FrameLocator', 'Parameters', 'RegExp', 'PageObjects'];
 const EXTENSIONS = ['', '.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
 
 function fileFor(name: string, { kind, members }: PageClass, { files }: Habits): string {
-  const all = wordsIn(name);
-  const words = files.dropsPage && all.length > 1 && all.at(-1) === 'page' ? all.slice(0, -1) : all;
-  const stems = { pascal: pascalCase(words), camel: camelCase(words), kebab: words.join('-'), snake: words.join('_') };
+  const stem = files.dropsPage ? name.replace(PAGE_SUFFIX, '') : name;
+  const words = wordsIn(stem);
+  const stems = { pascal: stem, camel: variableNameOf(stem), kebab: words.join('-'), snake: words.join('_') };
   const [member] = members.values();
   const spec = member?.uses[0]?.site.file.module.path;
   const folder = files.besideSpecs && spec ? path.dirname(spec) : files.folders[kind];
@@ -43,8 +44,11 @@ export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits):
       return !taken.has(name) && !(name in globalThis) && !files.has(file.toLowerCase()) && !isPathTaken(file);
     };
     const stem = pageClass.name.replace(/(?<=.)Page$/, '');
-    const others = pageClass.kind === 'page' ? ['Page', 'Elements', 'Screen'] : ['Component', 'Section'];
-    pageClass.name = firstFree([pageClass.name, ...others.map((noun) => stem + noun)], isFree);
+    const others = pageClass.kind === 'page' ? [habits.pageSuffix, 'Elements', 'View'] : ['Component', 'Section'];
+    pageClass.name = firstFree(
+      [stem === pageClass.name ? stem : stem + habits.pageSuffix, ...others.map((noun) => stem + noun)],
+      isFree,
+    );
     pageClass.file = fileFor(pageClass.name, pageClass, habits);
     taken.add(pageClass.name);
     files.add(pageClass.file.toLowerCase());

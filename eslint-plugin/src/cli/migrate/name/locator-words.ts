@@ -33,7 +33,7 @@ const NOUNS: Record<string, string> = {
 };
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const LANDMARKS = /^(banner|main|navigation|contentinfo|search|header|footer|nav|body|html)$/;
-const SENTENCE_LENGTH = 4;
+const SENTENCE_LENGTH = 5;
 const MAX_TEXT_READ = 500;
 
 /** `brief` gives the usual name, and `full` a longer one for when that is taken. */

@@ -79,7 +79,7 @@ function describedWords(member: NewMember, detail: Detail): string[] {
 }
 
 /** What tells a locator from one that would get the same name. */
-function distinctions(steps: Step[]): string[][] {
+function distinctions(steps: Step[], rival: Step[] | undefined): string[][] {
   const last = steps.findLast(isBuilder);
   if (!last) return [];
   const text = last.method === 'getByRole' ? optionOf(last, 'name') : last.args[0];
@@ -93,8 +93,13 @@ function distinctions(steps: Step[]): string[][] {
     state ? wordsIn(`${state[1]} ${state[2] ?? ''}`) : [],
     selector && pathWordsOf(selector).length > 1 ? ['in', ...(pathWordsOf(selector)[0] ?? []).slice(-2)] : [],
     variablesOf(steps).length > 0 ? ['for'] : [],
-    last.method === 'locator' ? ['element'] : wordsIn(last.method.replace('get', '')),
+    last.method === rival?.findLast(isBuilder)?.method
+      ? []
+      : last.method === 'locator'
+        ? ['element']
+        : wordsIn(last.method.replace('get', '')),
     ['variant'],
+    ['alternative'],
   ].filter((words) => words.length > 0);
 }
 
@@ -113,11 +118,15 @@ function promisingNothing(words: string[]): string[] {
   return at < 0 ? ['the', ...words] : [words[at] as string, ...words.toSpliced(at, 1)];
 }
 
-export function candidateNames(member: NewMember): string[] {
+/** `rival` is the member that has the name which this one would get. */
+function candidateNames(member: NewMember, rival?: NewMember): string[] {
   const [brief, given] = [describedWords(member, 'brief'), givenWords(member)];
   const last = member.steps.findLast(isBuilder);
   const isSelfExplaining = last?.method !== 'locator' && brief.length > 1;
-  const prefersGiven = given.words.length > 1 ? given.isUsual || !isSelfExplaining : brief.length <= 1;
+  // `nameField` is clear beside its dialog in a test, and not among all the fields of a page.
+  const needsContext = member.origin.kind === 'member' && isSelfExplaining;
+  const prefersGiven =
+    given.words.length > 1 ? !needsContext && (given.isUsual || !isSelfExplaining) : brief.length <= 1;
   const held = member.origin.kind === 'parameter' && given.words.length > 0 ? [...given.words, 'in'] : given.words;
   const scope = member.origin.kind === 'parameter' ? [[...brief, ...wordsIn(member.origin.name)]] : [];
   const full = describedWords(member, 'full');
@@ -125,7 +134,9 @@ export function candidateNames(member: NewMember): string[] {
     ...(prefersGiven ? [held, brief] : [brief, given.words.length > 1 ? held : []]),
     ...scope,
     full.length <= MAX_WORDS ? full : [],
-    ...distinctions(member.steps).map((words) => (words[0] === 'exact' ? [...words, ...brief] : [...brief, ...words])),
+    ...distinctions(member.steps, rival?.steps).map((words) =>
+      words[0] === 'exact' ? [...words, ...brief] : [...brief, ...words],
+    ),
   ];
   const isMethod = variablesOf(member.steps).length + scope.length > 0;
   return candidates
@@ -155,7 +166,9 @@ export function nameMembers(classes: PageClass[], knownClasses: KnownClass[]): v
     // The plainest locator gets the plainest name.
     const lengthOf = ({ steps }: NewMember): number => steps.reduce((sum, { key }) => sum + key.length, 0);
     for (const member of [...pageClass.members.values()].sort((one, other) => lengthOf(one) - lengthOf(other))) {
-      member.name = firstFree(candidateNames(member), (name) => !taken.has(name));
+      const [wanted] = candidateNames(member);
+      const rival = [...pageClass.members.values()].find(({ name }) => name === wanted);
+      member.name = firstFree(candidateNames(member, rival), (name) => !taken.has(name));
       taken.add(member.name);
     }
   }

@@ -100,6 +100,11 @@ export function pascalCase(words: string[]): string {
   return startingWithLetter(words).map(capitalised).join('');
 }
 
+/** `sitePO` for `SitePO`, and `uiPage` for `UIPage`. */
+export function variableNameOf(className: string): string {
+  return className.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}+/u, (start) => start.toLowerCase());
+}
+
 export function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name);
 }

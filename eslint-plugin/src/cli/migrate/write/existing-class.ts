@@ -39,9 +39,11 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
     !buildsFields &&
     !lastAssignment &&
     own.some(({ declaration, kind }) => kind === 'field' && textOf(declaration).includes(inMethods));
-  // A subclass that sets the member anew would leave a field that was built from it behind.
+  // A field would be left behind by a getter that it was built from, or by a member that a subclass sets anew.
+  const isSteady = ({ kind, name }: Member): boolean => kind === 'field' && !catalogue.isRedeclared(name, id);
   const isField = ({ origin }: NewMember): boolean =>
-    (buildsFields || initialises) && !(origin.kind === 'member' && catalogue.isRedeclared(origin.link.member.name, id));
+    (buildsFields || initialises) &&
+    (origin.kind === 'member' ? isSteady(origin.link.member) : catalogue.staysOnItsPage(id));
 
   const indent = elements[0] ? indentAt(module.text, startOf(elements[0])) || format.indent : format.indent;
   const { declarations, assignments, methods } = membersCode(pageClass, {

@@ -6,7 +6,7 @@ import type { Binding } from '../../../syntax/scopes.js';
 import { canEdit, type Suite } from '../find/survey.js';
 import type { Layout, PageClass } from '../model.js';
 import { isPathTaken } from '../name/classes.js';
-import { camelCase, firstFree, isVariableName, wordsIn } from '../name/words.js';
+import { firstFree, isVariableName, variableNameOf } from '../name/words.js';
 import { commonest } from '../tally.js';
 import { typeListOf } from './fixture-file.js';
 import type { Habits } from './habits.js';
@@ -86,7 +86,7 @@ export class Fixtures {
       return isVariableName(name) && isFree(name) ? { name, replaces } : undefined;
     }
     if (!replaces && !(this.set && isInUse(this.set))) return undefined;
-    const plain = camelCase(wordsIn(pageClass.name));
+    const plain = variableNameOf(pageClass.name);
     const name =
       this.added.get(pageClass) ??
       firstFree([plain, `${plain}Object`], (free) => !this.taken.has(free) && isVariableName(free));

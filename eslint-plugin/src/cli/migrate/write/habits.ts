@@ -7,7 +7,7 @@ import { classMembers } from '../../../syntax/members.js';
 import { textOf, type Module } from '../../../syntax/module.js';
 import { isInside } from '../find/suites.js';
 import type { Suite } from '../find/survey.js';
-import { TEST_FOLDER } from '../name/page-words.js';
+import { PAGE_SUFFIX, TEST_FOLDER } from '../name/page-words.js';
 import { commonest, mostly } from '../tally.js';
 import { commonFormat, isTypeScript, type Format } from './format.js';
 
@@ -20,6 +20,8 @@ export interface Habits {
   usesFields: boolean;
   /** `constructor(readonly page: Page) {}`. */
   usesParameterProperties: boolean;
+  /** What the name of a page's class ends in. */
+  pageSuffix: string;
   saysPublic: boolean;
   usesJsDoc: boolean;
   exported: NonNullable<KnownClass['exported']>;
@@ -68,7 +70,7 @@ function fileHabits(suite: Suite, testFolder: string, format: Format, chosenFold
   const pages = classes.filter(({ madeFrom }) => madeFrom !== 'Locator');
   const pageFolder = chosenFolder ?? commonest(pages.map(folderOf)) ?? defaultFolder(root, testFolder);
   const components = classes.filter((known) => known.madeFrom === 'Locator' && !chosenFolder).map(folderOf);
-  const named = classes.filter(({ name }) => /.Page$/.test(name));
+  const named = classes.filter(({ name }) => PAGE_SUFFIX.test(name));
   const usual = commonest(
     specs
       .map(({ file }) => path.extname(file.module.path))
@@ -81,7 +83,7 @@ function fileHabits(suite: Suite, testFolder: string, format: Format, chosenFold
     casing:
       commonest(classes.flatMap((known) => casingOf(nameParts(known)[0] ?? '') ?? [])) ??
       (classes[0] ? 'kebab' : 'pascal'),
-    dropsPage: mostly(named, (known) => !/page$/i.test(nameParts(known)[0] ?? '')),
+    dropsPage: mostly(named, (known) => !new RegExp(PAGE_SUFFIX, 'i').test(nameParts(known)[0] ?? '')),
     suffix:
       commonest(
         classes.map((known) =>
@@ -141,6 +143,7 @@ export function habitsOf(suite: Suite, chosenFolder: string | undefined): Habits
     usesParameterProperties:
       !erasesTypesOnly &&
       !mostly(constructors, ({ params }) => params.every(({ type }) => type !== 'TSParameterProperty')),
+    pageSuffix: commonest(classes.flatMap(({ name }) => PAGE_SUFFIX.exec(name)?.[0] ?? [])) ?? 'Page',
     saysPublic: mostly(constructors, ({ parent }) => textOf(parent).startsWith('public ')),
     usesJsDoc: !mostly(classes, ({ module }) => !/@param \{[^}]*Page\}/.test(module.text)),
     exported: exported === 'named' ? 'named' : format.isCommonJs ? 'whole' : 'default',

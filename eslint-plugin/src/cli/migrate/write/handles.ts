@@ -8,7 +8,7 @@ import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { isReference, lookup, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
 import type { PageClass } from '../model.js';
-import { camelCase, firstFree, isVariableName, wordsIn } from '../name/words.js';
+import { camelCase, firstFree, isVariableName, variableNameOf, wordsIn } from '../name/words.js';
 import { groupBy } from '../tally.js';
 import { continuesStatement, indentAt, linesAfter, type Edit } from './edits.js';
 import type { Fixtures } from './fixtures.js';
@@ -43,7 +43,7 @@ const namesIn = memoize((scope: Node): Set<string> => {
 
 function candidatesFor({ of, on }: Need): string[] {
   const words = wordsIn(of.name);
-  const plain = camelCase(words);
+  const plain = variableNameOf(of.name);
   if (of.kind === 'component') return [plain, `${plain}View`, `${plain}Parts`];
   const tab = wordsIn(on.name).filter((word) => word !== 'page');
   const ofTab = camelCase([...tab, ...words]);
