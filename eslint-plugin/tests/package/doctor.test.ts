@@ -32,10 +32,11 @@ async function findingsIn(files) {
   return [status, ...findings.map(({ cause, files }) => [cause, ...files].join(' '))];
 }
 
-describe('explains a gate that checks less than it seems', () => {
+describe('finds what is amiss, if anything, with', () => {
   it.each([
     ['no config', {}, [1, 'noLinter']],
     ['a config that throws', configOf('pom.configs.lenient'), [1, 'linterFails']],
+    ['a config that prints', configPlus(`console.log('{ loaded') ?? {}`), [0]],
     ['a bad setting', configPlus(`{ settings: { 'playwright-pom': { spec: [] } } }`), [1, 'linterFails']],
     ['a preset alone', configOf('pom.configs.recommended'), [1, `unmatched ${TS}`, `unmatched ${TSX}`]],
     ['a narrow glob', configOf(`{ files: ['**/*.ts'], ${PARSER} }, pom.configs.recommended`), [1, `unmatched ${TSX}`]],

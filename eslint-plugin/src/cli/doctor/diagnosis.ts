@@ -4,6 +4,7 @@ import { portablePath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
 import { findGate, nearestConfig, type Gate, type Host } from '../project/gate.js';
 import { findInstalled } from '../project/installed.js';
+import { asTyped } from '../project/launcher.js';
 import { lintProject } from '../project/lint.js';
 import type { Project } from '../project/project.js';
 import { sourceFilesOf } from '../project/source-files.js';
@@ -29,7 +30,7 @@ const NO_LINTER: Finding = {
   level: 'problem',
   cause: 'noLinter',
   explanation: 'Nothing is linted, because there is no config for ESLint 9 or later, or for oxlint.',
-  cure: `Run "${NAMESPACE} init".`,
+  cure: `Run ${asTyped(`${NAMESPACE} init`)}.`,
   files: [],
 };
 
@@ -44,6 +45,9 @@ const NO_SPECS: Finding = {
 
 /** Runs the user's linter and its config, either of which may fail in any way. */
 async function consult(root: string, gate: Gate, paths: string[]): Promise<Linter | Finding> {
+  // What a config prints as it loads must not end up in the JSON.
+  const { write } = process.stdout;
+  process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
     const lint = await lintProject(root, gate);
     const readConfig = configReaderFor(root, gate);
@@ -53,8 +57,10 @@ async function consult(root: string, gate: Gate, paths: string[]): Promise<Linte
     return { gate, lint, configs };
   } catch (error) {
     const explanation = `Nothing is linted. ${error instanceof Error ? error.message : String(error)}`;
-    const cure = `Mend the config, or install what it needs.`;
+    const cure = 'Mend the config, or install what it needs.';
     return { level: 'problem', cause: 'linterFails', explanation, cure, files: [] };
+  } finally {
+    process.stdout.write = write;
   }
 }
 

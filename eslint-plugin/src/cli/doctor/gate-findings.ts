@@ -3,6 +3,7 @@ import path from 'node:path';
 import { PACKAGE_NAME } from '../../package-info.js';
 import { PRESETS } from '../../presets.js';
 import { argumentsOf, GATE_SCRIPT, type Gate } from '../project/gate.js';
+import { asTyped } from '../project/launcher.js';
 import type { Lint } from '../project/lint.js';
 import { counted } from '../project/wording.js';
 import type { Finding } from './findings.js';
@@ -35,7 +36,12 @@ function whyNotLinted(file: string, { gate, lint, configs }: Linter): Reason | u
   if (unparsed && config?.hasDefaultParser && !/\.[cm]?js$/.test(file)) {
     return ['noParser', "ESLint's own parser cannot read TypeScript or JSX", PARSER_CURE];
   }
-  if (unparsed) return ['unparsed', `the linter cannot parse them: ${unparsed}`, 'Mend the syntax error.'];
+  if (unparsed)
+    return [
+      'unparsed',
+      `the linter cannot parse them: ${unparsed}`,
+      'Mend the syntax error, or save the file as UTF-8.',
+    ];
   if (config?.rules.size) return undefined;
   const cure =
     gate.host === 'eslint'
@@ -84,7 +90,7 @@ function* ratchetFindings({ gate, lint }: Linter): Generator<Finding> {
   if (lint.hasMended) {
     const command = [gate.host, ...argumentsOf(gate), '--prune-suppressions'].join(' ');
     const explanation = 'Some recorded reports are mended, which leaves room for as many new ones.';
-    yield note('unpruned', explanation, `Run "${command}", and commit the result.`);
+    yield note('unpruned', explanation, `Run ${asTyped(command)}, and commit the result.`);
   }
 }
 

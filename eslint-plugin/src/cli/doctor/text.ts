@@ -1,5 +1,6 @@
 // A diagnosis as people read it.
 import { NAMESPACE } from '../../package-info.js';
+import { asTyped } from '../project/launcher.js';
 import { counted, indented } from '../project/wording.js';
 import { totalOf, type Backlog } from './backlog.js';
 import type { Diagnosis } from './diagnosis.js';
@@ -17,7 +18,7 @@ export function findingText({ level, explanation, cure, files }: Finding): strin
     .join('\n');
 }
 
-export function suiteText({ specs, pageObjects }: Pick<Diagnosis, 'specs' | 'pageObjects'>): string {
+function suiteText({ specs, pageObjects }: Diagnosis): string {
   const tests = specs.reduce((sum, spec) => sum + spec.tests, 0);
   return `${counted(specs.length, 'spec')} with ${counted(tests, 'test')}, and ${counted(pageObjects.length, 'page object')}`;
 }
@@ -30,7 +31,7 @@ function backlogText({ byRule, bySelector }: Backlog): string[] {
   const selectors = bySelector
     .slice(0, MAX_SELECTORS)
     .map(({ selector, uses, specs }) => row(uses, `${selector} in ${counted(specs, 'spec')}`));
-  const cure = `"${NAMESPACE} migrate" moves them into page objects.`;
+  const cure = `${asTyped(`${NAMESPACE} migrate`)} moves them into page objects.`;
   return [
     ...(rules[0] ? [['Backlog, by rule:', ...rules].join('\n')] : []),
     ...(selectors[0] ? [['Selectors that specs repeat most:', ...selectors, cure].join('\n')] : []),

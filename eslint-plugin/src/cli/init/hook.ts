@@ -41,7 +41,9 @@ function planHookFile({ project, manager }: Setup, husky: string): Plan {
   const isOurs = (each: string): boolean =>
     each.includes(line) || (!line.startsWith('(') && !each.startsWith('(') && each.includes(STAGED_CONFIG));
   if (text.split('\n').some(isOurs)) return {};
-  if (UNSAFE_TO_EXTEND.test(text)) return { notes: [`Add this line to ${name}, where it will run:\n    ${line}`] };
+  const isUtf16 = text.includes('\0');
+  if (isUtf16 || UNSAFE_TO_EXTEND.test(text))
+    return { notes: [`Add this line to ${name}, where it will run:\n    ${line}`] };
   const added = withLineEndsOf(text, `${/(^|\n)$/.test(text) ? '' : '\n'}${line}\n`);
   return { steps: [{ title: `Add a line to ${name}`, run: () => fs.appendFileSync(file, added) }] };
 }

@@ -2,17 +2,15 @@ import { confirm } from '@clack/prompts';
 import { readSettings } from '../../analysis/index.js';
 import { NAMESPACE, PACKAGE_NAME } from '../../package-info.js';
 import { PRESETS } from '../../presets.js';
-import { UsageError, type Command, type ExitCode } from '../command.js';
-import type { Diagnosis } from '../doctor/diagnosis.js';
+import { UsageError, type Command } from '../command.js';
 import { surveyProject } from '../doctor/survey.js';
-import { findingText } from '../doctor/text.js';
 import { GATE_SCRIPT } from '../project/gate.js';
-import { findInstalled, runInstalled } from '../project/installed.js';
-import { jsonPrintedBy } from '../project/processes.js';
+import { findInstalled } from '../project/installed.js';
 import { withProgress } from '../project/progress.js';
 import { findProject } from '../project/project.js';
 import { sourceFilesOf } from '../project/source-files.js';
 import { counted } from '../project/wording.js';
+import { confirmGate } from './confirm-gate.js';
 import { DEFAULT_PRESETS, readOptions, type Options } from './options.js';
 import { findPackageManager } from './package-manager.js';
 import type { Setup } from './plan.js';
@@ -42,22 +40,6 @@ async function isAgreed({ isConfirmed }: Options): Promise<boolean> {
   if (isConfirmed) return true;
   if (process.stdin.isTTY && process.stdout.isTTY) return (await confirm({ message: 'Go ahead?' })) === true;
   throw new UsageError('There is no terminal to ask in, so nothing was changed. Pass --yes to go ahead.');
-}
-
-/** Asks `doctor` in a new process, since an install may have moved the packages that this one runs from. */
-async function confirmGate({ project, manager }: Setup): Promise<ExitCode> {
-  const outcome = await runInstalled(project.root, PACKAGE_NAME, ['doctor', '--json']);
-  const { findings, backlog } = jsonPrintedBy<Diagnosis>('doctor', outcome);
-  const problems = findings.filter(({ level }) => level === 'problem');
-  for (const problem of problems) console.log(`\n${findingText(problem)}`);
-  const total = (state: 'new' | 'recorded'): number => backlog.byRule.reduce((sum, counts) => sum + counts[state], 0);
-  const gate = `"${manager.name} run ${GATE_SCRIPT}"`;
-  const verdict = total('new') > 0 ? `fails on ${counted(total('new'), 'other')}` : 'fails on any new one';
-  console.log(`\nThe gate, ${gate}, accepts ${counted(total('recorded'), 'recorded report')} and ${verdict}.`);
-  const program = `${manager.name === 'npm' ? 'npx' : manager.exec} ${NAMESPACE}`;
-  console.log(`Commit the new files. Then "${program} doctor" shows the backlog, and "${program} migrate" shrinks it.`);
-  // Code that cannot be followed narrows what a gate sees. A linter that skips every spec makes it no gate at all.
-  return problems.some(({ cause }) => /^(noLinter|linterFails|unmatched|noParser|noRules)$/.test(cause)) ? 1 : 0;
 }
 
 export const init: Command = {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { detect, getUserAgent } from 'package-manager-detector';
+import { detect } from 'package-manager-detector';
 import { UsageError } from '../command.js';
+import { runningManager } from '../project/launcher.js';
 import { complaintOf, ProgramError, runProgram } from '../project/processes.js';
 import type { Project } from '../project/project.js';
 
@@ -33,7 +34,7 @@ const MODERN_YARN = { add: 'yarn add -D', install: 'yarn install --immutable', s
 
 export async function findPackageManager({ root, repository }: Project): Promise<PackageManager> {
   const detected = await detect({ cwd: root, stopDir: repository });
-  const name = detected?.name ?? getUserAgent()?.replace(/@.*/, '') ?? 'npm';
+  const name = detected?.name ?? runningManager() ?? 'npm';
   const commands = COMMANDS[name];
   if (!commands) throw new UsageError(`This project uses ${name}, and init knows only npm, pnpm, Yarn and Bun.`);
   const outcome = await runProgram(root, [name, '--version']);
