@@ -240,6 +240,7 @@ describe('what stays', () => {
     ['comment', "await page /* why */ .locator('#a').hover();"],
     ['comment', "await page.getByRole('link', { /* why */ name: 'A' }).hover();"],
     ['comment', 'await page.locator(`#a${/* why */ test.info().retry}`).hover();'],
+    ['never-used', "await page.getByText('Saved');"],
     ['unusual-call', "await page?.locator('#a').hover();"],
     ['unusual-call', "await page.getByRole(...['link']).hover();"],
   ])('%s: %s', async (reason, line) => {

@@ -6,7 +6,8 @@ import { walk } from '../../syntax/walk.js';
 import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
 import { variablesOf, type Step } from './steps.js';
 
-export type Obstacle = 'in-browser' | 'handed-to-helper' | 'no-twin' | 'computed-selector' | 'comment' | 'unusual-call';
+export type Obstacle =
+  'in-browser' | 'handed-to-helper' | 'no-twin' | 'computed-selector' | 'comment' | 'unusual-call' | 'never-used';
 
 /** Whether a comment lies between the start of a call and `end`, outside the nodes whose text is kept. */
 function losesComment(call: Call, end: number, kept: Node[]): boolean {

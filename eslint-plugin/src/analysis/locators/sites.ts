@@ -86,6 +86,8 @@ function builderSite(end: Call, file: SourceFile): Site | Stuck {
   const obstacle = isComputed ? 'computed-selector' : obstacleTo(start, calls, own);
   if (obstacle) return { node: end, obstacle };
   const holder = end.parent.type === 'AwaitExpression' ? end.parent.parent : end.parent;
+  // As a member it would look even more like the check that it was meant to be.
+  if (holder.type === 'ExpressionStatement') return { node: end, obstacle: 'never-used' };
   const isHeld = holder.type === 'VariableDeclarator' && holder.id.type === 'Identifier';
   if (isHeld && unwrapAwait(holder.init as Node) === end)
     (own.at(-1) as Step).heldIn = (holder.id as Binding['id']).name;

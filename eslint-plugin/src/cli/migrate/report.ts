@@ -17,6 +17,7 @@ export const REASONS: Record<Reason, string> = {
   'handed-to-helper': 'It is passed as a string to a function that expects one.',
   comment: 'Moving it would lose a comment inside it.',
   'unusual-call': 'It is written with `?.`, a spread or type arguments.',
+  'never-used': 'The line builds a locator and does nothing with it. It may lack an assertion.',
   'strict-selectors': 'The suite sets strictSelectors or locateOnlyVisible, so a Locator would match differently.',
   encoding: 'The file is not UTF-8, so it cannot be written back unchanged.',
   unproven: 'The rewritten code could not be shown to be the same locator.',
@@ -105,7 +106,7 @@ export function reportText(report: Report, cwd: string): string {
   const created = files.filter(({ status }) => status === 'created').length;
   const headline =
     moved === 0
-      ? ['No selector to move.']
+      ? [left.length > 0 ? 'No selector can be moved.' : 'No selector to move.']
       : [
           `${written ? 'Moved' : 'Would move'} ${counted(moved, 'locator')} into page objects: ${counted(created, 'new file')}, ${files.length - created} changed.`,
           ...(reused > 0 ? [`  ${reused} of them had a member already`] : []),

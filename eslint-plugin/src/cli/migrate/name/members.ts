@@ -64,7 +64,8 @@ function describedWords(member: NewMember, detail: Detail): string[] {
   const own = uses.filter((use) => use.site.steps.at(-1) === use.steps.at(-1)).map(({ site }) => site);
   const isField = steps.at(-1)?.method === 'getByLabel' && own.some((site) => isFollowedBy(USED_AS_FIELD, site));
   if (isField) words = words.join() === 'element,by,label' ? ['field'] : joinWords(words, ['field']);
-  if (words.join('').length < MIN_LETTERS && /^\p{ASCII}*$/u.test(words.join())) words = [...words, 'element'];
+  if (words.join('').length < MIN_LETTERS && /^\p{ASCII}*$/u.test(words.join()))
+    words = [...words, steps.at(-1)?.method === 'getByLabel' ? 'field' : 'element'];
   const isList = own.some((site) => !site.twin && isFollowedBy(USED_AS_LIST, site)) && !isNamedControl(steps);
   const isIndexed = uses.some(
     (use) => use.site.steps[use.site.steps.indexOf(use.steps.at(-1) as Step) + 1]?.method === 'nth',
