@@ -26,6 +26,7 @@ const quotedIn = memoizeByVersion(MAX_SCANNED_FILES, (file) => {
 export class Neighbours {
   private readonly imported = new Map<string, Imported>();
   private readonly opened = new Map<string, Module | undefined>();
+  private readonly quoted = new Map<string, ReadonlySet<string | undefined>>();
   hasUnresolvedImport = false;
 
   constructor(
@@ -42,10 +43,15 @@ export class Neighbours {
     return found;
   }
 
-  /** Whether the file that an import names has this text in quotes. Telling that needs no parse. */
-  quotes(importer: Module, specifier: string, text: string): boolean {
-    const file = resolveImport(importer.path, specifier, this.versions);
-    return !!file && !isInstalled(file) && quotedIn(file, this.versions).has(text);
+  /** The texts that stand in quotes in the file that an import names. Finding them needs no parse. */
+  quotedBy(importer: Module, specifier: string): ReadonlySet<string | undefined> {
+    const key = `${importer.path}\0${specifier}`;
+    let quoted = this.quoted.get(key);
+    if (!quoted) {
+      const file = resolveImport(importer.path, specifier, this.versions);
+      this.quoted.set(key, (quoted = file && !isInstalled(file) ? quotedIn(file, this.versions) : new Set()));
+    }
+    return quoted;
   }
 
   private find(importer: Module, specifier: string): Imported {

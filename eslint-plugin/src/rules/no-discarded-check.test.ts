@@ -45,7 +45,9 @@ testRule('no-discarded-check', {
   },
   invalid: {
     'a bare locator': {
-      code: inTest(`await inbox.«unread»; inbox.«message»('Hi'); page.«getByText»('Hi');`),
+      code: inTest(
+        `await inbox.«unread»; await inbox.messages.«first»(); inbox.«message»('Hi'); page.«getByText»('Hi');`,
+      ),
       errors: 'locator',
     },
     'a method or matcher that is not called': {

@@ -63,6 +63,14 @@ testRule('no-vacuous-assertions', {
       if (!(await inbox.messages.isEnabled())) return;
       await expect(inbox.messages).«toBeEnabled»();`,
     ),
+    'an answer that is only defined': because('answer', `expect(await inbox.unread.isVisible()).«toBeDefined»();`),
+    'a locator made a boolean': because('locator', `expect(!!inbox.unread).«toBe»(true);`),
+    'the same question, asked again': because(
+      'guarded',
+      `if (await inbox.isLoading()) expect(await inbox.isLoading()).«toBe»(true);
+      if ((await inbox.messages.count()) > 0) expect(await inbox.messages.count()).«toBeGreaterThan»(0);
+      (await inbox.unread.isVisible()) && (await expect(inbox.unread).«toBeVisible»());`,
+    ),
     'toPass on a question': because('toPass', `await expect(() => inbox.isLoading()).«toPass»();`),
   },
 });

@@ -21,6 +21,8 @@ export default createRule<[], Vacuity>({
       promise: '`{{subject}}` is a promise, so this assertion holds whatever its result is. Await it.',
       count:
         'A count is never missing or below zero, so this assertion on `{{subject}}` always holds. Assert the number that you expect, or `toBeGreaterThan(0)`.',
+      answer:
+        '`{{subject}}` is defined on yes and on no, so this assertion always holds. Assert the answer that you expect.',
       orTrue:
         '`{{subject}}` is true either way, so this assertion always holds. Assert the one outcome that you expect.',
       guarded:

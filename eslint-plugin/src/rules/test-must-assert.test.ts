@@ -16,6 +16,7 @@ testRule('test-must-assert', {
     ),
     'a wait that starts before the last action and ends after it': spec(`
       test('a', async ({ page, inbox }) => { const sent = page.waitForResponse('/a'); await inbox.archive(); await sent; });
+      test('c', async ({ page, inbox }) => { let sent; sent = page.waitForResponse('/a'); await inbox.archive(); await sent; });
       test('b', async ({ page, inbox }) => { await Promise.all([page.waitForResponse('/a'), inbox.archive()]); });`),
     'a fixture that another fixture or a hook asks for':
       spec(`const all = test.extend({ guard: ${GUARD}, mail: ({ guard }, use) => use(1) });

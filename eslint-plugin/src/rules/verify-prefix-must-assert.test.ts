@@ -139,6 +139,7 @@ testRule('verify-prefix-must-assert', {
   },
   invalid: {
     'a guard on an argument': hollow('nothing', `if (!flag) throw new Error('no'); await this.editor.click();`),
+    'a guard on an option': hollow('nothing', `if (!flag.title) throw new Error('no'); await this.editor.click();`),
     'a guard on a type': hollow('nothing', `if (typeof flag !== 'string') throw new TypeError('no');`),
     'a guard on configuration': hollow(
       'nothing',

@@ -17,7 +17,7 @@ const MAX_HANDOVERS = 3;
 /** The positions of the parameters on which a function's throws turn, its own and those of functions that it hands them to. */
 interface Tested {
   positions: Set<number>;
-  /** Whether a throw compares parameters or looks inside one, as no mere guard does. */
+  /** Whether a throw compares two parameters, or something inside one, as no mere guard does. */
   isThorough: boolean;
 }
 
@@ -31,10 +31,10 @@ function testedBy(fn: FunctionValue, depth = 0): Tested {
   if (node.params.length === 0 || depth > MAX_HANDOVERS) return tested;
   known(fn.env.root).set(node, tested);
   const env = envOfCall(fn, undefined);
-  const add = ({ parameters, looksInside }: Causes, isThorough = false): void => {
+  const add = ({ parameters, looksInside, compares }: Causes, isThorough = false): void => {
     const own = [...parameters].filter(({ declaration }) => declaration === node);
     for (const { id } of own) tested.positions.add(node.params.findIndex((parameter) => contains(parameter, id)));
-    tested.isThorough ||= own.length > 1 || (own.length > 0 && (looksInside || isThorough));
+    tested.isThorough ||= own.length > 0 && (isThorough || (compares && (looksInside || own.length > 1)));
   };
   const { calls, others } = bodyOf(node);
   for (const site of others) if (site.type === 'ThrowStatement' && !tryAround(site)) add(causesOfRunning(site, env));

@@ -1,7 +1,8 @@
 // What decides whether a `throw` happens. One that turns on what the page showed is a check, and a guard is none.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { classElementOf, thisOwner } from '../../syntax/members.js';
-import { moduleOf, returnedBy } from '../../syntax/module.js';
+import { memoize } from '../../syntax/memo.js';
+import { moduleOf, returnedBy, type Module } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
 import {
   callOf,
@@ -34,8 +35,10 @@ export interface Causes {
   isObserved: boolean;
   /** Parameters of named functions. What they hold is up to the caller. */
   parameters: Set<Binding>;
-  /** Whether it looks inside such a parameter, rather than only at its presence. */
+  /** Whether it looks inside such a parameter. */
   looksInside: boolean;
+  /** Whether it does more than ask if something is there. */
+  compares: boolean;
   /** The `try` statements and `.catch` calls whose failure it passes on. */
   catchers: Set<Node>;
   isConditional: boolean;
@@ -53,9 +56,13 @@ function isCollector(node: Node): boolean {
     : node.type === 'NewExpression' && /^(Map|Set|Array)$/.test(calleeName(node)) && node.arguments.length === 0;
 }
 
+const namesFilledIn = memoize(
+  ({ outline }: Module) =>
+    new Set([...outline.memberWrites.values()].flat().map(({ left }) => nameOf(chainRoot(left)))),
+);
+
 function isFilledInPlace({ id }: Binding): boolean {
-  const writes = [...moduleOf(id).outline.memberWrites.values()].flat();
-  return writes.some(({ left }) => nameOf(chainRoot(left)) === id.name);
+  return namesFilledIn(moduleOf(id)).has(id.name);
 }
 
 /** Whether such a thing is there says nothing about what the page shows. */
@@ -66,6 +73,7 @@ function isEquipment(value: Value): boolean {
 class Search implements Causes {
   isObserved = false;
   looksInside = false;
+  compares = false;
   isConditional = false;
   readonly parameters = new Set<Binding>();
   readonly catchers = new Set<Node>();
@@ -122,6 +130,7 @@ class Search implements Causes {
       if (this.isObserved || (node.type.startsWith('TSType') && node.type !== 'TSTypeAssertion')) return false;
       if (node.type === 'UnaryExpression' && node.operator === 'typeof')
         return bindingOf(node.argument)?.kind !== 'parameter';
+      this.compares ||= node.type === 'BinaryExpression' || node.type === 'CallExpression';
       if (node.type === 'CallExpression') this.call(node, env);
       else if (node.type === 'MemberExpression' && !callOf(node)) this.member(node, env);
       else if (isReference(node)) this.name(node, expression, env);

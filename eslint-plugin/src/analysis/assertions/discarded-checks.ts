@@ -2,16 +2,15 @@
 import { LOCATOR_BUILDERS, LOCATOR_REFINERS, STATE_CHECKS } from '../../playwright/api.js';
 import { constantNumber, initialValueOf } from '../../syntax/constants.js';
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin, returnedBy } from '../../syntax/module.js';
+import { callsWithin } from '../../syntax/module.js';
 import { calleeName, nameOf, propertyNamed } from '../../syntax/names.js';
 import { contains, receiverOf, unwrap, unwrapAwait, type Call, type Node } from '../../syntax/nodes.js';
 import { useOfResult } from '../../syntax/result-use.js';
-import { returnValue } from '../../values/calls.js';
 import { evaluate } from '../../values/evaluate.js';
 import { deviceOf } from '../../values/playwright.js';
-import { awaited, isApi, type FunctionValue } from '../../values/value.js';
+import { isApi } from '../../values/value.js';
 import { isPageObject, isPageOrLocator, parameterValues } from '../page-objects/recognition.js';
-import { isQuestion, onlyReads } from '../promises/called-functions.js';
+import { answerOf, calledFunctions } from '../promises/called-functions.js';
 import { callsPageWork } from '../promises/page-work.js';
 import type { SourceFile } from '../source-file.js';
 import { assertionAt } from './expectations.js';
@@ -39,16 +38,14 @@ function discardedCallKind(call: Call, file: SourceFile): DiscardedCheck['kind']
     if (callee.receiver.kind !== 'api') return undefined;
     if (STATE_CHECKS.has(callee.name)) return 'stateCheck';
     return (LOCATOR_BUILDERS.has(callee.name) || LOCATOR_REFINERS.has(callee.name)) &&
-      !callsWithin(call).some(isAwaited)
+      !callsWithin(call.callee).some(isAwaited)
       ? 'locator'
       : undefined;
   }
-  if (callsPageWork(call, file, isQuestion)) return 'question';
-  const onlyFinds = (fn: FunctionValue): boolean =>
-    returnedBy(fn.node).length > 0 &&
-    onlyReads(fn, () => false) &&
-    isApi(awaited(returnValue(fn, undefined)), 'Locator');
-  return callsPageWork(call, file, onlyFinds) ? 'locator' : undefined;
+  const [first] = calledFunctions(call, env);
+  const answer = first && answerOf(first);
+  if (!answer || !callsPageWork(call, file, (fn) => answerOf(fn) === answer)) return undefined;
+  return answer === 'boolean' ? 'question' : 'locator';
 }
 
 function isAwaited(call: Call): boolean {

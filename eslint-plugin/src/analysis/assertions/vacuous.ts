@@ -24,13 +24,15 @@ import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { deviceOf } from '../../values/playwright.js';
 import { UNKNOWN, type ExpectationValue } from '../../values/value.js';
-import { onlyReads } from '../promises/called-functions.js';
+import { answerOf, onlyReads } from '../promises/called-functions.js';
 import type { SourceFile } from '../source-file.js';
 
-/** Why: it is given a constant, an object that always exists, a count, or `x || true`; it repeats its `if`; it retries nothing. */
-export type Vacuity = 'constant' | 'locator' | 'function' | 'promise' | 'count' | 'orTrue' | 'guarded' | 'toPass';
+/** Why: it is given a constant, an object that always exists, a count, a yes or no, or `x || true`; it repeats its `if`; it retries nothing. */
+export type Vacuity =
+  'constant' | 'locator' | 'function' | 'promise' | 'count' | 'answer' | 'orTrue' | 'guarded' | 'toPass';
 
 const TRUE_OF_ANY_OBJECT = /^(toBeDefined|toBeTruthy|not\.(toBeNull|toBeUndefined|toBeFalsy))$/;
+const IS_PRESENT = /^(toBeDefined|not\.toBeNull|not\.toBeUndefined)$/;
 const EQUALS = /^(toBe|toEqual|toStrictEqual)$/;
 const MAX_HOPS = 4;
 
@@ -63,7 +65,7 @@ function holdsOfConstant({ value }: TSESTree.Literal, claim: Claim): boolean {
 }
 
 function holdsOfAnyCount({ path, expected }: Claim): boolean {
-  if (/^(toBeDefined|not\.toBeNull|not\.toBeUndefined)$/.test(path)) return true;
+  if (IS_PRESENT.test(path)) return true;
   if (/^(toBeGreaterThanOrEqual|not\.toBeLessThan)$/.test(path)) return (constantNumber(expected) ?? 1) <= 0;
   return /^(toBeGreaterThan|not\.toBeLessThanOrEqual)$/.test(path) && (constantNumber(expected) ?? 1) < 0;
 }
@@ -103,6 +105,14 @@ function isSameCode(one: Node, other: Node): boolean {
 
 function truthOf(expression: Node, env: Env): Vacuity | undefined {
   const node = initialValueOf(expression);
+  if (
+    node.type === 'UnaryExpression' &&
+    node.operator === '!' &&
+    node.argument.type === 'UnaryExpression' &&
+    node.argument.operator === '!'
+  ) {
+    return objectKindOf(node.argument.argument, env);
+  }
   if (node.type === 'BinaryExpression') {
     return node.operator === '>=' && isLiteral(node.right, 0) && isCount(node.left, env) ? 'count' : undefined;
   }
@@ -141,6 +151,8 @@ function conditionsKnownAt(site: Node): Node[] {
   for (let node = site; node.parent && !isFunction(node.parent) && !isLoop(node.parent); node = node.parent) {
     const { parent } = node;
     if (parent.type === 'IfStatement' && parent.consequent === node) known.push(...conjunctsOf(parent.test));
+    if (parent.type === 'LogicalExpression' && parent.operator === '&&' && parent.right === node)
+      known.push(...conjunctsOf(parent.left));
     const before =
       parent.type === 'BlockStatement' ? parent.body[parent.body.indexOf(node as TSESTree.Statement) - 1] : undefined;
     if (before?.type !== 'IfStatement' || statementsOf(before.consequent).at(-1)?.type !== 'ReturnStatement') continue;
@@ -156,14 +168,30 @@ function awaitsBetween(question: Node, matcher: Call): boolean {
   );
 }
 
-function repeatsItsCondition(subject: Node, claim: Claim, matcher: Call): boolean {
+/** A state check, or a function that does nothing but answer one. */
+function isYesOrNo(expression: Node, env: Env): boolean {
+  const node = askedBy(expression);
+  const callee = node.type === 'CallExpression' ? evaluate(node.callee, env) : UNKNOWN;
+  return callee.kind === 'function'
+    ? answerOf(callee) === 'boolean'
+    : callee.kind === 'method' && STATE_CHECKS.has(callee.name);
+}
+
+function isInstantAnswer(expression: Node, env: Env): boolean {
+  return isYesOrNo(expression, env) || isApiCall(askedBy(expression), /^count$/, env);
+}
+
+function repeatsItsCondition(subject: Node, claim: Claim, matcher: Call, env: Env): boolean {
   return conditionsKnownAt(matcher).some((condition) => {
-    const isConstant = (node: Node): boolean => !!initializerOf(bindingOf(node)) && isSameCode(node, subject);
-    if (isConstant(condition))
-      return TRUE_OF_ANY_OBJECT.test(claim.path) || (holdsOfTrue(claim) && isStateCheckCall(askedBy(condition)));
+    const isAskedAgain = (node: Node): boolean =>
+      node.type === 'AwaitExpression' && isInstantAnswer(node, env) && !awaitsBetween(node, matcher);
+    const isSubject = (node: Node): boolean =>
+      isSameCode(node, subject) && (!!initializerOf(bindingOf(node)) || isAskedAgain(node));
+    if (isSubject(condition))
+      return TRUE_OF_ANY_OBJECT.test(claim.path) || (holdsOfTrue(claim) && isYesOrNo(condition, env));
     if (condition.type === 'BinaryExpression') {
       const asked = condition.operator === '>' && claim.path === 'toBeGreaterThan';
-      return asked && isConstant(condition.left) && !!claim.expected && isSameCode(condition.right, claim.expected);
+      return asked && isSubject(condition.left) && !!claim.expected && isSameCode(condition.right, claim.expected);
     }
     const question = askedBy(condition);
     if (!isStateCheckCall(question) || STATE_CHECKS.get(calleeName(question)) !== claim.path) return false;
@@ -208,8 +236,9 @@ export function vacuityOf({ subject, env, path, expect }: ExpectationValue, matc
   return (
     (holdsOfAnyObject(claim) && objectKindOf(subject, env)) ||
     (holdsOfAnyCount(claim) && isCount(subject, env) && 'count') ||
+    (IS_PRESENT.test(claim.path) && isApiCall(askedBy(subject), /^is(Visible|Hidden)$/, env) && 'answer') ||
     (holdsOfTrue(claim) && truthOf(subject, env)) ||
-    (repeatsItsCondition(subject, claim, matcher) ? 'guarded' : undefined)
+    (repeatsItsCondition(subject, claim, matcher, env) ? 'guarded' : undefined)
   );
 }
 

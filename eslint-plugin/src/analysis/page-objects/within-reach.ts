@@ -44,11 +44,15 @@ const sourcesMadeBy = memoize(({ declaration, assigned }: Member): string[] =>
   }),
 );
 
+const makersAmong = memoize((members: Member[]): Member[] =>
+  members.filter((member) => sourcesMadeBy(member).length > 0),
+);
+
 function worthOpening(members: Member[], selector: string | undefined, { session }: Env): Member[] {
-  const makers = members.filter((member) => sourcesMadeBy(member).length > 0);
+  const makers = makersAmong(members);
   if (makers.length <= MAX_OPENED_UNSEEN) return members;
   const hasText = (member: Member): boolean =>
-    sourcesMadeBy(member).some((source) => session.neighbours.quotes(moduleOf(member.key), source, selector ?? ''));
+    sourcesMadeBy(member).some((source) => session.neighbours.quotedBy(moduleOf(member.key), source).has(selector));
   return selector === undefined ? [] : makers.filter(hasText);
 }
 
@@ -74,23 +78,33 @@ const managedBy = memoize((owner: ClassNode): Member[] => {
     : [];
 });
 
+const membersOf = memoize((self: InScope['self']): Member[] =>
+  self.kind === 'instance'
+    ? lineageOf(self.of).classes.flatMap(({ node }) => managedBy(node))
+    : [...membersOfObject(self).values()],
+);
+
+type Part = Pick<InScope, 'self' | 'name' | 'code'>;
+
+const partsFound = memoize<InScope['self'], Map<Member, Part | undefined>>(() => new Map());
+
+/** The page object that a member gives, with the code that reads it. */
+function partGivenBy(member: Member, self: InScope['self'], file: SourceFile): Part | undefined {
+  if (!member.isPublic || (member.fn && !onlyMakes(member.fn, file.env))) return undefined;
+  const value = memberOf(self, member.name, file.env);
+  const part = value.kind === 'function' ? returnValue(value, () => undefined) : value;
+  if ((part.kind !== 'instance' && part.kind !== 'object') || part === self || !isPageObject(part, file))
+    return undefined;
+  return { self: part, name: nameOfPageObject(part), code: `.${member.name}${value.kind === 'function' ? '()' : ''}` };
+}
+
 function partsOf(holder: Omit<InScope, 'name'>, selector: string | undefined, file: SourceFile, depth = 1): InScope[] {
-  const { self, code } = holder;
-  const members =
-    self.kind === 'instance'
-      ? lineageOf(self.of).classes.flatMap(({ node }) => managedBy(node))
-      : [...membersOfObject(self).values()];
-  return worthOpening(members, selector, file.env).flatMap((member): InScope[] => {
-    const value = member.isPublic ? memberOf(self, member.name, file.env) : UNKNOWN;
-    if (member.fn && !onlyMakes(member.fn, file.env)) return [];
-    const part = value.kind === 'function' ? returnValue(value, () => undefined) : value;
-    if ((part.kind !== 'instance' && part.kind !== 'object') || part === self || !isPageObject(part, file)) return [];
-    const found = {
-      ...holder,
-      self: part,
-      name: nameOfPageObject(part),
-      code: `${code}.${member.name}${value.kind === 'function' ? '()' : ''}`,
-    };
+  const known = partsFound(holder.self);
+  return worthOpening(membersOf(holder.self), selector, file.env).flatMap((member): InScope[] => {
+    if (!known.has(member)) known.set(member, partGivenBy(member, holder.self, file));
+    const part = known.get(member);
+    if (!part) return [];
+    const found = { ...holder, ...part, code: holder.code + part.code };
     return [found, ...(depth < MAX_MANAGER_DEPTH ? partsOf(found, selector, file, depth + 1) : [])];
   });
 }
@@ -111,23 +125,30 @@ function isHarmless(test: TestValue, name: string, depth = 0): boolean {
   );
 }
 
+const fixturesOf = memoize((test: TestValue) => ({
+  all: fixtureDeclarationsOf(test),
+  isHarmless: memoize(({ name }: Member) => isHarmless(test, name)),
+}));
+
 function fixturesToAskFor(node: Node, selector: string | undefined, file: SourceFile): InScope[] {
   const { test, callback, kind, path } = testCallsAround(node, file).at(-1) ?? {};
   const pattern = callback && isFunction(callback) ? callback.params[0] : undefined;
   const askAfter = pattern?.type === 'ObjectPattern' ? pattern.properties.at(-1) : undefined;
   if (!test || !callback || askAfter?.type !== 'Property' || !(kind === 'test' || /Each$/.test(path?.at(-1) ?? '')))
     return [];
-  return worthOpening(fixtureDeclarationsOf(test), selector, file.env).flatMap(({ name }): InScope[] => {
-    const isFree =
-      /^[\p{ID_Start}_][\p{ID_Continue}]*$/u.test(name) && !lookup(name, node) && !propertyNamed(pattern, name);
-    const self = isFree && isHarmless(test, name) ? fixtureValue(test, name) : UNKNOWN;
-    if (self.kind !== 'instance' && self.kind !== 'object') return [];
-    const holder = { code: name, self, readyAt: 0, fixture: { name, askAfter } };
-    return [
-      ...(isPageObject(self, file) ? [{ ...holder, name: nameOfPageObject(self) }] : []),
-      ...partsOf(holder, selector, file),
-    ];
-  });
+  return worthOpening(fixturesOf(test).all, selector, file.env)
+    .filter(fixturesOf(test).isHarmless)
+    .flatMap(({ name }): InScope[] => {
+      const isFree =
+        /^[\p{ID_Start}_][\p{ID_Continue}]*$/u.test(name) && !lookup(name, node) && !propertyNamed(pattern, name);
+      const self = isFree ? fixtureValue(test, name) : UNKNOWN;
+      if (self.kind !== 'instance' && self.kind !== 'object') return [];
+      const holder = { code: name, self, readyAt: 0, fixture: { name, askAfter } };
+      return [
+        ...(isPageObject(self, file) ? [{ ...holder, name: nameOfPageObject(self) }] : []),
+        ...partsOf(holder, selector, file),
+      ];
+    });
 }
 
 /** Those that need the smallest edit come first. `selector` is the text that is being looked for. */

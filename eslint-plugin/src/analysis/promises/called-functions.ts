@@ -1,23 +1,38 @@
 // Small facts about functions.
+import { documentedReturn } from '../../modules/jsdoc.js';
 import { READERS, STATE_CHECKS } from '../../playwright/api.js';
-import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
+import { memoize } from '../../syntax/memo.js';
+import { bodyOf, callsWithin, moduleOf, returnedBy, type Module } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import { contains, receiverOf, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { envOfCall, returnValue } from '../../values/calls.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { awaited, isApi, isGlobal, type FunctionValue } from '../../values/value.js';
+import { awaited, isApi, isGlobal, type FunctionValue, type Value } from '../../values/value.js';
+
+/** What a function gives whatever its arguments are. Every call of it asks. */
+const resultOfAnyCall = memoize((fn: FunctionValue): Value => returnValue(fn, undefined));
 
 export function returnsPromise(fn: FunctionValue): boolean {
   if (fn.node.generator) return false;
-  return fn.node.async || returnValue(fn, undefined).kind === 'promise';
+  return fn.node.async || (returnsSomething(fn.node) && resultOfAnyCall(fn).kind === 'promise');
 }
 
-/** Whether a function answers yes or no, and does nothing else. */
-export function isQuestion(fn: FunctionValue): boolean {
-  return returnedBy(fn.node).length > 0 && awaited(returnValue(fn, undefined)).kind === 'boolean' && onlyReads(fn);
-}
+/** An annotation stands in for a body that is missing or cannot be followed. */
+const returnsSomething = memoize(
+  (fn: FunctionNode): boolean => returnedBy(fn).length > 0 || !!fn.returnType || !!documentedReturn(fn),
+);
+
+/** What a function gives if it does nothing else: a yes or no, or a Locator that it only builds. */
+export const answerOf = memoize((fn: FunctionValue): 'boolean' | 'locator' | undefined => {
+  if (!mayOnlyAnswer(fn.node)) return undefined;
+  const result = awaited(resultOfAnyCall(fn));
+  if (result.kind === 'boolean') return onlyReads(fn) ? 'boolean' : undefined;
+  return isApi(result, 'Locator') && onlyReads(fn, () => false) ? 'locator' : undefined;
+});
+
+const mayOnlyAnswer = memoize((fn: FunctionNode): boolean => returnedBy(fn).length > 0 && !assignsOutside(fn));
 
 /** The functions of the project that a call may run, if it can run nothing else. */
 export function calledFunctions(call: Call, env: Env): FunctionValue[] {
@@ -32,13 +47,15 @@ export const PLAIN_DATA_METHODS =
 const PLAIN_GLOBALS = ['console', 'Boolean', 'Number', 'String', 'Math', 'Promise', 'parseInt', 'parseFloat'];
 const MAX_READER_DEPTH = 6;
 
-function assignsOutside(fn: FunctionNode): boolean {
-  const { writes, memberWrites } = moduleOf(fn).outline;
-  if ([...memberWrites.values()].flat().some((write) => contains(fn, write))) return true;
-  return [...writes.values()]
-    .flat()
-    .some((write) => contains(fn, write) && !contains(fn, bindingOf(write)?.id ?? moduleOf(fn).program));
-}
+const writesIn = memoize(({ outline }: Module): Node[] =>
+  [...outline.memberWrites.values(), ...outline.writes.values()].flat(),
+);
+
+const assignsOutside = memoize((fn: FunctionNode): boolean =>
+  writesIn(moduleOf(fn)).some(
+    (write) => contains(fn, write) && !contains(fn, bindingOf(write)?.id ?? moduleOf(fn).program),
+  ),
+);
 
 function isRead(name: string): boolean {
   return STATE_CHECKS.has(name) || READERS.has(name);

@@ -35,6 +35,7 @@ export interface DroppedPromise {
   parts: Node[];
 }
 
+const LIST_METHODS = new Set(['every', 'filter', 'find', 'findIndex', 'flatMap', 'forEach', 'map', 'some']);
 const PLAIN_MATCHERS =
   /^to(Be(CloseTo|Defined|Falsy|(Greater|Less)Than(OrEqual)?|NaN|Null|Truthy|Undefined)?|Contain(Equal)?|Equal|HaveLength|HaveProperty|Match(Object)?|StrictEqual)$/;
 
@@ -64,8 +65,7 @@ function inChain(call: Call, links: Call[]): DroppedPromise {
 function lostInCallback(call: Call, file: SourceFile): DroppedPromise | undefined {
   const name = calleeName(call);
   const [argument] = call.arguments;
-  if (!argument || !receiverOf(call) || !/^(forEach|map|flatMap|every|some|filter|find|findIndex)$/.test(name))
-    return undefined;
+  if (!argument || !LIST_METHODS.has(name) || !receiverOf(call)) return undefined;
   const isMap = /map$/i.test(name);
   const links = isMap ? droppedChainOf(call) : [];
   if (isMap && links.length === 0 && !isListThrownAway(call)) return undefined;

@@ -1,10 +1,11 @@
 // Finds the page-object member that already is a given locator.
-import { LOCATOR_BUILDERS } from '../../playwright/api.js';
+import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
 import { classMembers, objectMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin } from '../../syntax/module.js';
+import { callsWithin, returnedBy } from '../../syntax/module.js';
 import { calleeName, literalText } from '../../syntax/names.js';
-import { contains, enclosingFunction, type Call, type Node } from '../../syntax/nodes.js';
+import { contains, enclosingFunction, receiverOf, startOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
+import { append } from '../../syntax/outline.js';
 import { returnValue } from '../../values/calls.js';
 import { lineageOf, someInstance } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
@@ -35,22 +36,60 @@ function locatorOf(self: Value, member: Member, env: Env): Value {
   return value.kind === 'function' ? returnValue(value, () => undefined) : value;
 }
 
-/** A page object's locators by their last step, which is the same whichever tab or root an instance has. */
-const locatorsOf = memoize((self: InScope['self']): Map<string, Member[]> => {
+/** The members of one class or object that may be a locator, by the selector that is written in them. */
+interface Candidates {
+  bySelector: Map<string, Member[]>;
+  /** Those whose selector is a name or comes from another member, and is found only by following it. */
+  others: Member[];
+}
+
+/** The builder that a chain ends on, but for `first()` and its kin. */
+function lastBuilderOf(expression: Node): Call | undefined {
+  const node = unwrap(expression);
+  if (node.type !== 'CallExpression') return undefined;
+  return LOCATOR_BUILDERS.has(calleeName(node))
+    ? node
+    : LOCATOR_REFINERS.has(calleeName(node))
+      ? lastBuilderOf(receiverOf(node) ?? node.callee)
+      : undefined;
+}
+
+const candidatesIn = memoize((members: Map<string, Member>): Candidates => {
+  const candidates: Candidates = { bySelector: new Map(), others: [] };
+  for (const member of members.values()) {
+    if (member.fn && (member.fn.async || member.fn.params.length > 0)) continue;
+    const written = member.fn ? returnedBy(member.fn) : member.assigned;
+    // Other page objects hold none of this one's locators, and need not be opened.
+    if (
+      written.some(({ type }) => type === 'NewExpression') ||
+      (member.kind !== 'parameter' && written.every(({ type }) => /Literal$/.test(type)))
+    )
+      continue;
+    const selector =
+      written.length === 1 && written[0] ? literalText(lastBuilderOf(written[0])?.arguments[0]) : undefined;
+    if (selector === undefined) candidates.others.push(member);
+    else append(candidates.bySelector, JSON.stringify(selector), member);
+  }
+  return candidates;
+});
+
+/** Finds a page object's locators by their last step, which is the same whichever tab or root an instance has. */
+const locatorsOf = memoize((self: InScope['self']): ((step: string) => Member[]) => {
   const env = self.kind === 'instance' ? self.of.env : self.env;
   const tables =
     self.kind === 'instance'
       ? lineageOf(self.of).classes.map(({ node }) => classMembers(node).instance)
       : [objectMembers(self.node)];
-  const byStep = new Map<string, Member[]>();
-  for (const member of tables.flatMap((table) => [...table.values()])) {
-    if (member.fn && (member.fn.async || member.fn.params.length > 0)) continue;
-    // Other page objects hold none of this one's locators, and need not be opened.
-    if (member.assigned.some(({ type }) => type === 'NewExpression')) continue;
-    const step = lastStep(locatorOf(self, member, env));
-    if (step) byStep.set(step, [...(byStep.get(step) ?? []), member]);
-  }
-  return byStep;
+  const all = tables.map(candidatesIn);
+  const followed = new Map<string | undefined, Member[]>();
+  for (const member of all.flatMap(({ others }) => others))
+    append(followed, lastStep(locatorOf(self, member, env)), member);
+  // A class's own members come before inherited ones, and each in the order of its declaration.
+  const depthOf = (member: Member): number => tables.findIndex((table) => table.get(member.name) === member);
+  const inOrder = (one: Member, other: Member): number =>
+    depthOf(one) - depthOf(other) || startOf(one.key) - startOf(other.key);
+  return (step) =>
+    [...all.flatMap(({ bySelector }) => bySelector.get(step) ?? []), ...(followed.get(step) ?? [])].sort(inOrder);
 });
 
 function lastStep(locator: Value): string | undefined {
@@ -90,10 +129,9 @@ function mayHold({ self }: InScope, builder: Call, env: Env): boolean {
 
 function findIn({ self, code, name, fixture }: InScope, call: Call, file: SourceFile): Reuse[] {
   const locator = evaluate(call, file.env);
-  const wanted = recipeOf(locator);
+  const candidates = locatorsOf(self.kind === 'instance' ? someInstance(self.of) : self)(lastStep(locator) ?? '');
+  const wanted = candidates.length > 0 && recipeOf(locator);
   if (!wanted) return [];
-  const candidates =
-    locatorsOf(self.kind === 'instance' ? someInstance(self.of) : self).get(lastStep(locator) ?? '') ?? [];
   return candidates.flatMap((member) => {
     const held = recipeOf(locatorOf(self, member, file.env));
     if (held?.root !== wanted.root || held.steps !== wanted.steps) return [];
