@@ -6,7 +6,8 @@ import { GATE_SCRIPT } from '../src/cli/project/gate.js';
 import { codeBlocksOf, manualPages, tokensOf } from './support/markdown.js';
 import { readFromRepository, repository } from './support/repository.js';
 
-const { scripts, version, engines } = JSON.parse(readFromRepository('package.json'));
+const { scripts, files, version, engines } = JSON.parse(readFromRepository('package.json'));
+const SHIPPED = ['README.md', 'LICENSE', 'package.json', ...files];
 
 function anchorsOf(page) {
   const slugger = new GithubSlugger();
@@ -32,6 +33,12 @@ function localLinksOf(page) {
 describe.each(manualPages)('%s', (page) => {
   it('links only to files and headings that exist', () => {
     expect(localLinksOf(page).filter((href) => !resolves(page, href))).toEqual([]);
+  });
+
+  // The demo's page links to specs that only a clone has.
+  it.skipIf(page === 'docs/demo.md')('links only to files that the installed package has', () => {
+    const isShipped = (target) => SHIPPED.some((name) => target === name || target.startsWith(`${name}/`));
+    expect(localLinksOf(page).filter((href) => !isShipped(targetOf(page, href)))).toEqual([]);
   });
 
   it("names the tarball by the package's version", () => {
