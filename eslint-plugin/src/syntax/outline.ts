@@ -103,7 +103,10 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
         body.others.push(node);
         break;
       case 'VariableDeclaration':
-        if (node.kind === 'var') body.others.push(node);
+        if (node.kind !== 'var') break;
+        body.others.push(node);
+        // It may be a second `var` for its name.
+        for (const { id } of node.declarations) noteWrite(id);
         break;
       case 'ArrowFunctionExpression':
       case 'FunctionDeclaration':
@@ -119,7 +122,13 @@ export function outlineOf(program: TSESTree.Program, keys: VisitorKeys): Outline
         if (node.left.type === 'MemberExpression') append(outline.memberWrites, nameOf(node.left) ?? '', node);
         else noteWrite(node.left);
         break;
+      case 'ForOfStatement':
+        noteWrite(node.left);
+        break;
       case 'ForInStatement':
+        noteWrite(node.left);
+        outline.mentions.push(node);
+        break;
       case 'ObjectPattern':
       case 'SpreadElement':
       case 'TSMethodSignature':

@@ -129,7 +129,7 @@ export function bindingsInScope(from: Node): Binding[] {
 /** Where a variable is assigned after its declaration. */
 export function writesTo(binding: Binding): Identifier[] {
   const namesakes = moduleOf(binding.scope).outline.writes.get(binding.id.name) ?? [];
-  return namesakes.filter((write) => bindingOf(write) === binding);
+  return namesakes.filter((write) => write !== binding.id && bindingOf(write) === binding);
 }
 
 /** What a variable that is never reassigned was declared to be. */

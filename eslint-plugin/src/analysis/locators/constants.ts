@@ -1,11 +1,10 @@
 import { moduleOf } from '../../syntax/module.js';
 import { literalText, nameOf } from '../../syntax/names.js';
 import { unwrap, type Identifier, type Node } from '../../syntax/nodes.js';
-import { bindingOf, type Binding } from '../../syntax/scopes.js';
+import { bindingOf, initializerOf, writesTo, type Binding } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { exactText } from '../../values/value.js';
-import { fixedValueOf, writesOf } from './variables.js';
 
 /** `a` in `a.b.c`. Gives nothing for any other kind of expression. */
 export function headOfPath(expression: Node): Identifier | undefined {
@@ -25,7 +24,7 @@ function isSetOnce(binding: Binding): boolean {
   if (binding.kind !== 'variable') return binding.kind !== 'parameter';
   const { parent } = binding.id;
   const declarator = parent.type === 'Property' ? parent.parent.parent : parent;
-  return declarator.type === 'VariableDeclarator' && !!declarator.init && writesOf(binding).length === 0;
+  return declarator.type === 'VariableDeclarator' && !!declarator.init && writesTo(binding).length === 0;
 }
 
 function isFixedPath(path: Node): boolean {
@@ -34,7 +33,7 @@ function isFixedPath(path: Node): boolean {
     return !isAssignedFromOutside(nameOf(node) ?? '', node) && isFixedPath(node.object);
   const binding = bindingOf(node);
   // The properties of what a call returns may be anything by the time that they are read.
-  const isComputed = /^(Await|Conditional|Logical)/.test(fixedValueOf(binding)?.type ?? '');
+  const isComputed = /^(Await|Conditional|Logical)/.test(initializerOf(binding)?.type ?? '');
   return !!binding && isSetOnce(binding) && !isComputed;
 }
 

@@ -1,13 +1,12 @@
 // `page.click(selector)` and its kin, and the Locator calls that send the browser the same command.
+import { PAGE_SELECTOR_METHODS } from '../../playwright/api.js';
 import { calleeName, keyName } from '../../syntax/names.js';
 import { receiverOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
 import { promiseChain, useOfResult } from '../../syntax/result-use.js';
-import { bindingOf } from '../../syntax/scopes.js';
+import { bindingOf, initializerOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { exactText, isApi } from '../../values/value.js';
-import { PAGE_SELECTOR_METHODS } from '../../playwright/api.js';
-import { fixedValueOf } from './variables.js';
 
 export interface Twin {
   /** The Locator's method. */
@@ -24,7 +23,7 @@ const CAPTURE = /(^|>>)\s*\*[\w:-]+=/;
 
 function mayAskForStrictness(options: Node | undefined): boolean {
   if (!options) return false;
-  const node = unwrap(fixedValueOf(bindingOf(options)) ?? options);
+  const node = unwrap(initializerOf(bindingOf(options)) ?? options);
   if (node.type !== 'ObjectExpression') return true;
   return node.properties.some(
     (property) => property.type !== 'Property' || (keyName(property.key, property.computed) ?? 'strict') === 'strict',

@@ -3,10 +3,10 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../syntax/memo.js';
 import { contains, enclosingFunction, endOf, startOf, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { useOfResult } from '../../syntax/result-use.js';
-import type { Binding } from '../../syntax/scopes.js';
+import { writesTo, type Binding } from '../../syntax/scopes.js';
 import type { SourceFile } from '../source-file.js';
 import { testCallsIn, type TestCall } from '../tests/test-calls.js';
-import { referencesOf, writesOf } from './variables.js';
+import { referencesOf } from './variables.js';
 
 /** From `after`, or else from its top, to the end of `block`, a variable has one value. */
 export interface Lifetime {
@@ -64,7 +64,7 @@ export function lifetimeOf(binding: Binding, use: Node, file: SourceFile): Lifet
   if (binding.kind === 'import') return undefined;
   const routine = routineAround(use, file, id);
   if (routine?.body?.type !== 'BlockStatement' || !contains(routine.body, use)) return undefined;
-  const writes = writesOf(binding);
+  const writes = writesTo(binding);
   const own = writes.filter((write) => contains(routine, write));
   // Other tests and hooks do not run at the same time, but a helper may be called at any moment.
   const othersWait = writes.every((write) => own.includes(write) || runnersIn(file).has(enclosingFunction(write)));

@@ -1,7 +1,7 @@
 // The page objects that a line of a spec can use as they are.
 import { memoize } from '../../syntax/memo.js';
 import { closest, contains, enclosingFunction, endOf, startOf, type Node } from '../../syntax/nodes.js';
-import { bindingsInScope, type Binding } from '../../syntax/scopes.js';
+import { bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
 import type { SourceFile } from '../source-file.js';
 import { groupOf } from '../tests/test-calls.js';
 import { idOfClass, type Link } from './known-classes.js';
@@ -10,7 +10,6 @@ import type { Site } from './sites.js';
 import { ANY_VALUE, outermostFrame, recipeOf, type InstanceTerm, type Term } from './terms.js';
 import { traceMember } from './trace-members.js';
 import { termOf } from './trace.js';
-import { writesOf } from './variables.js';
 
 export interface AtHand {
   /** The variable, or the path in `shop.cart.total`. */
@@ -26,7 +25,7 @@ function atHand(node: Node, file: SourceFile): AtHand | undefined {
 
 function hasValueAt(binding: Binding, use: Node, file: SourceFile): boolean {
   if (binding.kind === 'parameter') return !binding.id.optional;
-  const given = writesOf(binding)[0] ?? binding.id;
+  const given = writesTo(binding)[0] ?? binding.id;
   const statement = statementGiving(given);
   if (!statement?.parent) return false;
   if (contains(statement.parent, use)) return endOf(statement) <= startOf(use);

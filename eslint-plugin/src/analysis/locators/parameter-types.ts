@@ -4,12 +4,11 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { textOf } from '../../syntax/module.js';
 import { calleeName, keyName, nameOf } from '../../syntax/names.js';
 import { unwrapAwait, type Node } from '../../syntax/nodes.js';
-import { bindingOf } from '../../syntax/scopes.js';
+import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { Value } from '../../values/value.js';
 import { wholeOf } from '../../values/variables.js';
-import { writesOf } from './variables.js';
 
 const GIVES_STRING =
   /^(String|innerText|inputValue|join|padStart|randomUUID|repeat|replace|replaceAll|substring|toFixed|toLowerCase|toString|toUpperCase|trim)$/;
@@ -62,7 +61,7 @@ function plainTypeOf(expression: Node, env: Env, hops = 0): Plain | undefined {
   const declarator = binding?.id.parent;
   if (binding && declarator?.type === 'VariableDeclarator' && declarator.init && hops < MAX_HOPS) {
     const type = plainTypeOf(declarator.init, env, hops + 1);
-    if (type || writesOf(binding).length > 0) return type;
+    if (type || writesTo(binding).length > 0) return type;
   }
   const value = evaluate(node, env);
   const isIndexed = node.type === 'MemberExpression' && node.computed;

@@ -1,20 +1,20 @@
 // What a locator in a spec starts from: a page, or something to search in.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { memoize } from '../../syntax/memo.js';
 import { textOf } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
 import { enclosingFunction, unwrap, unwrapAwait, type Node } from '../../syntax/nodes.js';
-import { bindingOf, type Binding } from '../../syntax/scopes.js';
+import { bindingOf, writesTo, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { SourceFile } from '../source-file.js';
 import { sharedStateIn } from '../tests/shared-state.js';
-import { memoize } from '../../syntax/memo.js';
 import { chainTo } from './chains.js';
-import { readStep, type Step } from './steps.js';
 import { headOfPath } from './constants.js';
 import { isDoubtedIn, lifetimeOf, runnersIn, statementGiving, type Lifetime } from './lifetimes.js';
+import { readStep, type Step } from './steps.js';
 import { recipeOf, TEST_PAGE } from './terms.js';
 import { termOf } from './trace.js';
-import { latestValueOf, writesOf } from './variables.js';
+import { latestValueOf } from './variables.js';
 
 export interface Root {
   node: Node;
@@ -63,7 +63,7 @@ function fixtureProperty({ id, scope }: Binding, file: SourceFile): TSESTree.Pro
 const reportedAsShared = memoize((file: SourceFile) => new Set(sharedStateIn(file).map(({ variable }) => variable)));
 
 function sharingOf(binding: Binding, file: SourceFile): Root['shared'] {
-  const [write, ...more] = writesOf(binding);
+  const [write, ...more] = writesTo(binding);
   const assignment = write && statementGiving(write);
   const hook = write && enclosingFunction(write);
   if (!assignment || more.length > 0 || assignment.parent !== hook?.body) return undefined;

@@ -1,22 +1,21 @@
 // Finds each expression of a spec that builds a locator from selectors, and says whether it can move.
 import { calleeName } from '../../syntax/names.js';
 import { endOf, receiverOf, startOf, unwrapAwait, type Call, type Node } from '../../syntax/nodes.js';
-import { bindingOf, lookup, type Binding } from '../../syntax/scopes.js';
+import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isApi } from '../../values/value.js';
 import { handedSelectorsIn } from '../selectors/handed-selectors.js';
 import { isBareTag } from '../selectors/text.js';
 import { selectorUsesIn, type SelectorUse } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
-import { isInSpecPageObject } from '../tests/file-roles.js';
 import { runsInBrowser } from '../tests/callback-places.js';
+import { isInSpecPageObject } from '../tests/file-roles.js';
 import { chainTo, stepAfter } from './chains.js';
 import { twinOf, type Twin } from './first-match.js';
 import { lifetimeOf } from './lifetimes.js';
 import { obstacleTo, type Obstacle } from './obstacles.js';
 import { describeRoot, type Root } from './roots.js';
 import { readStep, variablesOf, type Step } from './steps.js';
-import { fixedValueOf, writesOf } from './variables.js';
 
 export interface Site {
   file: SourceFile;
@@ -54,7 +53,7 @@ function endOfSite(builder: Call, builders: Set<Node>, file: SourceFile): Call |
 
 function isSameAtBoth(binding: Binding | undefined, one: Node, other: Node, file: SourceFile): boolean {
   if (!binding || lookup(binding.id.name, other) !== binding) return false;
-  if (writesOf(binding).length === 0) return true;
+  if (writesTo(binding).length === 0) return true;
   const [first, second] = [one, other].map((use) => lifetimeOf(binding, use, file));
   return !!first && first.block === second?.block && first.after === second.after;
 }
@@ -62,7 +61,7 @@ function isSameAtBoth(binding: Binding | undefined, one: Node, other: Node, file
 /** Looks through `const dialog = page.getByRole('dialog')`, where building it again is sure to give the same. */
 function origin(start: Node, use: Call, file: SourceFile): { root: Root; steps: Step[] } {
   const asWritten = { root: describeRoot(start, use, file), steps: [] };
-  const value = fixedValueOf(bindingOf(start));
+  const value = initializerOf(bindingOf(start));
   if (!value || start.type !== 'Identifier' || asWritten.root.isPage || endOf(value) > startOf(start)) return asWritten;
   const { start: earlier, calls } = chainTo(value.type === 'AwaitExpression' ? value.argument : value, file);
   if (calls.length === 0 && earlier.type !== 'MemberExpression') return asWritten;

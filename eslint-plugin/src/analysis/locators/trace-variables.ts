@@ -2,7 +2,7 @@ import { memoize } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { keyName } from '../../syntax/names.js';
 import { enclosingFunction, isFunction, type Identifier, type Node } from '../../syntax/nodes.js';
-import { bindingOf, type Binding } from '../../syntax/scopes.js';
+import { bindingOf, initializerOf, writesTo, type Binding } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { fixtureDefinition } from '../../values/fixtures.js';
@@ -11,7 +11,6 @@ import type { TestValue } from '../../values/value.js';
 import { constantText } from './constants.js';
 import { joinText, other, TEST_PAGE, type Frame, type Term } from './terms.js';
 import { trace } from './trace.js';
-import { fixedValueOf, writesOf } from './variables.js';
 
 const tracedIn = memoize<Env, Map<Binding, Term>>(() => new Map());
 
@@ -42,8 +41,8 @@ export function fixtureBehind({ kind, id, scope }: Binding, env: Env): { name: s
 /** The one expression that a variable is ever given. */
 function soleValueOf(binding: Binding): Node | undefined {
   const { parent } = binding.id;
-  if (parent.type !== 'VariableDeclarator' || parent.init) return fixedValueOf(binding);
-  const [write, ...more] = writesOf(binding);
+  if (parent.type !== 'VariableDeclarator' || parent.init) return initializerOf(binding);
+  const [write, ...more] = writesTo(binding);
   const assignment = write?.parent;
   const isSole = more.length === 0 && assignment?.type === 'AssignmentExpression' && assignment.operator === '=';
   return isSole ? assignment.right : undefined;
@@ -51,7 +50,7 @@ function soleValueOf(binding: Binding): Node | undefined {
 
 function traceGiven(binding: Binding, frame: Frame): Term | undefined {
   const inner = { ...frame, depth: frame.depth + 1 };
-  const fixture = writesOf(binding).length === 0 ? fixtureBehind(binding, frame.env) : undefined;
+  const fixture = writesTo(binding).length === 0 ? fixtureBehind(binding, frame.env) : undefined;
   if (fixture?.name === 'page') return TEST_PAGE;
   const uses = fixture && fixtureDefinition(fixture.test, fixture.name)?.uses;
   const given = uses?.length === 1 ? uses[0]?.arguments[0] : soleValueOf(binding);
@@ -67,7 +66,7 @@ function traceGiven(binding: Binding, frame: Frame): Term | undefined {
 function traceBinding(binding: Binding, frame: Frame): Term {
   const { id } = binding;
   const isDeclaredBare = id.parent.type === 'VariableDeclarator' && !id.parent.init;
-  const mayChange = writesOf(binding).length > (isDeclaredBare ? 1 : 0);
+  const mayChange = writesTo(binding).length > (isDeclaredBare ? 1 : 0);
   return (
     traceGiven(binding, frame) ??
     orInstance({ ...other(labelOf(binding), mayChange), isReassigned: mayChange }, id, frame)
@@ -80,7 +79,7 @@ function traceParameter(binding: Binding, frame: Frame): Term | undefined {
   const parameter = withDefault ?? binding.id;
   const declared = parameter.parent.type === 'TSParameterProperty' ? parameter.parent : parameter;
   const index = frame.fn?.params.findIndex((candidate) => candidate === declared) ?? -1;
-  if (index < 0 || writesOf(binding).length > 0) return undefined;
+  if (index < 0 || writesTo(binding).length > 0) return undefined;
   return frame.argument?.(index) ?? (withDefault ? trace(withDefault.right, frame) : other('undefined'));
 }
 

@@ -3,11 +3,12 @@ import { requiredSource } from '../../syntax/exports.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
-import { keyName, propertyNamed } from '../../syntax/names.js';
+import { keyName, nameOf, propertyNamed } from '../../syntax/names.js';
 import {
   closest,
   contains,
   isFunction,
+  unwrap,
   type Call,
   type ClassNode,
   type FunctionNode,
@@ -65,17 +66,18 @@ function onlyMakes(fn: FunctionNode, env: Env, handOver: Call[] = []): boolean {
   return callsWithin(fn).every((call) => handOver.includes(call)) && bodyOf(fn).others.every(isQuiet);
 }
 
-/** A manager is known by making several page objects. Looking into every member of every class would cost far more. */
+/** The fields that a class fills with `new`, and the getters and methods that hand out one of those or a new one. */
 const managedBy = memoize((owner: ClassNode): Member[] => {
-  const members = [...classMembers(owner).instance.values()];
-  const makes = members.some(
-    (member) =>
-      member.assigned.some(({ type }) => type === 'NewExpression') ||
-      (member.fn && returnedBy(member.fn).some(({ type }) => type === 'NewExpression')),
-  );
-  return makes
-    ? members.filter(({ fn, name }) => /^[\p{ID_Start}$]/u.test(name) && (!fn || (!fn.async && fn.params.length === 0)))
-    : [];
+  const members = classMembers(owner).instance;
+  const makes = (member: Member | undefined): boolean =>
+    !!member?.assigned.some((value) => unwrap(value).type === 'NewExpression');
+  const handsOut = (returned: Node): boolean =>
+    /^(New|Assignment)Expression$/.test(unwrap(returned).type) || makes(members.get(nameOf(returned) ?? ''));
+  return [...members.values()].filter((member) => {
+    const { fn, name } = member;
+    if (!/^[\p{ID_Start}$]/u.test(name)) return false;
+    return fn ? !fn.async && fn.params.length === 0 && returnedBy(fn).some(handsOut) : makes(member);
+  });
 });
 
 const membersOf = memoize((self: InScope['self']): Member[] =>
