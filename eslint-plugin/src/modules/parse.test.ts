@@ -1,7 +1,7 @@
 import * as oxc from 'oxc-parser';
 import { expect, test, vi } from 'vitest';
 
-const MUCH = 2_000_000;
+const MUCH = ' '.repeat(300_000);
 
 /** A parser with no past, on a system where raw transfer works, is unsupported, or is refused its memory. */
 async function parserWhereRawTransfer(state) {
@@ -14,25 +14,25 @@ async function parserWhereRawTransfer(state) {
   const rawTransferSupported = () => state !== 'is unsupported';
   vi.resetModules();
   vi.doMock('./lazy-packages.js', () => ({ load: () => ({ ...oxc, parseSync, rawTransferSupported }) }));
-  return { ...(await import('./parse.js')), transfers };
+  const { parseModule } = await import('./parse.js');
+  return { parseModule, parseMuch: () => parseModule('much.js', MUCH), transfers };
 }
 
-test('only a large batch turns raw transfer on', async () => {
-  const { expectToParse, parseModule, transfers } = await parserWhereRawTransfer('works');
-  expectToParse(1000);
+test('only much source turns raw transfer on', async () => {
+  const { parseMuch, parseModule, transfers } = await parserWhereRawTransfer('works');
   parseModule('a.js', 'a;');
-  expectToParse(MUCH);
+  parseMuch();
   parseModule('a.js', 'a;');
 
-  expect(transfers).toEqual(['json', 'raw']);
+  expect(transfers).toEqual(['json', 'raw', 'raw']);
 });
 
 test.each([
-  ['is unsupported', ['json', 'json']],
-  ['is refused', ['raw', 'json', 'json']],
+  ['is unsupported', ['json', 'json', 'json']],
+  ['is refused', ['raw', 'json', 'json', 'json']],
 ])('files are still read where raw transfer %s', async (state, expected) => {
-  const { expectToParse, parseModule, transfers } = await parserWhereRawTransfer(state);
-  expectToParse(MUCH);
+  const { parseMuch, parseModule, transfers } = await parserWhereRawTransfer(state);
+  parseMuch();
 
   expect(['a', 'b'].map((name) => parseModule('a.js', `${name}();`).outline.calls[0].callee.name)).toEqual(['a', 'b']);
   expect(transfers).toEqual(expected);
@@ -48,17 +48,17 @@ test.each([
   ['a.d.ts', 'export const a: string;'],
   ['a.json', '{ "total": "#kokku" }'],
 ])('both transfers give the same tree of %s', async (file, text) => {
-  const { expectToParse, parseModule, transfers } = await parserWhereRawTransfer('works');
+  const { parseMuch, parseModule, transfers } = await parserWhereRawTransfer('works');
   const { program } = parseModule(file, text);
-  expectToParse(MUCH);
+  parseMuch();
 
   expect(parseModule(file, text).program).toEqual(program);
-  expect(transfers).toEqual(['json', 'raw']);
+  expect(transfers).toEqual(['json', 'raw', 'raw']);
 });
 
 test('under raw transfer, a broken file is skipped and the longest chain within the limit is read', async () => {
-  const { expectToParse, parseModule } = await parserWhereRawTransfer('works');
-  expectToParse(MUCH);
+  const { parseMuch, parseModule } = await parserWhereRawTransfer('works');
+  parseMuch();
 
   expect(parseModule('a.js', 'class {')).toBeUndefined();
   expect(parseModule('a.js', `a${'.b'.repeat(1990)};`).outline.mentions).toHaveLength(1990);

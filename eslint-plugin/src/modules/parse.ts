@@ -10,19 +10,17 @@ function languageOf(file: string): ParserOptions['lang'] {
   return /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
 }
 
-/** Raw transfer is three times as quick as JSON, but setting it up pays only for a batch of this much source. */
-const RAW_TRANSFER_CHARACTERS = 1_000_000;
+/** Raw transfer is three times as quick as JSON, but setting it up pays only in a process that parses more than this. */
+const RAW_TRANSFER_CHARACTERS = 200_000;
 
+let parsedCharacters = 0;
 let rawTransfer: 'unused' | 'on' | 'unavailable' = 'unused';
 
-/** Announces a batch of files. A large one turns raw transfer on for the rest of the process. */
-export function expectToParse(characters: number): void {
-  if (rawTransfer !== 'unused' || characters < RAW_TRANSFER_CHARACTERS) return;
-  rawTransfer = load('oxc-parser').rawTransferSupported() ? 'on' : 'unavailable';
-}
-
 function parse(file: string, text: string): ParseResult {
-  const { parseSync } = load('oxc-parser');
+  const { parseSync, rawTransferSupported } = load('oxc-parser');
+  if (rawTransfer === 'unused' && (parsedCharacters += text.length) > RAW_TRANSFER_CHARACTERS) {
+    rawTransfer = rawTransferSupported() ? 'on' : 'unavailable';
+  }
   const sourceType = file.endsWith('.cjs') ? 'commonjs' : 'unambiguous';
   const options: ParserOptions = { lang: languageOf(file), sourceType, preserveParens: false };
   if (rawTransfer === 'on') {

@@ -2,16 +2,16 @@
 import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
 import { classMembers, objectMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin, returnedBy } from '../../syntax/module.js';
+import { returnedBy } from '../../syntax/module.js';
 import { calleeName, literalText } from '../../syntax/names.js';
-import { contains, enclosingFunction, receiverOf, startOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
+import { contains, receiverOf, startOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { returnValue } from '../../values/calls.js';
 import { lineageOf, someInstance } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
-import { exactText, type Value } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
 import { pageObjectsInScope, type InScope } from '../page-objects/in-scope.js';
 import { pageObjectsWithinReach } from '../page-objects/within-reach.js';
 import type { SourceFile } from '../source-file.js';
@@ -110,27 +110,8 @@ export interface Reuse {
   fixture?: InScope['fixture'];
 }
 
-const COMPUTED = '';
-
-/** The first arguments of the builders written in a class or object, so that most need not be evaluated. */
-const selectorsWrittenIn = memoize((declaration: Node): Set<string> => {
-  const builders = callsWithin(declaration).filter((call) => LOCATOR_BUILDERS.has(calleeName(call)));
-  return new Set(builders.map((call) => `${calleeName(call)} ${literalText(call.arguments[0]) ?? COMPUTED}`));
-});
-
-function mayHold({ self }: InScope, builder: Call, env: Env): boolean {
-  const [method, argument] = [calleeName(builder), builder.arguments[0]];
-  const texts = [COMPUTED, argument && exactText(evaluate(argument, env))];
-  const declarations = self.kind === 'instance' ? lineageOf(self.of).classes : [{ node: enclosingFunction(self.node) }];
-  return declarations.some(
-    ({ node }) => node && texts.some((text) => selectorsWrittenIn(node).has(`${method} ${text}`)),
-  );
-}
-
-function findIn({ self, code, name, fixture }: InScope, call: Call, file: SourceFile): Reuse[] {
-  const locator = evaluate(call, file.env);
-  const candidates = locatorsOf(self.kind === 'instance' ? someInstance(self.of) : self)(lastStep(locator) ?? '');
-  const wanted = candidates.length > 0 && recipeOf(locator);
+function findIn({ self, code, name, fixture }: InScope, candidates: Member[], call: Call, file: SourceFile): Reuse[] {
+  const wanted = recipeOf(evaluate(call, file.env));
   if (!wanted) return [];
   return candidates.flatMap((member) => {
     const held = recipeOf(locatorOf(self, member, file.env));
@@ -146,12 +127,16 @@ function findIn({ self, code, name, fixture }: InScope, call: Call, file: Source
 export function existingMemberFor(chain: SelectorUse[], file: SourceFile): Reuse | undefined {
   const { call: builder, kind } = chain.at(-1) as SelectorUse;
   if (kind !== 'builder' || !contains(builder, (chain[0] as SelectorUse).call)) return undefined;
-  const search = (candidates: InScope[]): Reuse[] => {
-    const likely = candidates.filter((pageObject) => mayHold(pageObject, builder, file.env));
-    if (likely.length === 0 || !lastStep(evaluate(builder, file.env))) return [];
+  const step = lastStep(evaluate(builder, file.env));
+  if (step === undefined) return undefined;
+  const search = (pageObjects: InScope[]): Reuse[] => {
+    const held = pageObjects.map(({ self }) =>
+      locatorsOf(self.kind === 'instance' ? someInstance(self.of) : self)(step),
+    );
+    if (held.every(({ length }) => length === 0)) return [];
     return refinementsOf(builder)
       .reverse()
-      .flatMap((call) => likely.flatMap((pageObject) => findIn(pageObject, call, file)));
+      .flatMap((call) => pageObjects.flatMap((pageObject, at) => findIn(pageObject, held[at] ?? [], call, file)));
   };
   const isPublic = ({ member }: Reuse): boolean => member.isPublic;
   const atHand = search(pageObjectsInScope(builder, file));

@@ -1,7 +1,7 @@
 // The plain facts that the suite index keeps of each file.
 import { moduleCache } from '../../modules/cache.js';
 import { FileVersions, IS_SINGLE_RUN, type FileVersion } from '../../modules/file-versions.js';
-import { expectToParse, parseModule } from '../../modules/parse.js';
+import { parseModule } from '../../modules/parse.js';
 import { readText } from '../../modules/read.js';
 import type { Module } from '../../syntax/module.js';
 import { shortcuts } from '../../syntax/shortcuts.js';
@@ -68,7 +68,5 @@ export function readFacts(
   versions: FileVersions,
   like: SourceFile,
 ): Map<string, FileFacts> {
-  const readings = files.map((file) => read(file, collectors, versions));
-  expectToParse(readings.reduce((sum, { text }) => sum + text.length, 0));
-  return new Map(readings.map((reading) => [reading.file, analyse(reading, like)]));
+  return new Map(files.map((file) => [file, analyse(read(file, collectors, versions), like)]));
 }
