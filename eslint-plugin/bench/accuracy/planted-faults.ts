@@ -79,7 +79,7 @@ function testPlanter(): Planter {
   return {
     rule: 'test-must-assert',
     rewrite: (node) =>
-      isCheck(node) ? { text: ts.isThrowStatement(node) ? ';' : 'void 0', end: node.end } : undefined,
+      isCheck(node) ? { text: ts.isThrowStatement(node) ? ';' : 'Promise.resolve()', end: node.end } : undefined,
     isFault: (node) =>
       ts.isCallExpression(node) &&
       /^test(\.only)?$/.test(node.expression.getText()) &&
