@@ -36,6 +36,9 @@ testRule('await-page-object-calls', {
   },
   errors: 'dropped',
   valid: {
+    "a Locator's filter, which calls no callback": inTest(
+      `const shown = inbox.messages.filter((row) => inbox.isLoading());`,
+    ),
     'lists that are waited for': inTest(
       `await Promise.all(names.map((name) => inbox.select(name))); const all = names.map(() => inbox.open());`,
     ),

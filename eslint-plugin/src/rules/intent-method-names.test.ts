@@ -9,6 +9,7 @@ testRule('intent-method-names', {
     'the caller picks the control':
       inPageObject(`async clickButton(name) { await this.page.getByRole('button', { name }).click(); }
       async clickMenuLink(name) { await this.clickButton(name); }
+      async fillInput(label, text) { await this.page.getByRole('group', { name: label }).getByRole('textbox').fill(text); }
       async fillField(box, text) { await box.fill(text); }`),
     'names of intent': named('send', 'saveAndClose', 'fillRecipients', 'openLink', 'copyShareLink'),
     'words that only start alike': named('tapeLink', 'pressureField', 'verifyShownAndClickable'),

@@ -3,10 +3,11 @@ import { LOCATOR_ACTIONS, LOCATOR_BUILDERS } from '../../playwright/api.js';
 import { dependsOn, initialValueOf } from '../../syntax/constants.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin, textOf } from '../../syntax/module.js';
-import { calleeName, keyName } from '../../syntax/names.js';
+import { callsWithin } from '../../syntax/module.js';
+import { calleeName, keyName, literalText } from '../../syntax/names.js';
 import {
   accessOn,
+  callOf,
   closest,
   isClass,
   isFunction,
@@ -26,6 +27,7 @@ import { evaluate } from '../../values/evaluate.js';
 import { memberOf } from '../../values/members.js';
 import { awaited, isApi, type Value } from '../../values/value.js';
 import { wholeOf } from '../../values/variables.js';
+import { isGenericSelector } from '../selectors/text.js';
 import { endOfLocator, selectorUseAt } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
 import { isPageObject, type PageObject } from './recognition.js';
@@ -103,11 +105,19 @@ export function givesLocator(member: Member, pageObject: PageObject, file: Sourc
 
 const MAX_HANDOVERS = 3;
 
-/** In `row(name).getByText('Delete')` the caller picks the row, but not the control. */
+/** In `row(name).getByText('Delete')` the caller picks the row, but not the control. A bare role or tag picks nothing. */
 function isSearchedFurther(locator: Call): boolean {
   const end = endOfLocator(locator);
   const uses = readsOfStored(end) ?? [end];
-  return uses.length > 0 && uses.every((use) => LOCATOR_BUILDERS.has(textOf(accessOn(use)?.property ?? locator)));
+  const picksControl = (use: Node): boolean => {
+    const access = accessOn(use);
+    const next = access && callOf(access);
+    if (!next || !LOCATOR_BUILDERS.has(calleeName(next))) return false;
+    return calleeName(next) === 'getByRole'
+      ? next.arguments.length > 1
+      : !isGenericSelector(literalText(next.arguments[0]) ?? '#');
+  };
+  return uses.length > 0 && uses.every(picksControl);
 }
 
 function isBuilt(receiver: Node | undefined): boolean {

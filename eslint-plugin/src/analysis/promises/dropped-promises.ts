@@ -71,8 +71,10 @@ function lostInCallback(call: Call, file: SourceFile): DroppedPromise | undefine
   if (isMap && links.length === 0 && !isListThrownAway(call)) return undefined;
   const callback = argument.type === 'ObjectExpression' ? UNKNOWN : evaluate(argument, file.env);
   if (callback.kind !== 'function' || !promisesPageWork(callback, file)) return undefined;
-  // The project's own `forEach`, or a package's `map`, may well wait.
-  const { kind } = evaluate(call.callee, file.env);
+  // The project's own `forEach`, or a package's `map`, may well wait. A Locator's `filter` calls no callback.
+  const callee = evaluate(call.callee, file.env);
+  const { kind } = callee;
+  if (kind === 'method' && callee.receiver.kind === 'api') return undefined;
   if (
     kind === 'function' ||
     kind === 'unreadable' ||
