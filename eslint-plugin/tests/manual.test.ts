@@ -35,8 +35,7 @@ describe.each(manualPages)('%s', (page) => {
     expect(localLinksOf(page).filter((href) => !resolves(page, href))).toEqual([]);
   });
 
-  // The demo's page links to specs that only a clone has.
-  it.skipIf(page === 'docs/demo.md')('links only to files that the installed package has', () => {
+  it('links only to files that the installed package has', () => {
     const isShipped = (target) => SHIPPED.some((name) => target === name || target.startsWith(`${name}/`));
     expect(localLinksOf(page).filter((href) => !isShipped(targetOf(page, href)))).toEqual([]);
   });

@@ -117,6 +117,15 @@ it("keeps a file's mode, and says what to do next", async () => {
   expect(fs.statSync(path.join(root, FIRST)).mode).toBe(mode);
 });
 
+it.each([
+  ['eslint --config eslint.pom.config.mjs', 'npm run lint:pom -- --prune-suppressions'],
+  ['oxlint --prune-suppressions', 'npm run lint:pom'],
+])('prunes suppressions through the gate `%s`', async (script, command) => {
+  const root = createProject({ ...FILES, 'package.json': JSON.stringify({ scripts: { 'lint:pom': script } }) });
+  const { out } = await runMigrate(root, '--write');
+  expect(/no longer needed: (.*)/.exec(out)[1]).toBe(command);
+});
+
 const upTo = (count, line) => Array.from({ length: count }, (_, at) => line(at));
 
 it.each([

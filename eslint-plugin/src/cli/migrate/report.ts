@@ -1,14 +1,16 @@
 // What a run says about itself, as data and as text.
-import path from 'node:path';
 import { styleText } from 'node:util';
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { statOf } from '../../modules/file-versions.js';
-import { portablePath } from '../../modules/paths.js';
+import { foldersFrom, portablePath } from '../../modules/paths.js';
+import { GATE_SCRIPT } from '../project/gate.js';
+import { manifestIn } from '../project/project.js';
 import { counted } from '../project/wording.js';
 import type { Migration } from './migration.js';
 import { isNewMember, type LeftInPlace, type Reason } from './model.js';
 import { groupBy } from './tally.js';
 import { contentOf, type Change } from './write/changes.js';
+
+const PRUNE = '--prune-suppressions';
 
 export const REASONS: Record<Reason, string> = {
   'in-browser': 'It runs in the browser, where there are no locators.',
@@ -88,16 +90,22 @@ function coloured(diff: string): string {
   });
 }
 
+/** The gate may have a config and a suppressions file of its own, which plain ESLint would not find. */
+function pruneCommand(cwd: string): string {
+  const script = foldersFrom(cwd).map(manifestIn).find(Boolean)?.scripts?.[GATE_SCRIPT];
+  if (typeof script !== 'string') return `npx eslint ${PRUNE}`;
+  return script.includes(PRUNE) ? `npm run ${GATE_SCRIPT}` : `npm run ${GATE_SCRIPT} -- ${PRUNE}`;
+}
+
 function nextSteps({ written, moved }: Report, cwd: string): string[] {
   if (moved === 0) return [];
   if (!written)
     return ['Nothing was changed. Add --write to apply this, or --save-plan FILE to choose other names first.'];
-  const hasSuppressions = statOf(path.join(cwd, 'eslint-suppressions.json'));
   return [
     'Next:',
     '  1. Run your formatter, if you have one, and read the new page objects.',
     '  2. Run the tests: npx playwright test',
-    `  3. ${hasSuppressions ? 'Drop' : 'If you keep suppressions, drop'} those that are no longer needed: npx eslint --prune-suppressions`,
+    `  3. If you keep suppressions, drop those that are no longer needed: ${pruneCommand(cwd)}`,
   ];
 }
 
