@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 const PACKAGE_TESTS = 'eslint-plugin/tests/package';
@@ -9,6 +10,8 @@ export default defineConfig({
     // Whole-package tests start real processes. The limit only catches a hang.
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    // On two cores Vitest would run one file at a time, and many of them mostly wait.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {
         extends: true,
