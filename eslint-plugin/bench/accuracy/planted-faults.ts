@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { API_MEMBERS, CONDITION_WAITS } from '../../src/playwright/api.js';
+import { calledName } from './typed-suite.js';
 import { copySuite, reportsIn } from './untyped-lint.js';
 
 export interface PlantedFault {
@@ -22,14 +23,6 @@ function nodesOf(root: ts.Node, found: ts.Node[] = []): ts.Node[] {
   found.push(root);
   root.forEachChild((child) => void nodesOf(child, found));
   return found;
-}
-
-function calledName({ expression }: ts.CallExpression): string {
-  return ts.isPropertyAccessExpression(expression)
-    ? expression.name.text
-    : ts.isIdentifier(expression)
-      ? expression.text
-      : '';
 }
 
 function startOfChain(node: ts.Node): string {

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { FileVersions } from '../modules/file-versions.js';
 import { nearestFile } from '../modules/folders.js';
+import { LINTER_CONFIGS } from '../modules/linter-configs.js';
 import { Neighbours } from '../modules/neighbours.js';
 import { parseModule } from '../modules/parse.js';
 import { canonicalPath, matchesGlobs, portablePath } from '../modules/paths.js';
@@ -51,18 +52,12 @@ export function closeFile({ module }: SourceFile): void {
   module.detach();
 }
 
-const LINTER_CONFIGS = [
-  ...['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `eslint.config.${extension}`),
-  '.oxlintrc.json',
-  '.oxlintrc.jsonc',
-  'oxlint.config.ts',
-  'oxlint.config.mts',
-];
+const CONFIG_NAMES = Object.values(LINTER_CONFIGS).flat();
 
 /** Whether the user's globs cover a file or its neighbour, from the working folder or from that of the linter's config. */
 export function isCoveredBy(globs: readonly string[], file: SourceFile, covered: Module = file.module): boolean {
   if (globs.length === 0) return false;
-  const config = nearestFile(file.module.path, LINTER_CONFIGS, versionsOf(file));
+  const config = nearestFile(file.module.path, CONFIG_NAMES, versionsOf(file));
   return matchesGlobs(globs, config ? [file.cwd, path.dirname(config)] : file.cwd, covered.path);
 }
 

@@ -189,3 +189,8 @@ export function isLocatorMethod(name: string): boolean {
     /^(first|last|nth|waitFor)$/.test(name)
   );
 }
+
+/** Whether a method only makes a locator from what it is called on. */
+export function isLocatorStep(name: string): boolean {
+  return LOCATOR_BUILDERS.has(name) || LOCATOR_REFINERS.has(name);
+}

@@ -74,6 +74,13 @@ export function propertyNamed(object: Node | undefined, name: string): TSESTree.
   );
 }
 
+/** Whether a call's options, if it has any, are spelled out and all allowed. */
+export function hasOnlyOptions(options: Node | undefined, allowed: RegExp): boolean {
+  const isAllowed = (node: Node): boolean =>
+    node.type === 'Property' && allowed.test(keyName(node.key, node.computed) ?? '');
+  return !options || (options.type === 'ObjectExpression' && options.properties.every(isAllowed));
+}
+
 /** `['verify', 'cart', 'total']` for `verifyCartTotal` or `verify_cart_total`. */
 export function wordsOf(name: string): string[] {
   return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.toLowerCase());

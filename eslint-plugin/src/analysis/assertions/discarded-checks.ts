@@ -1,5 +1,5 @@
 // Statements that look like a check or an action, and do nothing.
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS, STATE_CHECKS } from '../../playwright/api.js';
+import { isLocatorStep, STATE_CHECKS } from '../../playwright/api.js';
 import { constantNumber, initialValueOf } from '../../syntax/constants.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
@@ -37,10 +37,7 @@ function discardedCallKind(call: Call, file: SourceFile): DiscardedCheck['kind']
   if (callee.kind === 'method') {
     if (callee.receiver.kind !== 'api') return undefined;
     if (STATE_CHECKS.has(callee.name)) return 'stateCheck';
-    return (LOCATOR_BUILDERS.has(callee.name) || LOCATOR_REFINERS.has(callee.name)) &&
-      !callsWithin(call.callee).some(isAwaited)
-      ? 'locator'
-      : undefined;
+    return isLocatorStep(callee.name) && !callsWithin(call.callee).some(isAwaited) ? 'locator' : undefined;
   }
   const [first] = calledFunctions(call, env);
   const answer = first && answerOf(first);

@@ -16,7 +16,7 @@ export type Assertion =
 const PLAIN: Assertion = { kind: 'asserts', isAsync: false, isSoft: false };
 
 /** `expect(x)` and the members read from it, where none of them is called. */
-export function endOfUncalledChain(start: Call): Node | undefined {
+function endOfUncalledChain(start: Call): Node | undefined {
   let end: Node = start;
   for (let access = accessOn(end); access; access = accessOn(end)) end = access;
   return callOf(end) ? undefined : end;

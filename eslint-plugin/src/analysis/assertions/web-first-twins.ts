@@ -5,7 +5,7 @@ import { INSTANT_READS, STATE_CHECKS } from '../../playwright/api.js';
 import { isPlaywrightPackage } from '../../playwright/packages.js';
 import { sourcesOf } from '../../syntax/exports.js';
 import { textOf, type Module } from '../../syntax/module.js';
-import { calleeName, keyName, literalText, propertyNamed } from '../../syntax/names.js';
+import { calleeName, hasOnlyOptions, literalText, propertyNamed } from '../../syntax/names.js';
 import { wrapped, type Call, type Node } from '../../syntax/nodes.js';
 import { promiseChain, useOfResult } from '../../syntax/result-use.js';
 import { lookup } from '../../syntax/scopes.js';
@@ -33,12 +33,6 @@ const STATE_MATCHERS = new Map([
   ['detached', 'not.toBeAttached'],
 ]);
 
-function hasOnlyMatcherOptions(options: Node): boolean {
-  const isKnown = (node: Node): boolean =>
-    node.type === 'Property' && /^(state|timeout)$/.test(keyName(node.key, node.computed) ?? '');
-  return options.type === 'ObjectExpression' && options.properties.every(isKnown);
-}
-
 /** For `await locator.isVisible()`, `await page.isVisible(selector)` and `await locator.waitFor()` as statements. */
 export function webFirstTwinOf(call: Call, file: SourceFile): WebFirstTwin | undefined {
   const { callee } = call;
@@ -52,7 +46,7 @@ export function webFirstTwinOf(call: Call, file: SourceFile): WebFirstTwin | und
   const selector = isApi(receiver, 'Page', 'Frame') ? call.arguments[0] : undefined;
   if (selector ? selector.type === 'SpreadElement' : !isApi(receiver, 'Locator')) return undefined;
   const options = call.arguments[selector ? 1 : 0];
-  if (options && !hasOnlyMatcherOptions(options)) return undefined;
+  if (!hasOnlyOptions(options, /^(state|timeout)$/)) return undefined;
   const state = propertyNamed(options, 'state');
   const matcher =
     method === 'waitFor'

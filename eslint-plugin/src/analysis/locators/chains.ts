@@ -1,5 +1,5 @@
 // Rows of calls that each make a locator from the one before.
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
+import { isLocatorStep } from '../../playwright/api.js';
 import { calleeName } from '../../syntax/names.js';
 import { accessOn, callOf, receiverOf, type Call, type Node } from '../../syntax/nodes.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -7,7 +7,7 @@ import type { SourceFile } from '../source-file.js';
 
 function isStep(node: Node): node is Call {
   if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
-  return LOCATOR_BUILDERS.has(calleeName(node)) || LOCATOR_REFINERS.has(calleeName(node));
+  return isLocatorStep(calleeName(node));
 }
 
 export function stepAfter(call: Call): Call | undefined {

@@ -3,7 +3,7 @@ import { moduleOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import { endOf, startOf, type Call, type Node } from '../../syntax/nodes.js';
 import { walk } from '../../syntax/walk.js';
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
+import { isLocatorStep } from '../../playwright/api.js';
 import { variablesOf, type Step } from './steps.js';
 
 export type Obstacle =
@@ -45,7 +45,7 @@ export function obstacleTo(start: Node, calls: Call[], steps: Step[]): Obstacle 
   const last = calls.at(-1);
   if (!last) return undefined;
   if (isOptional(start) || calls.some(isUnusual)) return 'unusual-call';
-  const isStep = LOCATOR_BUILDERS.has(calleeName(last)) || LOCATOR_REFINERS.has(calleeName(last));
+  const isStep = isLocatorStep(calleeName(last));
   // An action keeps all that follows its selector.
   const end = isStep ? endOf(last) : endOf(last.arguments[0] as Node);
   if (!isStep && !/^\s*(,|\)$)/.test(moduleOf(last).text.slice(end, endOf(last)))) return 'unusual-call';

@@ -1,5 +1,5 @@
 // Whether a page object can be imported and made with no effect on a test.
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
+import { isLocatorStep } from '../../playwright/api.js';
 import { sourcesOf } from '../../syntax/exports.js';
 import { classMembers } from '../../syntax/members.js';
 import { moduleOf, textOf, type Module } from '../../syntax/module.js';
@@ -18,7 +18,7 @@ function isQuietNode(node: Node, env: Env, depth: number): boolean {
   switch (node.type) {
     case 'CallExpression': {
       const name = calleeName(node);
-      return node.callee.type === 'Super' || LOCATOR_BUILDERS.has(name) || LOCATOR_REFINERS.has(name);
+      return node.callee.type === 'Super' || isLocatorStep(name);
     }
     case 'NewExpression': {
       const made = evaluate(node.callee, env);

@@ -30,7 +30,7 @@ export function orInstance(term: Term, node: Node, { env }: Frame): Term {
 }
 
 /** The fixture that a variable of `async ({ page: tab }) => …` stands for. */
-export function fixtureBehind({ kind, id, scope }: Binding, env: Env): { name: string; test: TestValue } | undefined {
+function fixtureBehind({ kind, id, scope }: Binding, env: Env): { name: string; test: TestValue } | undefined {
   const { parent } = id;
   if (kind !== 'parameter' || parent.type !== 'Property' || !isFunction(scope)) return undefined;
   const name = keyName(parent.key, parent.computed);

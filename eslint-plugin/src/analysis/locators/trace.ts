@@ -1,6 +1,6 @@
 // Traces an expression to its term.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../playwright/api.js';
+import { isLocatorStep } from '../../playwright/api.js';
 import { moduleOf } from '../../syntax/module.js';
 import { calleeName, keyName, nameOf } from '../../syntax/names.js';
 import { receiverOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
@@ -113,7 +113,7 @@ function traceCall(call: Call, frame: Frame): Term {
   if (!receiver || !method) return opaque(spell(trace(call.callee, frame)), args);
   const object = trace(receiver, frame);
   if (object.kind === 'instance') return traceMember(object, method, args, frame);
-  if (LOCATOR_BUILDERS.has(method) || LOCATOR_REFINERS.has(method)) return withStep(object, method, args);
+  if (isLocatorStep(method)) return withStep(object, method, args);
   const twin = twinOf(call, frame.env);
   if (!twin) return opaque(`${spell(object)}.${method}`, args);
   const located = withStep(object, 'locator', args.slice(0, 1));

@@ -49,7 +49,7 @@ export function memberAround(node: Node, pageObject: PageObject): Member | undef
 }
 
 /** What a field holds, or a getter or method gives. */
-export function resultOf(member: Member, { self }: PageObject, { env }: SourceFile): Value {
+function resultOf(member: Member, { self }: PageObject, { env }: SourceFile): Value {
   const isStatic = self.kind === 'instance' && 'static' in member.declaration && member.declaration.static;
   const value = memberOf(isStatic ? self.of : self, member.name, env);
   return value.kind === 'function' ? returnValue(value, undefined) : value;

@@ -19,7 +19,7 @@ import { calledFunctions, returnsPromise } from './called-functions.js';
 const MAX_DEPTH = 6;
 
 /** A `page` that is known by its name alone may be a page of results. */
-export function holdsPageOrObject(value: Value, file: SourceFile, isNested = false): boolean {
+function holdsPageOrObject(value: Value, file: SourceFile, isNested = false): boolean {
   if (value.kind === 'api') return !value.guessed && isPageOrLocator(value);
   if (value.kind === 'fixtures' || isPageObject(value, file)) return true;
   if (isNested) return false;

@@ -1,4 +1,10 @@
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS, PAGE_SELECTOR_METHODS, takesSelectorFirst } from '../../playwright/api.js';
+import {
+  isLocatorStep,
+  LOCATOR_BUILDERS,
+  LOCATOR_REFINERS,
+  PAGE_SELECTOR_METHODS,
+  takesSelectorFirst,
+} from '../../playwright/api.js';
 import { isOtherTestTool } from '../../playwright/packages.js';
 import { memoize } from '../../syntax/memo.js';
 import { calleeName } from '../../syntax/names.js';
@@ -84,9 +90,7 @@ export function composerOf(expression: Node): Call | undefined {
   const { parent } = wrapped(expression);
   const taker = invocationTaking(parent?.type === 'Property' ? parent.parent : expression);
   const name = taker ? calleeName(taker) : '';
-  return taker?.type === 'CallExpression' && (LOCATOR_BUILDERS.has(name) || LOCATOR_REFINERS.has(name))
-    ? taker
-    : undefined;
+  return taker?.type === 'CallExpression' && isLocatorStep(name) ? taker : undefined;
 }
 
 /** A builder, then each `first()`, `filter()` or other call that makes a locator of the one before. */

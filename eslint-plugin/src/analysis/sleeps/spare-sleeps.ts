@@ -2,7 +2,7 @@
 import { PATIENT_ACTIONS, SYNC_METHODS, takesSelectorFirst } from '../../playwright/api.js';
 import { constantNumber } from '../../syntax/constants.js';
 import { callsWithin, textOf } from '../../syntax/module.js';
-import { calleeName, keyName, literalText, propertyNamed } from '../../syntax/names.js';
+import { calleeName, hasOnlyOptions, literalText, propertyNamed } from '../../syntax/names.js';
 import {
   contains,
   expressionOf,
@@ -31,13 +31,6 @@ function hasOtherWork(sleep: Invocation): boolean {
 const APPEARANCE =
   /^(toBeAttached|toBeInViewport|toBeVisible|toContainText|toHaveCount|toHaveText|toHaveTitle|toHaveURL)$/;
 const DEFAULT_EXPECT_TIMEOUT = 5000;
-
-/** Whether a call's options, if it has any, are spelled out and all allowed. */
-function hasOnlyOptions(options: Node | undefined, allowed: RegExp): boolean {
-  const isAllowed = (node: Node): boolean =>
-    node.type === 'Property' && allowed.test(keyName(node.key, node.computed) ?? '');
-  return !options || (options.type === 'ObjectExpression' && options.properties.every(isAllowed));
-}
 
 /** An absence holds at once, and so may an empty text or a count that is not known. */
 function assertsAppearance({ path, expect }: ExpectationValue, call: Call, env: Env): boolean {

@@ -42,7 +42,7 @@ function rowsIn(block: Node): Row[] {
 }
 
 /** The sequences of at least `length` calls. The syntax is looked at first, so that few receivers are resolved. */
-export function callSequencesIn(file: SourceFile, length: number): CallSequence[] {
+function callSequencesIn(file: SourceFile, length: number): CallSequence[] {
   if (testsIn(file).length === 0) return [];
   const sequences: CallSequence[] = [];
   for (const block of file.module.outline.blocks) {

@@ -49,7 +49,7 @@ function describe(use: SelectorUse, owner: string, file: SourceFile): DefinedSel
   return { use, owner, key, text, isSemantic, origin: `${home === module ? '' : home.path}@${startOf(source)}` };
 }
 
-export const selectorsDefinedIn = memoize((file: SourceFile): DefinedSelector[] =>
+const selectorsDefinedIn = memoize((file: SourceFile): DefinedSelector[] =>
   selectorsInPageObjects(file).flatMap(({ pageObject, uses }) =>
     uses
       .filter((use) => searchesWholePage(use) && narrowersOf(use).length === 0)

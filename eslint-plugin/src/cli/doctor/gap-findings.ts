@@ -1,6 +1,7 @@
 // Explains the code that the analysis could not follow.
 import path from 'node:path';
 import type { Skipped } from '../../modules/debug.js';
+import { packageNameOf } from '../../modules/manifests.js';
 import { foldersFrom } from '../../modules/paths.js';
 import { isRelative } from '../../modules/resolve.js';
 import { isPlaywrightPackage } from '../../playwright/packages.js';
@@ -23,7 +24,7 @@ const DATA_FILE = /\.(json|ya?ml|csv|txt|html|s?css|svg|png|jpe?g)(\?|$)/;
 
 /** A package is never read, so it makes no difference whether one that the project asks for is on the disk. */
 function isListedPackage(specifier: string, importer: string): boolean {
-  const name = /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+  const name = packageNameOf(specifier);
   const range = foldersFrom(path.dirname(importer))
     .map((folder) => declaredRange(manifestIn(folder), name))
     .find(Boolean);

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { LINTER_CONFIGS } from '../../modules/linter-configs.js';
 import { portablePath } from '../../modules/paths.js';
 import { PACKAGE_NAME } from '../../package-info.js';
-import { CONFIG_NAMES, loadsPlugin, nearestConfig, plainGate, type Gate } from '../project/gate.js';
+import { loadsPlugin, nearestConfig, plainGate, type Gate } from '../project/gate.js';
 import { isAtLeast } from '../project/installed.js';
 import { manifestIn } from '../project/project.js';
 import { chooseParser, linterTools, type Obstacle } from './dependencies.js';
@@ -24,7 +25,7 @@ const READS_GITIGNORE = '10.4';
 export function hasEslintConfig({ project: { folders }, files }: Setup): boolean {
   const hasOldFormat = (folder: string): boolean =>
     fs.readdirSync(folder).some((name) => name.startsWith('.eslintrc')) || !!manifestIn(folder)?.eslintConfig;
-  const isConfig = (file: string): boolean => CONFIG_NAMES.eslint.includes(path.basename(file));
+  const isConfig = (file: string): boolean => LINTER_CONFIGS.eslint.includes(path.basename(file));
   return !!nearestConfig('eslint', folders) || folders.some(hasOldFormat) || files.some(isConfig);
 }
 

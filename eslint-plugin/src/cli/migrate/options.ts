@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { statOf, type FileVersions } from '../../modules/file-versions.js';
-import { foldersFrom, isInstalled } from '../../modules/paths.js';
+import { foldersFrom } from '../../modules/paths.js';
 import { readArguments, UsageError } from '../command.js';
-import { isInside, projectOf, realLocationOf } from './find/suites.js';
+import { isPartOf, projectOf, realLocationOf } from './find/suites.js';
 import type { Choices } from './migration.js';
 import { readPlan } from './plan/format.js';
 
@@ -17,7 +17,7 @@ export interface Options extends Choices {
 
 function pagesFolder(given: string, cwd: string, versions: FileVersions): string {
   const [folder, project] = [realLocationOf(path.resolve(cwd, given)), projectOf(cwd, versions)];
-  if (!isInside(project, folder) || isInstalled(`${path.sep}${path.relative(project, folder)}${path.sep}`)) {
+  if (!isPartOf(project, folder)) {
     throw new UsageError(`--pages ${given} is outside the project in ${project}.`);
   }
   if (!foldersFrom(folder).map(statOf).find(Boolean)?.isDirectory())

@@ -12,7 +12,7 @@ import { contentOf, type Change } from './write/changes.js';
 
 const PRUNE = '--prune-suppressions';
 
-export const REASONS: Record<Reason, string> = {
+const REASONS: Record<Reason, string> = {
   'in-browser': 'It runs in the browser, where there are no locators.',
   'no-twin': 'No Locator call does exactly the same.',
   'computed-selector': 'The whole selector is computed when the test runs.',

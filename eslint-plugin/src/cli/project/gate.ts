@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
+import { LINTER_CONFIGS } from '../../modules/linter-configs.js';
 import { PACKAGE_NAME } from '../../package-info.js';
 import { textIn, type Project } from './project.js';
 
@@ -21,16 +22,10 @@ export interface Gate {
   maxWarnings?: number;
 }
 
-/** In the order in which each linter looks for them. */
-export const CONFIG_NAMES: Record<Host, string[]> = {
-  eslint: ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map((extension) => `eslint.config.${extension}`),
-  oxlint: ['.oxlintrc.json', '.oxlintrc.jsonc', 'oxlint.config.ts', 'oxlint.config.mts'],
-};
-
 /** The config that a linter finds for a file in the first of these folders. */
 export function nearestConfig(host: Host, folders: string[]): string | undefined {
   return folders
-    .flatMap((folder) => CONFIG_NAMES[host].map((name) => path.join(folder, name)))
+    .flatMap((folder) => LINTER_CONFIGS[host].map((name) => path.join(folder, name)))
     .find((file) => fs.existsSync(file));
 }
 

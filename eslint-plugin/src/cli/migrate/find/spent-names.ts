@@ -1,6 +1,6 @@
 // The constants, variables and imports that nothing uses once the selectors have moved.
 import { referencesOf, sourceOfImport, variablesOf, type Site } from '../../../analysis/locators/index.js';
-import { LOCATOR_BUILDERS, LOCATOR_REFINERS } from '../../../playwright/api.js';
+import { isLocatorStep } from '../../../playwright/api.js';
 import { moduleOf, textOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Node } from '../../../syntax/nodes.js';
@@ -33,7 +33,7 @@ function canBeRemoved(binding: Binding): boolean {
   walk(declaration, moduleOf(id).keys, (node) => {
     const name = node.type === 'CallExpression' ? calleeName(node) : '';
     const runsCode = /^(Call|New|Assignment|Update|TaggedTemplate)Expression$/.test(node.type);
-    return (onlyBuilds &&= !runsCode || LOCATOR_BUILDERS.has(name) || LOCATOR_REFINERS.has(name));
+    return (onlyBuilds &&= !runsCode || isLocatorStep(name));
   });
   const isInBlock = /^(Program|BlockStatement)$/.test(declaration.parent?.type ?? '');
   const isLeanedOn = continuesStatement(moduleOf(id).text, endOf(declaration));

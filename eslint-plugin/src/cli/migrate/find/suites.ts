@@ -12,6 +12,11 @@ export function isInside(folder: string, file: string): boolean {
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }
 
+/** Whether a file or folder is in a project, and not in one of its installed packages. */
+export function isPartOf(project: string, target: string): boolean {
+  return isInside(project, target) && !isInstalled(`${path.sep}${path.relative(project, target)}${path.sep}`);
+}
+
 /** Where a path leads through any links, whether or not its last parts exist yet. */
 export function realLocationOf(file: string): string {
   const existing = foldersFrom(file).find((folder) => statOf(folder)) ?? file;
@@ -28,7 +33,7 @@ function filesAt(given: string, cwd: string, versions: FileVersions): string[] {
   const stats = statOf(target);
   const project = projectOf(cwd, versions);
   if (!stats) throw new UsageError(`"${given}" does not exist.`);
-  if (!isInside(project, target) || isInstalled(`${path.sep}${path.relative(project, target)}${path.sep}`)) {
+  if (!isPartOf(project, target)) {
     throw new UsageError(`"${given}" is not part of the project in ${project}. Run the command from its own project.`);
   }
   if (stats.isDirectory()) return listSuiteFiles(target, versions);

@@ -117,7 +117,7 @@ function elementWords(steps: Step[], detail: Detail): string[] {
 }
 
 /** A locator's steps, cut before each builder. */
-export function elementsOf(steps: Step[]): Step[][] {
+function elementsOf(steps: Step[]): Step[][] {
   const elements: Step[][] = [];
   for (const step of steps) {
     if (isBuilder(step) || elements.length === 0) elements.push([]);

@@ -30,7 +30,7 @@ export function segmentsOf(url: string): string[] | undefined {
   return segments.length > 0 || !/[*\uFFFC]/.test(route) ? segments : undefined;
 }
 
-function asPage(words: string[]): string {
+export function pageNameOfSubject(words: string[]): string {
   return pascalCase(PART_OF_SCREEN.test(words.at(-1) ?? '') && words.length > 1 ? words : joinWords(words, ['page']));
 }
 
@@ -42,7 +42,7 @@ export function pageNameOfUrl(url: string): string | undefined {
   // A long slug with a number is one record among many, such as a product.
   if (last.length > MAX_WORDS || last.some((word) => /\d{4}/.test(word))) return undefined;
   const isAction = /^(new|edit|create|list|view|details?|page)$/.test(last.join());
-  return asPage(isAction && parent ? joinWords(parent.slice(-2), last) : last);
+  return pageNameOfSubject(isAction && parent ? joinWords(parent.slice(-2), last) : last);
 }
 
 export function titleWords(title: string): string[] {
@@ -59,10 +59,6 @@ export function subjectOf(spec: string, root: string): string[] {
   const outer = TEST_FOLDER.test(folder) ? [] : titleWords(folder);
   const words = own.length > 1 ? own : joinWords(outer.slice(-2), own);
   return words.length > 0 && words.join() !== 'page' ? words : ['app'];
-}
-
-export function pageNameOfSubject(subject: string[]): string {
-  return asPage(subject);
 }
 
 /** `Cart` of `CartPage`, to name a part of it. */
