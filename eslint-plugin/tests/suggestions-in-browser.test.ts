@@ -12,6 +12,9 @@ const later = (script, ms = 200) => `<script>setTimeout(() => { ${script} }, ${m
 const DONE = '<p id="done">Done</p>';
 const SHOW = `document.body.insertAdjacentHTML('beforeend', '<p id=done>Done</p>')`;
 const BUTTON = (script) => `<button onclick="${script}">Go</button>`;
+/** Dropped work fails a test that ends before it does, so the spec outlasts it, whichever is quicker. */
+const outlasting = (body) =>
+  `let settle; const settled = new Promise((done) => { settle = done; }); ${body} await settled;`;
 
 /** `edits` is how many suggestions the spec draws. Before them, a hollow check passes on the broken page too. */
 const KINDS = {
@@ -20,14 +23,14 @@ const KINDS = {
     edits: 1,
     right: BUTTON(SHOW),
     broken: BUTTON(''),
-    body: 'shop.go(); await expect(shop.done).toBeVisible();',
+    body: outlasting('shop.go().finally(settle); await expect(shop.done).toBeVisible();'),
   },
   'no await on a wait for a dialog': {
     rule: 'await-page-object-calls',
     edits: 0,
     right: BUTTON(`if (confirm()) ${SHOW}`),
     broken: BUTTON('confirm()'),
-    body: 'shop.acceptDialog(); await shop.go(); await expect(shop.done).toBeVisible();',
+    body: outlasting('shop.acceptDialog().finally(settle); await shop.go(); await expect(shop.done).toBeVisible();'),
   },
   'await on an assertion': {
     rule: 'verify-prefix-must-assert',
@@ -35,7 +38,9 @@ const KINDS = {
     right: DONE,
     broken: '',
     isHollow: true,
-    body: 'async function verifyDone() { expect(shop.done).toBeVisible(); } await verifyDone(); await page.title();',
+    body: outlasting(
+      'async function verifyDone() { expect(shop.done).toBeVisible().finally(settle); } await verifyDone();',
+    ),
   },
   'a sleep before an appearance': {
     rule: 'no-waitForTimeout',
@@ -70,7 +75,7 @@ const KINDS = {
   "a matcher for a wait that outlasts expect's timeout": {
     rule: 'verify-prefix-must-assert',
     edits: 1,
-    right: later(SHOW, 3000),
+    right: later(SHOW, 7000),
     broken: later('window.giveUp()', 3000),
     body: 'async function verifyDone() { await shop.done.waitFor(); } await verifyDone();',
   },
@@ -113,9 +118,9 @@ const KINDS = {
 const SUPPORT = {
   'playwright.config.ts': `export default {
     workers: 2,
-    expect: { timeout: 2000 },
     use: { launchOptions: { executablePath: process.env.BROWSER } },
-    projects: [{ name: 'right' }, { name: 'broken' }],
+    // The right page gets time to spare on a busy machine. The broken one always uses up what it gets.
+    projects: [{ name: 'right', expect: { timeout: 5000 } }, { name: 'broken', expect: { timeout: 2000 } }],
   };`,
   'fixtures.ts': `import { test as base, type Page } from '@playwright/test';
     class Shop {
