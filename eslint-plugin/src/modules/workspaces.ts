@@ -101,3 +101,12 @@ export function sourceInWorkspace(folder: string, specifier: string, versions: F
   }
   return undefined;
 }
+
+/** The folder whose code a package offers to others. `"main": "index.js"` alone is what `npm init` writes for anything. */
+export function publishedFolderOf(folder: string, versions: FileVersions): string | undefined {
+  const isPublished = manifestIn(folder, versions)?.entries.some(
+    (entry) => entry && (typeof entry !== 'string' || entry.includes('/')),
+  );
+  const source = isPublished ? sourceInWorkspace(folder, '', versions) : undefined;
+  return source && path.dirname(source);
+}

@@ -8,6 +8,10 @@ const using = (body, before = '') => ({
 const unused = (kind, name, owner = 'Bar') => ({ messageId: 'unused', data: { kind, name, owner } });
 const BOX = `box = this.page.locator('#bar');`;
 const CLOSE = 'async close() {}';
+const LIBRARY = {
+  'package.json': JSON.stringify({ name: 'kit', exports: { '.': { import: './dist/index.mjs' } } }),
+  'src/index.ts': `export * from './pages/Bar';`,
+};
 
 testRule('no-unused-page-members', {
   filename: 'pages/Bar.ts',
@@ -19,6 +23,7 @@ testRule('no-unused-page-members', {
       code: bar(CLOSE),
       files: { 'playwright.config.ts': '', 'kit/package.json': '{}' },
     },
+    'in the code that a package exports': { filename: 'src/pages/Bar.ts', code: bar(CLOSE), files: LIBRARY },
     "required by a package's interface": `import type { Closable } from 'kit'; ${bar(CLOSE, 'implements Closable')}`,
     'used by a spec': {
       code: bar(`${BOX} ${CLOSE}`),
@@ -59,6 +64,13 @@ testRule('no-unused-page-members', {
     'a class that is no page object': `export class Api { ${CLOSE} }`,
   },
   invalid: {
+    'beside the code that a package exports': { code: bar(CLOSE), files: LIBRARY, errors: [unused('method', 'close')] },
+    'in a package as npm init writes it': {
+      filename: 'src/pages/Bar.ts',
+      code: bar(CLOSE),
+      files: { ...LIBRARY, 'package.json': JSON.stringify({ name: 'suite', main: 'index.js' }) },
+      errors: [unused('method', 'close')],
+    },
     'beside what an interface requires': `interface Closable { close(): void } ${bar(`${CLOSE} async «shake»() {}`, 'implements Closable')}`,
     'a locator, a getter and a method': {
       code: bar(

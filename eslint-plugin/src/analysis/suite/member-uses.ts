@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { nearestFile } from '../../modules/folders.js';
 import { realPathOf } from '../../modules/paths.js';
+import { publishedFolderOf } from '../../modules/workspaces.js';
 import { sourcesOf } from '../../syntax/exports.js';
 import { objectMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
@@ -142,11 +143,14 @@ function mayRequire(type: Value, name: string, depth = 0): boolean {
   return isNamed || type.bases().some((base) => mayRequire(base, name, depth + 1));
 }
 
-/** The users of a package that holds no spec are somewhere else, and may be out of sight. */
-function isTestedInOwnPackage(file: SourceFile, suite: SuiteView): boolean {
-  const manifest = nearestFile(realPathOf(file.module.path), ['package.json'], versionsOf(file));
+/** A package that holds no spec has its users out of sight, and so has the code that a package exports. */
+function mayBeUsedElsewhere(file: SourceFile, suite: SuiteView): boolean {
+  const own = realPathOf(file.module.path);
+  const manifest = nearestFile(own, ['package.json'], versionsOf(file));
   const folder = manifest ? path.dirname(manifest) + path.sep : '';
-  return suite.holdersOf(HOLDS_TESTS).some((holder) => holder.file.startsWith(folder));
+  const published = manifest && publishedFolderOf(path.dirname(manifest), versionsOf(file));
+  if (published && own.startsWith(published + path.sep)) return true;
+  return !suite.holdersOf(HOLDS_TESTS).some((holder) => holder.file.startsWith(folder));
 }
 
 /** Whether code that the analysis cannot see may call a member: a decorator, an interface or a base class. */
@@ -171,7 +175,7 @@ function mayBeCalledUnseen({ name, declaration }: Member, { self }: PageObject):
 /** Tells, for the members of this file's page objects, whether anything in the suite may use them. */
 export function memberUseIn(file: SourceFile): (member: Member, pageObject: PageObject) => boolean {
   const suite = suiteFacts(file, MEMBER_USE_COLLECTOR);
-  if (!suite || !isTestedInOwnPackage(file, suite)) return () => true;
+  if (!suite || mayBeUsedElsewhere(file, suite)) return () => true;
   return (member, pageObject) => {
     if (mayBeCalledUnseen(member, pageObject)) return true;
     const { self } = pageObject;
