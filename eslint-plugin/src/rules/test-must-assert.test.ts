@@ -82,6 +82,7 @@ testRule('test-must-assert', {
     'hooks need not assert': spec(`test.beforeEach(${OPENS}); test('a', ${CHECKS});`),
     'a setup file': { filename: 'tests/login.setup.ts', code: inTest(`await inbox.open();`) },
     'a teardown file': { filename: 'tests/global.teardown.js', code: inTest(`await inbox.open();`) },
+    "the seed of Playwright's test agents": { filename: 'tests/seed.spec.ts', code: inTest(`await inbox.open();`) },
     allowWaits: { code: inTest(`await inbox.unread.waitFor();`), options: [{ allowWaits: true }] },
   },
   invalid: {

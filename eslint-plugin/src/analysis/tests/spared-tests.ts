@@ -56,7 +56,11 @@ export function isSkippedOrFailing({ call }: TestCall, file: SourceFile): boolea
 }
 
 const SETUP_FILE = /(?:[\\/._-](?:setup|teardown)|Setup|Teardown)\.[cm]?[jt]sx?$|\.(?:setup|teardown)\.[^\\/]+$/;
-const isSetupFile = memoize(({ module }: SourceFile): boolean => SETUP_FILE.test(module.path));
+/** Playwright's test agents write this file, to open the page that they explore from. */
+const SEED_FILE = /[\\/]seed\.spec\.[cm]?[jt]s$/;
+const isSetupFile = memoize(
+  ({ module }: SourceFile): boolean => SETUP_FILE.test(module.path) || SEED_FILE.test(module.path),
+);
 
 /** A step of a setup or teardown project, which prepares the tests and need not check anything. */
 export function isSetup({ call }: TestCall, file: SourceFile): boolean {
