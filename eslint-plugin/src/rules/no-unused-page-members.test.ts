@@ -64,10 +64,14 @@ testRule('no-unused-page-members', {
     'a class that is no page object': `export class Api { ${CLOSE} }`,
   },
   invalid: {
-    'beside the code that a package exports': { code: bar(CLOSE), files: LIBRARY, errors: [unused('method', 'close')] },
+    'beside the code that a package exports': {
+      code: bar('async «close»() {}'),
+      files: LIBRARY,
+      errors: [unused('method', 'close')],
+    },
     'in a package as npm init writes it': {
       filename: 'src/pages/Bar.ts',
-      code: bar(CLOSE),
+      code: bar('async «close»() {}'),
       files: { ...LIBRARY, 'package.json': JSON.stringify({ name: 'suite', main: 'index.js' }) },
       errors: [unused('method', 'close')],
     },
