@@ -12,11 +12,11 @@ import { exportFrom } from '../../values/imports.js';
 import type { TestValue, Value } from '../../values/value.js';
 import { isPageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
-import { idOfClass } from './known-classes.js';
 import { runnersIn } from './lifetimes.js';
+import { idOfObject } from './offers.js';
 import type { Root } from './roots.js';
 import { sourceOfImport } from './steps.js';
-import { TEST_PAGE } from './terms.js';
+import { isObjectTerm, TEST_PAGE } from './terms.js';
 import { termOf } from './trace.js';
 
 export interface FixtureSet {
@@ -50,17 +50,17 @@ function idOf(call: Call): string {
   return `${moduleOf(call).path}:${startOf(call)}`;
 }
 
-/** The class in `async ({ page }, use) => { await use(new Cart(page)); }`, with or without a variable between. */
+/** The class or factory in `async ({ page }, use) => { await use(new Cart(page)); }`, with or without a variable between. */
 function plainClassOf({ fn }: Member, file: SourceFile): string | undefined {
   const [fixtures, use] = fn?.params ?? [];
   if (!fn?.body || !fixtures || !/^\{\s*page,?\s*\}$/.test(textOf(fixtures))) return undefined;
-  const [call, ...more] = callsWithin(fn);
+  const [call, ...more] = callsWithin(fn).filter((inner) => termOf(inner, file).kind !== 'record');
   const [given] = call?.arguments ?? [];
   if (!call || !given || more.length > 0 || bindingOf(call.callee)?.id !== use) return undefined;
   const term = termOf(given, file);
-  const isOnPage = term.kind === 'instance' && term.argument(0) === TEST_PAGE && !term.argument(1);
+  const isOnPage = isObjectTerm(term) && term.argument(0) === TEST_PAGE && !term.argument(1);
   const statements = given.type === 'Identifier' ? 2 : 1;
-  return isOnPage && statementsOf(fn.body).length === statements ? idOfClass(term.of.node) : undefined;
+  return isOnPage && statementsOf(fn.body).length === statements ? idOfObject(term) : undefined;
 }
 
 export function fixtureSetsIn(file: SourceFile): FixtureSet[] {

@@ -23,7 +23,11 @@ export { whereaboutsOf, type Whereabouts } from './whereabouts.js';
 /** Which addresses does this class open? */
 export { urlsOpenedBy } from './whereabouts.js';
 /** Which page-object classes does this file declare, and which locators do they give? */
-export { knownClassesIn, type KnownClass, type Link, type Offer } from './known-classes.js';
+export { knownClassesIn, type KnownClass } from './known-classes.js';
+/** Which of its functions return a page object, and which locators do those give? */
+export { knownFactoriesIn } from './known-classes.js';
+/** Through which members does a page object give a locator? */
+export { type Link, type Offer } from './offers.js';
 /** Which page objects can this line use as they are? */
 export { objectsAtHand, type AtHand } from './objects-at-hand.js';
 /** Which page object's locator does it search in? */

@@ -1,41 +1,34 @@
-// The page-object classes that a suite already has, and the locators that each gives.
+// The page-object classes and factories that a suite already has, and the locators that each gives.
 import { exportsOf } from '../../syntax/exports.js';
-import { classMembers, type Member } from '../../syntax/members.js';
+import { classMembers } from '../../syntax/members.js';
 import { moduleOf, textOf, type Module } from '../../syntax/module.js';
 import { declaredName, keyName } from '../../syntax/names.js';
-import { startOf, unwrap, type ClassNode, type Identifier, type Node } from '../../syntax/nodes.js';
+import {
+  enclosingFunction,
+  unwrap,
+  type ClassNode,
+  type FunctionNode,
+  type Identifier,
+  type Node,
+} from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import { lineageOf } from '../../values/classes.js';
-import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isApi, type ClassValue } from '../../values/value.js';
 import { pageObjectsIn } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
+import { literalOfFactory } from './factories.js';
+import { anyArgument, idOfClass, idOfObject, linksOf, offersOf, ROOT, type Link, type Offer } from './offers.js';
 import { isQuietToImport, isQuietToMake } from './side-effects.js';
-import { other, outermostFrame, spell, type InstanceTerm } from './terms.js';
+import { outermostFrame, spell, type InstanceTerm, type RecordTerm } from './terms.js';
 import { traceMember } from './trace-members.js';
 import { referencesOf } from './variables.js';
-
-/** One member on the way to a locator: `cart`, `getCart()` or `row(title)`. */
-export interface Link {
-  member: Member;
-  /** The id of the class that declares it. */
-  owner: string;
-}
-
-/** A locator that an instance gives, as `manager.getCart().total` does. */
-export interface Offer {
-  links: Link[];
-  /** Its steps, spelled as `keyOf` spells those of a spec. */
-  key: string;
-  /** Whether it starts from the first argument of the constructor. */
-  isOnRoot: boolean;
-}
 
 export interface KnownClass {
   id: string;
   name: string;
-  node: ClassNode;
+  /** A factory has none. It is called where a class would be made with `new`, and is never added to. */
+  node?: ClassNode;
   module: Module;
   /** Its own id, then those of its ancestors. */
   lineage: string[];
@@ -56,51 +49,9 @@ export interface KnownClass {
   offers: Offer[];
 }
 
-const MAX_LINKS = 3;
 const MIN_MANAGED = 3;
-const ROOT = other('<root>');
-const NUMBERED = /<value (\d+)>/g;
 
-export function idOfClass(node: ClassNode): string {
-  return `${moduleOf(node).path}:${startOf(node)}`;
-}
-
-function linksOf(of: ClassValue): Link[] {
-  const links = new Map<string, Link>();
-  for (const { node } of lineageOf(of).classes) {
-    for (const [name, member] of classMembers(node).instance) {
-      if (!links.has(name)) links.set(name, { member, owner: idOfClass(node) });
-    }
-  }
-  return [...links.values()];
-}
-
-function offersOf(self: InstanceTerm, before: Link[], env: Env): Offer[] {
-  return linksOf(self.of).flatMap((link): Offer[] => {
-    const { name, kind, fn, isPublic } = link.member;
-    const params = kind === 'method' ? fn?.params : undefined;
-    if (!/^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name)) return [];
-    if (params?.some(({ type }) => type !== 'Identifier')) return [];
-    const term = traceMember(
-      self,
-      name,
-      params?.map((_, index) => other(`<value ${index}>`)),
-      outermostFrame(env),
-    );
-    const links = [...before, link];
-    if (term.mayChange) return [];
-    if (term.kind === 'instance') {
-      return isPublic && !params?.length && links.length < MAX_LINKS ? offersOf(term, links, env) : [];
-    }
-    const key = term.kind === 'locator' ? term.steps.join('') : '';
-    // Only where each parameter is used once, and in order, do a spec's variable parts fit them.
-    const order = [...key.matchAll(NUMBERED)].map(([, index]) => index);
-    if (term.kind !== 'locator' || order.join() !== [...(params ?? []).keys()].join()) return [];
-    return [{ links, key: key.replace(NUMBERED, '<value>'), isOnRoot: term.root === spell(ROOT) }];
-  });
-}
-
-function exportOf(node: ClassNode, name: string): KnownClass['exported'] {
+function exportOf(node: Node, name: string): KnownClass['exported'] {
   const { named, whole } = exportsOf(moduleOf(node).program);
   const isIt = (given: Node): boolean => unwrap(given) === node || textOf(given) === name;
   const holds = (key: string): boolean => {
@@ -124,15 +75,19 @@ function isOnlyAskedFor(id: Identifier): boolean {
   );
 }
 
-function rootTypeOf(of: ClassValue, { env }: SourceFile): KnownClass['madeFrom'] {
+function rootTypeOf(of: ClassValue, file: SourceFile): KnownClass['madeFrom'] {
   const construct = lineageOf(of)
     .classes.map(({ node }) => classMembers(node).construct)
     .find(Boolean);
-  const [first, ...rest] = (construct?.params ?? []).map((node) => ('parameter' in node ? node.parameter : node));
+  const access = construct?.parent.type === 'MethodDefinition' ? construct.parent.accessibility : undefined;
+  return construct && (access ?? 'public') === 'public' ? rootTakenBy(construct, file) : undefined;
+}
+
+function rootTakenBy({ params }: FunctionNode, { env }: SourceFile): KnownClass['madeFrom'] {
+  const [first, ...rest] = params.map((node) => ('parameter' in node ? node.parameter : node));
   const isOptional = (node: Node): boolean =>
     node.type === 'AssignmentPattern' || (node.type === 'Identifier' && (node.optional || isOnlyAskedFor(node)));
-  const access = construct?.parent.type === 'MethodDefinition' ? construct.parent.accessibility : undefined;
-  if (first?.type !== 'Identifier' || !rest.every(isOptional) || (access ?? 'public') !== 'public') return undefined;
+  if (first?.type !== 'Identifier' || !rest.every(isOptional)) return undefined;
   const value = evaluate(first, env);
   if (isApi(value, 'Page', 'Locator')) return value.type;
   return first.name === 'root' && !first.typeAnnotation ? 'Locator' : undefined;
@@ -141,8 +96,7 @@ function rootTypeOf(of: ClassValue, { env }: SourceFile): KnownClass['madeFrom']
 function describeClass(of: ClassValue, file: SourceFile): KnownClass {
   const { node } = of;
   const [id, name, links] = [idOfClass(node), declaredName(node)?.text ?? '', linksOf(of)];
-  const argument: InstanceTerm['argument'] = (index) => (index === 0 ? ROOT : other(`<argument ${index}>`));
-  const self: InstanceTerm = { kind: 'instance', of, code: '<self>', argument };
+  const self: InstanceTerm = { kind: 'instance', of, code: '<self>', argument: anyArgument };
 
   const held = links.map((link) => ({
     ...link,
@@ -177,4 +131,19 @@ export function knownClassesIn(file: SourceFile): KnownClass[] {
   return pageObjectsIn(file).flatMap(({ self, declaration }) =>
     self.kind === 'instance' && declaredName(declaration) ? describeClass(self.of, file) : [],
   );
+}
+
+export function knownFactoriesIn(file: SourceFile): KnownClass[] {
+  const { module, env } = file;
+  return module.outline.functions.flatMap((factory): KnownClass[] => {
+    const name = enclosingFunction(factory) ? undefined : declaredName(factory)?.text;
+    const literal = name && literalOfFactory(factory, env);
+    if (!literal) return [];
+    const record: RecordTerm = { kind: 'record', node: literal, factory, code: '<self>', argument: anyArgument };
+    const [id, exported, offers] = [idOfObject(record), exportOf(factory, name), offersOf(record, [], env)];
+    if (offers.length === 0) return [];
+    const madeFrom = exported && isQuietToImport(module, env) ? rootTakenBy(factory, file) : undefined;
+    const closed = { hasPublicRoot: false, isManager: false, names: [], declares: [] };
+    return [{ ...closed, id, name, module, lineage: [id], exported, madeFrom, offers }];
+  });
 }

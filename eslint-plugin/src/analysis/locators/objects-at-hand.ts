@@ -4,10 +4,10 @@ import { closest, contains, enclosingFunction, endOf, startOf, type Node } from 
 import { bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
 import type { SourceFile } from '../source-file.js';
 import { groupOf } from '../tests/test-calls.js';
-import { idOfClass, type Link } from './known-classes.js';
 import { routineAround, runnersIn, statementGiving } from './lifetimes.js';
+import { idOfObject, type Link } from './offers.js';
 import type { Site } from './sites.js';
-import { ANY_VALUE, outermostFrame, recipeOf, type InstanceTerm, type Term } from './terms.js';
+import { ANY_VALUE, isObjectTerm, outermostFrame, recipeOf, type ObjectTerm, type Term } from './terms.js';
 import { traceMember } from './trace-members.js';
 import { termOf } from './trace.js';
 
@@ -15,12 +15,12 @@ export interface AtHand {
   /** The variable, or the path in `shop.cart.total`. */
   node: Node;
   classId: string;
-  term: InstanceTerm;
+  term: ObjectTerm;
 }
 
 function atHand(node: Node, file: SourceFile): AtHand | undefined {
   const term = termOf(node, file);
-  return term.kind === 'instance' ? { node, term, classId: idOfClass(term.of.node) } : undefined;
+  return isObjectTerm(term) ? { node, term, classId: idOfObject(term) } : undefined;
 }
 
 function hasValueAt(binding: Binding, use: Node, file: SourceFile): boolean {
@@ -61,7 +61,7 @@ export function holderOfRoot({ root, file }: Site): AtHand | undefined {
 /** Whether following members from an object leads to the site's own page or root, and not to another tab's. */
 export function leadsToRootOf({ root, file }: Site, { term }: AtHand, links: Pick<Link, 'member'>[] | string): boolean {
   const follow = (from: Term, name: string, args?: Term[]): Term =>
-    from.kind === 'instance' ? traceMember(from, name, args, outermostFrame(file.env)) : ANY_VALUE;
+    isObjectTerm(from) ? traceMember(from, name, args, outermostFrame(file.env)) : ANY_VALUE;
   const end =
     typeof links === 'string'
       ? follow(term, links)

@@ -4,7 +4,7 @@ import { sourcesOf } from '../../syntax/exports.js';
 import { classMembers } from '../../syntax/members.js';
 import { moduleOf, textOf, type Module } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import { chainRoot, isFunction, type Node } from '../../syntax/nodes.js';
+import { chainRoot, isFunction, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { walk } from '../../syntax/walk.js';
 import { lineageOf } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
@@ -43,6 +43,16 @@ export function isQuietToMake(of: ClassValue, env: Env, depth = 0): boolean {
       walk(code, moduleOf(node).keys, (inner) => !isFunction(inner) && (isQuiet &&= isQuietNode(inner, env, depth)));
     }
   }
+  return isQuiet;
+}
+
+/** Whether a function does nothing but build locators and objects, and make the calls that `isQuietCall` accepts. */
+export function isQuietToRun(fn: FunctionNode, env: Env, isQuietCall: (call: Call) => boolean): boolean {
+  let isQuiet = true;
+  const isQuietStep = (node: Node): boolean =>
+    !/^(Assignment|This)Expression$/.test(node.type) &&
+    (isQuietNode(node, env, 0) || (node.type === 'CallExpression' && isQuietCall(node)));
+  walk(fn, moduleOf(fn).keys, (node) => (node === fn || !isFunction(node)) && (isQuiet &&= isQuietStep(node)));
   return isQuiet;
 }
 

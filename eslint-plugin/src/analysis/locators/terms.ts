@@ -1,6 +1,7 @@
 // A term says exactly what an expression is made of, so that two expressions can be proved to be one locator.
 // The values of `values/` say what an expression most likely is, which is enough for a report but not for an edit.
-import type { FunctionNode } from '../../syntax/nodes.js';
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { FunctionNode, Node } from '../../syntax/nodes.js';
 import type { Env } from '../../values/env.js';
 import type { ClassValue } from '../../values/value.js';
 
@@ -18,12 +19,23 @@ export interface InstanceTerm extends AnyTerm {
   argument: TermArguments;
 }
 
+/** The object literal that a call of a factory such as `cartOf(page)` gives, or one written inside that literal. */
+export interface RecordTerm extends AnyTerm {
+  kind: 'record';
+  node: TSESTree.ObjectExpression;
+  factory: FunctionNode;
+  code: string;
+  argument: TermArguments;
+}
+
+export type ObjectTerm = InstanceTerm | RecordTerm;
+
 export type Term =
   /** A string. Its variable parts are spelled between `PART_START` and `PART_END`. */
   | (AnyTerm & { kind: 'text'; text: string })
   | (AnyTerm & { kind: 'locator'; root: string; steps: string[] })
   | (AnyTerm & { kind: 'other'; code: string })
-  | InstanceTerm;
+  | ObjectTerm;
 
 export type TermArguments = (index: number) => Term | undefined;
 
@@ -36,6 +48,8 @@ export interface Frame {
   self?: InstanceTerm;
   fn?: FunctionNode;
   argument?: TermArguments;
+  /** The call of the factory that `fn` is written in. */
+  outer?: Frame;
 }
 
 export const [PART_START, PART_END] = ['\uFFF9', '\uFFFB'];
@@ -56,13 +70,26 @@ export function outermostFrame(env: Env): Frame {
   return { env, depth: 0, budget: { left: BUDGET } };
 }
 
-export function frameInside({ env, depth, budget }: Frame, self: InstanceTerm, argument: TermArguments): Frame {
+export function frameInside(
+  { env, depth, budget }: Frame,
+  self: InstanceTerm | undefined,
+  argument: TermArguments,
+): Frame {
   return { env, budget, self, argument, depth: depth + 1 };
+}
+
+/** The frame of a function's call, seen from that function or from one written in it. */
+export function frameRunning(fn: Node, from: Frame | undefined): Frame | undefined {
+  return !from || from.fn === fn ? from : frameRunning(fn, from.outer);
 }
 
 /** Variables that each use the last one twice would double a term's length every time. */
 export function unlessTooLong(term: Term): Term {
   return spell(term).length > MAX_SPELLING ? GIVEN_UP : term;
+}
+
+export function isObjectTerm(term: Term): term is ObjectTerm {
+  return term.kind === 'instance' || term.kind === 'record';
 }
 
 export function other(code: string, mayChange = false): Term {

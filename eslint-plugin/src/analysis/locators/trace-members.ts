@@ -2,11 +2,12 @@ import { classMembers, type Member } from '../../syntax/members.js';
 import { bodyOf } from '../../syntax/module.js';
 import { statementsOf, type ClassNode, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../../values/classes.js';
-import { frameInside, other, spell, type Frame, type InstanceTerm, type Term } from './terms.js';
+import { frameInside, other, spell, type Frame, type InstanceTerm, type ObjectTerm, type Term } from './terms.js';
+import { traceEntry } from './trace-records.js';
 import { trace } from './trace.js';
 
 /** What a function gives when it does nothing else. */
-function soleResultOf({ body, async, generator }: FunctionNode): Node | undefined {
+export function soleResultOf({ body, async, generator }: FunctionNode): Node | undefined {
   if (!body || async || generator) return undefined;
   if (body.type !== 'BlockStatement') return body;
   const [only, ...rest] = statementsOf(body);
@@ -43,8 +44,12 @@ function withSteadyArguments(self: InstanceTerm): InstanceTerm {
 }
 
 /** Reads a member, or calls it when `args` are given. */
-export function traceMember(self: InstanceTerm, name: string, args: Term[] | undefined, outer: Frame): Term {
+export function traceMember(self: ObjectTerm, name: string, args: Term[] | undefined, outer: Frame): Term {
   const unknown = other(`${self.code}.${name}${args ? `(${args.map(spell).join()})` : ''}`, true);
+  if (self.kind === 'record') {
+    const term = traceEntry(self, name, args, outer) ?? unknown;
+    return self.mayChange ? { ...term, mayChange: true } : term;
+  }
   const declarations = declarationsOf(someInstance(self.of), name);
   const isSettled = declarations.every(({ member, owner }) =>
     member.assigned.every((value) => !member.fn && isSetOnCreation(value, member, owner.node)),

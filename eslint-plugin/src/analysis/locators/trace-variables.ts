@@ -9,7 +9,7 @@ import { fixtureDefinition } from '../../values/fixtures.js';
 import { parameterValue } from '../../values/parameters.js';
 import type { TestValue } from '../../values/value.js';
 import { constantText } from './constants.js';
-import { joinText, other, TEST_PAGE, type Frame, type Term } from './terms.js';
+import { frameRunning, isObjectTerm, joinText, other, TEST_PAGE, type Frame, type Term } from './terms.js';
 import { trace } from './trace.js';
 
 const tracedIn = memoize<Env, Map<Binding, Term>>(() => new Map());
@@ -57,7 +57,7 @@ function traceGiven(binding: Binding, frame: Frame): Term | undefined {
   const term = given && trace(given, inner);
   if (!term || (term.kind === 'other' && term.mayChange)) return undefined;
   // The variable keeps what it was given, whatever becomes of the parts.
-  if (term.kind !== 'instance') return term.mayChange ? { ...term, mayChange: false } : term;
+  if (!isObjectTerm(term)) return term.mayChange ? { ...term, mayChange: false } : term;
   const kept = (index: number, argument = term.argument(index)): Term | undefined =>
     argument?.mayChange && !argument.isReassigned ? other(`${labelOf(binding)}#${index}`) : argument;
   return term.mayChange ? undefined : { ...term, code: labelOf(binding), argument: (index) => kept(index) };
@@ -86,12 +86,11 @@ function traceParameter(binding: Binding, frame: Frame): Term | undefined {
 export function traceVariable(node: Identifier, frame: Frame): Term {
   const binding = bindingOf(node);
   if (!binding) return other(node.name, node.name !== 'undefined');
-  if (binding.kind === 'parameter' && binding.scope === frame.fn) {
-    return traceParameter(binding, frame) ?? other(`${frame.self?.code}#${node.name}`, true);
-  }
+  const running = binding.kind === 'parameter' ? frameRunning(binding.scope, frame) : undefined;
+  if (running) return traceParameter(binding, running) ?? other(`${frame.self?.code}#${node.name}`, true);
   const text = binding.kind === 'parameter' ? undefined : constantText(node, frame.env);
   if (text !== undefined) return joinText([text]);
-  if (frame.self) return traceBinding(binding, frame);
+  if (frame.self || frame.fn) return traceBinding(binding, frame);
   const traced = tracedIn(frame.env);
   if (!traced.has(binding)) {
     // A variable that is given itself meets this placeholder.

@@ -12,6 +12,7 @@ import { constantText, isAssignedFromOutside } from './constants.js';
 import { twinOf } from './first-match.js';
 import {
   GIVEN_UP,
+  isObjectTerm,
   joinText,
   other,
   outermostFrame,
@@ -23,6 +24,7 @@ import {
   type Term,
 } from './terms.js';
 import { traceMember } from './trace-members.js';
+import { traceFactoryCall } from './trace-records.js';
 import { orInstance, traceVariable } from './trace-variables.js';
 
 const MAX_DEPTH = 40;
@@ -101,7 +103,7 @@ function traceAccess(node: TSESTree.MemberExpression, frame: Frame): Term {
   const name = nameOf(node);
   if (name === undefined) return byStructure(node, frame);
   const object = trace(node.object, frame);
-  if (object.kind !== 'instance') return other(`${spell(object)}.${name}`, true);
+  if (!isObjectTerm(object)) return other(`${spell(object)}.${name}`, true);
   const term = orInstance(traceMember(object, name, undefined, frame), node, frame);
   return isAssignedFromOutside(name, node) ? { ...term, mayChange: true } : term;
 }
@@ -110,9 +112,10 @@ function traceCall(call: Call, frame: Frame): Term {
   const [method, receiver] = [calleeName(call), receiverOf(call)];
   const args = call.arguments.map((argument) => trace(argument, frame));
   const opaque = (callee: string, given: Term[]): Term => other(`${callee}(${given.map(spell).join()})`, true);
-  if (!receiver || !method) return opaque(spell(trace(call.callee, frame)), args);
+  if (!receiver || !method)
+    return traceFactoryCall(call, args, frame) ?? opaque(spell(trace(call.callee, frame)), args);
   const object = trace(receiver, frame);
-  if (object.kind === 'instance') return traceMember(object, method, args, frame);
+  if (isObjectTerm(object)) return traceMember(object, method, args, frame);
   if (isLocatorStep(method)) return withStep(object, method, args);
   const twin = twinOf(call, frame.env);
   if (!twin) return opaque(`${spell(object)}.${method}`, args);

@@ -63,5 +63,9 @@ export function isNewMember(link: Link | NewMember): link is NewMember {
   return 'steps' in link;
 }
 
+export function isFactory({ known }: PageClass): boolean {
+  return !!known && !known.node;
+}
+
 /** Something that is wrong with the suite or the disk. It ends the run with code 1, and with no file changed. */
 export class MigrationError extends Error {}

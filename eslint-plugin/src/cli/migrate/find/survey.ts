@@ -4,6 +4,7 @@ import type { SourceFile } from '../../../analysis/index.js';
 import {
   fixtureSetsIn,
   knownClassesIn,
+  knownFactoriesIn,
   locatorSitesIn,
   openAmongDrafts,
   urlsOpenedBy,
@@ -33,7 +34,9 @@ export interface Suite {
   /** The specs that hold selectors. */
   specs: Spec[];
   classes: KnownClass[];
-  /** The addresses that each of those classes opens. */
+  /** The functions that return a page object. Their locators are reused, but they set no habit. */
+  factories: KnownClass[];
+  /** The addresses that each class opens. */
   urls: Map<KnownClass, string[]>;
   fixtureSets: FixtureSet[];
   /** Every file that may come to be edited. */
@@ -55,6 +58,7 @@ export interface Reading {
 const MAY_USE_SELECTORS = /[lL]ocator|getBy[A-Z]|querySelector|[pP]age|playwright/;
 const MAY_HOLD_TESTS = /[tT]est|\b(it|describe|setup|teardown|Given|When|Then)\b/;
 const MAY_HOLD_CLASS = [/\bclass\s/, /\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/];
+const MAY_HOLD_FACTORY = [/(\breturn|=>\s*\()\s*\{/, /\b[pP]age\b/, /\.(locator|getBy[A-Z]\w+)\(|\w\(page\)/];
 const MAY_HOLD_FIXTURES = /\.extend\s*[<(]/;
 const CHANGES_MATCHING = /\b(strictSelectors|locateOnlyVisible)\b/;
 const SETS_PROPERTY = /(?<!\bthis)\.(\w+)\s*=(?![=>])/g;
@@ -91,8 +95,9 @@ function addSupport(suite: Suite, file: SourceFile): void {
   const { path: name, text } = file.module;
   const [classes, fixtureSets] = [knownClassesIn(file), fixtureSetsIn(file)];
   suite.classes.push(...classes);
+  suite.factories.push(...knownFactoriesIn(file));
   suite.fixtureSets.push(...fixtureSets);
-  for (const known of classes) suite.urls.set(known, urlsOpenedBy(known.node, file));
+  for (const known of classes) if (known.node) suite.urls.set(known, urlsOpenedBy(known.node, file));
   if (classes.length + fixtureSets.length > 0) suite.saved.set(name, savedTextOf(name, text));
 }
 
@@ -101,6 +106,7 @@ export async function surveySuite(root: string, chosen: string[], { cwd, version
     root,
     specs: [],
     classes: [],
+    factories: [],
     urls: new Map(),
     fixtureSets: [],
     saved: new Map(),
@@ -127,8 +133,10 @@ export async function surveySuite(root: string, chosen: string[], { cwd, version
     await pause('Reading page objects', done, others.length);
     const text = readText(name) ?? '';
     if (/playwright|Page\b/.test(text) || TEST_FILE.test(path.relative(root, name))) noteHazards(suite, text);
-    const file =
-      MAY_HOLD_CLASS.every((sign) => sign.test(text)) || MAY_HOLD_FIXTURES.test(text) ? open(name, text) : undefined;
+    const mayHelp = [MAY_HOLD_CLASS, MAY_HOLD_FACTORY, [MAY_HOLD_FIXTURES]].some((signs) =>
+      signs.every((sign) => sign.test(text)),
+    );
+    const file = mayHelp ? open(name, text) : undefined;
     if (file && !holdsTestsOrSteps(file)) addSupport(suite, file);
   }
   return suite;

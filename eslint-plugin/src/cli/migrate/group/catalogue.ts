@@ -32,9 +32,10 @@ export class Catalogue {
       known.lineage.slice(1).map((ancestor) => ({ known, ancestor })),
     );
     this.descendants = groupBy(ancestries, ({ ancestor }) => ancestor);
-    this.byId = new Map(suite.classes.map((known) => [known.id, known]));
+    const all = [...suite.classes, ...suite.factories];
+    this.byId = new Map(all.map((known) => [known.id, known]));
     this.byName = groupBy(suite.classes, ({ name }) => stemKeyOf(name));
-    const offers = suite.classes.flatMap((known) => known.offers.map((offer) => ({ known, offer })));
+    const offers = all.flatMap((known) => known.offers.map((offer) => ({ known, offer })));
     // The shortest way to a locator comes first.
     offers.sort((one, other) => one.offer.links.length - other.offer.links.length);
     this.byOffer = groupBy(offers, ({ offer }) => offer.key);
@@ -53,7 +54,7 @@ export class Catalogue {
   }
 
   canEdit(known: KnownClass): boolean {
-    return canEdit(this.suite, known.module.path);
+    return !!known.node && canEdit(this.suite, known.module.path);
   }
 
   /** Whether members that start from its page or root can be added to a class. */

@@ -34,7 +34,11 @@ export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits):
       ([, name]) => name,
     ),
   ]);
-  const taken = new Set([...RESERVED_CLASS_NAMES, ...suite.classes.map(({ name }) => name), ...declared]);
+  const taken = new Set([
+    ...RESERVED_CLASS_NAMES,
+    ...[...suite.classes, ...suite.factories].map(({ name }) => name),
+    ...declared,
+  ]);
   // Some file systems ignore case.
   const files = new Set<string>();
   const isPage = ({ kind }: PageClass): number => Number(kind === 'page');

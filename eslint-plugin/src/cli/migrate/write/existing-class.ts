@@ -2,7 +2,7 @@
 import type { KnownClass } from '../../../analysis/locators/index.js';
 import { classMembers, type Member } from '../../../syntax/members.js';
 import { bodyOf, moduleOf, textOf } from '../../../syntax/module.js';
-import { endOf, startOf, statementsOf, type Node } from '../../../syntax/nodes.js';
+import { endOf, startOf, statementsOf, type ClassNode, type Node } from '../../../syntax/nodes.js';
 import { identifiersIn } from '../../../syntax/patterns.js';
 import type { Catalogue } from '../group/catalogue.js';
 import type { NewMember, PageClass } from '../model.js';
@@ -16,7 +16,7 @@ function assignsField(statement: Node): boolean {
 }
 
 export function additionsTo(pageClass: PageClass, imports: Imports, width: number, catalogue: Catalogue): Edit[] {
-  const known = pageClass.known as KnownClass;
+  const known = pageClass.known as KnownClass & { node: ClassNode };
   const { node, module, offers, id, rootMember } = known;
   const format = formatOf(module);
   const { construct } = classMembers(node);

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../../analysis/index.js';
 import { testInUseAt, type FixtureSet, type Root, type TestInUse } from '../../../analysis/locators/index.js';
 import type { Binding } from '../../../syntax/scopes.js';
 import { canEdit, type Suite } from '../find/survey.js';
-import type { Layout, PageClass } from '../model.js';
+import { isFactory, type Layout, type PageClass } from '../model.js';
 import { isPathTaken } from '../name/classes.js';
 import { firstFree, isVariableName, variableNameOf } from '../name/words.js';
 import { commonest } from '../tally.js';
@@ -85,7 +85,7 @@ export class Fixtures {
       if (!name || isOverridden || !(isInUse(set) || (replaces && set === this.set))) continue;
       return isVariableName(name) && isFree(name) ? { name, replaces } : undefined;
     }
-    if (!replaces && !(this.set && isInUse(this.set))) return undefined;
+    if (isFactory(pageClass) || (!replaces && !(this.set && isInUse(this.set)))) return undefined;
     const plain = variableNameOf(pageClass.name);
     const name =
       this.added.get(pageClass) ??

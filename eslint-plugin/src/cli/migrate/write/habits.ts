@@ -123,7 +123,7 @@ export function habitsOf(suite: Suite, chosenFolder: string | undefined): Habits
   const locators = classes.flatMap(({ offers }) =>
     offers.flatMap(({ links }) => (links.length === 1 && links[0]?.member) || []),
   );
-  const constructors = classes.flatMap(({ node }) => classMembers(node).construct ?? []);
+  const constructors = classes.flatMap(({ node }) => (node && classMembers(node).construct) ?? []);
   const headers = models
     .map(({ text }) => LICENCE.exec(text)?.[0].trimEnd() ?? '')
     .filter((text) => /copyright|licen[cs]e/i.test(text));

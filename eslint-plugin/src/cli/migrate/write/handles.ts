@@ -7,7 +7,7 @@ import { moduleOf, textOf } from '../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { isReference, lookup, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
-import type { PageClass } from '../model.js';
+import { isFactory, type PageClass } from '../model.js';
 import { camelCase, firstFree, isVariableName, variableNameOf, wordsIn } from '../name/words.js';
 import { groupBy } from '../tally.js';
 import { continuesStatement, indentAt, linesAfter, type Edit } from './edits.js';
@@ -22,7 +22,7 @@ export interface Need {
 }
 
 export interface Handles {
-  /** The variable for each need. One that has none is met with `new` on the spot. */
+  /** The variable for each need. One that has none is made on the spot. */
   names: Map<Need, string>;
   declarations: Edit[];
   /** The fixtures that each test asks for, by its `page` parameter. */
@@ -42,14 +42,20 @@ const namesIn = memoize((scope: Node): Set<string> => {
 });
 
 function candidatesFor({ of, on }: Need): string[] {
-  const words = wordsIn(of.name);
-  const plain = variableNameOf(of.name);
+  // `createCart` makes a `cart`.
+  const noun = isFactory(of) ? of.name.replace(/^(build|create|make|get|use|new|init)(?=\p{Lu})/u, '') : of.name;
+  const words = wordsIn(noun);
+  const plain = variableNameOf(noun);
   if (of.kind === 'component') return [plain, `${plain}View`, `${plain}Parts`];
   const tab = wordsIn(on.name).filter((word) => word !== 'page');
   const ofTab = camelCase([...tab, ...words]);
   return tab.length > 0
     ? [ofTab, plain, `${ofTab}Object`]
     : [plain, camelCase([...wordsIn(textOf(on.node)).slice(-2, -1), ...words]), `${plain}Object`];
+}
+
+export function makingCode(of: PageClass, root: string, imports: Imports): string {
+  return `${isFactory(of) ? '' : 'new '}${imports.addClass(of)}(${root})`;
 }
 
 export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, imports: Imports): Handles {
@@ -71,6 +77,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     (name: string): boolean =>
       isVariableName(name) &&
       (owners.get(name) ?? ownerOf(need)) === ownerOf(need) &&
+      name !== need.of.name &&
       !namesIn(scope).has(name) &&
       !lookup(name, scope);
   const assign = (all: Need[], name: string): void => {
@@ -85,7 +92,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
   };
   const declareAfter = (statement: Node, line: string): void =>
     declare(endOf(statement), indentAt(text, startOf(statement)), line);
-  const making = ({ of, on }: Need): string => `new ${imports.addClass(of)}(${textOf(on.node)})`;
+  const making = ({ of, on }: Need): string => makingCode(of, textOf(on.node), imports);
 
   function inject(all: Need[]): boolean {
     const [need] = all as [Need];
@@ -105,7 +112,9 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     if (!shared || !binding) return false;
     const name = firstFree(candidatesFor(need), isFreeFor(need, binding.scope));
     assign(all, name);
-    declareAfter(shared.declaration, `let ${name}${isTypeScript ? `: ${imports.addClass(need.of)}` : ''}`);
+    const maker = imports.addClass(need.of);
+    const type = isFactory(need.of) ? `ReturnType<typeof ${maker}>` : maker;
+    declareAfter(shared.declaration, `let ${name}${isTypeScript ? `: ${type}` : ''}`);
     declareAfter(shared.assignment, `${name} = ${making(need)}`);
     return true;
   }

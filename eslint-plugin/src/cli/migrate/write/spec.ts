@@ -12,7 +12,7 @@ import { applyEdits, removal, type Edit } from './edits.js';
 import { dropping, requesting } from './fixture-parameters.js';
 import type { Fixtures } from './fixtures.js';
 import { formatOf } from './format.js';
-import { handlesFor, type Handles, type Need } from './handles.js';
+import { handlesFor, makingCode, type Handles, type Need } from './handles.js';
 import { Imports, type Conventions } from './imports.js';
 import { rejoining } from './rejoin.js';
 
@@ -148,7 +148,7 @@ export function rewriteSpec(
         ? start.type === 'Identifier'
           ? start.name
           : textOf(start)
-        : (handles.names.get(start) ?? `new ${imports.addClass(start.of)}(${copy(start.on.node)})`);
+        : (handles.names.get(start) ?? makingCode(start.of, copy(start.on.node), imports));
     const passed = variablesOf(site.steps).map(({ node }) => copy(node));
     const last = path.at(-1) as Link | NewMember;
     const members = path.map((link) => linkCode(link, passed, () => copy(site.root.node))).join('');
