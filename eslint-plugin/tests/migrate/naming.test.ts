@@ -14,6 +14,8 @@ it.each([
   ["getByRole('button', { name: `Verify ${test.info().title}` })", 'buttonVerify'],
   ["getByPlaceholder('Your e-mail')", 'yourEMailField'],
   ["getByText('The book was added to your cart')", 'bookAddedCartMessage'],
+  ["getByRole('region', { name: 'Delivery section' })", 'deliverySection'],
+  ["getByRole('region', { name: 'Delivery section' }).getByText('Free')", 'deliveryFreeText'],
   ["getByTestId('order-total')", 'orderTotal'],
   ["locator('#js-cart-btn')", 'cartButton'],
   ["locator('.order-total > .o-value')", 'orderTotalValue'],

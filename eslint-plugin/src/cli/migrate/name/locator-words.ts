@@ -33,6 +33,8 @@ const NOUNS: Record<string, string> = {
 };
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 const LANDMARKS = /^(banner|main|navigation|contentinfo|search|header|footer|nav|body|html)$/;
+/** Any part of a page may be called one of these. */
+const CONTAINERS = /^(section|region|wrapper|container)$/;
 const SENTENCE_LENGTH = 5;
 const MAX_TEXT_READ = 500;
 
@@ -78,7 +80,9 @@ function builderWords(step: Step, detail: Detail): string[] {
     const states = ['selected', 'checked', 'expanded', 'pressed', 'disabled'].filter(
       (state) => fixedTextOf(optionOf(step, state)) === 'true',
     );
-    return joinWords(states, textWords(optionOf(step, 'name'), detail), role.length > 0 ? role : ['control']);
+    const name = textWords(optionOf(step, 'name'), detail);
+    const isSaid = text === 'region' && CONTAINERS.test(name.at(-1) ?? '');
+    return joinWords(states, name, isSaid ? [] : role.length > 0 ? role : ['control']);
   }
   if (step.method === 'getByTestId') return wordsOfToken(text).slice(detail === 'brief' ? -5 : 0);
   if (/ocator$/.test(step.method)) return withNoun(wordsOfSelector(text, detail === 'full'), noun);
@@ -149,8 +153,9 @@ export function wordsOfLocator(steps: Step[], detail: Detail, outer: string[] = 
     ? joinWords(parents[0] ?? [], outer)
     : (parents.find((words) => words.length > 0) ?? outer);
   const room = detail === 'full' ? 6 : last.length <= 1 ? 3 : last.length <= 3 ? 2 : 0;
-  const context = parent
-    .slice(Math.max(parent.length - room, 0))
+  const telling = parent.slice(0, parent.findLastIndex((word) => !CONTAINERS.test(word)) + 1 || undefined);
+  const context = telling
+    .slice(Math.max(telling.length - room, 0))
     .filter((word) => detail === 'full' || !last.includes(word));
   const words = joinWords(
     ordinal,
