@@ -107,3 +107,15 @@ it('ends the name of a class as the suite does', async () => {
   });
   expect(report.classes).toMatchObject([{ name: 'CartPO', file: 'e2e/cart.po.ts' }]);
 });
+
+it('types the parameters of JavaScript methods in JSDoc', async () => {
+  const { files } = await migrated({
+    'tests/cart.spec.js': specOf(
+      "const [title, at] = ['Emma', 2];",
+      "await page.getByRole('link', { name: title }).hover();",
+      "await page.locator('.row', { hasText: title }).nth(at).locator('.price').hover();",
+    ),
+  });
+  expect(files['pages/CartPage.js']).toContain('  /** @param {string} title */\n  link(title) {');
+  expect(files['pages/CartPage.js']).toContain('   * @param {string} title\n   * @param {number} at\n   */\n');
+});

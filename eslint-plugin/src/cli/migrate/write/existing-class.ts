@@ -51,6 +51,7 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
     imports,
     isField,
     initialises,
+    usesJsDoc: module.text.includes('@param {'),
     width: width - indent.length,
     root: { inMethods, inConstructor: (takesRoot && !initialises && identifiersIn(parameter)[0]?.name) || inMethods },
     access: elements.some((element) => textOf(element).startsWith('public ') && element.type === 'MethodDefinition')

@@ -3,6 +3,7 @@ import { keyOf, leavesOf, variablesOf } from '../../../analysis/locators/index.j
 import { givesFrame } from '../group/heads.js';
 import type { NewMember, PageClass } from '../model.js';
 import { parametersOf, type Parameter } from '../name/parameters.js';
+import { parameterDocs } from './jsdoc.js';
 import { callsOf, statementLines, type LocatorCode, type Printer } from './locator-code.js';
 
 export interface ClassPrinter extends Printer {
@@ -10,6 +11,7 @@ export interface ClassPrinter extends Printer {
   root: { inMethods: string; inConstructor: string };
   /** `public ` or nothing. */
   access: string;
+  usesJsDoc: boolean;
   isField(member: NewMember): boolean;
   /** Whether a field gets its value where it is declared, and not in the constructor. */
   initialises?: boolean;
@@ -121,7 +123,8 @@ export function membersCode({ members }: PageClass, printer: ClassPrinter): Memb
       printer,
     );
     const body = statementLines('return ', locator, semicolon, inBody).map((line) => indent + line);
-    (declared.length > 0 ? methods : code.methods).push('', ...signature, ...body, '}');
+    const docs = printer.usesJsDoc ? parameterDocs(parameters, format) : [];
+    (declared.length > 0 ? methods : code.methods).push('', ...docs, ...signature, ...body, '}');
   }
   return { ...code, methods: [...code.methods, ...methods] };
 }

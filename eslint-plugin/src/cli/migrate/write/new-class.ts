@@ -1,7 +1,8 @@
 import type { PageClass } from '../model.js';
-import { isTypeScript, quoted, type Format } from './format.js';
+import { isTypeScript, type Format } from './format.js';
 import type { Habits } from './habits.js';
 import { Imports, type Conventions } from './imports.js';
+import { parameterDocs } from './jsdoc.js';
 import { membersCode } from './member-code.js';
 
 /** The suite's format, in the language that a file's extension asks for. */
@@ -34,6 +35,7 @@ export function newClassText(pageClass: PageClass, conventions: Conventions): st
     access,
     width: habits.width - indent.length,
     root: { inMethods: `this.${root}`, inConstructor: root },
+    usesJsDoc: habits.usesJsDoc,
     isField: () => habits.usesFields,
   });
 
@@ -44,10 +46,9 @@ export function newClassText(pageClass: PageClass, conventions: Conventions): st
   const fields = format.isTypeScript && !isProperty ? [property + semicolon, ...declarations] : declarations;
   const statements = isProperty ? assignments : [`this.${root} = ${root}${semicolon}`, ...assignments];
   const opening = `${access}constructor(${isProperty ? property : typedRoot}) {`;
-  const jsDocType = rootTypes.map((type) => `import(${quoted('@playwright/test', format)}).${type}`).join(' | ');
   const body = [
     ...(fields.length > 0 ? [...fields, ''] : []),
-    ...(habits.usesJsDoc && !format.isTypeScript ? [`/** @param {${jsDocType}} ${root} */`] : []),
+    ...(habits.usesJsDoc ? parameterDocs([{ name: root, types: rootTypes }], format) : []),
     ...(statements.length > 0 ? [opening, ...indented(statements), '}'] : [`${opening}}`]),
     ...methods,
   ];
