@@ -55,3 +55,12 @@ it.each([
 ])('calls the page at %s %s', (url, name) => {
   expect(pageNameOfUrl(url)).toBe(name);
 });
+
+it('does not name a variable after a page that is called by one letter', async () => {
+  const helper =
+    "async function pay(p: Page) {\n  await p.locator('#terms').check();\n  await p.locator('#pay').click();\n}\n";
+  const { files } = await migrated({
+    'tests/cart.spec.ts': `import type { Page } from '@playwright/test';\n${specOf('await pay(page);')}${helper}`,
+  });
+  expect(files['tests/cart.spec.ts']).toContain('const cartPage = new CartPage(p);');
+});

@@ -47,7 +47,7 @@ function candidatesFor({ of, on }: Need): string[] {
   const words = wordsIn(noun);
   const plain = variableNameOf(noun);
   if (of.kind === 'component') return [plain, `${plain}View`, `${plain}Parts`];
-  const tab = wordsIn(on.name).filter((word) => word !== 'page');
+  const tab = wordsIn(on.name).filter((word) => word !== 'page' && word.length > 1);
   const ofTab = camelCase([...tab, ...words]);
   return tab.length > 0
     ? [ofTab, plain, `${ofTab}Object`]
