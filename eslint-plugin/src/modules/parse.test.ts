@@ -1,7 +1,7 @@
 import * as oxc from 'oxc-parser';
 import { expect, test, vi } from 'vitest';
 
-const MUCH = ' '.repeat(300_000);
+const MUCH = ' '.repeat(600_000);
 
 /** A parser with no past, on a system where raw transfer works, is unsupported, or is refused its memory. */
 async function parserWhereRawTransfer(state) {

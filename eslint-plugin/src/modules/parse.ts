@@ -10,8 +10,11 @@ function languageOf(file: string): ParserOptions['lang'] {
   return /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx';
 }
 
-/** Raw transfer is three times as quick as JSON, but setting it up pays only in a process that parses more than this. */
-const RAW_TRANSFER_CHARACTERS = 200_000;
+/**
+ * Raw transfer is three times as quick as JSON, but its huge buffer sets off full garbage collections. That pays only in
+ * a process that parses more than this.
+ */
+const RAW_TRANSFER_CHARACTERS = 500_000;
 
 let parsedCharacters = 0;
 let rawTransfer: 'unused' | 'on' | 'unavailable' = 'unused';
