@@ -7,7 +7,7 @@ import { FileVersions } from '../src/modules/file-versions.js';
 import { parseModule } from '../src/modules/parse.js';
 import { resolveImport } from '../src/modules/resolve.js';
 import { createESLint, createProject, lintProject, summarise, withRules } from './support/project.js';
-import { repository } from './support/repository.js';
+import { linkModules, PLAYWRIGHT } from './support/repository.js';
 
 const paths = (mapping, more) => JSON.stringify({ compilerOptions: { paths: mapping }, ...more });
 const named = (...files) => Object.fromEntries(files.map((file) => [file, `export const from = '${file}';`]));
@@ -20,9 +20,8 @@ describe("an import leads to the file that Playwright's own loader takes", () =>
         ${specifiers.map((specifier, at) => `import { from as from${at} } from '${specifier}';`).join('\n')}
         test([${specifiers.map((_, at) => `from${at}`)}].join(), () => {});`,
     });
-    fs.symlinkSync(path.join(repository, 'node_modules'), path.join(root, 'node_modules'), 'junction');
-    const cli = path.join(repository, 'node_modules/@playwright/test/cli.js');
-    const { stdout } = spawnSync(process.execPath, [cli, 'test', '--list', '--reporter=json'], {
+    linkModules(root);
+    const { stdout } = spawnSync(process.execPath, [PLAYWRIGHT, 'test', '--list', '--reporter=json'], {
       cwd: root,
       encoding: 'utf8',
     });

@@ -1,12 +1,11 @@
 // Each kind of suggestion is applied to a small spec, which runs before and after against a right page and a broken one.
 import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
 import path from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { findChromium } from '../../demo-suite/browser/find-chromium.js';
 import plugin from '../src/index.js';
 import { createESLint, createProject, writeFiles } from './support/project.js';
-import { repository } from './support/repository.js';
+import { linkModules, PLAYWRIGHT } from './support/repository.js';
 
 const later = (script, ms = 200) => `<script>setTimeout(() => { ${script} }, ${ms})</script>`;
 const DONE = '<p id="done">Done</p>';
@@ -153,7 +152,7 @@ const passes = {};
 
 beforeAll(async () => {
   const root = createProject(SUPPORT);
-  fs.symlinkSync(path.join(repository, 'node_modules'), path.join(root, 'node_modules'), 'junction');
+  linkModules(root);
   const eslint = createESLint(root, plugin.configs.recommended);
   for (const [at, [name, kind]] of Object.entries(KINDS).entries()) {
     const before = specOf(kind);
@@ -165,9 +164,8 @@ beforeAll(async () => {
     for (const { range, text } of fixes)
       writeFiles(root, { [`${at}-after.spec.ts`]: before.slice(0, range[0]) + text + before.slice(range[1]) });
   }
-  const cli = path.join(repository, 'node_modules/@playwright/test/cli.js');
   const env = { ...process.env, BROWSER: findChromium() };
-  const { stdout } = spawnSync(process.execPath, [cli, 'test', '--reporter=json'], {
+  const { stdout } = spawnSync(process.execPath, [PLAYWRIGHT, 'test', '--reporter=json'], {
     cwd: root,
     env,
     encoding: 'utf8',

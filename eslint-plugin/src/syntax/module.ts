@@ -37,6 +37,11 @@ export function textOf(node: Node): string {
   return moduleOf(node).text.slice(startOf(node), endOf(node));
 }
 
+/** Names a node by where it starts, which holds across parses of the same text. */
+export function idOfNode(node: Node): string {
+  return `${moduleOf(node).path}:${startOf(node)}`;
+}
+
 const NO_BODY: Body = { calls: [], others: [] };
 
 export function bodyOf(owner: Node): Body {

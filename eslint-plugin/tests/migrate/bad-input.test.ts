@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { createProject } from './support/scratch.js';
+import { createProject } from '../support/scratch.js';
 import { readTree, runMigrate, specOf } from './support/run.js';
 
 const [FIRST, SECOND] = ['tests/cart.spec.ts', 'tests/search.spec.ts'];

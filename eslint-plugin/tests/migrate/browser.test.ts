@@ -8,11 +8,11 @@ import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { findChromium } from '../../../demo-suite/browser/find-chromium';
 import { createShop } from '../../../demo-suite/shop/app';
 import { createProject, lintProject, withRules, writeFiles } from '../support/project.js';
+import { linkModules, PLAYWRIGHT, repository } from '../support/repository.js';
 import { migrateFolder, readTree } from './support/run.js';
 import { COMMONJS_TRAPS, trapPage, TYPED_TRAPS } from './support/traps.js';
 
-const REPOSITORY = path.join(import.meta.dirname, '../../..');
-const DEMO = path.join(REPOSITORY, 'demo-suite');
+const DEMO = path.join(repository, 'demo-suite');
 
 const demoFiles = (...folders) => Object.assign({}, ...folders.map((folder) => readTree(DEMO, 'utf8', folder)));
 const flatSpec = {
@@ -53,9 +53,8 @@ function startSite(): Promise<string> {
 
 /** A failed test is reported by the comparison, so the exit code is of no interest. */
 function runPlaywright(): Promise<string> {
-  const cli = path.join(REPOSITORY, 'node_modules/@playwright/test/cli.js');
   return new Promise((resolve) =>
-    execFile(process.execPath, [cli, 'test'], { cwd: root }, (_error, _out, err) => resolve(err)),
+    execFile(process.execPath, [PLAYWRIGHT, 'test'], { cwd: root }, (_error, _out, err) => resolve(err)),
   );
 }
 
@@ -68,7 +67,7 @@ beforeAll(async () => {
     reporter: path.join(import.meta.dirname, 'support/steps-reporter.mjs'),
     use: { baseURL: await startSite(), launchOptions: { executablePath: findChromium() } },
   };
-  fs.symlinkSync(path.join(REPOSITORY, 'node_modules'), path.join(root, 'node_modules'), 'junction');
+  linkModules(root);
   writeFiles(root, { 'playwright.config.js': `module.exports = ${JSON.stringify(config)};` });
   expect(await runPlaywright()).not.toMatch(/Error/);
   results = JSON.parse(fs.readFileSync(path.join(root, 'steps.json'), 'utf8'));

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { createProject, writeFiles } from './support/scratch.js';
+import { createProject, writeFiles } from '../support/scratch.js';
 import { readTree, runMigrate, specOf } from './support/run.js';
 
 const SPEC = 'tests/cart.spec.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { IMPORTS, membersIn, migrated, migrateFolder, specOf } from './support/run.js';
-import { createProject, writeFiles } from './support/scratch.js';
+import { createProject, writeFiles } from '../support/scratch.js';
 
 const SPEC = 'tests/order.spec.ts';
 const CART = 'pages/CartPage.ts';

@@ -1,6 +1,6 @@
 // The check of migrate's own output, given a writer that makes mistakes.
 import { expect, it, vi } from 'vitest';
-import { createProject } from './support/scratch.js';
+import { createProject } from '../support/scratch.js';
 import { readTree, runMigrate, specOf } from './support/run.js';
 
 const mistake = vi.hoisted(() => ({ from: '', to: '' }));

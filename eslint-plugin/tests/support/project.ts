@@ -1,22 +1,10 @@
 // Small projects on disk, since the analysis reads a file's neighbours.
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { ESLint } from 'eslint';
 import tseslint from 'typescript-eslint';
-import { afterAll } from 'vitest';
-import { writeProject } from '../../bench/write-files.js';
 import plugin from '../../src/index.js';
 
-const scratch = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'playwright-pom-')));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
-
-export { writeFiles } from '../../bench/write-files.js';
-
-/** Writes `{ 'pages/Cart.ts': text }` to a new folder, which is removed after the test file has run. */
-export function createProject(files = {}, folder = 'project') {
-  return writeProject(path.join(fs.mkdtempSync(path.join(scratch, 'case-')), folder), files);
-}
+export { createProject, writeFiles } from './scratch.js';
 
 /** `{ 'no-waitForTimeout': 'error' }` as a config. */
 export function withRules(rules, settings) {

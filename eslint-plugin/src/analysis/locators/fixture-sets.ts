@@ -2,9 +2,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isPlaywrightPackage } from '../../playwright/packages.js';
 import { objectMembers, type Member } from '../../syntax/members.js';
-import { callsWithin, moduleOf, textOf, type Module } from '../../syntax/module.js';
+import { callsWithin, idOfNode, textOf, type Module } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import { chainRoot, contains, startOf, statementsOf, type Call, type Node } from '../../syntax/nodes.js';
+import { chainRoot, contains, statementsOf, type Call, type Node } from '../../syntax/nodes.js';
 import { bindingOf, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { EXPECT } from '../../values/externals.js';
@@ -46,10 +46,6 @@ export interface TestInUse {
   imported?: Binding;
 }
 
-function idOf(call: Call): string {
-  return `${moduleOf(call).path}:${startOf(call)}`;
-}
-
 /** The class or factory in `async ({ page }, use) => { await use(new Cart(page)); }`, with or without a variable between. */
 function plainClassOf({ fn }: Member, file: SourceFile): string | undefined {
   const [fixtures, use] = fn?.params ?? [];
@@ -81,7 +77,7 @@ export function fixtureSetsIn(file: SourceFile): FixtureSet[] {
     const exported = (name: string): Value =>
       exportFrom({ kind: 'namespace', block: module.program, module, env }, name, env, 'value');
     return {
-      id: idOf(call),
+      id: idOfNode(call),
       call,
       module,
       definitions,
@@ -109,7 +105,7 @@ export function testInUseAt(root: Root, file: SourceFile): TestInUse | undefined
   const isDirect = binding && layers.length === 0 && isPlaywrightPackage(sourceOfImport(binding) ?? '');
   const isPlain = isDirect && /^(@playwright|playwright)\/test$/.test(sourceOfImport(binding) ?? '');
   return {
-    sets: layers.map(({ call }) => idOf(call)),
+    sets: layers.map(({ call }) => idOfNode(call)),
     names: layers.flatMap(namesIn),
     imported:
       isPlain && binding.id.name === 'test' && /^(ImportSpecifier|Property)$/.test(binding.id.parent.type)

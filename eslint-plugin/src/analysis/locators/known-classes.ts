@@ -1,7 +1,7 @@
 // The page-object classes and factories that a suite already has, and the locators that each gives.
 import { exportsOf } from '../../syntax/exports.js';
 import { classMembers } from '../../syntax/members.js';
-import { moduleOf, textOf, type Module } from '../../syntax/module.js';
+import { idOfNode, moduleOf, textOf, type Module } from '../../syntax/module.js';
 import { declaredName, keyName } from '../../syntax/names.js';
 import {
   enclosingFunction,
@@ -18,7 +18,7 @@ import { isApi, type ClassValue } from '../../values/value.js';
 import { pageObjectsIn } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
 import { literalOfFactory } from './factories.js';
-import { anyArgument, idOfClass, idOfObject, linksOf, offersOf, ROOT, type Link, type Offer } from './offers.js';
+import { anyArgument, idOfObject, linksOf, offersOf, ROOT, type Link, type Offer } from './offers.js';
 import { isQuietToImport, isQuietToMake } from './side-effects.js';
 import { outermostFrame, spell, type InstanceTerm, type RecordTerm } from './terms.js';
 import { traceMember } from './trace-members.js';
@@ -95,7 +95,7 @@ function rootTakenBy({ params }: FunctionNode, { env }: SourceFile): KnownClass[
 
 function describeClass(of: ClassValue, file: SourceFile): KnownClass {
   const { node } = of;
-  const [id, name, links] = [idOfClass(node), declaredName(node)?.text ?? '', linksOf(of)];
+  const [id, name, links] = [idOfNode(node), declaredName(node)?.text ?? '', linksOf(of)];
   const self: InstanceTerm = { kind: 'instance', of, code: '<self>', argument: anyArgument };
 
   const held = links.map((link) => ({
@@ -114,7 +114,7 @@ function describeClass(of: ClassValue, file: SourceFile): KnownClass {
     name,
     node,
     module: file.module,
-    lineage: lineageOf(of).classes.map((ancestor) => idOfClass(ancestor.node)),
+    lineage: lineageOf(of).classes.map((ancestor) => idOfNode(ancestor.node)),
     exported,
     madeFrom: canBeMade ? rootTypeOf(of, file) : undefined,
     rootMember: root?.member.name,

@@ -1,8 +1,6 @@
 // The locators that an object gives, and the members that lead to each.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { classMembers, type Member } from '../../syntax/members.js';
-import { moduleOf } from '../../syntax/module.js';
-import { startOf, type ClassNode } from '../../syntax/nodes.js';
+import { idOfNode } from '../../syntax/module.js';
 import { lineageOf } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
 import type { ClassValue } from '../../values/value.js';
@@ -36,19 +34,15 @@ export function anyArgument(index: number): Term {
   return index === 0 ? ROOT : other(`<argument ${index}>`);
 }
 
-export function idOfClass(node: ClassNode | TSESTree.ObjectExpression): string {
-  return `${moduleOf(node).path}:${startOf(node)}`;
-}
-
 export function idOfObject(term: ObjectTerm): string {
-  return idOfClass(term.kind === 'record' ? term.node : term.of.node);
+  return idOfNode(term.kind === 'record' ? term.node : term.of.node);
 }
 
 export function linksOf(of: ClassValue): Link[] {
   const links = new Map<string, Link>();
   for (const { node } of lineageOf(of).classes) {
     for (const [name, member] of classMembers(node).instance) {
-      if (!links.has(name)) links.set(name, { member, owner: idOfClass(node) });
+      if (!links.has(name)) links.set(name, { member, owner: idOfNode(node) });
     }
   }
   return [...links.values()];

@@ -71,7 +71,6 @@ export function traceFactoryCall(call: Call, args: Term[], frame: Frame): Term |
   // A spec's own helper is rewritten along with the spec, and would not be the same function afterwards.
   const isOfSpec = !frame.fn && moduleOf(callee.node) === moduleOf(call);
   const node = isOfSpec ? undefined : literalOfFactory(callee.node, frame.env);
-  const given = args.map(spell).join();
-  const code = `${calleeName(call)}(${given})`;
+  const code = `${calleeName(call)}(${args.map(spell).join()})`;
   return node && { kind: 'record', node, factory: callee.node, code, argument: (index) => args[index] };
 }

@@ -1,6 +1,6 @@
 // Which page a test is on at a given line. The answer only names a class, so a wrong one breaks nothing.
 import { memoize } from '../../syntax/memo.js';
-import { callsWithin, textOf } from '../../syntax/module.js';
+import { callsWithin, idOfNode, textOf } from '../../syntax/module.js';
 import { calleeName, literalText } from '../../syntax/names.js';
 import { contains, endOf, receiverOf, startOf, type Call, type Node } from '../../syntax/nodes.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -8,7 +8,6 @@ import { HOLE } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
 import { groupOf, testCallsAround } from '../tests/test-calls.js';
 import { routineAround, runnersIn } from './lifetimes.js';
-import { idOfClass } from './offers.js';
 import type { Site } from './sites.js';
 import { spell } from './terms.js';
 import { termOf } from './trace.js';
@@ -42,7 +41,7 @@ function moveAt(call: Call, file: SourceFile): Omit<Move, 'call'> | undefined {
   const [name, receiver, [argument]] = [calleeName(call), receiverOf(call), call.arguments];
   if (!receiver || (name === 'toHaveURL' && /\bnot$/.test(textOf(receiver)))) return undefined;
   const term = receiver.type === 'Identifier' ? termOf(receiver, file) : undefined;
-  if (term?.kind === 'instance') return LEADS_AWAY.test(name) ? {} : { classId: idOfClass(term.of.node) };
+  if (term?.kind === 'instance') return LEADS_AWAY.test(name) ? {} : { classId: idOfNode(term.of.node) };
   if (NAVIGATES.test(name) && argument) {
     const url = urlIn(argument, file);
     // A pattern such as `/sort=price/` is about the query, and says nothing of the page.

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { expect, vi } from 'vitest';
 import { dispatch } from '../../../src/cli/dispatch.js';
 import { migrate } from '../../../src/cli/migrate/index.js';
-import { createProject } from './scratch.js';
+import { createProject } from '../../support/scratch.js';
 
 export async function runMigrate(root, ...args) {
   const [out, err] = [[], []];

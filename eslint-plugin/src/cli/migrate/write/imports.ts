@@ -51,6 +51,9 @@ function isImport(statement: Node): boolean {
   });
 }
 
+/** The types of Playwright's that new code may name. */
+export const PLAYWRIGHT_TYPES = /\b(Page|Frame|Locator|FrameLocator)\b/g;
+
 export class Imports {
   private readonly wanted: Wanted[] = [];
   private readonly types = new Set<string>();
@@ -107,7 +110,7 @@ export class Imports {
 
   /** Imports the types of Playwright's that a piece of code names. */
   addTypesIn(code: string): string {
-    for (const type of code.match(/\b(Page|Frame|Locator|FrameLocator)\b/g) ?? []) {
+    for (const type of code.match(PLAYWRIGHT_TYPES) ?? []) {
       if (!this.bindingNamed(type, 'type')) this.types.add(type);
     }
     return code;

@@ -1,13 +1,13 @@
 // JSDoc gives JavaScript the types that the compiler and editors need.
 import type { Parameter } from '../name/parameters.js';
 import { quoted, type Format } from './format.js';
+import { PLAYWRIGHT_TYPES } from './imports.js';
 
 export function parameterDocs(parameters: Parameter[], format: Format): string[] {
   if (format.isTypeScript || parameters.length === 0) return [];
   const from = `import(${quoted('@playwright/test', format)}).`;
   const tags = parameters.map(
-    ({ name, types }) =>
-      `@param {${types.join(' | ').replace(/\b(Page|Frame|Locator|FrameLocator)\b/g, `${from}$1`)}} ${name}`,
+    ({ name, types }) => `@param {${types.join(' | ').replace(PLAYWRIGHT_TYPES, `${from}$1`)}} ${name}`,
   );
   return tags.length === 1 ? [`/** ${tags[0]} */`] : ['/**', ...tags.map((tag) => ` * ${tag}`), ' */'];
 }
