@@ -1,6 +1,6 @@
 import { mayWaitForLaterLine } from '../analysis/assertions/index.js';
 import { droppedPromisesIn, type DroppedPromise } from '../analysis/promises/index.js';
-import { isSuiteCode } from '../analysis/tests/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
 import { textOf } from '../syntax/module.js';
 import { calleeName, calleeNameNode, nameOf } from '../syntax/names.js';
 import { receiverOf } from '../syntax/nodes.js';

@@ -1,5 +1,5 @@
 import { brittleSelectorsIn, type Brittleness } from '../analysis/selectors/index.js';
-import { isSuiteCode } from '../analysis/tests/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { excerpt } from './support/wording.js';

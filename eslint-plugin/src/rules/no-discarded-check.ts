@@ -1,5 +1,5 @@
 import { discardedChecksIn, type DiscardedCheck } from '../analysis/assertions/index.js';
-import { isSuiteCode } from '../analysis/tests/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
 import { nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';

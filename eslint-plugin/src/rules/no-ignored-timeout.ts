@@ -1,5 +1,5 @@
 import { ignoredTimeoutsIn } from '../analysis/assertions/index.js';
-import { isSuiteCode } from '../analysis/tests/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
 import { STATE_CHECKS } from '../playwright/api.js';
 import { calleeName } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';

@@ -10,7 +10,7 @@ import {
   selectorUsesIn,
   type SelectorUse,
 } from '../analysis/selectors/index.js';
-import { holdsTestsOrSteps, isInSpecPageObject } from '../analysis/tests/index.js';
+import { holdsTestsOrSteps, isInSpecPageObject } from '../analysis/specs/index.js';
 import { calleeName } from '../syntax/names.js';
 import type { Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';

@@ -1,5 +1,5 @@
 import { vacuousAssertionsIn, type Vacuity } from '../analysis/assertions/index.js';
-import { isSuiteCode } from '../analysis/tests/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
 import { calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';

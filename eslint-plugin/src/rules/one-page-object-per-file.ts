@@ -1,6 +1,6 @@
 import { isCoveredBy } from '../analysis/index.js';
 import { designSubjectsIn, mainPageObject } from '../analysis/page-objects/index.js';
-import { isSpec, pageObjectsInSpec } from '../analysis/tests/index.js';
+import { isSpec, pageObjectsInSpec } from '../analysis/specs/index.js';
 import { isExported } from '../syntax/exports.js';
 import { startOf } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';

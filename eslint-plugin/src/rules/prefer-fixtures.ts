@@ -1,4 +1,4 @@
-import { pageObjectsBuiltByTests } from '../analysis/tests/index.js';
+import { pageObjectsBuiltByTests } from '../analysis/specs/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { instanceName } from './support/wording.js';

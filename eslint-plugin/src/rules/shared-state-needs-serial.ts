@@ -1,5 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils';
-import { placeForSerialMode, sharedStateIn, type SerialPlace, type TestCall } from '../analysis/tests/index.js';
+import { placeForSerialMode, sharedStateIn, type SerialPlace, type TestCall } from '../analysis/specs/index.js';
 import { textOf } from '../syntax/module.js';
 import { createRule } from './support/create-rule.js';
 import { insertStatementBefore, quoteOf } from './support/edits.js';

@@ -5,7 +5,7 @@ import {
   verdictOfTest,
   type Hollow,
 } from '../analysis/assertions/index.js';
-import { isSetup, isSkippedOrFailing, testsIn } from '../analysis/tests/index.js';
+import { isSetup, isSkippedOrFailing, testsIn } from '../analysis/specs/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { codeOf, hollowWording } from './support/wording.js';

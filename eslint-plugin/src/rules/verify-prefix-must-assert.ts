@@ -10,7 +10,7 @@ import {
   type Verdict,
 } from '../analysis/assertions/index.js';
 import type { SourceFile } from '../analysis/index.js';
-import { isSuiteCode } from '../analysis/tests/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
 import type { FunctionNode } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { addAwait } from './support/edits.js';

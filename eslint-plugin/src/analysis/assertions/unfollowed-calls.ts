@@ -18,7 +18,7 @@ import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { memberOf, membersOfObject } from '../../values/members.js';
 import { GLOBAL, isGlobal, UNKNOWN, type Value } from '../../values/value.js';
-import { runsInBrowser } from '../tests/callback-places.js';
+import { runsInBrowser } from '../specs/callback-places.js';
 
 const CHECK_WORD = /^(verify|assert|expect|check|validate|should|ensure)$/;
 const CHECKER_WORD = /^(verify|verifier|verifications?|assert|asserts|assertions?|expect|checks|validator|should)$/;

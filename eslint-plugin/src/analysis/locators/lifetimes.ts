@@ -5,7 +5,7 @@ import { contains, enclosingFunction, endOf, startOf, type FunctionNode, type No
 import { useOfResult } from '../../syntax/result-use.js';
 import { writesTo, type Binding } from '../../syntax/scopes.js';
 import type { SourceFile } from '../source-file.js';
-import { testCallsIn, type TestCall } from '../tests/test-calls.js';
+import { testCallsIn, type TestCall } from '../specs/test-calls.js';
 import { referencesOf } from './variables.js';
 
 /** From `after`, or else from its top, to the end of `block`, a variable has one value. */

@@ -3,7 +3,7 @@ import { memoize } from '../../syntax/memo.js';
 import { closest, contains, enclosingFunction, endOf, startOf, type Node } from '../../syntax/nodes.js';
 import { bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
 import type { SourceFile } from '../source-file.js';
-import { groupOf } from '../tests/test-calls.js';
+import { groupOf } from '../specs/test-calls.js';
 import { routineAround, runnersIn, statementGiving } from './lifetimes.js';
 import { idOfObject, type Link } from './offers.js';
 import type { Site } from './sites.js';

@@ -7,7 +7,7 @@ import { enclosingFunction, unwrap, unwrapAwait, type Node } from '../../syntax/
 import { bindingOf, writesTo, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { SourceFile } from '../source-file.js';
-import { sharedStateIn } from '../tests/shared-state.js';
+import { sharedStateIn } from '../specs/shared-state.js';
 import { chainTo } from './chains.js';
 import { headOfPath } from './constants.js';
 import { isDoubtedIn, lifetimeOf, runnersIn, statementGiving, type Lifetime } from './lifetimes.js';

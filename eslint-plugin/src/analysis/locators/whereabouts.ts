@@ -6,7 +6,7 @@ import { contains, endOf, receiverOf, startOf, type Call, type Node } from '../.
 import { evaluate } from '../../values/evaluate.js';
 import { HOLE } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
-import { groupOf, testCallsAround } from '../tests/test-calls.js';
+import { groupOf, testCallsAround } from '../specs/test-calls.js';
 import { routineAround, runnersIn } from './lifetimes.js';
 import type { Site } from './sites.js';
 import { spell } from './terms.js';

@@ -7,7 +7,7 @@ import { evaluate } from '../../values/evaluate.js';
 import type { InstanceValue, ObjectValue, Value } from '../../values/value.js';
 import { bindingValue } from '../../values/variables.js';
 import type { SourceFile } from '../source-file.js';
-import { testCallsAround } from '../tests/test-calls.js';
+import { testCallsAround } from '../specs/test-calls.js';
 import { isPageObject, nameOfPageObject } from './recognition.js';
 
 export interface InScope {

@@ -24,7 +24,7 @@ import { memberOf, membersOfObject } from '../../values/members.js';
 import { UNKNOWN, type TestValue } from '../../values/value.js';
 import { isQuietToMake } from '../locators/side-effects.js';
 import type { SourceFile } from '../source-file.js';
-import { testCallsAround } from '../tests/test-calls.js';
+import { testCallsAround } from '../specs/test-calls.js';
 import { holdersInScope, type InScope } from './in-scope.js';
 import { isPageObject, nameOfPageObject } from './recognition.js';
 

@@ -22,7 +22,7 @@ import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { GLOBAL, type FunctionValue } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
-import { isSuiteCode } from '../tests/file-roles.js';
+import { isSuiteCode } from '../specs/file-roles.js';
 import { isPurposefulTimer } from './purposeful-timers.js';
 
 export type Sleep = 'waitForTimeout' | 'timer' | 'helper';

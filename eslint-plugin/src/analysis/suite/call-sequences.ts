@@ -6,7 +6,7 @@ import { append } from '../../syntax/outline.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isPageObject, nameOfPageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
-import { testCallsAround, testsIn } from '../tests/test-calls.js';
+import { testCallsAround, testsIn } from '../specs/test-calls.js';
 import type { Collector, Facts } from './collectors.js';
 import { ownerKey } from './owner-key.js';
 import { suiteFacts } from './suite-index.js';

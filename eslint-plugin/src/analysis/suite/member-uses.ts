@@ -19,7 +19,7 @@ import { isOpaque, optionsOf, UNKNOWN, type Value } from '../../values/value.js'
 import { wholeOf } from '../../values/variables.js';
 import type { PageObject } from '../page-objects/recognition.js';
 import { versionsOf, type SourceFile } from '../source-file.js';
-import { holdsTestsOrSteps } from '../tests/file-roles.js';
+import { holdsTestsOrSteps } from '../specs/file-roles.js';
 import type { Collector, Facts } from './collectors.js';
 import { ownerKey } from './owner-key.js';
 import { suiteFacts, type SuiteView } from './suite-index.js';

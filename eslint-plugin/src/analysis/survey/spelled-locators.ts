@@ -2,7 +2,7 @@ import { textOf } from '../../syntax/module.js';
 import { canonicalArguments, canonicalText } from '../selectors/spelling.js';
 import { byChain, selectorUsesIn, takesRawSelector, type SelectorUse } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
-import { isInSpecPageObject } from '../tests/file-roles.js';
+import { isInSpecPageObject } from '../specs/file-roles.js';
 
 /** `click('#a')` and `locator("#a")` find the same element, so both are spelled `locator("#a")`. */
 function spell(use: SelectorUse, { env }: SourceFile): string {

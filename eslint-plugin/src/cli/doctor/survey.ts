@@ -9,7 +9,7 @@ import {
   type Import,
   type UntracedTest,
 } from '../../analysis/survey/index.js';
-import { holdsTestsOrSteps, isSuiteCode, testsIn } from '../../analysis/tests/index.js';
+import { holdsTestsOrSteps, isSuiteCode, testsIn } from '../../analysis/specs/index.js';
 import { onSkipped, type Skipped } from '../../modules/debug.js';
 import { isSourceFile } from '../../modules/paths.js';
 import { readText } from '../../modules/read.js';

@@ -13,7 +13,7 @@ import {
   type Site,
   type Stuck,
 } from '../../../analysis/locators/index.js';
-import { holdsTestsOrSteps } from '../../../analysis/tests/index.js';
+import { holdsTestsOrSteps } from '../../../analysis/specs/index.js';
 import { moduleCache } from '../../../modules/cache.js';
 import { onSkipped } from '../../../modules/debug.js';
 import { parseModule } from '../../../modules/parse.js';
