@@ -4,9 +4,10 @@ import { expect, test } from 'vitest';
 
 const SOURCE = path.join(import.meta.dirname, '../src');
 const MAY_IMPORT = {
-  rules: ['analysis', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
-  cli: ['analysis', 'modules', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
-  analysis: ['values', 'modules', 'syntax', 'playwright'],
+  rules: ['analysis', 'proof', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
+  cli: ['analysis', 'proof', 'values', 'modules', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
+  analysis: ['proof', 'values', 'modules', 'syntax', 'playwright'],
+  proof: ['values', 'modules', 'syntax', 'playwright'],
   values: ['modules', 'syntax', 'playwright'],
   modules: ['syntax', 'playwright'],
   syntax: [],
@@ -35,6 +36,19 @@ function importsOf(layer) {
 
 test.each(Object.entries(MAY_IMPORT))('imports from %s point one way', (layer, allowed) => {
   expect(importsOf(layer).filter(({ to }) => ![layer, ...allowed].includes(to.split('/')[0]))).toEqual([]);
+});
+
+/** A folder may import those before it. The files beside the folders are not in the order. */
+const IN_ORDER = {
+  analysis: ['selectors', 'page-objects', 'specs', 'promises', 'assertions', 'sleeps', 'suite', 'survey'],
+  'cli/migrate': ['text', 'words', 'find', 'group', 'name', 'write', 'verify', 'methods', 'plan'],
+};
+
+test.each(Object.entries(IN_ORDER))('each folder of %s imports only earlier ones', (parent, order) => {
+  const folderOf = (file) => new RegExp(`^${parent}/([^/]+)/`).exec(file)?.[1];
+  const imports = importsOf(parent).filter(({ from }) => folderOf(from));
+  expect(imports.filter(({ from }) => !order.includes(folderOf(from)))).toEqual([]);
+  expect(imports.filter(({ from, to }) => order.indexOf(folderOf(to)) > order.indexOf(folderOf(from)))).toEqual([]);
 });
 
 test('rules and the command line enter the analysis by its index files only', () => {

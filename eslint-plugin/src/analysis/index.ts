@@ -12,3 +12,5 @@ export { closeFile } from './source-file.js';
 export { isCoveredBy } from './source-file.js';
 /** Does this name start with one of the verify prefixes? */
 export { hasVerifyPrefix } from './settings.js';
+/** Does this node run in the browser, as a callback of `evaluate` does? */
+export { runsInBrowser } from './callback-places.js';

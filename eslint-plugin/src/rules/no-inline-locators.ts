@@ -1,11 +1,10 @@
 import {
-  byChain,
-  isNamedSelector,
   isUnnamedCss,
+  isNamedSelector,
   methodInlining,
   selectorsInPageObjects,
-  type SelectorUse,
-} from '../analysis/selectors/index.js';
+} from '../analysis/page-objects/index.js';
+import { byChain, type SelectorUse } from '../analysis/selectors/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { rangeOfUse } from './support/ranges.js';

@@ -1,5 +1,4 @@
-import { likelyPageObject } from '../analysis/page-objects/index.js';
-import { drivingIn, holdsTestsOrSteps } from '../analysis/specs/index.js';
+import { likelyPageObject, drivingIn, holdsTestsOrSteps } from '../analysis/specs/index.js';
 import { calleeNameNode, nameOf } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';

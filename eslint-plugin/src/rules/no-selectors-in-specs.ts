@@ -1,16 +1,14 @@
 import { isSubjectOfExpect } from '../analysis/assertions/index.js';
 import type { SourceFile } from '../analysis/index.js';
-import { likelyPageObject } from '../analysis/page-objects/index.js';
 import {
   byChain,
   chainOf,
-  existingMemberFor,
   handedSelectorsIn,
   selectorTextOf,
   selectorUsesIn,
   type SelectorUse,
 } from '../analysis/selectors/index.js';
-import { holdsTestsOrSteps, isInSpecPageObject } from '../analysis/specs/index.js';
+import { likelyPageObject, existingMemberFor, holdsTestsOrSteps, isInSpecPageObject } from '../analysis/specs/index.js';
 import { calleeName } from '../syntax/names.js';
 import type { Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';

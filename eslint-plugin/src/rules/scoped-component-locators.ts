@@ -1,5 +1,5 @@
-import { isComponent } from '../analysis/page-objects/index.js';
-import { byChain, escapesComponent, selectorsInPageObjects } from '../analysis/selectors/index.js';
+import { isComponent, escapesComponent, selectorsInPageObjects } from '../analysis/page-objects/index.js';
+import { byChain } from '../analysis/selectors/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { rangeOfUse } from './support/ranges.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { pageNameOfUrl } from '../../src/cli/migrate/name/page-words.js';
+import { pageNameOfUrl } from '../../src/cli/migrate/words/page-words.js';
 import { migrated, specOf } from './support/run.js';
 
 it.each([

@@ -35,10 +35,11 @@ import { passedToCallback } from '../../values/parameters.js';
 import { deviceOf } from '../../values/playwright.js';
 import { isGlobal, optionsOf, type FunctionValue, type TestValue, type Value } from '../../values/value.js';
 import { returnsPromise } from '../promises/called-functions.js';
+import { looksLikeAssertion } from '../written-assertions.js';
 import { checksArgument, isCheckOfArguments } from './argument-checks.js';
 import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
 import { causesOfRunning } from './causes.js';
-import { assertionAt, isMatcherResult, looksLikeAssertion } from './expectations.js';
+import { assertionAt, isMatcherResult } from './expectations.js';
 import { lostFailureAt, type LostFailure } from './lost-failures.js';
 import { guessAboutUnfollowed } from './unfollowed-calls.js';
 

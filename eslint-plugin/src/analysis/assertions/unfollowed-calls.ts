@@ -1,7 +1,6 @@
 // Calls whose code cannot be read: a package's, an abstract method, a callback or an unknown receiver.
-import { isBuiltin } from 'node:module';
 import { isLocatorMethod } from '../../playwright/api.js';
-import { isFileSystemPackage, isPlaywrightPackage, isVisualReviewPackage } from '../../playwright/packages.js';
+import { isFileSystemPackage, isVisualReviewPackage } from '../../playwright/packages.js';
 import { calleeName, nameOf, wordsOf } from '../../syntax/names.js';
 import {
   invocationTaking,
@@ -13,12 +12,11 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
-import { declarationsOf, lineageOf } from '../../values/classes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { memberOf, membersOfObject } from '../../values/members.js';
-import { GLOBAL, isGlobal, UNKNOWN, type Value } from '../../values/value.js';
-import { runsInBrowser } from '../specs/callback-places.js';
+import { isGlobal, type Value } from '../../values/value.js';
+import { runsInBrowser } from '../callback-places.js';
+import { handsPageToPackage, isOrHoldsPage } from '../promises/handed-pages.js';
 
 const CHECK_WORD = /^(verify|assert|expect|check|validate|should|ensure)$/;
 const CHECKER_WORD = /^(verify|verifier|verifications?|assert|asserts|assertions?|expect|checks|validator|should)$/;
@@ -44,25 +42,6 @@ function readsAsCheck(site: Invocation, callee: Value, env: Env): boolean {
 function ownerOf(node: Node): Node | undefined {
   const step = unwrap(node);
   return step.type === 'CallExpression' ? receiverOf(step) : step.type === 'MemberExpression' ? step.object : undefined;
-}
-
-function isOrHoldsPage(value: Value, env: Env, isNested = false): boolean {
-  if (value.kind === 'api') return true;
-  if (value.kind === 'instance')
-    return memberOf(value, 'page', env).kind === 'api' && declarationsOf(value, 'page').length > 0;
-  const names = value.kind === 'object' && !isNested ? [...membersOfObject(value).keys()] : [];
-  return names.some((name) => isOrHoldsPage(memberOf(value, name, env), env, true));
-}
-
-/** Whether a package has the page: from this call, from one that made the callee, or as the base class of a page object. */
-export function handsPageToPackage(callee: Value, site: Invocation, env: Env): boolean {
-  if (callee.kind !== 'external') {
-    const self = callee.kind === 'unknown' ? evaluate(receiverOf(site) ?? site, env) : UNKNOWN;
-    return self.kind === 'instance' && lineageOf(self.of).beyond?.kind === 'external';
-  }
-  if (callee.source === GLOBAL || isBuiltin(callee.source) || isPlaywrightPackage(callee.source)) return false;
-  if (site.arguments.some((argument) => isOrHoldsPage(evaluate(argument, env), env))) return true;
-  return !!callee.madeBy && handsPageToPackage(callee.madeBy.callee, callee.madeBy.call, callee.madeBy.env);
 }
 
 /** `form[field] = makers[field](order)`: a function picked at run time, which is given no page and only fills in a record. */

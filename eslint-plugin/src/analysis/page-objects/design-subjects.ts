@@ -13,10 +13,10 @@ import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { memberOf, membersOfObject } from '../../values/members.js';
 import { isGlobal, UNKNOWN, type ClassValue, type Value } from '../../values/value.js';
-import { assertionAt, looksLikeAssertion } from '../assertions/expectations.js';
 import { selectorUseAt } from '../selectors/uses.js';
 import { hasVerifyPrefix } from '../settings.js';
 import { isCoveredBy, type SourceFile } from '../source-file.js';
+import { looksLikeAssertion, writtenAssertionAt } from '../written-assertions.js';
 import { isLocator, methodsOf } from './members.js';
 import {
   isPageObject,
@@ -101,7 +101,7 @@ function onlyAssertsOnOthers(pageObject: Subject, file: SourceFile): boolean {
   const asserts = ({ name, fn, isPublic }: Member): boolean =>
     !isPublic ||
     hasVerifyPrefix(name, settings) ||
-    (!!fn && callsWithin(fn).some((call) => looksLikeAssertion(call) && assertionAt(call, env)));
+    (!!fn && callsWithin(fn).some((call) => looksLikeAssertion(call) && writtenAssertionAt(call, env)));
   if (methods.length === 0 || !methods.every(asserts)) return false;
   if (callsWithin(pageObject.declaration).some((call) => selectorUseAt(call, env) || isLocatorAction(call, env)))
     return false;

@@ -1,4 +1,4 @@
-// Page objects: recognising them, their members, and which of them a test can name.
+// Page objects: recognising them, their members, and the selectors in them.
 
 /** Which page objects does this file declare? */
 export { pageObjectsIn, type PageObject } from './recognition.js';
@@ -20,5 +20,15 @@ export { isLookup } from './members.js';
 export { isOneLineAction } from './members.js';
 /** Do its arguments say which element it works on? */
 export { letsCallerPickElement } from './members.js';
-/** Which page object does this line of a test most plainly belong to? */
-export { likelyPageObject } from './in-scope.js';
+/** Which selectors does each page object of the file use? */
+export { selectorsInPageObjects } from './own-selectors.js';
+/** Which method builds this fixed locator on every call? */
+export { methodInlining } from './own-selectors.js';
+/** Does this selector have a name? */
+export { isNamedSelector } from './own-selectors.js';
+/** Is it CSS, written in place? */
+export { isUnnamedCss } from './own-selectors.js';
+/** Can it match outside its component? */
+export { escapesComponent } from './component-scope.js';
+/** Is this value a page object? */
+export { isPageObject } from './recognition.js';

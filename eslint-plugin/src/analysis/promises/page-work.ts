@@ -11,10 +11,10 @@ import { isDeviceMethod } from '../../values/externals.js';
 import { memberOf, membersOfObject } from '../../values/members.js';
 import { deviceOf } from '../../values/playwright.js';
 import type { FunctionValue, Value } from '../../values/value.js';
-import { handsPageToPackage } from '../assertions/unfollowed-calls.js';
 import { isPageObject, isPageOrLocator, parameterValues } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
 import { calledFunctions, returnsPromise } from './called-functions.js';
+import { handsPageToPackage } from './handed-pages.js';
 
 const MAX_DEPTH = 6;
 

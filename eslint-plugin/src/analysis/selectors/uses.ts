@@ -22,8 +22,8 @@ import { append } from '../../syntax/outline.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { exactText, isApi, isOpaque, type Value } from '../../values/value.js';
+import { runsInBrowser } from '../callback-places.js';
 import type { SourceFile } from '../source-file.js';
-import { runsInBrowser } from '../specs/callback-places.js';
 
 /** A call that finds elements by a selector. */
 export interface SelectorUse {

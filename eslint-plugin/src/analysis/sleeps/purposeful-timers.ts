@@ -4,7 +4,7 @@ import { calleeName, declaredName } from '../../syntax/names.js';
 import { closest, isFunction, isLoop, receiverOf, type Invocation, type Node } from '../../syntax/nodes.js';
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
-import { runsInBrowser, runsInMock } from '../specs/callback-places.js';
+import { runsInBrowser, runsInMock } from '../callback-places.js';
 
 function hasExit(loop: Node): boolean {
   let found = false;

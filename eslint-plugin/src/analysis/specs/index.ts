@@ -24,3 +24,13 @@ export { pageObjectsBuiltByTests } from './built-page-objects.js';
 export { sharedStateIn } from './shared-state.js';
 /** Where can serial mode be turned on for two tests? */
 export { placeForSerialMode, type SerialPlace } from './serial-mode.js';
+/** Which page-object member already is this locator? */
+export { existingMemberFor } from './reuse.js';
+/** Which page object does this line of a test most plainly belong to? */
+export { likelyPageObject } from './in-scope.js';
+/** Which tests, hooks, steps and groups does the file declare? */
+export { testCallsIn } from './test-calls.js';
+/** Which of those are around this node? */
+export { testCallsAround } from './test-calls.js';
+/** Which group, or else the file, is this one in? */
+export { groupOf } from './test-calls.js';

@@ -6,9 +6,9 @@ import { closest, isFunction, receiverOf, unwrap, type Call, type Node } from '.
 import { evaluate } from '../../values/evaluate.js';
 import { extendCallOf } from '../../values/fixtures.js';
 import { isApi } from '../../values/value.js';
+import { runsInBrowser } from '../callback-places.js';
 import { chainOf, selectorUseAt } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
-import { runsInBrowser } from './callback-places.js';
 import { isInSpecPageObject } from './file-roles.js';
 
 /** `page.goto` in `page.goto()`, and `page.keyboard` in `page.keyboard.press()`. */

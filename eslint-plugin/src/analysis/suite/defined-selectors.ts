@@ -6,7 +6,7 @@ import { startOf } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { evaluate } from '../../values/evaluate.js';
 import { exactText } from '../../values/value.js';
-import { narrowersOf, searchesWholePage, selectorsInPageObjects } from '../selectors/in-page-objects.js';
+import { narrowersOf, searchesWholePage, selectorsInPageObjects } from '../page-objects/own-selectors.js';
 import { canonicalArguments } from '../selectors/spelling.js';
 import { isGenericSelector, isSemanticSelector } from '../selectors/text.js';
 import { takesRawSelector, type SelectorUse } from '../selectors/uses.js';

@@ -5,11 +5,10 @@ import { UsageError, type Command, type ExitCode } from '../command.js';
 import { filesBySuite, isInside, projectOf, realLocationOf } from './find/suites.js';
 import { surveySuite, type Reading, type Suite } from './find/survey.js';
 import { withPauses } from './interrupts.js';
+import { MigrationError } from './migration-error.js';
 import { migrateSuite, type Migration } from './migration.js';
-import { MigrationError } from './model.js';
 import { readOptions, type Options } from './options.js';
 import { PLAN_VERSION, planText } from './plan/format.js';
-
 import { reportOf, reportText } from './report.js';
 import { IncompleteUndo, saveAll, type FileToSave } from './save.js';
 import { contentOf } from './write/changes.js';

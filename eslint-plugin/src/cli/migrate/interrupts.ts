@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { withProgress } from '../project/progress.js';
 import type { Reading } from './find/survey.js';
-import { MigrationError } from './model.js';
+import { MigrationError } from './migration-error.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 

@@ -1,18 +1,19 @@
 // Takes one suite through the stages: group, name, write and verify. Nothing here touches the disk.
-import type { Site } from '../../analysis/locators/index.js';
 import type { Node } from '../../syntax/nodes.js';
+import { habitsOf } from './find/habits.js';
 import { movableIn } from './find/movable.js';
+import type { LeftInPlace } from './find/reasons.js';
+import type { Site } from './find/sites.js';
 import type { Reading, Suite } from './find/survey.js';
-
 import { layOut } from './group/layout.js';
-import { MigrationError, type Layout, type LeftInPlace } from './model.js';
+import { MigrationError } from './migration-error.js';
+import type { Layout } from './model.js';
 import { nameClasses } from './name/classes.js';
 import { nameMembers } from './name/members.js';
 import { applyPlan } from './plan/apply.js';
 import { idsOf, planOf, type Plan } from './plan/format.js';
-import { unprovenIn } from './verify.js';
+import { unprovenIn } from './verify/locators.js';
 import { changesFor, openedBy, type Change } from './write/changes.js';
-import { habitsOf } from './write/habits.js';
 import { Specifiers } from './write/specifiers.js';
 
 export interface Choices {

@@ -1,6 +1,10 @@
 // What the stages hand to one another: find -> group -> name -> write -> verify.
-import type { KnownClass, Link, Obstacle, Root, Site, Step } from '../../analysis/locators/index.js';
+import type { Link } from '../../proof/offers.js';
 import type { Node } from '../../syntax/nodes.js';
+import type { KnownClass } from './find/known-classes.js';
+import type { Root } from './find/roots.js';
+import type { Site } from './find/sites.js';
+import type { Step } from './find/steps.js';
 
 /** A class that the migration creates, adds to, or only uses. */
 export interface PageClass {
@@ -50,15 +54,6 @@ export interface Layout {
   moves: Move[];
 }
 
-export type Reason = Obstacle | 'strict-selectors' | 'encoding' | 'unproven';
-
-export interface LeftInPlace {
-  file: string;
-  line: number;
-  code: string;
-  reason: Reason;
-}
-
 export function isNewMember(link: Link | NewMember): link is NewMember {
   return 'steps' in link;
 }
@@ -66,6 +61,3 @@ export function isNewMember(link: Link | NewMember): link is NewMember {
 export function isFactory({ known }: PageClass): boolean {
   return !!known && !known.node;
 }
-
-/** Something that is wrong with the suite or the disk. It ends the run with code 1, and with no file changed. */
-export class MigrationError extends Error {}

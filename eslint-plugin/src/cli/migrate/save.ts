@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { foldersFrom } from '../../modules/paths.js';
-import { MigrationError } from './model.js';
+import { MigrationError } from './migration-error.js';
 
 export interface FileToSave {
   file: string;

@@ -1,8 +1,8 @@
 // Decides which sites of a suite move, and why the others stay.
-import type { Site } from '../../../analysis/locators/index.js';
 import { textOf } from '../../../syntax/module.js';
 import { contains, startOf, type Node } from '../../../syntax/nodes.js';
-import type { LeftInPlace, Reason } from '../model.js';
+import type { LeftInPlace, Reason } from './reasons.js';
+import type { Site } from './sites.js';
 import { spentBy, type Spent } from './spent-names.js';
 import { canEdit, type Spec, type Suite } from './survey.js';
 

@@ -1,13 +1,15 @@
 // The constants, variables and imports that nothing uses once the selectors have moved.
-import { referencesOf, sourceOfImport, variablesOf, type Site } from '../../../analysis/locators/index.js';
 import { isLocatorStep } from '../../../playwright/api.js';
 import { moduleOf, textOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, isReference, writesTo, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
-import { holdsComment } from '../write/comments.js';
-import { continuesStatement } from '../write/edits.js';
+import { holdsComment } from '../text/comments.js';
+import { continuesStatement } from '../text/edits.js';
+import type { Site } from './sites.js';
+import { sourceOfImport, variablesOf } from './steps.js';
+import { referencesOf } from './variables.js';
 
 export interface Spent {
   bindings: Set<Binding>;

@@ -1,27 +1,20 @@
 // Reads a suite once: the specs to migrate, and the page objects and fixtures that are there already.
 import path from 'node:path';
 import type { SourceFile } from '../../../analysis/index.js';
-import {
-  fixtureSetsIn,
-  knownClassesIn,
-  knownFactoriesIn,
-  locatorSitesIn,
-  openAmongDrafts,
-  urlsOpenedBy,
-  type FixtureSet,
-  type KnownClass,
-  type Site,
-  type Stuck,
-} from '../../../analysis/locators/index.js';
 import { holdsTestsOrSteps } from '../../../analysis/specs/index.js';
 import { moduleCache } from '../../../modules/cache.js';
 import { onSkipped } from '../../../modules/debug.js';
-import { parseModule } from '../../../modules/parse.js';
 import type { FileVersions } from '../../../modules/file-versions.js';
+import { parseModule } from '../../../modules/parse.js';
 import { readText } from '../../../modules/read.js';
 import { listSuiteFiles } from '../../../modules/suite-files.js';
-import { MigrationError } from '../model.js';
+import { MigrationError } from '../migration-error.js';
+import { openAmongDrafts } from './drafts.js';
+import { fixtureSetsIn, type FixtureSet } from './fixture-sets.js';
+import { knownClassesIn, knownFactoriesIn, type KnownClass } from './known-classes.js';
 import { savedTextOf, type SavedText } from './saved-text.js';
+import { locatorSitesIn, type Site, type Stuck } from './sites.js';
+import { urlsOpenedBy } from './whereabouts.js';
 
 export interface Spec {
   file: SourceFile;

@@ -1,18 +1,13 @@
 // The classes of a migration: those that the suite has, and those that are made on the way.
-import {
-  keyOf,
-  leadsToRootOf,
-  objectsAtHand,
-  type AtHand,
-  type KnownClass,
-  type Offer,
-  type Site,
-  type Step,
-} from '../../../analysis/locators/index.js';
+import type { Offer } from '../../../proof/offers.js';
+import type { KnownClass } from '../find/known-classes.js';
+import { leadsToRootOf, objectsAtHand, type AtHand } from '../find/objects-at-hand.js';
+import type { Site } from '../find/sites.js';
+import { keyOf, type Step } from '../find/steps.js';
 import { canEdit, type Suite } from '../find/survey.js';
 import type { NewMember, Origin, PageClass } from '../model.js';
-import { PAGE_SUFFIX } from '../name/page-words.js';
 import { groupBy } from '../tally.js';
+import { PAGE_SUFFIX } from '../words/page-words.js';
 
 /** `CartPage` and `CartPO` stand for the same page. */
 function stemKeyOf(name: string): string {

@@ -1,11 +1,12 @@
 // Splits a new class that would be too large to read, along the lines that its specs and its names suggest.
 import path from 'node:path';
-import { keyOf, whereaboutsOf } from '../../../analysis/locators/index.js';
-import { wordsOfLocator } from '../name/locator-words.js';
-import { stemOf, TEST_FOLDER, titleWords } from '../name/page-words.js';
-import { isFiller, joinWords, pascalCase } from '../name/words.js';
+import { keyOf } from '../find/steps.js';
+import { whereaboutsOf } from '../find/whereabouts.js';
 import { groupBy } from '../tally.js';
+import { stemOf, TEST_FOLDER, titleWords } from '../words/page-words.js';
+import { isFiller, joinWords, pascalCase } from '../words/words.js';
 import { SHARED, type Family } from './families.js';
+import { wordsOfLocator } from './locator-words.js';
 
 export const MAX_MEMBERS = 35;
 const MIN_MEMBERS = 5;

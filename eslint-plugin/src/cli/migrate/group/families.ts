@@ -1,11 +1,13 @@
 // Locators with one outermost element form a family, which goes to one class so that no selector is defined twice.
-import { keyOf, variablesOf, type Root, type Site, type Step } from '../../../analysis/locators/index.js';
+import type { Root } from '../find/roots.js';
+import type { Site } from '../find/sites.js';
+import { keyOf, variablesOf, type Step } from '../find/steps.js';
 import type { Origin } from '../model.js';
-import { isGeneric } from '../name/locator-words.js';
 import { commonest, groupBy } from '../tally.js';
 import { canReach, type Catalogue } from './catalogue.js';
 import { headOf, partsAmong } from './heads.js';
 import { subjectHome, votesOf, type Home, type Vote } from './homes.js';
+import { isGeneric } from './locator-words.js';
 
 /** A site whose member goes to the class of a page. */
 export interface OnPage {

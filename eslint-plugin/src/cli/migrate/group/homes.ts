@@ -1,9 +1,12 @@
 // The class that each line of a test would put its locator in, if no other line used it.
 import path from 'node:path';
-import { keyOf, whereaboutsOf, type KnownClass, type Site } from '../../../analysis/locators/index.js';
-import { pageNameOfSubject, pageNameOfUrl, segmentsOf, stemOf, subjectOf } from '../name/page-words.js';
-import { pascalCase } from '../name/words.js';
+import type { KnownClass } from '../find/known-classes.js';
+import type { Site } from '../find/sites.js';
+import { keyOf } from '../find/steps.js';
+import { whereaboutsOf } from '../find/whereabouts.js';
 import { groupBy } from '../tally.js';
+import { pageNameOfSubject, pageNameOfUrl, segmentsOf, stemOf, subjectOf } from '../words/page-words.js';
+import { pascalCase } from '../words/words.js';
 import { canReach, type Catalogue } from './catalogue.js';
 import { headOf } from './heads.js';
 

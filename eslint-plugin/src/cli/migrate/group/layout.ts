@@ -1,27 +1,23 @@
 // Gives every site that moves a member, old or new, in some class.
-import {
-  isTestDataIn,
-  keyOf,
-  withDataPassed,
-  type Link,
-  type Site,
-  type Step,
-} from '../../../analysis/locators/index.js';
+import type { Link } from '../../../proof/offers.js';
 import type { Node } from '../../../syntax/nodes.js';
 import type { MovableSpec } from '../find/movable.js';
+import type { Site } from '../find/sites.js';
+import { keyOf, type Step } from '../find/steps.js';
 import type { Suite } from '../find/survey.js';
 import type { Layout, Move, NewMember, Origin, PageClass } from '../model.js';
-import { isBuilder, isGeneric, wordsOfLocator, wordsOfVariable } from '../name/locator-words.js';
-import { stemOf } from '../name/page-words.js';
-import { wordsIn } from '../name/words.js';
 import { commonest, groupBy } from '../tally.js';
+import { stemOf } from '../words/page-words.js';
+import { wordsIn } from '../words/words.js';
 import { Catalogue, memberFor } from './catalogue.js';
 import { splitCrowdedClasses } from './crowding.js';
 import { familiesOf, type Family, type OnPage } from './families.js';
 import { givesFrame, partsAmong, searchesInside } from './heads.js';
+import { isBuilder, isGeneric, wordsOfLocator, wordsOfVariable } from './locator-words.js';
 import { lookalikesIn } from './lookalikes.js';
 import { accepts, extensionFor, reuseFor, type Extension } from './reuse.js';
 import { componentName, sortScoped } from './scopes.js';
+import { isTestDataIn, withDataPassed } from './test-data.js';
 
 const ROOT: Origin = { kind: 'root' };
 /** An existing class takes a few more locators under one of its own before they get a class. */

@@ -1,9 +1,10 @@
 // Forty getters that differ in one text are better one method that takes the text.
-import { keyOf, withDataPassed } from '../../../analysis/locators/index.js';
 import type { Node } from '../../../syntax/nodes.js';
+import { keyOf } from '../find/steps.js';
 import type { PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
 import { MAX_MEMBERS } from './crowding.js';
+import { withDataPassed } from './test-data.js';
 
 const MIN_LOOKALIKES = 4;
 

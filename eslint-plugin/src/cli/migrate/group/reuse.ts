@@ -1,24 +1,17 @@
 // Finds the member that a suite already has for a locator, or for the start of one.
-import {
-  holderOfRoot,
-  keyOf,
-  leadsToRootOf,
-  objectsAtHand,
-  variablesOf,
-  whereaboutsOf,
-  type KnownClass,
-  type Link,
-  type Offer,
-  type Site,
-  type Step,
-} from '../../../analysis/locators/index.js';
+import type { Link, Offer } from '../../../proof/offers.js';
 import { textOf } from '../../../syntax/module.js';
 import { nameOf } from '../../../syntax/names.js';
+import type { KnownClass } from '../find/known-classes.js';
+import { holderOfRoot, leadsToRootOf, objectsAtHand } from '../find/objects-at-hand.js';
+import type { Site } from '../find/sites.js';
+import { keyOf, variablesOf, type Step } from '../find/steps.js';
+import { whereaboutsOf } from '../find/whereabouts.js';
 import type { Move } from '../model.js';
-import { isGeneric } from '../name/locator-words.js';
-import { pageNameOfUrl } from '../name/page-words.js';
+import { pageNameOfUrl } from '../words/page-words.js';
 import type { Catalogue } from './catalogue.js';
 import { subjectHome } from './homes.js';
+import { isGeneric } from './locator-words.js';
 
 export interface Reuse {
   start: NonNullable<Move['start']>;

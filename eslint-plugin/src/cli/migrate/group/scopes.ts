@@ -1,13 +1,15 @@
 // Sites that search inside a locator which is only known when the test runs, such as a helper's parameter.
-import { keyOf, type Root, type Site } from '../../../analysis/locators/index.js';
 import { contains, endOf, startOf } from '../../../syntax/nodes.js';
 import { lookup } from '../../../syntax/scopes.js';
 import type { MovableSpec } from '../find/movable.js';
-import { isBuilder, wordsOfLocator, wordsOfVariable } from '../name/locator-words.js';
-import { subjectOf } from '../name/page-words.js';
-import { camelCase, joinWords, pascalCase } from '../name/words.js';
+import type { Root } from '../find/roots.js';
+import type { Site } from '../find/sites.js';
+import { keyOf } from '../find/steps.js';
 import { groupBy } from '../tally.js';
+import { subjectOf } from '../words/page-words.js';
+import { camelCase, joinWords, pascalCase } from '../words/words.js';
 import { MIN_PARTS, type OnPage } from './families.js';
+import { isBuilder, wordsOfLocator, wordsOfVariable } from './locator-words.js';
 
 /** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
 export function componentName(words: string[], owner: string[]): string {

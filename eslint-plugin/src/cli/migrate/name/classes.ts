@@ -2,11 +2,11 @@
 import path from 'node:path';
 import { statOf } from '../../../modules/file-versions.js';
 import { bindingsInScope } from '../../../syntax/scopes.js';
+import type { Habits } from '../find/habits.js';
 import type { Suite } from '../find/survey.js';
 import type { PageClass } from '../model.js';
-import type { Habits } from '../write/habits.js';
-import { PAGE_SUFFIX } from './page-words.js';
-import { firstFree, variableNameOf, wordsIn } from './words.js';
+import { PAGE_SUFFIX } from '../words/page-words.js';
+import { firstFree, variableNameOf, wordsIn } from '../words/words.js';
 
 export const RESERVED_CLASS_NAMES = ['Page', 'Frame', 'Locator', 'FrameLocator', 'Parameters', 'RegExp', 'PageObjects'];
 const EXTENSIONS = ['', '.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];

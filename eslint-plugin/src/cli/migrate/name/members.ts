@@ -1,7 +1,7 @@
-import { variablesOf, type KnownClass, type Site, type Step } from '../../../analysis/locators/index.js';
 import { endOf } from '../../../syntax/nodes.js';
-import type { NewMember, PageClass } from '../model.js';
-import { commonest, mostly } from '../tally.js';
+import type { KnownClass } from '../find/known-classes.js';
+import type { Site } from '../find/sites.js';
+import { variablesOf, type Step } from '../find/steps.js';
 import {
   fixedTextOf,
   isBuilder,
@@ -10,9 +10,11 @@ import {
   wordsOfLocator,
   wordsOfVariable,
   type Detail,
-} from './locator-words.js';
-import { pathWordsOf } from './selector-words.js';
-import { camelCase, firstFree, joinWords, wordsIn } from './words.js';
+} from '../group/locator-words.js';
+import type { NewMember, PageClass } from '../model.js';
+import { commonest, mostly } from '../tally.js';
+import { pathWordsOf } from '../words/selector-words.js';
+import { camelCase, firstFree, joinWords, wordsIn } from '../words/words.js';
 
 /** An object with a `then` cannot be awaited or be a fixture. */
 const SPECIAL = ['constructor', 'page', 'root', 'then', 'toString', 'toJSON', 'valueOf', 'hasOwnProperty'];

@@ -1,7 +1,7 @@
-import { variablesOf, type Variable } from '../../../analysis/locators/index.js';
 import { nameOf } from '../../../syntax/names.js';
+import { variablesOf, type Variable } from '../find/steps.js';
 import type { NewMember } from '../model.js';
-import { camelCase, firstFree, isVariableName, wordsIn } from './words.js';
+import { camelCase, firstFree, isVariableName, wordsIn } from '../words/words.js';
 
 export interface Parameter {
   name: string;

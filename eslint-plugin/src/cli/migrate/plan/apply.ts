@@ -7,8 +7,8 @@ import { canReach, keyOfMember, type Catalogue } from '../group/catalogue.js';
 import { isNewMember, type Layout, type Move, type NewMember, type PageClass } from '../model.js';
 import { isPathTaken, RESERVED_CLASS_NAMES } from '../name/classes.js';
 import { namesTakenIn } from '../name/members.js';
-import { isIdentifier, isVariableName } from '../name/words.js';
 import { groupBy } from '../tally.js';
+import { isIdentifier, isVariableName } from '../words/words.js';
 import { locatorTextOf, type Plan, type PlannedClass } from './format.js';
 
 function refuse(problem: string): never {

@@ -1,16 +1,17 @@
 // Turns a layout into the new text of every file that it touches.
-import type { KnownClass, Link } from '../../../analysis/locators/index.js';
+import type { Link } from '../../../proof/offers.js';
 import type { Module } from '../../../syntax/module.js';
+import type { KnownClass } from '../find/known-classes.js';
 import type { MovableSpec } from '../find/movable.js';
 import { BOM, type SavedText } from '../find/saved-text.js';
 import type { Catalogue } from '../group/catalogue.js';
 import { isNewMember, type Layout } from '../model.js';
 import { groupBy } from '../tally.js';
-import { applyEdits, type Edit } from './edits.js';
+import { applyEdits, type Edit } from '../text/edits.js';
+import { formatOf } from '../text/format.js';
 import { additionsTo, opening } from './existing-class.js';
 import { additionsToFixtures, newFixturesText } from './fixture-file.js';
 import { Fixtures } from './fixtures.js';
-import { formatOf } from './format.js';
 import { Imports, type Conventions } from './imports.js';
 import { newClassText } from './new-class.js';
 import { rewriteSpec, type Rewritten } from './spec.js';

@@ -1,13 +1,13 @@
 // Adds members to a class that the suite has, in that class's own style, and opens private ones that specs now use.
-import type { KnownClass } from '../../../analysis/locators/index.js';
 import { classMembers, type Member } from '../../../syntax/members.js';
 import { bodyOf, moduleOf, textOf } from '../../../syntax/module.js';
 import { endOf, startOf, statementsOf, type ClassNode, type Node } from '../../../syntax/nodes.js';
 import { identifiersIn } from '../../../syntax/patterns.js';
+import type { KnownClass } from '../find/known-classes.js';
 import type { Catalogue } from '../group/catalogue.js';
 import type { NewMember, PageClass } from '../model.js';
-import { indentAt, linesAfter, type Edit } from './edits.js';
-import { formatOf } from './format.js';
+import { indentAt, linesAfter, type Edit } from '../text/edits.js';
+import { formatOf } from '../text/format.js';
 import type { Imports } from './imports.js';
 import { membersCode } from './member-code.js';
 

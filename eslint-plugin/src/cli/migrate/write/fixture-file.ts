@@ -1,11 +1,11 @@
 // Writes the fixtures that make page objects, into the suite's own `test.extend` or into a new file.
-import type { FixtureSet } from '../../../analysis/locators/index.js';
 import { textOf } from '../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { lookup } from '../../../syntax/scopes.js';
+import type { FixtureSet } from '../find/fixture-sets.js';
 import type { PageClass } from '../model.js';
-import { indentAt, insertion, linesAfter, restOfLine, type Edit } from './edits.js';
-import { formatOf, quoted, type Format } from './format.js';
+import { indentAt, insertion, linesAfter, restOfLine, type Edit } from '../text/edits.js';
+import { formatOf, quoted, type Format } from '../text/format.js';
 import { Imports, type Conventions } from './imports.js';
 import { fileText, formatForNew } from './new-class.js';
 

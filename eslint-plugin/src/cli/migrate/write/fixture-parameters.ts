@@ -2,8 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { textOf, type Module } from '../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
-import { indentAt, removalsFrom, restOfLine, startOfLine, type Edit } from './edits.js';
-import { formatOf } from './format.js';
+import { indentAt, removalsFrom, restOfLine, startOfLine, type Edit } from '../text/edits.js';
+import { formatOf } from '../text/format.js';
 
 export function requesting(
   page: TSESTree.Property,

@@ -1,15 +1,16 @@
 // Decides which tests get their page objects as fixtures, and under which names.
 import path from 'node:path';
 import type { SourceFile } from '../../../analysis/index.js';
-import { testInUseAt, type FixtureSet, type Root, type TestInUse } from '../../../analysis/locators/index.js';
 import type { Binding } from '../../../syntax/scopes.js';
+import { testInUseAt, type FixtureSet, type TestInUse } from '../find/fixture-sets.js';
+import type { Habits } from '../find/habits.js';
+import type { Root } from '../find/roots.js';
 import { canEdit, type Suite } from '../find/survey.js';
 import { isFactory, type Layout, type PageClass } from '../model.js';
 import { isPathTaken } from '../name/classes.js';
-import { firstFree, isVariableName, variableNameOf } from '../name/words.js';
 import { commonest } from '../tally.js';
+import { firstFree, isVariableName, variableNameOf } from '../words/words.js';
 import { typeListOf } from './fixture-file.js';
-import type { Habits } from './habits.js';
 
 export interface Fixture {
   name: string;

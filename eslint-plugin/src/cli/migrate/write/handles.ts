@@ -1,18 +1,18 @@
 // How a spec comes by each page object that it now needs: as a fixture, in a variable, or made on the spot.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
-import type { Root } from '../../../analysis/locators/index.js';
 import { memoize } from '../../../syntax/memo.js';
 import { moduleOf, textOf } from '../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { isReference, lookup, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
+import type { Root } from '../find/roots.js';
 import { isFactory, type PageClass } from '../model.js';
-import { camelCase, firstFree, isVariableName, variableNameOf, wordsIn } from '../name/words.js';
 import { groupBy } from '../tally.js';
-import { continuesStatement, indentAt, linesAfter, type Edit } from './edits.js';
+import { continuesStatement, indentAt, linesAfter, type Edit } from '../text/edits.js';
+import { formatOf } from '../text/format.js';
+import { camelCase, firstFree, isVariableName, variableNameOf, wordsIn } from '../words/words.js';
 import type { Fixtures } from './fixtures.js';
-import { formatOf } from './format.js';
 import type { Imports } from './imports.js';
 
 /** One line's need for an object of a class on a page or root. */

@@ -1,18 +1,18 @@
 // The imports that a file gains and loses.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { sourceOfImport } from '../../../analysis/locators/index.js';
 import { requiredSource } from '../../../syntax/exports.js';
 import { moduleOf, type Module } from '../../../syntax/module.js';
 import { keyName } from '../../../syntax/names.js';
 import { chainRoot, closest, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../syntax/scopes.js';
+import type { Habits } from '../find/habits.js';
+import { sourceOfImport } from '../find/steps.js';
 import type { PageClass } from '../model.js';
-import { firstFree } from '../name/words.js';
 import { groupBy } from '../tally.js';
-import { holdsComment } from './comments.js';
-import { insertion, linesAfter, removal, removalsFrom, type Edit } from './edits.js';
-import { quoted, type Format } from './format.js';
-import type { Habits } from './habits.js';
+import { holdsComment } from '../text/comments.js';
+import { insertion, linesAfter, removal, removalsFrom, type Edit } from '../text/edits.js';
+import { quoted, type Format } from '../text/format.js';
+import { firstFree } from '../words/words.js';
 import type { Specifiers } from './specifiers.js';
 
 export interface Conventions {

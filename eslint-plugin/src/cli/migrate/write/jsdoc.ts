@@ -1,6 +1,6 @@
 // JSDoc gives JavaScript the types that the compiler and editors need.
 import type { Parameter } from '../name/parameters.js';
-import { quoted, type Format } from './format.js';
+import { quoted, type Format } from '../text/format.js';
 import { PLAYWRIGHT_TYPES } from './imports.js';
 
 export function parameterDocs(parameters: Parameter[], format: Format): string[] {

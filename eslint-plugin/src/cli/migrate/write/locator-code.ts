@@ -1,7 +1,7 @@
 // Prints the steps of a locator.
-import type { Argument, Step } from '../../../analysis/locators/index.js';
 import { textOf } from '../../../syntax/module.js';
-import { escaped, quoted, type Format } from './format.js';
+import type { Argument, Step } from '../find/steps.js';
+import { escaped, quoted, type Format } from '../text/format.js';
 import type { Imports } from './imports.js';
 
 export interface Printer {

@@ -1,5 +1,5 @@
 // Prints the new members of a class, as fields, getters and methods.
-import { keyOf, leavesOf, variablesOf } from '../../../analysis/locators/index.js';
+import { keyOf, leavesOf, variablesOf } from '../find/steps.js';
 import { givesFrame } from '../group/heads.js';
 import type { NewMember, PageClass } from '../model.js';
 import { parametersOf, type Parameter } from '../name/parameters.js';

@@ -1,6 +1,6 @@
+import type { Habits } from '../find/habits.js';
 import type { PageClass } from '../model.js';
-import { isTypeScript, type Format } from './format.js';
-import type { Habits } from './habits.js';
+import { isTypeScript, type Format } from '../text/format.js';
 import { Imports, type Conventions } from './imports.js';
 import { parameterDocs } from './jsdoc.js';
 import { membersCode } from './member-code.js';

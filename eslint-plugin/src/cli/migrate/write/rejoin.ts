@@ -1,8 +1,8 @@
 // A statement that was broken over lines for its long selector goes back on one line.
 import { closest, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { groupBy } from '../tally.js';
-import { holdsComment } from './comments.js';
-import { applyEdits, startOfLine, type Edit } from './edits.js';
+import { holdsComment } from '../text/comments.js';
+import { applyEdits, startOfLine, type Edit } from '../text/edits.js';
 
 const BREAKS = /\s*[\r\n]\s*(?=\.[^.])|(?<=\()\s*[\r\n]\s*|,?\s*[\r\n]\s*(?=\))|(?<=[,=])\s*[\r\n]\s*/g;
 

@@ -1,17 +1,20 @@
 // Rewrites one spec.
-import { referencesOf, sourceOfImport, variablesOf, type Link, type Site } from '../../../analysis/locators/index.js';
+import type { Link } from '../../../proof/offers.js';
 import { textOf } from '../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../syntax/scopes.js';
 import type { MovableSpec } from '../find/movable.js';
+import type { Site } from '../find/sites.js';
 import { isOwnName } from '../find/spent-names.js';
+import { sourceOfImport, variablesOf } from '../find/steps.js';
+import { referencesOf } from '../find/variables.js';
 import { instanceAtHand, type Catalogue } from '../group/catalogue.js';
 import { isNewMember, type Move, type NewMember, type PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
-import { applyEdits, removal, type Edit } from './edits.js';
+import { applyEdits, removal, type Edit } from '../text/edits.js';
+import { formatOf } from '../text/format.js';
 import { dropping, requesting } from './fixture-parameters.js';
 import type { Fixtures } from './fixtures.js';
-import { formatOf } from './format.js';
 import { handlesFor, makingCode, type Handles, type Need } from './handles.js';
 import { Imports, type Conventions } from './imports.js';
 import { rejoining } from './rejoin.js';

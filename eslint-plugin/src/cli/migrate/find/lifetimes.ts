@@ -1,0 +1,84 @@
+// For how long a variable holds one page or locator, which decides where a page object can be made from it.
+import type { TSESTree } from '@typescript-eslint/utils';
+import type { SourceFile } from '../../../analysis/index.js';
+import { testCallsIn, type TestCall } from '../../../analysis/specs/index.js';
+import { memoize } from '../../../syntax/memo.js';
+import { contains, enclosingFunction, endOf, startOf, type FunctionNode, type Node } from '../../../syntax/nodes.js';
+import { useOfResult } from '../../../syntax/result-use.js';
+import { writesTo, type Binding } from '../../../syntax/scopes.js';
+import { referencesOf } from './variables.js';
+
+/** From `after`, or else from its top, to the end of `block`, a variable has one value. */
+export interface Lifetime {
+  block: TSESTree.BlockStatement;
+  after?: Node;
+}
+
+/** The tests, hooks and steps of a file, by the function that they run. */
+export const runnersIn = memoize(
+  (file: SourceFile) =>
+    new Map<Node | undefined, TestCall>(
+      testCallsIn(file)
+        .filter(({ kind }) => kind === 'test' || kind === 'hook' || kind === 'step')
+        .map((testCall) => [testCall.callback, testCall]),
+    ),
+);
+
+/** The test or helper that a node runs as a part of. */
+export function routineAround(node: Node, file: SourceFile, declared?: Node): FunctionNode | undefined {
+  for (let fn = enclosingFunction(node); fn; fn = enclosingFunction(fn)) {
+    // A function declaration can be called before the statements above it have run.
+    const isOutermost = fn.type === 'FunctionDeclaration' || runnersIn(file).has(fn);
+    if (isOutermost || (declared && contains(fn, declared))) return fn;
+  }
+  return enclosingFunction(node);
+}
+
+/** The statement that a declared or assigned name stands in, if that does nothing else. */
+export function statementGiving(target: Node): Node | undefined {
+  let node = target;
+  while (node.parent && /Pattern$|^Property$/.test(node.parent.type)) node = node.parent;
+  const { parent } = node;
+  if (parent?.type === 'VariableDeclarator') {
+    return parent.init || parent.parent.parent.type === 'ForOfStatement' ? parent.parent : undefined;
+  }
+  return parent?.type === 'AssignmentExpression' && parent.parent.type === 'ExpressionStatement'
+    ? parent.parent
+    : undefined;
+}
+
+function lifetimeAfter(target: Node, use: Node): Lifetime | undefined {
+  const statement = statementGiving(target);
+  const around = statement?.parent;
+  if (!statement || !around) return undefined;
+  if (around.type === 'ForOfStatement' && around.body.type === 'BlockStatement' && contains(around.body, use)) {
+    return { block: around.body };
+  }
+  const precedes = around.type === 'BlockStatement' && contains(around, use) && endOf(statement) <= startOf(use);
+  return precedes ? { block: around, after: statement } : undefined;
+}
+
+export function lifetimeOf(binding: Binding, use: Node, file: SourceFile): Lifetime | undefined {
+  const { id } = binding;
+  // The module that exports it may give it another value at any moment.
+  if (binding.kind === 'import') return undefined;
+  const routine = routineAround(use, file, id);
+  if (routine?.body?.type !== 'BlockStatement' || !contains(routine.body, use)) return undefined;
+  const writes = writesTo(binding);
+  const own = writes.filter((write) => contains(routine, write));
+  // Other tests and hooks do not run at the same time, but a helper may be called at any moment.
+  const othersWait = writes.every((write) => own.includes(write) || runnersIn(file).has(enclosingFunction(write)));
+  if (own.length > 1 || !othersWait) return undefined;
+  const given = own[0] ?? (binding.kind === 'variable' && contains(routine, id) ? id : undefined);
+  return given ? lifetimeAfter(given, use) : { block: routine.body };
+}
+
+/** Whether a block asks if the variable has a value. Nothing can then be made from it ahead of time. */
+export function isDoubtedIn(block: Node, binding: Binding): boolean {
+  return referencesOf(binding).some((reference) => {
+    const { parent } = reference;
+    const isCompared = parent.type === 'BinaryExpression' || parent.type === 'LogicalExpression';
+    const isGuarded = parent.type === 'TSNonNullExpression' || (parent.type === 'MemberExpression' && parent.optional);
+    return contains(block, reference) && (isCompared || isGuarded || useOfResult(reference) === 'condition');
+  });
+}

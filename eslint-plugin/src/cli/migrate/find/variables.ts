@@ -1,0 +1,15 @@
+// Where a variable is used, and what it was given.
+import { memoize } from '../../../syntax/memo.js';
+import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
+import { referencesTo, writesTo, type Binding } from '../../../syntax/scopes.js';
+
+export const referencesOf = memoize(referencesTo);
+
+/** What a variable was given last before a line, going by the order of the text. Good enough for a name. */
+export function latestValueOf(binding: Binding, use: Node): Node | undefined {
+  const values = [binding.id, ...writesTo(binding)].flatMap(({ parent }) => {
+    if (parent.type === 'AssignmentExpression') return parent.right;
+    return (parent.type === 'VariableDeclarator' && parent.init) || [];
+  });
+  return values.findLast((value) => endOf(value) <= startOf(use) && !contains(value, use));
+}
