@@ -4,7 +4,7 @@ import { portablePath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
 import { findGate, nearestConfig, type Gate, type Host } from '../project/gate.js';
 import { findInstalled } from '../project/installed.js';
-import { asTyped } from '../project/launcher.js';
+import type { Launcher } from '../project/launcher.js';
 import { lintProject } from '../project/lint.js';
 import type { Project } from '../project/project.js';
 import { sourceFilesOf } from '../project/source-files.js';
@@ -26,13 +26,13 @@ export interface Diagnosis {
   backlog: Backlog;
 }
 
-const NO_LINTER: Finding = {
+const noLinter = (launcher: Launcher): Finding => ({
   level: 'problem',
   cause: 'noLinter',
   explanation: 'Nothing is linted, because there is no config for ESLint 9 or later, or for oxlint.',
-  cure: `Run ${asTyped(`${NAMESPACE} init`)}.`,
+  cure: `Run "${launcher.program(`${NAMESPACE} init`)}".`,
   files: [],
-};
+});
 
 const NO_SPECS: Finding = {
   level: 'note',
@@ -70,12 +70,16 @@ async function describeLinter({ root, folders }: Project, { host, config }: Gate
   return { name: host, version, config: file ? portablePath(root, path.resolve(root, file)) : null };
 }
 
-export async function diagnose(project: Project, tell: (progress: string) => void): Promise<Diagnosis> {
+export async function diagnose(
+  project: Project,
+  launcher: Launcher,
+  tell: (progress: string) => void,
+): Promise<Diagnosis> {
   const { root } = project;
   const paths = sourceFilesOf(root);
   const gate = findGate(project);
   if (gate) tell(`Running ${gate.host}`);
-  const consulted = gate ? await consult(root, gate, paths) : NO_LINTER;
+  const consulted = gate ? await consult(root, gate, paths) : noLinter(launcher);
   const linter = 'lint' in consulted ? consulted : undefined;
   const survey = surveyProject({
     root,
@@ -85,7 +89,7 @@ export async function diagnose(project: Project, tell: (progress: string) => voi
   });
   const specs = survey.files.filter(({ isSpec }) => isSpec);
   const findings = mergeFindings([
-    ...('lint' in consulted ? gateFindings(survey.files, consulted) : [consulted]),
+    ...('lint' in consulted ? gateFindings(survey.files, consulted, launcher) : [consulted]),
     ...gapFindings(survey),
     ...(specs.length === 0 ? [NO_SPECS] : []),
   ]);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { PACKAGE_NAME } from '../../package-info.js';
 import { PRESETS } from '../../presets.js';
 import { argumentsOf, GATE_SCRIPT, type Gate } from '../project/gate.js';
-import { asTyped } from '../project/launcher.js';
+import type { Launcher } from '../project/launcher.js';
 import type { Lint } from '../project/lint.js';
 import { counted } from '../project/wording.js';
 import type { Finding } from './findings.js';
@@ -81,7 +81,7 @@ function* ruleFindings(configs: FileConfig[]): Generator<Finding> {
   }
 }
 
-function* ratchetFindings({ gate, lint }: Linter): Generator<Finding> {
+function* ratchetFindings({ gate, lint }: Linter, launcher: Launcher): Generator<Finding> {
   const warnings = lint.reports.filter(({ state }) => state === 'warning').length;
   if (warnings > (gate.maxWarnings ?? Infinity)) {
     const explanation = `The gate cannot pass: it allows ${counted(gate.maxWarnings ?? 0, 'warning')} and there are ${warnings}. Warnings cannot be recorded.`;
@@ -90,17 +90,17 @@ function* ratchetFindings({ gate, lint }: Linter): Generator<Finding> {
   if (lint.hasMended) {
     const command = [gate.host, ...argumentsOf(gate), '--prune-suppressions'].join(' ');
     const explanation = 'Some recorded reports are mended, which leaves room for as many new ones.';
-    yield note('unpruned', explanation, `Run ${asTyped(command)}, and commit the result.`);
+    yield note('unpruned', explanation, `Run "${launcher.program(command)}", and commit the result.`);
   }
 }
 
-export function gateFindings(files: SurveyedFile[], linter: Linter): Finding[] {
+export function gateFindings(files: SurveyedFile[], linter: Linter, launcher: Launcher): Finding[] {
   const specConfigs = files.flatMap(({ path: file, isSpec }) => (isSpec && linter.configs.get(file)) || []);
   return [
     ...files
       .filter(({ isSpec, pageObjects }) => isSpec || pageObjects[0])
       .flatMap((file) => coverageFinding(file, linter)),
     ...ruleFindings(specConfigs),
-    ...ratchetFindings(linter),
+    ...ratchetFindings(linter, launcher),
   ];
 }

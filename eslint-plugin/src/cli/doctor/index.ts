@@ -1,6 +1,7 @@
 import { NAMESPACE } from '../../package-info.js';
 import { readArguments, type Command } from '../command.js';
 import { GATE_SCRIPT } from '../project/gate.js';
+import { findLauncher } from '../project/launcher.js';
 import { withProgress } from '../project/progress.js';
 import { findProject, manifestIn, type Project } from '../project/project.js';
 import { diagnose } from './diagnosis.js';
@@ -27,8 +28,9 @@ Exits with 1 if a spec is not linted, or cannot be followed.`,
   async run(args, cwd) {
     const { values } = readArguments({ args, options: { json: { type: 'boolean' } } });
     const project = findGatedProject(cwd);
-    const diagnosis = await withProgress((tell) => diagnose(project, tell));
-    console.log(values.json ? JSON.stringify(diagnosis, undefined, 2) : diagnosisText(diagnosis));
+    const launcher = await findLauncher(project.root);
+    const diagnosis = await withProgress((tell) => diagnose(project, launcher, tell));
+    console.log(values.json ? JSON.stringify(diagnosis, undefined, 2) : diagnosisText(diagnosis, launcher));
     return diagnosis.findings.some(({ level }) => level === 'problem') ? 1 : 0;
   },
 };

@@ -1,6 +1,6 @@
 // A diagnosis as people read it.
 import { NAMESPACE } from '../../package-info.js';
-import { asTyped } from '../project/launcher.js';
+import type { Launcher } from '../project/launcher.js';
 import { counted, indented } from '../project/wording.js';
 import { totalOf, type Backlog } from './backlog.js';
 import type { Diagnosis } from './diagnosis.js';
@@ -23,7 +23,7 @@ function suiteText({ specs, pageObjects }: Diagnosis): string {
   return `${counted(specs.length, 'spec')} with ${counted(tests, 'test')}, and ${counted(pageObjects.length, 'page object')}`;
 }
 
-function backlogText({ byRule, bySelector }: Backlog): string[] {
+function backlogText({ byRule, bySelector }: Backlog, launcher: Launcher): string[] {
   const row = (count: number, text: string): string => `${String(count).padStart(7)}  ${text}`;
   const rules = byRule.map((counts) =>
     row(totalOf(counts), counts.rule + (counts.new ? ` (${counts.new} not recorded)` : '')),
@@ -31,14 +31,14 @@ function backlogText({ byRule, bySelector }: Backlog): string[] {
   const selectors = bySelector
     .slice(0, MAX_SELECTORS)
     .map(({ selector, uses, specs }) => row(uses, `${selector} in ${counted(specs, 'spec')}`));
-  const cure = `${asTyped(`${NAMESPACE} migrate`)} moves them into page objects.`;
+  const cure = `"${launcher.program(`${NAMESPACE} migrate`)}" moves them into page objects.`;
   return [
     ...(rules[0] ? [['Backlog, by rule:', ...rules].join('\n')] : []),
     ...(selectors[0] ? [['Selectors that specs repeat most:', ...selectors, cure].join('\n')] : []),
   ];
 }
 
-export function diagnosisText(diagnosis: Diagnosis): string {
+export function diagnosisText(diagnosis: Diagnosis, launcher: Launcher): string {
   const { root, linter, findings, backlog, specs } = diagnosis;
   const problems = findings.filter(({ level }) => level === 'problem').length;
   const found = `Found ${suiteText(diagnosis)} in ${root}`;
@@ -47,5 +47,7 @@ export function diagnosisText(diagnosis: Diagnosis): string {
     : '';
   const verdict =
     problems > 0 ? `${counted(problems, 'problem')}.` : specs[0] && 'Every spec is linted, and can be followed.';
-  return [found + host, ...findings.map(findingText), ...backlogText(backlog), verdict].filter(Boolean).join('\n\n');
+  return [found + host, ...findings.map(findingText), ...backlogText(backlog, launcher), verdict]
+    .filter(Boolean)
+    .join('\n\n');
 }

@@ -5,7 +5,6 @@ import type { Diagnosis } from '../doctor/diagnosis.js';
 import { findingText } from '../doctor/text.js';
 import { GATE_SCRIPT } from '../project/gate.js';
 import { runInstalled } from '../project/installed.js';
-import { asTyped } from '../project/launcher.js';
 import { jsonPrintedBy } from '../project/processes.js';
 import { counted } from '../project/wording.js';
 import type { Setup } from './plan.js';
@@ -32,7 +31,7 @@ export async function confirmGate({ project, manager }: Setup): Promise<ExitCode
   for (const finding of shown) console.log(`\n${findingText(finding)}`);
 
   const gate = `The gate, "${manager.name} run ${GATE_SCRIPT}",`;
-  const [doctor, migrate] = ['doctor', 'migrate'].map((name) => asTyped(`${NAMESPACE} ${name}`, manager.name));
+  const [doctor, migrate] = ['doctor', 'migrate'].map((name) => `"${manager.program(`${NAMESPACE} ${name}`)}"`);
   if (isUnsound(diagnosis)) {
     console.log(
       `\n${gate} misses specs. Mend that until ${doctor} is content, then record their reports with --suppress-all.`,

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { detect } from 'package-manager-detector';
 import { UsageError } from '../command.js';
-import { runningManager } from '../project/launcher.js';
+import { launcherOf, managerNameIn, type Launcher } from '../project/launcher.js';
 import { complaintOf, ProgramError, runProgram } from '../project/processes.js';
 import type { Project } from '../project/project.js';
 
@@ -17,7 +16,7 @@ interface Commands {
   shippedIn?: string;
 }
 
-export interface PackageManager extends Commands {
+export interface PackageManager extends Commands, Launcher {
   name: string;
   version: string;
   /** Yarn 2 or later. */
@@ -32,9 +31,8 @@ const COMMANDS: Record<string, Commands> = {
 };
 const MODERN_YARN = { add: 'yarn add -D', install: 'yarn install --immutable', shippedIn: '@yarnpkg/cli-dist' };
 
-export async function findPackageManager({ root, repository }: Project): Promise<PackageManager> {
-  const detected = await detect({ cwd: root, stopDir: repository });
-  const name = detected?.name ?? runningManager() ?? 'npm';
+export async function findPackageManager({ root }: Project): Promise<PackageManager> {
+  const name = (await managerNameIn(root)) ?? 'npm';
   const commands = COMMANDS[name];
   if (!commands) throw new UsageError(`This project uses ${name}, and init knows only npm, pnpm, Yarn and Bun.`);
   const outcome = await runProgram(root, [name, '--version']);
@@ -44,7 +42,7 @@ export async function findPackageManager({ root, repository }: Project): Promise
   const isModernYarn = name === 'yarn' && !version.startsWith('1.');
   const isPnpmRoot = name === 'pnpm' && fs.existsSync(path.join(root, 'pnpm-workspace.yaml'));
   const special = isModernYarn ? MODERN_YARN : isPnpmRoot ? { add: `${commands.add} --workspace-root` } : {};
-  return { name, version, isModernYarn, ...commands, ...special };
+  return { name, version, isModernYarn, ...launcherOf(name), ...commands, ...special };
 }
 
 /** Runs a command of the manager where the user can see it. */

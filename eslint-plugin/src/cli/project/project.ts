@@ -49,6 +49,11 @@ export function declaredRange(manifest: Manifest | undefined, name: string): str
   return manifest?.devDependencies?.[name] ?? manifest?.dependencies?.[name];
 }
 
+/** The top of the git repository that a folder lies in. */
+export function repositoryOf(folder: string): string | undefined {
+  return foldersFrom(folder).find((each) => fs.existsSync(path.join(each, '.git')));
+}
+
 export function findProject(cwd: string): Project {
   const above = foldersFrom(canonicalPath(fs.realpathSync.native(cwd)));
   const root = above.find((folder) => fs.existsSync(path.join(folder, 'package.json')));
@@ -60,6 +65,6 @@ export function findProject(cwd: string): Project {
     throw new UsageError(`${path.join(root, 'package.json')} is not a valid package.json. Mend it first.`);
   }
   const folders = foldersFrom(root);
-  const top = folders.findIndex((folder) => fs.existsSync(path.join(folder, '.git')));
-  return { root, manifest, repository: folders[top], folders: folders.slice(0, Math.max(top, 0) + 1) };
+  const repository = repositoryOf(root);
+  return { root, manifest, repository, folders: folders.slice(0, folders.indexOf(repository ?? root) + 1) };
 }
