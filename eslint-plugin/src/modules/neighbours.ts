@@ -30,7 +30,7 @@ export class Neighbours {
   hasUnresolvedImport = false;
 
   constructor(
-    private readonly own: Module,
+    readonly own: Module,
     readonly versions: FileVersions = versionsForLint(),
   ) {
     moduleCache.startLint();

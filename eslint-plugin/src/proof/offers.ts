@@ -4,9 +4,9 @@ import { idOfNode } from '../syntax/module.js';
 import { lineageOf } from '../values/classes.js';
 import type { Env } from '../values/env.js';
 import type { ClassValue } from '../values/value.js';
+import { termOfMember } from './member-terms.js';
+import { entriesOfRecord } from './record-terms.js';
 import { isObjectTerm, other, outermostFrame, spell, type ObjectTerm, type RecordTerm, type Term } from './terms.js';
-import { traceMember } from './trace-members.js';
-import { entriesOfRecord } from './trace-records.js';
 
 /** One member on the way to a locator: `cart`, `getCart()` or `row(title)`. */
 export interface Link {
@@ -60,7 +60,7 @@ export function offersOf(self: ObjectTerm, before: Link[], env: Env): Offer[] {
     const params = kind === 'method' ? fn?.params : undefined;
     if (!/^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name)) return [];
     if (params?.some(({ type }) => type !== 'Identifier')) return [];
-    const term = traceMember(
+    const term = termOfMember(
       self,
       name,
       params?.map((_, index) => other(`<value ${index}>`)),

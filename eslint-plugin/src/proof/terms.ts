@@ -39,17 +39,17 @@ export type Term =
 
 export type TermArguments = (index: number) => Term | undefined;
 
-/** Where an expression is traced: in a spec, or inside a call of a page object's member. */
-export interface Frame {
+/** Where an expression is known: in a spec, or inside a call of a page object's member. */
+export interface CallFrame {
   env: Env;
   depth: number;
-  /** How many more expressions may be traced, which bounds members that each use another several times. */
+  /** How many more expressions may be known, which bounds members that each use another several times. */
   budget: { left: number };
   self?: InstanceTerm;
   fn?: FunctionNode;
   argument?: TermArguments;
   /** The call of the factory that `fn` is written in. */
-  outer?: Frame;
+  outer?: CallFrame;
 }
 
 export const [PART_START, PART_END] = ['\uFFF9', '\uFFFB'];
@@ -66,20 +66,20 @@ export const GIVEN_UP: Term = { kind: 'other', code: '<given up>', mayChange: tr
 const BUDGET = 5000;
 const MAX_SPELLING = 20_000;
 
-export function outermostFrame(env: Env): Frame {
+export function outermostFrame(env: Env): CallFrame {
   return { env, depth: 0, budget: { left: BUDGET } };
 }
 
 export function frameInside(
-  { env, depth, budget }: Frame,
+  { env, depth, budget }: CallFrame,
   self: InstanceTerm | undefined,
   argument: TermArguments,
-): Frame {
+): CallFrame {
   return { env, budget, self, argument, depth: depth + 1 };
 }
 
 /** The frame of a function's call, seen from that function or from one written in it. */
-export function frameRunning(fn: Node, from: Frame | undefined): Frame | undefined {
+export function frameRunning(fn: Node, from: CallFrame | undefined): CallFrame | undefined {
   return !from || from.fn === fn ? from : frameRunning(fn, from.outer);
 }
 

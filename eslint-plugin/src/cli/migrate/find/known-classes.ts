@@ -2,10 +2,10 @@
 import type { SourceFile } from '../../../analysis/index.js';
 import { pageObjectsIn } from '../../../analysis/page-objects/index.js';
 import { literalOfFactory } from '../../../proof/factories.js';
+import { termOfMember } from '../../../proof/member-terms.js';
 import { anyArgument, idOfObject, linksOf, offersOf, ROOT, type Link, type Offer } from '../../../proof/offers.js';
 import { isQuietToImport, isQuietToMake } from '../../../proof/side-effects.js';
 import { outermostFrame, spell, type InstanceTerm, type RecordTerm } from '../../../proof/terms.js';
-import { traceMember } from '../../../proof/trace-members.js';
 import { exportsOf } from '../../../syntax/exports.js';
 import { classMembers } from '../../../syntax/members.js';
 import { idOfNode, moduleOf, textOf, type Module } from '../../../syntax/module.js';
@@ -100,7 +100,7 @@ function describeClass(of: ClassValue, file: SourceFile): KnownClass {
 
   const held = links.map((link) => ({
     ...link,
-    term: traceMember(self, link.member.name, undefined, outermostFrame(file.env)),
+    term: termOfMember(self, link.member.name, undefined, outermostFrame(file.env)),
   }));
   const isVisible = ({ member: { name: key, declaration }, owner }: Link): boolean =>
     owner === id ||

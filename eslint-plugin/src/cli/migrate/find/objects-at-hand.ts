@@ -1,10 +1,10 @@
 // The page objects that a line of a spec can use as they are.
 import type { SourceFile } from '../../../analysis/index.js';
 import { groupOf } from '../../../analysis/specs/index.js';
+import { termOfMember } from '../../../proof/member-terms.js';
 import { idOfObject, type Link } from '../../../proof/offers.js';
+import { termOf } from '../../../proof/term-of.js';
 import { ANY_VALUE, isObjectTerm, outermostFrame, recipeOf, type ObjectTerm, type Term } from '../../../proof/terms.js';
-import { traceMember } from '../../../proof/trace-members.js';
-import { termOf } from '../../../proof/trace.js';
 import { memoize } from '../../../syntax/memo.js';
 import { closest, contains, enclosingFunction, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { bindingsInScope, writesTo, type Binding } from '../../../syntax/scopes.js';
@@ -61,7 +61,7 @@ export function holderOfRoot({ root, file }: Site): AtHand | undefined {
 /** Whether following members from an object leads to the site's own page or root, and not to another tab's. */
 export function leadsToRootOf({ root, file }: Site, { term }: AtHand, links: Pick<Link, 'member'>[] | string): boolean {
   const follow = (from: Term, name: string, args?: Term[]): Term =>
-    isObjectTerm(from) ? traceMember(from, name, args, outermostFrame(file.env)) : ANY_VALUE;
+    isObjectTerm(from) ? termOfMember(from, name, args, outermostFrame(file.env)) : ANY_VALUE;
   const end =
     typeof links === 'string'
       ? follow(term, links)

@@ -1,8 +1,8 @@
 // Which page a test is on at a given line. The answer only names a class, so a wrong one breaks nothing.
 import type { SourceFile } from '../../../analysis/index.js';
 import { groupOf, testCallsAround } from '../../../analysis/specs/index.js';
+import { termOf } from '../../../proof/term-of.js';
 import { spell } from '../../../proof/terms.js';
-import { termOf } from '../../../proof/trace.js';
 import { memoize } from '../../../syntax/memo.js';
 import { callsWithin, idOfNode, textOf } from '../../../syntax/module.js';
 import { calleeName, literalText } from '../../../syntax/names.js';

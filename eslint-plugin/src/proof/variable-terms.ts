@@ -9,10 +9,10 @@ import { fixtureDefinition } from '../values/fixtures.js';
 import { parameterValue } from '../values/parameters.js';
 import type { TestValue } from '../values/value.js';
 import { constantText } from './constants.js';
-import { frameRunning, isObjectTerm, joinText, other, TEST_PAGE, type Frame, type Term } from './terms.js';
-import { trace } from './trace.js';
+import { termIn } from './term-of.js';
+import { frameRunning, isObjectTerm, joinText, other, TEST_PAGE, type CallFrame, type Term } from './terms.js';
 
-const tracedIn = memoize<Env, Map<Binding, Term>>(() => new Map());
+const termsIn = memoize<Env, Map<Binding, Term>>(() => new Map());
 
 /** Tells namesakes apart in a way that survives a migration, which adds no function or block to a spec. */
 function labelOf({ id, scope }: Binding): string {
@@ -23,7 +23,7 @@ function labelOf({ id, scope }: Binding): string {
 }
 
 /** An object of a known class whose `new` is out of sight still has that class's members. */
-export function orInstance(term: Term, node: Node, { env }: Frame): Term {
+export function orInstance(term: Term, node: Node, { env }: CallFrame): Term {
   const value = term.kind === 'other' ? evaluate(node, env) : undefined;
   if (term.kind !== 'other' || value?.kind !== 'instance') return term;
   return { ...term, kind: 'instance', of: value.of, argument: (index) => other(`${term.code}#${index}`) };
@@ -48,13 +48,13 @@ function soleValueOf(binding: Binding): Node | undefined {
   return isSole ? assignment.right : undefined;
 }
 
-function traceGiven(binding: Binding, frame: Frame): Term | undefined {
+function termOfGiven(binding: Binding, frame: CallFrame): Term | undefined {
   const inner = { ...frame, depth: frame.depth + 1 };
   const fixture = writesTo(binding).length === 0 ? fixtureBehind(binding, frame.env) : undefined;
   if (fixture?.name === 'page') return TEST_PAGE;
   const uses = fixture && fixtureDefinition(fixture.test, fixture.name)?.uses;
   const given = uses?.length === 1 ? uses[0]?.arguments[0] : soleValueOf(binding);
-  const term = given && trace(given, inner);
+  const term = given && termIn(given, inner);
   if (!term || (term.kind === 'other' && term.mayChange)) return undefined;
   // The variable keeps what it was given, whatever becomes of the parts.
   if (!isObjectTerm(term)) return term.mayChange ? { ...term, mayChange: false } : term;
@@ -63,39 +63,39 @@ function traceGiven(binding: Binding, frame: Frame): Term | undefined {
   return term.mayChange ? undefined : { ...term, code: labelOf(binding), argument: (index) => kept(index) };
 }
 
-function traceBinding(binding: Binding, frame: Frame): Term {
+function termOfBinding(binding: Binding, frame: CallFrame): Term {
   const { id } = binding;
   const isDeclaredBare = id.parent.type === 'VariableDeclarator' && !id.parent.init;
   const mayChange = writesTo(binding).length > (isDeclaredBare ? 1 : 0);
   return (
-    traceGiven(binding, frame) ??
+    termOfGiven(binding, frame) ??
     orInstance({ ...other(labelOf(binding), mayChange), isReassigned: mayChange }, id, frame)
   );
 }
 
-function traceParameter(binding: Binding, frame: Frame): Term | undefined {
+function termOfParameter(binding: Binding, frame: CallFrame): Term | undefined {
   const { parent } = binding.id;
   const withDefault = parent.type === 'AssignmentPattern' ? parent : undefined;
   const parameter = withDefault ?? binding.id;
   const declared = parameter.parent.type === 'TSParameterProperty' ? parameter.parent : parameter;
   const index = frame.fn?.params.findIndex((candidate) => candidate === declared) ?? -1;
   if (index < 0 || writesTo(binding).length > 0) return undefined;
-  return frame.argument?.(index) ?? (withDefault ? trace(withDefault.right, frame) : other('undefined'));
+  return frame.argument?.(index) ?? (withDefault ? termIn(withDefault.right, frame) : other('undefined'));
 }
 
-export function traceVariable(node: Identifier, frame: Frame): Term {
+export function termOfVariable(node: Identifier, frame: CallFrame): Term {
   const binding = bindingOf(node);
   if (!binding) return other(node.name, node.name !== 'undefined');
   const running = binding.kind === 'parameter' ? frameRunning(binding.scope, frame) : undefined;
-  if (running) return traceParameter(binding, running) ?? other(`${frame.self?.code}#${node.name}`, true);
+  if (running) return termOfParameter(binding, running) ?? other(`${frame.self?.code}#${node.name}`, true);
   const text = binding.kind === 'parameter' ? undefined : constantText(node, frame.env);
   if (text !== undefined) return joinText([text]);
-  if (frame.self || frame.fn) return traceBinding(binding, frame);
-  const traced = tracedIn(frame.env);
-  if (!traced.has(binding)) {
+  if (frame.self || frame.fn) return termOfBinding(binding, frame);
+  const known = termsIn(frame.env);
+  if (!known.has(binding)) {
     // A variable that is given itself meets this placeholder.
-    traced.set(binding, other(labelOf(binding), true));
-    traced.set(binding, traceBinding(binding, frame));
+    known.set(binding, other(labelOf(binding), true));
+    known.set(binding, termOfBinding(binding, frame));
   }
-  return traced.get(binding) as Term;
+  return known.get(binding) as Term;
 }

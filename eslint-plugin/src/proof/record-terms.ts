@@ -6,9 +6,9 @@ import { enclosingFunction, unwrap, type Call, type FunctionNode, type Node } fr
 import { bindingOf, writesTo } from '../syntax/scopes.js';
 import { evaluate } from '../values/evaluate.js';
 import { literalOfFactory } from './factories.js';
-import { frameInside, frameRunning, spell, type Frame, type RecordTerm, type Term } from './terms.js';
-import { soleResultOf } from './trace-members.js';
-import { trace } from './trace.js';
+import { soleResultOf } from './member-terms.js';
+import { termIn } from './term-of.js';
+import { frameInside, frameRunning, spell, type CallFrame, type RecordTerm, type Term } from './terms.js';
 
 /** A member of a record, and the record whose literal declares it: its own, or one that is spread into it. */
 interface Entry {
@@ -16,12 +16,12 @@ interface Entry {
   of: RecordTerm;
 }
 
-function factoryFrame({ factory, argument }: RecordTerm, outer: Frame): Frame {
+function factoryFrame({ factory, argument }: RecordTerm, outer: CallFrame): CallFrame {
   return { ...frameInside(outer, undefined, argument), fn: factory };
 }
 
 /** Empty where a computed key or an unknown spread may stand in for any member. */
-export function entriesOfRecord(record: RecordTerm, outer: Frame): Map<string, Entry> {
+export function entriesOfRecord(record: RecordTerm, outer: CallFrame): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   for (const property of record.node.properties) {
     if (property.type === 'Property') {
@@ -30,7 +30,7 @@ export function entriesOfRecord(record: RecordTerm, outer: Frame): Map<string, E
       entries.set(member.name, { member, of: record });
       continue;
     }
-    const spread = trace(property.argument, factoryFrame(record, outer));
+    const spread = termIn(property.argument, factoryFrame(record, outer));
     const spreadIn = spread.kind === 'record' ? entriesOfRecord(spread, outer) : new Map<string, Entry>();
     if (spreadIn.size === 0) return new Map();
     for (const [name, entry] of spreadIn) entries.set(name, entry);
@@ -38,26 +38,31 @@ export function entriesOfRecord(record: RecordTerm, outer: Frame): Map<string, E
   return entries;
 }
 
-function traceClosure(fn: FunctionNode, args: Term[], outer: Frame): Term | undefined {
+function termOfClosure(fn: FunctionNode, args: Term[], outer: CallFrame): Term | undefined {
   const result = soleResultOf(fn);
-  return result && trace(result, { ...frameInside(outer, undefined, (index) => args[index]), fn, outer });
+  return result && termIn(result, { ...frameInside(outer, undefined, (index) => args[index]), fn, outer });
 }
 
 /** Reads a member, or calls it when `args` are given. */
-export function traceEntry(record: RecordTerm, name: string, args: Term[] | undefined, outer: Frame): Term | undefined {
+export function termOfEntry(
+  record: RecordTerm,
+  name: string,
+  args: Term[] | undefined,
+  outer: CallFrame,
+): Term | undefined {
   const { member, of } = entriesOfRecord(record, outer).get(name) ?? {};
   if (!member || !of || (member.kind === 'method') !== !!args) return undefined;
   if ([record, of].some(({ node }) => moduleOf(node).outline.memberWrites.has(name))) return undefined;
   const frame = factoryFrame(of, outer);
-  if (member.fn) return traceClosure(member.fn, args ?? [], frame);
+  if (member.fn) return termOfClosure(member.fn, args ?? [], frame);
   const value = unwrap(member.assigned[0] as Node);
   return value.type === 'ObjectExpression'
     ? { ...of, node: value, code: `${record.code}.${name}` }
-    : trace(value, frame);
+    : termIn(value, frame);
 }
 
 /** Traces `cartOf(page)`, and inside such a factory a call of a function that it declares. */
-export function traceFactoryCall(call: Call, args: Term[], frame: Frame): Term | undefined {
+export function termOfFactoryCall(call: Call, args: Term[], frame: CallFrame): Term | undefined {
   const binding = bindingOf(call.callee);
   const isPlain =
     binding && writesTo(binding).length === 0 && call.arguments.every(({ type }) => type !== 'SpreadElement');
@@ -66,7 +71,7 @@ export function traceFactoryCall(call: Call, args: Term[], frame: Frame): Term |
   const around = enclosingFunction(callee.node);
   if (around) {
     const running = frameRunning(around, frame);
-    return running && traceClosure(callee.node, args, { ...running, depth: frame.depth });
+    return running && termOfClosure(callee.node, args, { ...running, depth: frame.depth });
   }
   // A spec's own helper is rewritten along with the spec, and would not be the same function afterwards.
   const isOfSpec = !frame.fn && moduleOf(callee.node) === moduleOf(call);

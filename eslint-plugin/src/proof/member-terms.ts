@@ -2,9 +2,9 @@ import { classMembers, type Member } from '../syntax/members.js';
 import { bodyOf } from '../syntax/module.js';
 import { statementsOf, type ClassNode, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../values/classes.js';
-import { frameInside, other, spell, type Frame, type InstanceTerm, type ObjectTerm, type Term } from './terms.js';
-import { traceEntry } from './trace-records.js';
-import { trace } from './trace.js';
+import { termOfEntry } from './record-terms.js';
+import { termIn } from './term-of.js';
+import { frameInside, other, spell, type CallFrame, type InstanceTerm, type ObjectTerm, type Term } from './terms.js';
 
 /** What a function gives when it does nothing else. */
 export function soleResultOf({ body, async, generator }: FunctionNode): Node | undefined {
@@ -15,7 +15,7 @@ export function soleResultOf({ body, async, generator }: FunctionNode): Node | u
 }
 
 /** The frame in which one class of an instance's lineage runs its constructor. */
-function constructorFrame(self: InstanceTerm, owner: ClassNode, outer: Frame): Frame {
+function constructorFrame(self: InstanceTerm, owner: ClassNode, outer: CallFrame): CallFrame {
   let frame = frameInside(outer, self, self.argument);
   for (const { node } of lineageOf(self.of).classes) {
     const { construct } = classMembers(node);
@@ -23,7 +23,7 @@ function constructorFrame(self: InstanceTerm, owner: ClassNode, outer: Frame): F
     if (node === owner) return own;
     const superCall = construct && bodyOf(construct).calls.find(({ callee }) => callee.type === 'Super');
     if (!superCall) continue;
-    frame = { ...frame, argument: (index) => superCall.arguments[index] && trace(superCall.arguments[index], own) };
+    frame = { ...frame, argument: (index) => superCall.arguments[index] && termIn(superCall.arguments[index], own) };
   }
   return frame;
 }
@@ -44,10 +44,10 @@ function withSteadyArguments(self: InstanceTerm): InstanceTerm {
 }
 
 /** Reads a member, or calls it when `args` are given. */
-export function traceMember(self: ObjectTerm, name: string, args: Term[] | undefined, outer: Frame): Term {
+export function termOfMember(self: ObjectTerm, name: string, args: Term[] | undefined, outer: CallFrame): Term {
   const unknown = other(`${self.code}.${name}${args ? `(${args.map(spell).join()})` : ''}`, true);
   if (self.kind === 'record') {
-    const term = traceEntry(self, name, args, outer) ?? unknown;
+    const term = termOfEntry(self, name, args, outer) ?? unknown;
     return self.mayChange ? { ...term, mayChange: true } : term;
   }
   const declarations = declarationsOf(someInstance(self.of), name);
@@ -59,7 +59,7 @@ export function traceMember(self: ObjectTerm, name: string, args: Term[] | undef
   const { member, owner } = found;
   if (!member.fn) {
     const valueIn = (instance: InstanceTerm): Term =>
-      trace(member.assigned.at(-1) ?? member.key, constructorFrame(instance, owner.node, outer));
+      termIn(member.assigned.at(-1) ?? member.key, constructorFrame(instance, owner.node, outer));
     const term = valueIn(self);
     if (!term.mayChange) return { ...term, mayChange: self.mayChange };
     // A field keeps what its constructor computed, but that is then no longer known to equal anything else.
@@ -67,6 +67,6 @@ export function traceMember(self: ObjectTerm, name: string, args: Term[] | undef
   }
   const result = soleResultOf(member.fn);
   if (!result) return unknown;
-  const term = trace(result, { ...frameInside(outer, self, (index) => args?.[index]), fn: member.fn });
+  const term = termIn(result, { ...frameInside(outer, self, (index) => args?.[index]), fn: member.fn });
   return self.mayChange ? { ...term, mayChange: true } : term;
 }
