@@ -6,6 +6,7 @@ import type { LeftInPlace } from './find/reasons.js';
 import type { Site } from './find/sites.js';
 import type { Reading, Suite } from './find/survey.js';
 import { layOut } from './group/layout.js';
+import { withMethods, withoutKnownSteps, type MethodChoices, type MethodInUse } from './methods/pass.js';
 import { MigrationError } from './migration-error.js';
 import type { Layout } from './model.js';
 import { nameClasses } from './name/classes.js';
@@ -16,7 +17,7 @@ import { unprovenIn } from './verify/locators.js';
 import { changesFor, openedBy, type Change } from './write/changes.js';
 import { Specifiers } from './write/specifiers.js';
 
-export interface Choices {
+export interface Choices extends MethodChoices {
   /** The folder for new page objects. */
   pages?: string;
   plan?: Plan;
@@ -30,12 +31,15 @@ export interface Migration {
   moved: number;
   /** `CartPage.total`, for each private member that becomes public. */
   opened: string[];
+  methods: MethodInUse[];
   plan: Plan;
 }
 
 const MAX_ROUNDS = 5;
 
-export async function migrateSuite(suite: Suite, { pages, plan }: Choices, reading: Reading): Promise<Migration> {
+export async function migrateSuite(surveyed: Suite, choices: Choices, reading: Reading): Promise<Migration> {
+  const { pages, plan } = choices;
+  const suite = withoutKnownSteps(surveyed, choices);
   const conventions = { habits: habitsOf(suite, pages), specifiers: new Specifiers(suite, reading.versions) };
   const unproven = new Set<Node>();
 
@@ -53,11 +57,16 @@ export async function migrateSuite(suite: Suite, { pages, plan }: Choices, readi
       left: specs.flatMap(({ left }) => left),
       moved: specs.reduce((sum, { sites, absorbed }) => sum + sites.length + absorbed.length, 0),
       opened: openedBy(layout).map(({ owner, member }) => `${catalogue.knownBy(owner)?.name}.${member.name}`),
+      methods: [],
       plan: planOf(layout, ids, reading.cwd),
     };
   }
   const failuresOf = ({ changes }: Migration): Promise<Site[]> =>
     unprovenIn(changes, conventions.specifiers.aliases, reading);
+  const finish = async (migration: Migration): Promise<Migration> => ({
+    ...migration,
+    ...(await withMethods({ ...migration, suite, conventions }, choices, reading)),
+  });
 
   // What fails the check stays in its spec, and the rest is laid out again without it.
   for (let round = 0; round < MAX_ROUNDS; round++) {
@@ -65,9 +74,9 @@ export async function migrateSuite(suite: Suite, { pages, plan }: Choices, readi
     const failures = await failuresOf(proposed);
     for (const { call } of failures) unproven.add(call);
     if (failures.length > 0) continue;
-    if (!plan) return proposed;
+    if (!plan) return finish(proposed);
     const planned = draft(plan);
-    if ((await failuresOf(planned)).length === 0) return planned;
+    if ((await failuresOf(planned)).length === 0) return finish(planned);
     break;
   }
   throw new MigrationError(
