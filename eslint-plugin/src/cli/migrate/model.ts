@@ -6,6 +6,9 @@ import type { Root } from './find/roots.js';
 import type { Site } from './find/sites.js';
 import type { Step } from './find/steps.js';
 
+/** What a class rests on: a trace, the specs' addresses and clicks, or only the subject of a spec. */
+export type Mark = 'seen' | 'inferred' | 'guessed';
+
 /** A class that the migration creates, adds to, or only uses. */
 export interface PageClass {
   name: string;
@@ -18,6 +21,10 @@ export interface PageClass {
   known?: KnownClass;
   /** Its new members, by what they locate. */
   members: Map<string, NewMember>;
+  /** The evidence for most of its new members. */
+  mark: Mark;
+  /** The addresses of the screens that it is on, with `*` for an id or a slug. */
+  addresses: string[];
 }
 
 /** Where a member's steps start: at the class's page or root, at a locator that it has, or at one that is passed. */
@@ -60,4 +67,10 @@ export function isNewMember(link: Link | NewMember): link is NewMember {
 
 export function isFactory({ known }: PageClass): boolean {
   return !!known && !known.node;
+}
+
+/** The paths of the specs that use a class's new members. */
+export function specsUsing({ members }: PageClass): string[] {
+  const uses = [...members.values()].flatMap((member) => member.uses);
+  return [...new Set(uses.map(({ site }) => site.file.module.path))].sort();
 }

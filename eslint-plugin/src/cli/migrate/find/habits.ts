@@ -6,7 +6,7 @@ import { classMembers } from '../../../syntax/members.js';
 import { textOf, type Module } from '../../../syntax/module.js';
 import { commonest, mostly } from '../tally.js';
 import { commonFormat, isTypeScript, type Format } from '../text/format.js';
-import { PAGE_SUFFIX, TEST_FOLDER } from '../words/page-words.js';
+import { PAGE_SUFFIX, TEST_FOLDER } from './usual-names.js';
 import type { KnownClass } from './known-classes.js';
 import { isInside } from './suites.js';
 import type { Suite } from './survey.js';

@@ -7,7 +7,7 @@ import { keyOf, type Step } from '../find/steps.js';
 import { canEdit, type Suite } from '../find/survey.js';
 import type { NewMember, Origin, PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
-import { PAGE_SUFFIX } from '../words/page-words.js';
+import { PAGE_SUFFIX } from '../find/usual-names.js';
 
 /** `CartPage` and `CartPO` stand for the same page. */
 function stemKeyOf(name: string): string {
@@ -75,7 +75,16 @@ export class Catalogue {
     const { name, module } = known;
     const rootTypes = [known.madeFrom ?? 'Page'];
     if (!this.made.has(known))
-      this.made.set(known, { name, file: module.path, kind, rootTypes, known, members: new Map() });
+      this.made.set(known, {
+        name,
+        file: module.path,
+        kind,
+        rootTypes,
+        known,
+        members: new Map(),
+        mark: 'guessed',
+        addresses: [],
+      });
     return this.made.get(known) as PageClass;
   }
 
@@ -90,7 +99,8 @@ export class Catalogue {
     const known = this.namesake(name, rootTypes);
     if (known) return this.existing(known);
     const key = `${kind} ${name} ${rootTypes.join()}`;
-    if (!this.made.has(key)) this.made.set(key, { name, file: '', kind, rootTypes, members: new Map() });
+    if (!this.made.has(key))
+      this.made.set(key, { name, file: '', kind, rootTypes, members: new Map(), mark: 'guessed', addresses: [] });
     return this.made.get(key) as PageClass;
   }
 }

@@ -3,10 +3,11 @@ import path from 'node:path';
 import { keyOf } from '../find/steps.js';
 import { whereaboutsOf } from '../find/whereabouts.js';
 import { groupBy } from '../tally.js';
-import { stemOf, TEST_FOLDER, titleWords } from '../words/page-words.js';
+import { TEST_FOLDER } from '../find/usual-names.js';
+import { stemOf, titleWords } from '../words/page-words.js';
 import { isFiller, joinWords, pascalCase } from '../words/words.js';
 import { SHARED, type Family } from './families.js';
-import { wordsOfLocator } from './locator-words.js';
+import { wordsOfLocator } from '../words/locator-words.js';
 
 export const MAX_MEMBERS = 35;
 const MIN_MEMBERS = 5;

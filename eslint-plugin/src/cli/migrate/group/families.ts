@@ -7,7 +7,7 @@ import { commonest, groupBy } from '../tally.js';
 import { canReach, type Catalogue } from './catalogue.js';
 import { headOf, partsAmong } from './heads.js';
 import { subjectHome, votesOf, type Home, type Vote } from './homes.js';
-import { isGeneric } from './locator-words.js';
+import { isGeneric } from '../words/locator-words.js';
 
 /** A site whose member goes to the class of a page. */
 export interface OnPage {

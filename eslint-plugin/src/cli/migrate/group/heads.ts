@@ -1,5 +1,5 @@
 import { keyOf, type Step } from '../find/steps.js';
-import { isBuilder } from './locator-words.js';
+import { isBuilder } from '../words/locator-words.js';
 
 /** The steps that find a locator's outermost element: its first builder, and the filters on that. */
 export function headOf(steps: Step[]): Step[] {

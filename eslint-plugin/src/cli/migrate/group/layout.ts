@@ -13,11 +13,11 @@ import { Catalogue, memberFor } from './catalogue.js';
 import { splitCrowdedClasses } from './crowding.js';
 import { familiesOf, type Family, type OnPage } from './families.js';
 import { givesFrame, partsAmong, searchesInside } from './heads.js';
-import { isBuilder, isGeneric, wordsOfLocator, wordsOfVariable } from './locator-words.js';
+import { isBuilder, isGeneric, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
 import { lookalikesIn } from './lookalikes.js';
 import { accepts, extensionFor, reuseFor, type Extension } from './reuse.js';
 import { componentName, sortScoped } from './scopes.js';
-import { isTestDataIn, withDataPassed } from './test-data.js';
+import { isTestDataIn, withDataPassed } from '../words/test-data.js';
 
 const ROOT: Origin = { kind: 'root' };
 /** An existing class takes a few more locators under one of its own before they get a class. */

@@ -4,7 +4,7 @@ import { keyOf } from '../find/steps.js';
 import type { PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
 import { MAX_MEMBERS } from './crowding.js';
-import { withDataPassed } from './test-data.js';
+import { withDataPassed } from '../words/test-data.js';
 
 const MIN_LOOKALIKES = 4;
 

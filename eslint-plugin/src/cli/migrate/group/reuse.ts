@@ -11,7 +11,7 @@ import type { Move } from '../model.js';
 import { pageNameOfUrl } from '../words/page-words.js';
 import type { Catalogue } from './catalogue.js';
 import { subjectHome } from './homes.js';
-import { isGeneric } from './locator-words.js';
+import { isGeneric } from '../words/locator-words.js';
 
 export interface Reuse {
   start: NonNullable<Move['start']>;

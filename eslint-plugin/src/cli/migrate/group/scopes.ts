@@ -9,7 +9,7 @@ import { groupBy } from '../tally.js';
 import { subjectOf } from '../words/page-words.js';
 import { camelCase, joinWords, pascalCase } from '../words/words.js';
 import { MIN_PARTS, type OnPage } from './families.js';
-import { isBuilder, wordsOfLocator, wordsOfVariable } from './locator-words.js';
+import { isBuilder, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
 
 /** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
 export function componentName(words: string[], owner: string[]): string {

@@ -5,7 +5,7 @@ import { bindingsInScope } from '../../../syntax/scopes.js';
 import type { Habits } from '../find/habits.js';
 import type { Suite } from '../find/survey.js';
 import type { PageClass } from '../model.js';
-import { PAGE_SUFFIX } from '../words/page-words.js';
+import { PAGE_SUFFIX } from '../find/usual-names.js';
 import { firstFree, variableNameOf, wordsIn } from '../words/words.js';
 
 export const RESERVED_CLASS_NAMES = ['Page', 'Frame', 'Locator', 'FrameLocator', 'Parameters', 'RegExp', 'PageObjects'];

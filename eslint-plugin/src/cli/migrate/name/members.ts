@@ -10,7 +10,7 @@ import {
   wordsOfLocator,
   wordsOfVariable,
   type Detail,
-} from '../group/locator-words.js';
+} from '../words/locator-words.js';
 import type { NewMember, PageClass } from '../model.js';
 import { commonest, mostly } from '../tally.js';
 import { pathWordsOf } from '../words/selector-words.js';

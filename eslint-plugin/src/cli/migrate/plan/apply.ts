@@ -37,7 +37,7 @@ function classFor(
     refuse(`${written} is outside the suite`);
   if (!isSourceFile(file)) refuse(`${written} is not a JavaScript or TypeScript file`);
   if (isPathTaken(file)) refuse(`${written} exists already, or a namesake of it does, and has no page object ${name}`);
-  return { name, file, kind: like.kind, rootTypes: like.rootTypes, members: new Map() };
+  return { name, file, kind: like.kind, rootTypes: like.rootTypes, members: new Map(), mark: 'guessed', addresses: [] };
 }
 
 function checkMove(member: NewMember, to: PageClass, moves: Move[], catalogue: Catalogue): void {

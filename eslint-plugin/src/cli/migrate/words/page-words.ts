@@ -1,10 +1,9 @@
 // What a page is called, from its address or from the spec that visits it.
 import path from 'node:path';
 import { HOLE } from '../../../analysis/selectors/index.js';
+import { TEST_FOLDER } from '../find/usual-names.js';
 import { joinWords, keyWords, pascalCase, wordsIn } from './words.js';
 
-export const TEST_FOLDER = /^(tests?|e2e|specs?|playwright|integration|__tests__|[\w-]+[-_](tests?|specs?))$/i;
-export const PAGE_SUFFIX = /(?<=.)(Page|PageObject|POM?|Screen)$/;
 const SAYS_NOTHING = /^(specs?|tests?\d*|testing|e2e|pom?|flat|should|suite|feature|cases?|playwright|tc\d*|\d+)$/;
 const NO_PAGE_NAME =
   /^(index\d*|[\w.-]+\.(?:com|org|net|[a-z]{2})|default|cgi-bin|www|v\d+|[a-z]{2}(-[a-z]{2})?|\d+|[\da-f-]{16,})$/i;

@@ -1,8 +1,8 @@
 // What the steps of a locator say about its element.
 import { LOCATOR_BUILDERS } from '../../../playwright/api.js';
 import { leavesOf, variablesOf, type Argument, type Step } from '../find/steps.js';
-import { textOfPattern, wordsOfSelector, wordsOfToken } from '../words/selector-words.js';
-import { joinWords, keyWords, wordsIn } from '../words/words.js';
+import { textOfPattern, wordsOfSelector, wordsOfToken } from './selector-words.js';
+import { joinWords, keyWords, wordsIn } from './words.js';
 
 const ROLES: Record<string, string> = {
   textbox: 'field',
