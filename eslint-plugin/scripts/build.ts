@@ -48,13 +48,15 @@ const files = {
   'index.mjs': [
     "import { createRequire } from 'node:module';\n",
     "const plugin = createRequire(import.meta.url)('./index.cjs');\n",
-    'export const { meta, rules, configs } = plugin;',
+    'export const { meta, rules, configs, onlySuite, onlyOwnRules } = plugin;',
     'export default plugin;\n',
   ].join('\n'),
   'index.d.cts': `${types.replace('export interface', 'interface')}\ndeclare const plugin: Plugin;\nexport = plugin;\n`,
   'index.d.mts': [
     "import plugin from './index.cjs';\n",
-    ...['meta', 'rules', 'configs'].map((name) => `export declare const ${name}: typeof plugin.${name};`),
+    ...['meta', 'rules', 'configs', 'onlySuite', 'onlyOwnRules'].map(
+      (name) => `export declare const ${name}: typeof plugin.${name};`,
+    ),
     'export default plugin;\n',
   ].join('\n'),
 };

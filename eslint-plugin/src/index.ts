@@ -1,4 +1,7 @@
 import type { Linter } from 'eslint';
+import { gated } from './gate/gated-rule.js';
+import { onlyOwnRules } from './gate/only-own-rules.js';
+import { onlySuite } from './gate/only-suite.js';
 import { NAMESPACE, PACKAGE_NAME, VERSION } from './package-info.js';
 import { PRESETS, type PresetName } from './presets.js';
 import type { Plugin } from './public-types.js';
@@ -7,8 +10,12 @@ import { rules } from './rules/index.js';
 const plugin: Plugin = {
   meta: { name: PACKAGE_NAME, version: VERSION, namespace: NAMESPACE },
   // typescript-eslint describes the same rule objects with types of its own.
-  rules: rules as unknown as Plugin['rules'],
+  rules: Object.fromEntries(
+    Object.entries(rules as unknown as Plugin['rules']).map(([name, rule]) => [name, gated(rule)]),
+  ),
   configs: {} as Plugin['configs'],
+  onlySuite,
+  onlyOwnRules,
 };
 
 for (const name of Object.keys(PRESETS) as PresetName[]) {

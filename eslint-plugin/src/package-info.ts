@@ -1,5 +1,9 @@
 import { name, version } from '../../package.json';
 
+/** The setting that names a file of recorded reports. */
+export const RECORDED_SETTING = 'playwright-pom/recorded';
+/** With this variable set, oxlint fails on a count that is too high, as it does for other rules. */
+export const EXACT_COUNTS_VARIABLE = 'PLAYWRIGHT_POM_EXACT_COUNTS';
 export const NAMESPACE = 'playwright-pom';
 export const PACKAGE_NAME: string = name;
 export const VERSION: string = version;

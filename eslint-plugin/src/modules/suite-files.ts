@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
-import type { FileVersions } from './file-versions.js';
+import { memoizeByVersion, statOf, type FileVersions } from './file-versions.js';
 import { entriesOf, nearestFile } from './folders.js';
 import { load } from './lazy-packages.js';
-import { foldersFrom, isSourceFile, portablePath } from './paths.js';
+import { foldersFrom, isSourceFile } from './paths.js';
 import { playwrightConfigOf } from './playwright-config.js';
 import { readText } from './read.js';
 
@@ -19,10 +19,14 @@ interface IgnoreFile {
   patterns: Ignore;
 }
 
+const MAX_IGNORE_FILES = 1000;
+const patternsIn = memoizeByVersion(MAX_IGNORE_FILES, (file) =>
+  load('ignore')({ ignorecase: false }).add(readText(file) ?? ''),
+);
+
 function ignoreFileAt(folder: string, name: string, versions: FileVersions): IgnoreFile[] {
   const file = path.join(folder, name);
-  const text = versions.exists(file) ? readText(file) : undefined;
-  return text === undefined ? [] : [{ folder, patterns: load('ignore')({ ignorecase: false }).add(text) }];
+  return versions.exists(file) ? [{ folder, patterns: patternsIn(file, versions) }] : [];
 }
 
 /** The ignore files that apply to a folder from above it, as far up as the top of its repository. */
@@ -48,12 +52,28 @@ function ignoreFilesAbove(root: string, versions: FileVersions): IgnoreFile[] {
 /** The innermost file with an opinion decides. */
 function isIgnored(entry: string, isFolder: boolean, ignoreFiles: IgnoreFile[]): boolean {
   for (const { folder, patterns } of ignoreFiles.toReversed()) {
-    const relative = portablePath(folder, entry) + (isFolder ? '/' : '');
+    const relative = entry.slice(path.join(folder, path.sep).length).replaceAll(path.sep, '/') + (isFolder ? '/' : '');
     if (!load('ignore').isPathValid(relative)) continue;
     const { ignored, unignored } = patterns.test(relative);
     if (ignored || unignored) return ignored;
   }
   return false;
+}
+
+/** A linked worktree inside a project is a second copy of it. A submodule is a part of it. */
+export function isWorktree(folder: string): boolean {
+  const marker = path.join(folder, '.git');
+  return !!statOf(marker)?.isFile() && /[\\/]worktrees[\\/][^\\/]+\s*$/.test(readText(marker) ?? '');
+}
+
+/** Whether `listSuiteFiles` passes over this file or folder, given that it enters the folder above. */
+export function isPassedOver(entry: string, isFolder: boolean, root: string, versions: FileVersions): boolean {
+  const above = foldersFrom(path.dirname(entry));
+  const own = above.slice(0, above.indexOf(root) + 1).flatMap((folder) => ignoreFileAt(folder, '.gitignore', versions));
+  return (
+    (isFolder && isWorktree(entry)) ||
+    isIgnored(entry, isFolder, [...ignoreFilesAbove(root, versions), ...own.reverse()])
+  );
 }
 
 /**
@@ -65,6 +85,7 @@ export function listSuiteFiles(root: string, versions: FileVersions): string[] {
   const visit = (folder: string, outer: IgnoreFile[]): void => {
     versions.of(folder);
     const entries = entriesOf(folder);
+    if (folder !== root && entries.some(({ name }) => name === '.git') && isWorktree(folder)) return;
     const own = entries.some(({ name }) => name === '.gitignore') ? ignoreFileAt(folder, '.gitignore', versions) : [];
     const ignoreFiles = [...outer, ...own];
     for (const entry of entries) {

@@ -8,3 +8,5 @@ export { isBarrel } from './imports.js';
 export { untracedTestIn, type UntracedTest } from './untraced-tests.js';
 /** Which locators does this spec spell out? */
 export { locatorsSpelledIn } from './spelled-locators.js';
+/** Which of a project's files may be suite code? It parses next to none of them. */
+export { suiteCandidatesAmong } from './suite-candidates.js';

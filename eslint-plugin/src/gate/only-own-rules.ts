@@ -1,0 +1,30 @@
+// Makes a gate of a config that has other rules too, or that lives beside one whose rules the code's comments name.
+import type { Linter } from 'eslint';
+import { NAMESPACE, RECORDED_SETTING } from '../package-info.js';
+
+const isOwn = (rule: string): boolean => rule.startsWith(`${NAMESPACE}/`);
+
+const LAST_ENTRY: Linter.Config = {
+  name: `${NAMESPACE}/only-own-rules`,
+  // Types are what makes a parser slow, and no rule of this plugin needs them.
+  languageOptions: { parserOptions: { project: false, projectService: false } },
+  linterOptions: { reportUnusedDisableDirectives: 'off' },
+  // The gate leaves recorded reports to ESLint, which can also count them anew.
+  settings: { [RECORDED_SETTING]: null },
+  // A comment that names an unknown rule is reported, and no option turns that off.
+  processor: {
+    meta: { name: `${NAMESPACE}/only-own-rules` },
+    supportsAutofix: true,
+    preprocess: (text) => [text],
+    postprocess: (lists) => lists.flat().filter(({ ruleId }) => !ruleId || isOwn(ruleId)),
+  },
+};
+
+function withOwnRules(config: Linter.Config): Linter.Config {
+  if (!config.rules) return config;
+  return { ...config, rules: Object.fromEntries(Object.entries(config.rules).filter(([rule]) => isOwn(rule))) };
+}
+
+export function onlyOwnRules(configs: Linter.Config | readonly Linter.Config[]): Linter.Config[] {
+  return [...[configs].flat(2).map(withOwnRules), LAST_ENTRY];
+}
