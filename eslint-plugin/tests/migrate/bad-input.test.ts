@@ -110,7 +110,7 @@ it.each([
 });
 
 it("keeps a file's mode, and says what to do next", async () => {
-  const root = createProject({ ...FILES, 'eslint-suppressions.json': '{}' });
+  const root = createProject({ ...FILES, 'package-lock.json': '{}' });
   fs.chmodSync(path.join(root, FIRST), 0o755);
   const { mode } = fs.statSync(path.join(root, FIRST));
   expect((await runMigrate(root, '--write')).out).toContain('npx eslint --prune-suppressions');

@@ -1,33 +1,47 @@
 import path from 'node:path';
 import { FileVersions } from '../../modules/file-versions.js';
+import { readText } from '../../modules/read.js';
 import { NAMESPACE } from '../../package-info.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
+import { findLauncher } from '../project/launcher.js';
+import { coverageOf, type Coverage } from './coverage.js';
+import { NO_SIGHTINGS, sightingsIn } from './find/sightings.js';
 import { filesBySuite, isInside, projectOf, realLocationOf } from './find/suites.js';
 import { surveySuite, type Reading, type Suite } from './find/survey.js';
+import { readTracedLines } from './find/traced-lines.js';
 import { withPauses } from './interrupts.js';
 import { MigrationError } from './migration-error.js';
 import { migrateSuite, type Migration } from './migration.js';
 import { readOptions, type Options } from './options.js';
 import { PLAN_VERSION, planText } from './plan/format.js';
-import { reportOf, reportText } from './report.js';
+import { reportText } from './report-text.js';
+import { reportOf } from './report.js';
 import { IncompleteUndo, saveAll, type FileToSave } from './save.js';
 import { contentOf } from './write/changes.js';
 
 const USAGE = `Usage: ${NAMESPACE} migrate [paths...] [options]
 
-Moves the selectors of the given specs into page objects. With no path, it takes every spec below the current folder.
+Moves the selectors of the given specs into page objects. A path may be a glob, and one that starts with ! leaves
+files out. With no path, it takes every spec below the current folder.
 The browser gets the same commands in the same order. What cannot be moved with that certainty stays, and is listed.
 
   --write           Change the files. Without it, a diff and a summary are printed and nothing changes
+  --traces DIR      Take classes and names from what the browser showed. Record DIR with
+                    "playwright test --trace on --output DIR"
+  --methods         Also move actions into methods
+  --verify-methods  As --methods, and also move web-first assertions into verify… methods
+  --summary         Print the summary without the diff
   --pages DIR       Put new page objects in this folder
   --save-plan FILE  Save the proposed classes and members, to rename and regroup them
   --plan FILE       Use the names and groups of a saved plan
   --json            Print the result as JSON`;
 
-async function migrateAll(options: Options, reading: Reading): Promise<Migration[]> {
-  const { paths, plan, pages } = options;
+const DECLARES_TEST = /\b(\w*[tT]est|it|setup|teardown|Given|When|Then)(\.\w+)*\(\s*['"`]/;
+
+async function surveyAll(bySuite: Map<string, string[]>, options: Options, reading: Reading): Promise<Suite[]> {
+  const { plan, pages } = options;
   const suites: Suite[] = [];
-  for (const [root, files] of filesBySuite(paths, reading.cwd, reading.versions)) {
+  for (const [root, files] of bySuite) {
     const suite = await surveySuite(root, files, reading);
     if (suite.specs.length > 0) suites.push(suite);
   }
@@ -40,16 +54,37 @@ async function migrateAll(options: Options, reading: Reading): Promise<Migration
   const [planned] = plan?.classes ?? [];
   if (planned && suites.length === 0)
     throw new UsageError(`The plan is stale: no spec needs ${planned.name} any more.`);
-  const migrations: Migration[] = [];
-  for (const suite of suites) migrations.push(await migrateSuite(suite, options, reading));
+  return suites;
+}
+
+function refuseStrays(migrations: Migration[], reading: Reading): void {
   const project = projectOf(reading.cwd, reading.versions);
   const stray = migrations
     .flatMap(({ changes }) => changes)
     .find(({ file }) => !isInside(project, realLocationOf(file)));
-  if (!stray) return migrations;
+  if (!stray) return;
   throw new MigrationError(
     `A link puts ${path.relative(reading.cwd, stray.file)} outside the project. Choose a folder with --pages.`,
   );
+}
+
+interface Outcome {
+  migrations: Migration[];
+  traces?: Coverage;
+  hasSpecs: boolean;
+}
+
+async function migrateAll(bySuite: Map<string, string[]>, options: Options, reading: Reading): Promise<Outcome> {
+  const suites = await surveyAll(bySuite, options, reading);
+  const lines = options.traces && (await readTracedLines(options.traces, reading.pause));
+  const traced = lines && sightingsIn(lines);
+  const traces = lines && traced && coverageOf(suites, lines, traced, reading.cwd);
+  const migrations: Migration[] = [];
+  for (const suite of suites)
+    migrations.push(await migrateSuite(suite, { ...options, sightings: traced ?? NO_SIGHTINGS }, reading));
+  refuseStrays(migrations, reading);
+  const hasSpecs = [...bySuite.values()].flat().some((file) => DECLARES_TEST.test(readText(file) ?? ''));
+  return { migrations, traces, hasSpecs: hasSpecs || suites.length > 0 };
 }
 
 function filesToSave(migrations: Migration[], { write, savePlan }: Options): FileToSave[] {
@@ -64,11 +99,12 @@ function filesToSave(migrations: Migration[], { write, savePlan }: Options): Fil
 async function run(args: string[], folder: string): Promise<ExitCode> {
   const [cwd, versions] = [realLocationOf(folder), new FileVersions()];
   const options = readOptions(args, cwd, versions);
-  let migrations: Migration[];
+  let outcome: Outcome;
   try {
-    migrations = await withPauses(async (pause) => {
-      const all = await migrateAll(options, { cwd, versions, pause });
-      const files = filesToSave(all, options);
+    outcome = await withPauses(async (pause) => {
+      const bySuite = filesBySuite(options.paths, cwd, versions);
+      const all = await migrateAll(bySuite, options, { cwd, versions, pause });
+      const files = filesToSave(all.migrations, options);
       if (files.length > 0) await saveAll(files, cwd, () => pause('Writing', files.length - 1, files.length));
       return all;
     });
@@ -79,9 +115,14 @@ async function run(args: string[], folder: string): Promise<ExitCode> {
     );
     return 1;
   }
-  const report = reportOf(migrations, options.write, cwd);
-  console.log(options.json ? JSON.stringify(report, undefined, 2) : reportText(report, cwd));
-  if (options.savePlan && !options.json) {
+  const report = { ...reportOf(outcome.migrations, options, cwd), traces: outcome.traces };
+  if (options.json) {
+    console.log(JSON.stringify(report, undefined, 2));
+    return 0;
+  }
+  const [launcher, hasSpecs, wantsMethods] = [await findLauncher(cwd), outcome.hasSpecs, !!options.methods];
+  console.log(reportText(report, { cwd, launcher, hasSpecs, wantsMethods, traces: options.traces?.given }));
+  if (options.savePlan) {
     const name = path.relative(cwd, options.savePlan.file);
     console.log(`\nSaved the plan as ${name}. Edit it, then run the same command with --plan ${name} --write instead.`);
   }

@@ -3,6 +3,7 @@ import type { Node } from '../../syntax/nodes.js';
 import { habitsOf } from './find/habits.js';
 import { movableIn } from './find/movable.js';
 import type { LeftInPlace } from './find/reasons.js';
+import type { Sightings } from './find/sightings.js';
 import type { Site } from './find/sites.js';
 import type { Reading, Suite } from './find/survey.js';
 import { layOut } from './group/layout.js';
@@ -21,6 +22,7 @@ export interface Choices extends MethodChoices {
   /** The folder for new page objects. */
   pages?: string;
   plan?: Plan;
+  sightings: Sightings;
 }
 
 export interface Migration {

@@ -3,14 +3,18 @@ import path from 'node:path';
 import { statOf, type FileVersions } from '../../modules/file-versions.js';
 import { foldersFrom } from '../../modules/paths.js';
 import { readArguments, UsageError } from '../command.js';
+import { findTraces, type TraceFolder } from '../traces/index.js';
 import { isPartOf, projectOf, realLocationOf } from './find/suites.js';
 import type { Choices } from './migration.js';
 import { readPlan } from './plan/format.js';
 
-export interface Options extends Choices {
+export interface Options extends Omit<Choices, 'sightings'> {
   paths: string[];
   write: boolean;
   json: boolean;
+  /** Whether to leave out the diff. */
+  summary: boolean;
+  traces?: TraceFolder;
   /** Where to save the plan, and what is there now. */
   savePlan?: { file: string; bytes?: Buffer };
 }
@@ -41,15 +45,33 @@ export function readOptions(args: string[], cwd: string, versions: FileVersions)
     options: {
       write: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
+      summary: { type: 'boolean', default: false },
+      traces: { type: 'string' },
+      methods: { type: 'boolean', default: false },
+      'verify-methods': { type: 'boolean', default: false },
       plan: { type: 'string' },
       'save-plan': { type: 'string' },
       pages: { type: 'string' },
     },
   });
-  const { write, json, plan, pages, 'save-plan': savePlan } = values;
+  const {
+    write,
+    json,
+    summary,
+    traces,
+    methods,
+    plan,
+    pages,
+    'save-plan': savePlan,
+    'verify-methods': verifyMethods,
+  } = values;
   return {
     write,
     json,
+    summary,
+    methods: methods || verifyMethods,
+    verifyMethods,
+    traces: traces === undefined ? undefined : findTraces(traces, cwd),
     paths: positionals,
     pages: pages === undefined ? undefined : pagesFolder(pages, cwd, versions),
     plan: plan === undefined ? undefined : readPlan(path.resolve(cwd, plan), plan),

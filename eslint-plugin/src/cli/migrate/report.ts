@@ -1,17 +1,12 @@
-// What a run says about itself, as data and as text.
-import { styleText } from 'node:util';
+// What a run says about itself, as data.
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
-import { foldersFrom, portablePath } from '../../modules/paths.js';
-import { GATE_SCRIPT } from '../project/gate.js';
-import { manifestIn } from '../project/project.js';
-import { counted } from '../project/wording.js';
-import { REASONS, type LeftInPlace } from './find/reasons.js';
+import { portablePath } from '../../modules/paths.js';
+import type { Coverage } from './coverage.js';
+import type { LeftInPlace } from './find/reasons.js';
+import type { MethodInUse } from './methods/pass.js';
 import type { Migration } from './migration.js';
-import { isNewMember } from './model.js';
-import { groupBy } from './tally.js';
+import { isNewMember, type Mark } from './model.js';
 import { contentOf, type Change } from './write/changes.js';
-
-const PRUNE = '--prune-suppressions';
 
 /** What `--json` prints. Paths are relative to the current folder. */
 export interface Report {
@@ -21,9 +16,12 @@ export interface Report {
   moved: number;
   reused: number;
   files: { file: string; status: 'created' | 'changed'; diff?: string }[];
-  classes: { name: string; file: string; isNew: boolean; members: string[] }[];
+  classes: { name: string; file: string; isNew: boolean; members: string[]; mark: Mark; addresses: string[] }[];
+  methods: MethodInUse[];
   madePublic: string[];
   left: LeftInPlace[];
+  /** With `--traces` only. */
+  traces?: Coverage;
 }
 
 function diffOf({ before, ...after }: Change, name: string): string {
@@ -34,11 +32,19 @@ function diffOf({ before, ...after }: Change, name: string): string {
   });
 }
 
-export function reportOf(migrations: Migration[], written: boolean, cwd: string): Report {
+export function reportOf(
+  migrations: Migration[],
+  { write, summary }: { write: boolean; summary: boolean },
+  cwd: string,
+): Report {
   const moves = migrations.flatMap(({ layout }) => layout.moves);
+  const relative = <Item extends { file: string }>(item: Item): Item => ({
+    ...item,
+    file: portablePath(cwd, item.file),
+  });
   return {
     version: 1,
-    written,
+    written: write,
     moved: migrations.reduce((sum, { moved }) => sum + moved, 0),
     reused: moves.filter((move) => !move.path.some(isNewMember)).length,
     files: migrations
@@ -48,79 +54,21 @@ export function reportOf(migrations: Migration[], written: boolean, cwd: string)
         return {
           file,
           status: change.before ? 'changed' : 'created',
-          diff: written ? undefined : diffOf(change, file),
+          diff: write || summary ? undefined : diffOf(change, file),
         };
       }),
     classes: migrations
       .flatMap(({ layout }) => layout.classes.filter(({ members }) => members.size > 0))
-      .map(({ name, file, known, members }) => ({
+      .map(({ name, file, known, members, mark, addresses }) => ({
         name,
         file: portablePath(cwd, file),
         isNew: !known,
         members: [...members.values()].map((member) => member.name),
+        mark,
+        addresses,
       })),
+    methods: migrations.flatMap(({ methods }) => methods).map(relative),
     madePublic: migrations.flatMap(({ opened }) => opened),
-    left: migrations.flatMap(({ left }) => left).map((item) => ({ ...item, file: portablePath(cwd, item.file) })),
+    left: migrations.flatMap(({ left }) => left).map(relative),
   };
-}
-
-function coloured(diff: string): string {
-  if (!process.stdout.isTTY || process.env.NO_COLOR) return diff;
-  return diff.replace(/^[-+@].*/gm, (line) => {
-    const style = /^(---|\+\+\+) /.test(line)
-      ? 'bold'
-      : line.startsWith('+')
-        ? 'green'
-        : line.startsWith('-')
-          ? 'red'
-          : 'cyan';
-    return styleText(style, line);
-  });
-}
-
-/** The gate may have a config and a suppressions file of its own, which plain ESLint would not find. */
-function pruneCommand(cwd: string): string {
-  const script = foldersFrom(cwd).map(manifestIn).find(Boolean)?.scripts?.[GATE_SCRIPT];
-  if (typeof script !== 'string') return `npx eslint ${PRUNE}`;
-  return script.includes(PRUNE) ? `npm run ${GATE_SCRIPT}` : `npm run ${GATE_SCRIPT} -- ${PRUNE}`;
-}
-
-function nextSteps({ written, moved }: Report, cwd: string): string[] {
-  if (moved === 0) return [];
-  if (!written)
-    return ['Nothing was changed. Add --write to apply this, or --save-plan FILE to choose other names first.'];
-  return [
-    'Next:',
-    '  1. Run your formatter, if you have one, and read the new page objects.',
-    '  2. Run the tests: npx playwright test',
-    `  3. If you keep suppressions, drop those that are no longer needed: ${pruneCommand(cwd)}`,
-  ];
-}
-
-export function reportText(report: Report, cwd: string): string {
-  const { written, moved, reused, files, classes, madePublic, left } = report;
-  const created = files.filter(({ status }) => status === 'created').length;
-  const headline =
-    moved === 0
-      ? [left.length > 0 ? 'No selector can be moved.' : 'No selector to move.']
-      : [
-          `${written ? 'Moved' : 'Would move'} ${counted(moved, 'locator')} into page objects: ${counted(created, 'new file')}, ${files.length - created} changed.`,
-          ...(reused > 0 ? [`  ${reused} of them had a member already`] : []),
-          ...classes.map(
-            ({ name, file, isNew, members }) =>
-              `  ${name} (${isNew ? 'new' : 'extended'}, ${counted(members.length, 'member')}) ${file}`,
-          ),
-        ];
-  const reasons = [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, all]) => [
-    `  ${reason} (${all.length}): ${REASONS[reason]}`,
-    ...all.map(({ file, line, code }) => `    ${file}:${line}  ${code}`),
-  ]);
-  const paragraphs = [
-    files.flatMap(({ diff }) => (diff ? coloured(diff.replace(/\n$/, '')) : [])),
-    headline,
-    madePublic.length > 0 ? [`Made public, since specs now use them: ${madePublic.join(', ')}.`] : [],
-    left.length > 0 ? [`Left in place: ${left.length}`, ...reasons] : [],
-    nextSteps(report, cwd),
-  ];
-  return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
 }

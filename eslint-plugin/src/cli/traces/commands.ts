@@ -1,0 +1,135 @@
+// Turns a call of Playwright's protocol into a command that reads the same however the test spelled it.
+import { fieldsOf, isFields, leavesOf, listOf, stringOf, type Fields } from './events.js';
+import type { Command } from './model.js';
+import { partsOf } from './selectors.js';
+
+const ACTS =
+  /^(click|dblclick|tap|hover|fill|type|press|check|uncheck|focus|blur|selectOption|selectText|setInputFiles|dragAndDrop|drop|dispatchEvent|(keyboard|mouse|touchscreen)\w+)$/;
+const READS =
+  /^(is[A-Z]\w+|innerText|innerHTML|textContent|inputValue|getAttribute|title|content|queryCount|querySelector(All)?|evalOnSelectorAll|boundingBox|cookies)$/;
+const TAKES_ALL = /^(queryCount|querySelectorAll|evalOnSelectorAll|expect\w*)$/;
+const TYPED_IN = new Map(
+  Object.entries({
+    fill: 'value',
+    type: 'text',
+    keyboardType: 'text',
+    keyboardInsertText: 'text',
+    accept: 'promptText',
+  }),
+);
+/** Making and closing things is what fixtures do, and the other classes only serve the calls that matter. */
+const HOUSEKEEPING = /^(newPage|newContext|newRequest|close|dispose\w*|updateSubscription|fetchResponseBody|fetchLog)$/;
+const MATTERS = /^(Frame|Page|ElementHandle|BrowserContext|APIRequestContext|Dialog|Route)$/;
+const NOT_A_VALUE = /^(selector|strict|timeout|omitReturnValue|isFunction|isNot|waitId|phase|info|expected)$/;
+const NAMES = new Map(
+  Object.entries({
+    evalOnSelector: 'evaluate',
+    evalOnSelectorAll: 'evaluateAll',
+    evaluateExpression: 'evaluate',
+    expectScreenshot: 'toHaveScreenshot',
+    queryCount: 'count',
+    querySelector: '$',
+    querySelectorAll: '$$',
+    setNetworkInterceptionPatterns: 'route',
+    waitForSelector: 'waitFor',
+  }),
+);
+const MATCHERS = new Map(Object.entries({ toHaveUrl: 'toHaveURL', toHaveCss: 'toHaveCSS' }));
+const DEEPEST_VALUE = 20;
+
+/** A value as text, with its keys in order. */
+function spell(value: unknown, depth = 0): string {
+  if (depth > DEEPEST_VALUE) return '…';
+  if (Array.isArray(value)) return `[${value.map((inner) => spell(inner, depth + 1)).join(', ')}]`;
+  if (!isFields(value)) return JSON.stringify(value) ?? '';
+  const fields = Object.keys(value).sort();
+  return `{ ${fields.map((key) => `${key}: ${spell(value[key], depth + 1)}`).join(', ')} }`;
+}
+
+function expectedText(value: unknown): string {
+  const { string, regexSource, regexFlags, ignoreCase } = fieldsOf(value);
+  const text = typeof regexSource === 'string' ? `/${regexSource}/${stringOf(regexFlags) ?? ''}` : spell(string);
+  return ignoreCase ? `${text} in any case` : text;
+}
+
+function matcherOf({ expression, isNot, expectedText: texts }: Fields): string {
+  const words = (stringOf(expression) ?? '').replace(/\.(array|value)$/, (end, word: string, _at, all: string) =>
+    word === 'array' || all.includes('attribute') ? '' : end,
+  );
+  const name = words.replace(/\.(\w)/g, (_all, letter: string) => letter.toUpperCase());
+  const contains = name === 'toHaveText' && fieldsOf(listOf(texts)[0]).matchSubstring;
+  return (isNot ? 'not.' : '') + (contains ? 'toContainText' : (MATCHERS.get(name) ?? name));
+}
+
+function valueOf(name: string, value: unknown): string | undefined {
+  if (name === 'expectedText') return listOf(value).map(expectedText).join(', ');
+  // The folder is that of the machine that ran the test.
+  if (/^(localPaths|localDirectory|path)$/.test(name))
+    return leavesOf(value)
+      .map((file) => file.replace(/.*[\\/]/s, ''))
+      .join(', ');
+  const text = spell(isFields(value) && 'handles' in value ? value.value : value);
+  const isDefault =
+    text === '{ v: "undefined" }' ||
+    `${name}=${text}` === 'state="visible"' ||
+    `${name}=${text}` === 'waitUntil="load"';
+  return isDefault ? undefined : text;
+}
+
+function valuesOf(params: Fields, omitted: (string | undefined)[]): Command['values'] {
+  return Object.fromEntries(
+    Object.keys(params)
+      .filter((name) => !NOT_A_VALUE.test(name) && !omitted.includes(name))
+      .sort()
+      .flatMap((name) => {
+        const { [name]: value } = params;
+        // Request bodies travel in base64.
+        const text = valueOf(
+          name,
+          name === 'postData' ? Buffer.from(stringOf(value) ?? '', 'base64').toString() : value,
+        );
+        return text === undefined ? [] : [[name.replace(/^expected(Text|Number|Value)$/, 'expected'), text]];
+      }),
+  );
+}
+
+function effectOf(type: string, method: string): Command['effect'] {
+  if (type === 'Route' || type === 'Dialog') return 'answers';
+  if (/^(goto|goBack|goForward|reload|setContent)$/.test(method)) return 'navigates';
+  if (/^(expect|waitFor)/.test(method)) return 'waits';
+  return ACTS.test(method) ? 'acts' : READS.test(method) ? 'reads' : 'other';
+}
+
+/** `event` starts a call in a browser's part of the trace. Calls that say nothing about a test give no command. */
+export function commandOf(event: Fields): Command | undefined {
+  const [type = '', method = '', params] = [stringOf(event.class), stringOf(event.method), fieldsOf(event.params)];
+  const title = stringOf(event.title ?? event.apiName) ?? '';
+  if (/^(__waitInfo__|waitForEventInfo)$/.test(method)) {
+    const name = stringOf(params.event ?? fieldsOf(params.info).event);
+    // `waitForURL` is recorded as `waitForLoadState` when the page happens to be there already.
+    const action = name ? `waitForEvent('${name}')` : 'waitForNavigation';
+    return { action, effect: 'listens', selector: [], takesFirst: false, values: {}, results: [] };
+  }
+  if (!MATTERS.test(type) || HOUSEKEEPING.test(method)) return undefined;
+
+  const isAssertion = method === 'expect';
+  // `locator.evaluate()` is recorded as the wait for its element, without the function. So `$eval` loses its own.
+  const evaluates = method === 'evalOnSelector' || (method === 'waitForSelector' && /evaluate$/i.test(title));
+  const selector = stringOf(params.selector ?? fieldsOf(params.locator).selector) ?? '';
+  const parts = isAssertion && selector === ':root' ? [] : partsOf(selector);
+  const key = /^(press|keyboardPress)$/.test(method) && /^.$/u.test(stringOf(params.key) ?? '') ? 'key' : undefined;
+  const typedIn = TYPED_IN.get(method) ?? key;
+  return {
+    action: isAssertion ? matcherOf(params) : evaluates ? 'evaluate' : (NAMES.get(method) ?? method),
+    effect: evaluates ? 'other' : effectOf(type, method),
+    selector: parts,
+    takesFirst: parts.length > 0 && params.strict !== true && !TAKES_ALL.test(method),
+    values:
+      evaluates || type === 'Route'
+        ? {}
+        : valuesOf(params, [typedIn, 'locator', isAssertion ? 'expression' : undefined]),
+    typed: typedIn && stringOf(params[typedIn]),
+    results: [],
+    tab: stringOf(event.pageId),
+  };
+}
