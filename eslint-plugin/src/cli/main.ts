@@ -1,4 +1,5 @@
 // The `playwright-pom` program.
+import { compare } from './compare/index.js';
 import { dispatch } from './dispatch.js';
 import { doctor } from './doctor/index.js';
 import { init } from './init/index.js';
@@ -9,4 +10,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await dispatch({ init, doctor, migrate }, process.argv.slice(2), process.cwd());
+process.exitCode = await dispatch({ init, doctor, migrate, compare }, process.argv.slice(2), process.cwd());

@@ -112,6 +112,8 @@ export function commandOf(event: Fields): Command | undefined {
   }
   if (!MATTERS.test(type) || HOUSEKEEPING.test(method)) return undefined;
 
+  // Format 7 calls the length of a pause `timeout`, as it does a time limit.
+  if (method === 'waitForTimeout') params.waitTimeout ??= params.timeout;
   const isAssertion = method === 'expect';
   // `locator.evaluate()` is recorded as the wait for its element, without the function. So `$eval` loses its own.
   const evaluates = method === 'evalOnSelector' || (method === 'waitForSelector' && /evaluate$/i.test(title));

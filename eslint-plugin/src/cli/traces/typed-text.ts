@@ -73,7 +73,7 @@ export class TypedText {
   }
 
   /** Which words of a text repeat something typed. */
-  private echoesAmong(words: string[]): boolean[] {
+  private echoesAmong(words: string[], sparesAddresses: boolean): boolean[] {
     const echoes = words.map(
       (word) => this.words.has(word) && !this.addressWords.has(word) && !this.locatorWords.has(word),
     );
@@ -82,7 +82,7 @@ export class TypedText {
     for (let start = 0; start < joined.length; start++) {
       for (let end = start + 2; end <= Math.min(joined.length, start + LONGEST_PHRASE); end++) {
         const phrase = joined.slice(start, end);
-        if (!this.phrases.has(phrase) || this.addressWords.has(phrase)) continue;
+        if (!this.phrases.has(phrase) || (sparesAddresses && this.addressWords.has(phrase))) continue;
         const isWhole = owners[start - 1] !== owners[start] && owners[end - 1] !== owners[end];
         if (isWhole || phrase.length >= DISTINCT || UNSPACED.test(phrase))
           echoes.fill(true, owners[start], (owners[end - 1] ?? 0) + 1);
@@ -91,12 +91,21 @@ export class TypedText {
     return echoes;
   }
 
-  /** A short text with `mask` in place of each typed word, e-mail address and token. */
-  hide(text: string, mask: string): string {
+  private masked(text: string, mask: string, sparesAddresses: boolean): string {
     const plain = text.replace(EMAIL, mask).replace(TOKEN, mask);
-    const echoes = this.echoesAmong(wordsIn(plain));
+    const echoes = this.echoesAmong(wordsIn(plain), sparesAddresses);
     let index = 0;
     return plain.replace(WORD, (word) => (echoes[index++] ? mask : word));
+  }
+
+  /** A short text with `mask` in place of each typed word, e-mail address and token. */
+  hide(text: string, mask: string): string {
+    return this.masked(text, mask, true);
+  }
+
+  /** For printing a value, where even a word of the suite's addresses may be a password. */
+  hideAll(text: string, mask: string): string {
+    return this.masked(text, mask, false);
   }
 
   isIn(text: string): boolean {
