@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { pageNameOfUrl } from '../../src/cli/migrate/words/page-words.js';
 import { migrated, specOf } from './support/run.js';
 
 it.each([
@@ -43,17 +42,6 @@ it('tells lookalikes apart by how they differ', async () => {
   const lines = names.map((name) => `await page.getByRole('button', { name: ${name} }).hover();`);
   const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
   expect(report.classes[0].members).toEqual(['saveButton', 'exactSaveButton', 'saveButtonMatching']);
-});
-
-it.each([
-  ['https://shop.example/', 'HomePage'],
-  ['/en/', 'HomePage'],
-  ['/cgi-bin/shop/ord/basket.html?x=1', 'BasketPage'],
-  ['/#/order-history', 'OrderHistoryPage'],
-  ['/users/42/edit', 'UsersEditPage'],
-  ['/gone-girl-db-9780307588371.html', undefined],
-])('calls the page at %s %s', (url, name) => {
-  expect(pageNameOfUrl(url)).toBe(name);
 });
 
 it('does not name a variable after a page that is called by one letter', async () => {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { IMPORTS, membersIn, migrated, specOf } from './support/run.js';
+import { IMPORTS, migrated, specOf } from './support/run.js';
 
 const SPEC = 'tests/cart.spec.ts';
 
@@ -172,56 +172,6 @@ test('works', async ({ context }) => {
 })
 `;
     expect((await migrated({ [SPEC]: spec })).files[SPEC]).toMatch(/new CartPage\(tab\);\s+\[1, 2\]/);
-  });
-});
-
-describe('grouping', () => {
-  const hovering = (...selectors) => selectors.map((selector) => `await page.locator('${selector}').hover();`);
-
-  it('follows the address that the test is on', async () => {
-    const { report } = await migrated({
-      [SPEC]: specOf(
-        "await page.goto('https://shop.example/');",
-        ...hovering('#offers'),
-        "await page.waitForURL('**/checkout.html?step=1');",
-        ...hovering('#address'),
-        'await expect(page).toHaveURL(/\\/receipt$/);',
-        ...hovering('#total'),
-      ),
-    });
-    expect(membersIn(report)).toEqual({ HomePage: ['offers'], CheckoutPage: ['address'], ReceiptPage: ['total'] });
-  });
-
-  it('gives what several specs use to one shared class', async () => {
-    const common = hovering('#logo', '#menu', '#basket');
-    const { report } = await migrated({
-      [SPEC]: specOf(...common, ...hovering('#total')),
-      'tests/search.spec.ts': specOf(...common),
-      'tests/help.spec.ts': specOf(...common),
-    });
-    expect(membersIn(report)).toEqual({ SharedElements: ['logo', 'menu', 'basket'], CartPage: ['total'] });
-  });
-
-  it('makes a component of three locators under one root', async () => {
-    const inside = ['Yes', 'No', 'Later'].map(
-      (name) => `await page.getByTestId('gift-box').getByText('${name}').hover();`,
-    );
-    const { files, report } = await migrated({
-      [SPEC]: specOf(...inside, "await page.getByTestId('gift-box').hover();"),
-    });
-    expect(membersIn(report)).toEqual({ CartPage: ['giftBox'], GiftBox: ['yesText', 'noText', 'laterText'] });
-    expect(files[SPEC]).toContain('cartPage.giftBox.noText.hover()');
-    expect(files[SPEC]).toContain('cartPage.giftBox.root.hover()');
-  });
-
-  it('splits a class that would be too large by topic', async () => {
-    const letters = [...'abcdefghijklmnopqrst'];
-    const selectors = ['billing', 'shipping'].flatMap((topic) => letters.map((letter) => `#${topic}-${letter}`));
-    const { report } = await migrated({ [SPEC]: specOf(...hovering(...selectors)) });
-    expect(report.classes.map(({ name, members }) => [name, members.length])).toEqual([
-      ['CartBillingSection', 20],
-      ['CartPage', 20],
-    ]);
   });
 });
 

@@ -87,7 +87,7 @@ it('writes to the folder of --pages, and over no file', async () => {
     'po',
   );
   expect(files['po/CartPage.js']).toBe('// mine');
-  expect(files['po/CartElements.ts']).toContain('export class CartElements');
+  expect(files['po/CartView.ts']).toContain('export class CartView');
 });
 
 it('treats each suite of a repository by itself', async () => {

@@ -20,3 +20,7 @@ export { type Brittleness } from './brittleness.js';
 export { looksLikeSelector } from './text.js';
 /** Is it a tag name and nothing else? */
 export { isBareTag } from './text.js';
+/** Is this selector, as `h1` is, a different element on every page? */
+export { isGenericSelector } from './text.js';
+/** Does it say what a user sees, as `text=Save` does? */
+export { isSemanticSelector } from './text.js';

@@ -34,3 +34,5 @@ export { testCallsIn } from './test-calls.js';
 export { testCallsAround } from './test-calls.js';
 /** Which group, or else the file, is this one in? */
 export { groupOf } from './test-calls.js';
+/** Which of the project's fixtures are set up for this test? */
+export { fixturesSetUpFor } from './fixtures.js';

@@ -47,7 +47,7 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
 
   function draft(chosen?: Plan): Migration {
     const specs = suite.specs.map((spec) => movableIn(spec, suite, unproven));
-    const { catalogue, layout: proposed } = layOut(specs, suite);
+    const { catalogue, layout: proposed } = layOut(specs, suite, choices.sightings);
     let layout = proposed;
     nameClasses(layout.classes, suite, conventions.habits);
     nameMembers(layout.classes, suite.classes);

@@ -1,6 +1,6 @@
 // What the stages hand to one another: find -> group -> name -> write -> verify.
 import type { Link } from '../../proof/offers.js';
-import type { Node } from '../../syntax/nodes.js';
+import type { Call, Node } from '../../syntax/nodes.js';
 import type { KnownClass } from './find/known-classes.js';
 import type { Root } from './find/roots.js';
 import type { Site } from './find/sites.js';
@@ -59,6 +59,8 @@ export interface Move {
 export interface Layout {
   classes: PageClass[];
   moves: Move[];
+  /** The class of the screen that each `goto` of the specs opens. It may have no member, and is then not written. */
+  opened: Map<Call, PageClass>;
 }
 
 export function isNewMember(link: Link | NewMember): link is NewMember {

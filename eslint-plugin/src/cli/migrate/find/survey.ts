@@ -9,12 +9,12 @@ import { parseModule } from '../../../modules/parse.js';
 import { readText } from '../../../modules/read.js';
 import { listSuiteFiles } from '../../../modules/suite-files.js';
 import { MigrationError } from '../migration-error.js';
+import { urlsOpenedBy } from './addresses.js';
 import { openAmongDrafts } from './drafts.js';
 import { fixtureSetsIn, type FixtureSet } from './fixture-sets.js';
 import { knownClassesIn, knownFactoriesIn, type KnownClass } from './known-classes.js';
 import { savedTextOf, type SavedText } from './saved-text.js';
 import { locatorSitesIn, type Site, type Stuck } from './sites.js';
-import { urlsOpenedBy } from './whereabouts.js';
 
 export interface Spec {
   file: SourceFile;

@@ -1,5 +1,10 @@
+import { isGenericSelector, isSemanticSelector } from '../../../analysis/selectors/index.js';
+import type { Site } from '../find/sites.js';
 import { keyOf, type Step } from '../find/steps.js';
-import { isBuilder } from '../words/locator-words.js';
+import { fixedTextOf, isBuilder, isGeneric } from '../words/locator-words.js';
+
+/** An element with this many locators inside it is a component. */
+export const MIN_PARTS = 3;
 
 /** The steps that find a locator's outermost element: its first builder, and the filters on that. */
 export function headOf(steps: Step[]): Step[] {
@@ -20,4 +25,18 @@ export function partsAmong(tails: Step[][]): number {
 export function givesFrame(steps: Step[]): boolean {
   const last = steps.findLast(({ method }) => !/^(first|last|nth)$/.test(method));
   return last?.method === 'frameLocator' || last?.method === 'contentFrame';
+}
+
+/** Equal for locators in one element. Any screen may have a dialog or a row, so there it takes the whole locator. */
+export function elementOf({ steps }: Site): string {
+  return keyOf(isGeneric(headOf(steps)) ? steps : headOf(steps));
+}
+
+/** The CSS selector or test id that a locator searches the page with, however it is spelled. */
+export function selectorOf({ steps: [first], root }: Site): string | undefined {
+  if (!first || !root.isPage || !/^(getByTestId|locator|frameLocator)$/.test(first.method)) return undefined;
+  const text = fixedTextOf(first.args[0]).trim().replaceAll("'", '"').replace(/^css=/, '');
+  if (first.method === 'getByTestId') return /\p{L}/u.test(text) ? `test id ${text}` : undefined;
+  if (isGenericSelector(text) || isSemanticSelector(text)) return undefined;
+  return text.replace(/^\[data-(?:test[\w-]*|qa|cy|pw)="?([^"\]]*)"?\]$/, 'test id $1');
 }

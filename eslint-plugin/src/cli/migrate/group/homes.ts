@@ -1,81 +1,111 @@
-// The class that each line of a test would put its locator in, if no other line used it.
-import path from 'node:path';
-import type { KnownClass } from '../find/known-classes.js';
+// Settles the class of each locator from the votes of its uses.
 import type { Site } from '../find/sites.js';
-import { keyOf } from '../find/steps.js';
-import { whereaboutsOf } from '../find/whereabouts.js';
-import { groupBy } from '../tally.js';
-import { pageNameOfSubject, pageNameOfUrl, segmentsOf, stemOf, subjectOf } from '../words/page-words.js';
-import { pascalCase } from '../words/words.js';
-import { canReach, type Catalogue } from './catalogue.js';
-import { headOf } from './heads.js';
+import { keyOf, type Step } from '../find/steps.js';
+import { groupBy, mostly } from '../tally.js';
+import { isCommonplace, isWholePage } from '../words/locator-words.js';
+import { blockOf, COOKIE_BANNER, isNavigation, LAYOUT, partName, partNamedBy } from '../words/part-words.js';
+import type { Route } from '../words/routes.js';
+import { passingFrom } from '../words/test-data.js';
+import { elementOf, headOf, MIN_PARTS, selectorOf } from './heads.js';
+import type { OnPage } from './moves.js';
+import type { Home } from './screens.js';
+import { TRUST } from './stops.js';
+import type { Poll, Vote } from './votes.js';
 
-/** A class of the suite, or the name of a new one. */
-export type Home = KnownClass | string;
+const MANY_SUBJECTS = 3;
+/** The least trust that shows an element to be on a second screen. */
+const LIKELY = 0.5;
 
-export interface Vote {
-  home: Home;
-  /** Whether the test is known to be on that page. If not, the class is only named after the spec. */
-  isLocated: boolean;
+/** The best vote for the class that has most of the trust. */
+function winnerOf(votes: Vote[]): Vote | undefined {
+  const totalOf = (all: Vote[]): number => all.reduce((sum, { trust }) => sum + trust ** 2, 0);
+  const [top] = [...groupBy(votes, ({ home }) => home).values()].sort((one, other) => totalOf(other) - totalOf(one));
+  return top?.reduce((best, vote) => (vote.trust > best.trust ? vote : best));
 }
 
-/** More than these, and the page is really the whole application, which its specs divide better than its address does. */
-const MAX_ADDED = 15;
-const MAX_ON_ONE_ADDRESS = 30;
-
-export function subjectHome({ file }: Site, { suite }: Catalogue): string {
-  return pageNameOfSubject(subjectOf(file.module.path, suite.root));
+/** Only the best evidence counts. Against an address that was just opened, one click is enough for a doubt. */
+function bestOf(votes: Vote[]): Vote[] {
+  const best = votes.reduce((most, { trust }) => Math.max(most, trust), 0);
+  return votes.filter(({ trust }) => trust >= best * (best >= TRUST.address ? 0.95 : 0.7));
 }
 
-function classesByAddress(catalogue: Catalogue): Map<string | undefined, KnownClass> {
-  const opening = [...catalogue.suite.urls].filter(
-    ([known, urls]) => new Set(urls).size === 1 && known.madeFrom === 'Page' && catalogue.canGrow(known),
+function homesAmong(votes: Vote[]): number {
+  return new Set<Home>(votes.flatMap(({ home, trust }) => (trust >= LIKELY ? home : []))).size;
+}
+
+/** The Close button of several dialogs is that of any dialog. */
+function commonPart(votes: Vote[]): Home | undefined {
+  const isOfDialog = ({ home }: Vote): boolean => typeof home === 'string' && home.endsWith('Dialog');
+  if (votes.length === 0 || !votes.every(({ isPart }) => isPart)) return undefined;
+  return homesAmong(votes) > 1 && votes.every(isOfDialog) ? 'Dialog' : winnerOf(votes)?.home;
+}
+
+/** Three locators in one element that several screens have, such as a date picker, are a class and leave the layout. */
+function withBlocks(placed: Placed[]): Placed[] {
+  const nameOf = ({ site }: Placed): string | undefined => blockOf(site.steps)?.join(' ');
+  const shared = groupBy(
+    placed.filter(({ vote }) => vote.home === LAYOUT),
+    nameOf,
   );
-  const byAddress = new Map(opening.reverse().map(([known, [url]]) => [segmentsOf(url ?? '')?.join('/'), known]));
-  byAddress.delete(undefined);
-  return byAddress;
-}
-
-/** A toolbar or a helper may be used on any page, so having just used it does not say where a test is. */
-function standsForPage(known: KnownClass, { file }: Site, { suite }: Catalogue): boolean {
-  const isSpecsOwn =
-    path.dirname(known.module.path) === path.dirname(file.module.path) && !/helper|util/i.test(known.name);
-  return /(Page|PO|Screen|View)$/.test(known.name) || !!suite.urls.get(known)?.length || isSpecsOwn;
-}
-
-function sizeOf(sites: Site[]): number {
-  return new Set(sites.map(({ steps }) => keyOf(headOf(steps)))).size;
-}
-
-export function votesOf(sites: Site[], catalogue: Catalogue): Map<Site, Vote> {
-  const byAddress = classesByAddress(catalogue);
-  const byFile = groupBy(catalogue.suite.classes, ({ module }) =>
-    pageNameOfSubject(subjectOf(module.path, catalogue.suite.root)),
+  const blocks = new Set(
+    [...shared].flatMap(
+      ([name, all]) => (new Set(all.map(({ site }) => keyOf(site.steps))).size >= MIN_PARTS && name) || [],
+    ),
   );
-  const takes = (known: KnownClass, site: Site): boolean =>
-    known.madeFrom !== 'Locator' && catalogue.canGrow(known) && canReach(site, known, catalogue);
-  const pageOf = (site: Site): Home | undefined => {
-    const { url, classId } = whereaboutsOf(site);
-    const used = catalogue.knownBy(classId);
-    if (used && standsForPage(used, site, catalogue) && takes(used, site)) return used;
-    if (url === undefined) return undefined;
-    const name = pageNameOfUrl(url);
-    return byAddress.get(segmentsOf(url)?.join('/')) ?? (name && (catalogue.namesake(name, ['Page']) ?? name));
-  };
-  const subjectOfSite = (site: Site): Home => {
-    const name = subjectHome(site, catalogue);
-    return byFile.get(name)?.find((known) => takes(known, site)) ?? name;
-  };
-  const votes = new Map<Site, Vote>();
-  for (const [page, onPage] of groupBy(sites, pageOf)) {
-    const isLocated = !!page && sizeOf(onPage) <= (typeof page === 'string' ? MAX_ON_ONE_ADDRESS : MAX_ADDED);
-    for (const site of onPage) votes.set(site, { home: page && isLocated ? page : subjectOfSite(site), isLocated });
+  return placed.map((entry) => {
+    const name = nameOf(entry);
+    return name && blocks.has(name) && !entry.vote.isPart
+      ? { ...entry, vote: { ...entry.vote, home: partName(name.split(' ')) } }
+      : entry;
+  });
+}
+
+export interface Placed extends OnPage {
+  vote: Vote;
+  addresses: Route[];
+}
+
+export function homesOf(entries: OnPage[], { votesOf: votesOfSite, screens }: Poll): Placed[] {
+  const votesOf = (all: Site[]): Vote[] => bestOf(all.flatMap(votesOfSite));
+  const guessFor = (site: Site): Vote => ({ home: screens.subjectOf(site), trust: 0.1, mark: 'guessed' });
+
+  /** One class for all these sites. What is on several screens goes to a part that they share. */
+  function settle(all: Site[]): Vote {
+    const [cast, part] = [votesOf(all), partNamedBy((all[0] as Site).steps)];
+    const top = winnerOf(cast) ?? (winnerOf(all.map(guessFor)) as Vote);
+    const weak = cast.length > 0 ? cast : all.map(guessFor);
+    const isWidespread = new Set(weak.map(({ home }) => home)).size >= MANY_SUBJECTS;
+    const isShared =
+      homesAmong(cast) > 1 ||
+      (isWidespread && cast.length === 0 && !mostly(weak, ({ home }) => home === top.home)) ||
+      (!!part &&
+        top.mark !== 'seen' &&
+        (part === COOKIE_BANNER || isWidespread || isNavigation((all[0] as Site).steps)));
+    return isShared ? { ...top, home: commonPart(cast) ?? part ?? LAYOUT, address: undefined } : top;
   }
-  for (const [home, voters] of groupBy(sites, (site) => votes.get(site)?.home)) {
-    const known = typeof home === 'string' ? catalogue.namesake(home, ['Page']) : home;
-    if (!known || sizeOf(voters) <= MAX_ADDED) continue;
-    for (const site of voters)
-      votes.set(site, { home: pascalCase([...stemOf(known.name), 'elements']), isLocated: false });
-  }
-  return votes;
+
+  // A CSS selector or a test id is defined once. What a user reads, such as a Save button, each screen may have.
+  const placed = [...groupBy(entries, ({ site }) => selectorOf(site) ?? elementOf(site)).values()].flatMap((own) => {
+    const all = own.map(({ site }) => site);
+    const [first] = all as [Site];
+    const isEachScreensOwn = isCommonplace(first.steps) || (homesAmong(votesOf(all)) > 1 && !partNamedBy(first.steps));
+    const common = selectorOf(first) || !isEachScreensOwn || isWholePage(first.steps) ? settle(all) : undefined;
+    const usual = isCommonplace(first.steps) ? undefined : winnerOf(votesOf(all));
+    // The `.message` of one screen and that of another are one member of the layout, which is given the text.
+    const passesText = common?.home === LAYOUT && new Set(all.map(elementOf)).size > 1;
+    return own.map((entry): Placed => {
+      const { site } = entry;
+      const vote = common ?? (votesOfSite(site).length > 0 || !usual ? settle([site]) : usual);
+      const isOfHead = (step: Step): boolean => headOf(site.steps).includes(step);
+      return {
+        ...entry,
+        site: passesText ? passingFrom(site, 0, (_, { step, option }) => !!option && isOfHead(step)) : site,
+        vote,
+        addresses: vote.address
+          ? [vote.address]
+          : votesOf([site]).flatMap(({ address }) => (vote.mark !== 'guessed' && address) || []),
+      };
+    });
+  });
+  return withBlocks(placed);
 }

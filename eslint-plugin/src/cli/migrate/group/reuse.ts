@@ -6,12 +6,12 @@ import type { KnownClass } from '../find/known-classes.js';
 import { holderOfRoot, leadsToRootOf, objectsAtHand } from '../find/objects-at-hand.js';
 import type { Site } from '../find/sites.js';
 import { keyOf, variablesOf, type Step } from '../find/steps.js';
-import { whereaboutsOf } from '../find/whereabouts.js';
 import type { Move } from '../model.js';
-import { pageNameOfUrl } from '../words/page-words.js';
+import { groupBy } from '../tally.js';
+import { isBuilder, isCommonplace } from '../words/locator-words.js';
+import { isTestDataIn, passingFrom } from '../words/test-data.js';
 import type { Catalogue } from './catalogue.js';
-import { subjectHome } from './homes.js';
-import { isGeneric } from '../words/locator-words.js';
+import type { Home } from './screens.js';
 
 export interface Reuse {
   start: NonNullable<Move['start']>;
@@ -49,14 +49,12 @@ function canBeUsed({ links }: Offer, steps: Step[], catalogue: Catalogue): boole
 }
 
 /** Of several classes that have a locator, the page that the test is on is best, and a base class is worst. */
-function fitness(known: KnownClass, site: Site, catalogue: Catalogue): number {
-  const { url, classId } = whereaboutsOf(site);
-  if (known.id === classId || (url !== undefined && pageNameOfUrl(url) === known.name)) return 2;
-  if (subjectHome(site, catalogue) === known.name) return 1;
+function fitness(known: KnownClass, homes: Home[], catalogue: Catalogue): number {
+  if (homes.includes(known)) return homes[0] === known ? 2 : 1;
   return catalogue.isExtended(known) ? -1 : 0;
 }
 
-function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalogue): Reuse | undefined {
+function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalogue, homes: Home[]): Reuse | undefined {
   const { root } = site;
   const holder = holderOfRoot(site);
   if (!root.isPage && !holder) return undefined;
@@ -64,7 +62,7 @@ function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalo
   const offers = catalogue.offering(key).filter(({ offer }) => canBeUsed(offer, steps, catalogue));
   if (offers.length === 0) return undefined;
   // `getByRole('textbox')` of the login page is not the text box of every page.
-  const isVague = !holder && isGeneric(steps);
+  const isVague = !holder && isCommonplace(steps);
   const atHand = holder ? [holder] : root.binding ? objectsAtHand(site) : [];
   for (const object of atHand.filter(({ classId }) => catalogue.staysOnItsPage(classId))) {
     const found = offers.find(
@@ -77,15 +75,32 @@ function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalo
   const makeable = offers.filter(({ known, offer }) => known.madeFrom === 'Page' && offer.isOnRoot);
   const shortest = makeable.filter(({ offer }) => offer.links.length === makeable[0]?.offer.links.length);
   const [made] = shortest.sort(
-    (one, other) => fitness(other.known, site, catalogue) - fitness(one.known, site, catalogue),
+    (one, other) => fitness(other.known, homes, catalogue) - fitness(one.known, homes, catalogue),
   );
   return made && { start: catalogue.existing(made.known), links: made.offer.links };
 }
 
-export function reuseFor(site: Site, catalogue: Catalogue): Move | undefined {
-  const plain = findMember(site, site.steps, '', catalogue);
-  const found = plain ?? (needsFirst(site) ? findMember(site, site.steps, FIRST, catalogue) : undefined);
-  return found && { site, on: site.root, start: found.start, path: found.links, hasFirst: !plain };
+/** The site as it is, and then with its texts passed, since `row(title)` is also the row of 'Atlas'. */
+export function waysToPass(site: Site, from = 0): Site[] {
+  const last = Math.max(site.steps.findLastIndex(isBuilder), from);
+  const ways = [
+    site,
+    passingFrom(site, from, isTestDataIn(site.file)),
+    passingFrom(site, last, () => true),
+    passingFrom(site, from, (_, { step }) => site.steps.indexOf(step) < last),
+    passingFrom(site, from, () => true),
+  ];
+  return [...groupBy(ways, ({ steps }) => keyOf(steps)).values()].map(([way]) => way as Site);
+}
+
+/** `homes` are the classes that the test may be on, the likeliest first. */
+export function reuseFor(written: Site, catalogue: Catalogue, homes: Home[]): Move | undefined {
+  for (const site of catalogue.suite.classes.length + catalogue.suite.factories.length > 0 ? waysToPass(written) : []) {
+    const plain = findMember(site, site.steps, '', catalogue, homes);
+    const found = plain ?? (needsFirst(site) ? findMember(site, site.steps, FIRST, catalogue, homes) : undefined);
+    if (found) return { site, on: site.root, start: found.start, path: found.links, hasFirst: !plain };
+  }
+  return undefined;
 }
 
 function heldRoot(site: Site, catalogue: Catalogue): Reuse | undefined {
@@ -95,11 +110,11 @@ function heldRoot(site: Site, catalogue: Catalogue): Reuse | undefined {
   return holder && offer && { start: holder.node, links: offer.links };
 }
 
-export function extensionFor(site: Site, catalogue: Catalogue): Extension | undefined {
+export function extensionFor(site: Site, catalogue: Catalogue, homes: Home[]): Extension | undefined {
   for (let length = site.steps.length - 1; length >= 0; length--) {
     const prefix = site.steps.slice(0, length);
     if (variablesOf(prefix).length > 0) continue;
-    const found = length > 0 ? findMember(site, prefix, '', catalogue) : heldRoot(site, catalogue);
+    const found = length > 0 ? findMember(site, prefix, '', catalogue, homes) : heldRoot(site, catalogue);
     const base = found?.links.at(-1);
     const owner = catalogue.knownBy(base?.owner);
     if (found && base && owner && catalogue.canEdit(owner)) {

@@ -7,18 +7,11 @@ import type { Site } from '../find/sites.js';
 import { keyOf } from '../find/steps.js';
 import { groupBy } from '../tally.js';
 import { subjectOf } from '../words/page-words.js';
-import { camelCase, joinWords, pascalCase } from '../words/words.js';
-import { MIN_PARTS, type OnPage } from './families.js';
+import { componentName } from '../words/part-words.js';
+import { camelCase, joinWords } from '../words/words.js';
+import { MIN_PARTS } from './heads.js';
+import type { OnPage } from './moves.js';
 import { isBuilder, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
-
-/** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
-export function componentName(words: string[], owner: string[]): string {
-  const kind = words.filter((word) => !/^(first|second|third|other|new)$/.test(word));
-  const own = kind.length > 0 ? kind.slice(-4) : ['section'];
-  return pascalCase(
-    own.length > 1 ? own : joinWords(owner, own).concat(owner.join() === own.join() ? ['section'] : []),
-  );
-}
 
 /** What a root is called: by its variable, unless that says less than where its value came from. */
 function wordsOfRoot({ name, givenBy }: Root): string[] {

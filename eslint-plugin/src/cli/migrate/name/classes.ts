@@ -41,14 +41,14 @@ export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits):
   ]);
   // Some file systems ignore case.
   const files = new Set<string>();
-  const isPage = ({ kind }: PageClass): number => Number(kind === 'page');
+  const isPage = ({ kind, members }: PageClass): number => Number(kind === 'page') + Number(members.size === 0);
   for (const pageClass of classes.filter(({ known }) => !known).sort((one, other) => isPage(one) - isPage(other))) {
     const isFree = (name: string): boolean => {
       const file = fileFor(name, pageClass, habits);
       return !taken.has(name) && !(name in globalThis) && !files.has(file.toLowerCase()) && !isPathTaken(file);
     };
     const stem = pageClass.name.replace(/(?<=.)Page$/, '');
-    const others = pageClass.kind === 'page' ? [habits.pageSuffix, 'Elements', 'View'] : ['Component', 'Section'];
+    const others = pageClass.kind === 'page' ? [habits.pageSuffix, 'View', 'Screen'] : ['Component', 'Section'];
     pageClass.name = firstFree(
       [stem === pageClass.name ? stem : stem + habits.pageSuffix, ...others.map((noun) => stem + noun)],
       isFree,

@@ -14,7 +14,7 @@ import {
 import type { NewMember, PageClass } from '../model.js';
 import { commonest, mostly } from '../tally.js';
 import { pathWordsOf } from '../words/selector-words.js';
-import { camelCase, firstFree, joinWords, wordsIn } from '../words/words.js';
+import { camelCase, firstFree, joinWords, plural, wordsIn } from '../words/words.js';
 
 /** An object with a `then` cannot be awaited or be a fixture. */
 const SPECIAL = ['constructor', 'page', 'root', 'then', 'toString', 'toJSON', 'valueOf', 'hasOwnProperty'];
@@ -28,12 +28,6 @@ const MIN_LETTERS = 3;
 
 function isFollowedBy(pattern: RegExp, { file, call }: Site): boolean {
   return pattern.test(file.module.text.slice(endOf(call), endOf(call) + LOOK_AHEAD));
-}
-
-function plural(words: string[]): string[] {
-  const last = words.at(-1) ?? '';
-  if (!/^[a-z]{3,}$/.test(last) || /(s|ed|ing)$/.test(last.replace(/^heading$/, ''))) return words;
-  return [...words.slice(0, -1), last.replace(/([^aeiou])y$/, '$1ie').replace(/(x|ch|sh)$/, '$1e') + 's'];
 }
 
 /** The name that the specs' own variables and constants give the locator. */

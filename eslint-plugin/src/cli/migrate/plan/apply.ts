@@ -129,5 +129,5 @@ export function applyPlan(
     start: move.start && !('type' in move.start) ? (renamed.get(move.start) ?? move.start) : move.start,
     path: move.path.map((link) => (isNewMember(link) && merged.get(link)) || link),
   }));
-  return { classes, moves };
+  return { classes, moves, opened: new Map() };
 }

@@ -32,7 +32,7 @@ const NOUNS: Record<string, string> = {
   frameLocator: 'frame',
 };
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
-const LANDMARKS = /^(banner|main|navigation|contentinfo|search|header|footer|nav|body|html)$/;
+const LANDMARKS = /^(banner|navigation|contentinfo|search|header|footer|nav)$/;
 /** Any part of a page may be called one of these. */
 const CONTAINERS = /^(section|region|wrapper|container)$/;
 const SENTENCE_LENGTH = 5;
@@ -176,4 +176,22 @@ export function isGeneric(steps: Step[]): boolean {
       ? /^[a-z\d\s>]+$/.test(text)
       : variablesOf([step]).length > 0 && wordsIn(text).length === 0;
   });
+}
+
+const ANY_FORMS =
+  /^(save|cancel|close|ok|yes|no|submit|delete|remove|edit|add|create|update|next|back|continue|confirm|apply|done|search|name|title|description) (button|field|text|link)$/;
+
+/** Whether finding it in two tests says nothing about their being on one screen. */
+export function isCommonplace(steps: Step[]): boolean {
+  return isGeneric(steps) || (steps.length === 1 && ANY_FORMS.test(wordsOfLocator(steps, 'brief').join(' ')));
+}
+
+/** `main` and `body`, which every screen is inside of. */
+export function isWholePage([first, ...rest]: Step[]): boolean {
+  return (
+    !!first &&
+    rest.length === 0 &&
+    /^(locator|getByRole)$/.test(first.method) &&
+    /^(main|body|html|#root|#app|#__next)$/.test(fixedTextOf(first.args[0]))
+  );
 }

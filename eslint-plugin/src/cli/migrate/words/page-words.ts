@@ -1,68 +1,50 @@
-// What a page is called, from its address or from the spec that visits it.
+// What a page is called, and what a spec is about.
 import path from 'node:path';
-import { HOLE } from '../../../analysis/selectors/index.js';
 import { TEST_FOLDER } from '../find/usual-names.js';
-import { joinWords, keyWords, pascalCase, wordsIn } from './words.js';
+import { isFiller, joinWords, pascalCase, wordsIn } from './words.js';
 
-const SAYS_NOTHING = /^(specs?|tests?\d*|testing|e2e|pom?|flat|should|suite|feature|cases?|playwright|tc\d*|\d+)$/;
-const NO_PAGE_NAME =
-  /^(index\d*|[\w.-]+\.(?:com|org|net|[a-z]{2})|default|cgi-bin|www|v\d+|[a-z]{2}(-[a-z]{2})?|\d+|[\da-f-]{16,})$/i;
-const PART_OF_SCREEN = /^(page|dialog|tab|panel|modal|view|screen|menu|form|editor|sidebar)$/;
-const MAX_WORDS = 4;
+const SAYS_NOTHING =
+  /^(specs?|tests?\d*|testing|e2e|pom?|flat|should|suite|features?|cases?|playwright|tc\d*|\d+|ui|cy|pw|src)$/;
+/** Words for how or why something is tested, which no screen is called by. */
+const SCENARIO = new RegExp(
+  `^(${`a11y accessibility advanced alpha basic basics behaviou?r bugs? checks? compliance comprehensive coverage critical crud deep
+  demo edge examples? extended failures? fix fixes flaky flows? full functional functionality handling happy integration interactions?
+  invalid issues?\\d* journeys? keyboard lifecycle logic misc mobile negative network nightly offline only path perf performance
+  persistence positive regressions? resilience responsive sanity scenarios? screenshots? simple slow smoke snapshots? stress
+  valid validations? verification verify visual workflows?`
+    .split(/\s+/)
+    .join('|')})$`,
+);
+const PART_OF_SCREEN =
+  /^(page|dialog|tab|panel|modal|view|screen|menu|form|editor|sidebar|header|footer|toolbar|drawer|banner)$/;
+const MAX_WORDS = 3;
 
-/** The parts of an address that name a page. `undefined` where the part that would is not known. */
-export function segmentsOf(url: string): string[] | undefined {
-  const route = url
-    .replace(/^\w+:\/\/[^/]*/, '')
-    .replace(/#!?\//, '/')
-    .replace(/[?#].*/s, '');
-  const segments = route
-    .split('/')
-    .map((segment) =>
-      segment
-        .replace(/\.(html?|php|aspx?|jsp)\b.*/, '')
-        .replaceAll(HOLE, ' ')
-        .replace(/\*/g, ' ')
-        .trim(),
-    )
-    .filter((segment) => wordsIn(segment).length > 0 && !NO_PAGE_NAME.test(segment));
-  return segments.length > 0 || !/[*\uFFFC]/.test(route) ? segments : undefined;
+export function pageName(words: string[]): string {
+  const last = words.at(-1) ?? '';
+  const isPart = PART_OF_SCREEN.test(last) && (words.length > 1 || /^(header|footer|sidebar|toolbar)$/.test(last));
+  return pascalCase(isPart ? words : joinWords(words, ['page']));
 }
 
-export function pageNameOfSubject(words: string[]): string {
-  return pascalCase(PART_OF_SCREEN.test(words.at(-1) ?? '') && words.length > 1 ? words : joinWords(words, ['page']));
-}
-
-export function pageNameOfUrl(url: string): string | undefined {
-  const segments = segmentsOf(url);
-  if (!segments) return undefined;
-  const [last, parent] = segments.map(wordsIn).reverse();
-  if (!last) return 'HomePage';
-  // A long slug with a number is one record among many, such as a product.
-  if (last.length > MAX_WORDS || last.some((word) => /\d{4}/.test(word))) return undefined;
-  const isAction = /^(new|edit|create|list|view|details?|page)$/.test(last.join());
-  return pageNameOfSubject(isAction && parent ? joinWords(parent.slice(-2), last) : last);
-}
-
-export function titleWords(title: string): string[] {
-  return keyWords(
-    wordsIn(title.replace(/@\S+/g, '')).filter((word) => !SAYS_NOTHING.test(word)),
-    MAX_WORDS,
+function subjectWords(title: string): string[] {
+  const words = wordsIn(title).filter((word) => !SAYS_NOTHING.test(word) && !SCENARIO.test(word));
+  // `mention-in-comment` is about mentions.
+  const end = words.findIndex(
+    (word, at) => at > 0 && isFiller(word) && !/^(sign|log|check|opt|add)$/.test(words[at - 1] ?? ''),
   );
+  return words.slice(0, end < 0 ? MAX_WORDS : Math.min(end, MAX_WORDS));
 }
 
-/** `tests/admin/users.spec.ts` is about `admin users`. */
+/** `users.spec.ts` is about `users`. `admin/smoke.spec.ts` names only a scenario, so it is about `admin`. */
 export function subjectOf(spec: string, root: string): string[] {
-  const own = titleWords(path.basename(spec).replace(/(\.page)?\.[cm]?[jt]sx?$/, ''));
-  const folder = path.basename(path.relative(root, path.dirname(spec)));
-  const outer = TEST_FOLDER.test(folder) ? [] : titleWords(folder);
-  const words = own.length > 1 ? own : joinWords(outer.slice(-2), own);
-  return words.length > 0 && words.join() !== 'page' ? words : ['app'];
+  const folders = path.relative(root, path.dirname(spec)).split(path.sep);
+  const below = folders.slice(folders.findLastIndex((folder) => TEST_FOLDER.test(folder)) + 1);
+  const titles = [path.basename(spec).replace(/(\.page)?\.[cm]?[jt]sx?$/, ''), ...below.reverse()];
+  return titles.map(subjectWords).find((words) => words.length > 0 && !/^(page|index)$/.test(words.join())) ?? [];
 }
 
 /** `Cart` of `CartPage`, to name a part of it. */
 export function stemOf(className: string): string[] {
   return wordsIn(className).filter(
-    (word, at, words) => at === 0 || at < words.length - 1 || !/^(page|elements|section)$/.test(word),
+    (word, at, words) => at === 0 || at < words.length - 1 || !/^(page|section|screen|view)$/.test(word),
   );
 }

@@ -56,9 +56,9 @@ function lookUp(table: Record<string, string>, word: string): string[] {
 
 /** The words of an id, class or test id, less a prefix such as `js-` or `mx_`. */
 export function wordsOfToken(token: string): string[] {
-  const words = wordsIn(token.replace(/[\da-f]{8}(-[\da-f]{4,12})+/gi, '')).flatMap((word) =>
-    lookUp(ABBREVIATIONS, word),
-  );
+  const words = wordsIn(
+    token.replace(/(?<=[a-z]{3})2(?=[a-z]{3})/gi, '-to-').replace(/[\da-f]{8}(-[\da-f]{4,12})+/gi, ''),
+  ).flatMap((word) => lookUp(ABBREVIATIONS, word));
   const start = words.findIndex((word) => word.length > 2 || SHORT_WORDS.test(word) || /\P{ASCII}/u.test(word));
   return words.slice(Math.max(start, 0));
 }

@@ -7,10 +7,16 @@ import { calleeName, literalText } from '../../../syntax/names.js';
 import { closest, type Call } from '../../../syntax/nodes.js';
 import type { Place } from '../find/parameter-types.js';
 import { stepOf, type Argument, type Step } from '../find/steps.js';
+import type { Site } from '../find/sites.js';
+import type { Suite } from '../find/survey.js';
+import { usesOf } from '../find/uses.js';
+import { wordsIn } from './words.js';
 
-/** `role` is that of a `getByRole`. */
-export type DataTest = (text: string, role?: string) => boolean;
+/** `role` is that of a `getByRole`, and `option` names the text where it is not the first argument. */
+export type DataTest = (text: string, place: { step: Step; role?: string; option?: string }) => boolean;
 
+const TAKES_TEXT = /^getBy(Text|Label|Placeholder|Title|AltText|TestId)$/;
+const TYPES = /^(fill|type|pressSequentially)$/;
 const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|waitForSelector|click)$/;
 /** An id, a file name or an address: `my-token`, `colors.black`, `ann@example.com`. */
 const TOKEN = /^[\p{Ll}\d]+([-._@][\p{Ll}\d]+)+$/u;
@@ -26,8 +32,16 @@ const enteredIn = memoize(({ outline }: Module): Set<string | undefined> => {
   return new Set(entered.map(literalText));
 });
 
+/** Whether some spec enters the text that this slug is made from. */
+export const isEnteredIn = memoize(({ specs }: Suite): ((slug: string) => boolean) => {
+  const typed = specs.flatMap(({ sites }) => sites.flatMap(usesOf)).filter(({ action }) => TYPES.test(action));
+  const slugs = new Set(typed.map(({ value }) => wordsIn(literalText(value) ?? '').join('-')));
+  return (slug) => slugs.has(slug);
+});
+
 export function isTestDataIn({ module }: SourceFile): DataTest {
-  return (text, role) => {
+  return (text, { step, role, option }) => {
+    if (!option && step.method !== 'getByText') return false;
     const isControl = CONTROLS.test(role ?? '');
     // "Show 4 more" is a button's own label, while "Page 2" is one of many.
     if (/\d/.test(text)) return !isControl || text.trim().split(/\s+/).length <= 2;
@@ -41,11 +55,17 @@ export function withDataPassed(steps: Step[], isData: DataTest): Step[] {
     const { method, args } = step;
     const role = method === 'getByRole' && args[0]?.kind === 'string' ? args[0].text : undefined;
     const passed = (argument: Argument, place: Place): Argument =>
-      argument.kind === 'string' && argument.node && isData(argument.text, role)
+      argument.kind === 'string' &&
+      argument.node &&
+      isData(argument.text, {
+        step,
+        role,
+        option: typeof place === 'object' && 'option' in place ? place.option : undefined,
+      })
         ? { kind: 'variable', node: argument.node, place, types: ['string'] }
         : argument;
     const changed = args.map((argument, index): Argument => {
-      if (argument.kind !== 'object') return method === 'getByText' ? passed(argument, { method, index }) : argument;
+      if (argument.kind !== 'object') return TAKES_TEXT.test(method) ? passed(argument, { method, index }) : argument;
       const entries = argument.entries.map(([option, value]): [string, Argument] => [
         option,
         /^(name|hasText|hasNotText)$/.test(option) ? passed(value, { option }) : value,
@@ -54,4 +74,9 @@ export function withDataPassed(steps: Step[], isData: DataTest): Step[] {
     });
     return { ...step, ...stepOf(method, changed) };
   });
+}
+
+/** The site with its data as variable parts, from one step on. */
+export function passingFrom(site: Site, from: number, isData: DataTest): Site {
+  return { ...site, steps: [...site.steps.slice(0, from), ...withDataPassed(site.steps.slice(from), isData)] };
 }

@@ -121,3 +121,22 @@ export function firstFree(names: string[], isFree: (name: string) => boolean): s
   while (!isFree(`${names[0]}${number}`)) number++;
   return `${names[0]}${number}`;
 }
+
+export function isPlural(word: string): boolean {
+  return (
+    /[a-z]{2}[^siu]s$/.test(word) && !/(^|-)(news|series|canvas|alias|kubernetes|analytics|https|always)$/.test(word)
+  );
+}
+
+/** `['gift', 'card']` for `['gift', 'cards']`. */
+export function singular(words: string[]): string[] {
+  const last = words.at(-1) ?? '';
+  if (!isPlural(last) || /^(settings|details|preferences|sales)$/.test(last)) return words;
+  return words.with(-1, last.replace(/(?<!mov|cook)ies$/, 'y').replace(/(?<=ss|x|ch|sh|tus)es$|(?<!s)s$/, ''));
+}
+
+export function plural(words: string[]): string[] {
+  const last = words.at(-1) ?? '';
+  if (!/^[a-z]{3,}$/.test(last) || /(s|ed|ing)$/.test(last.replace(/^heading$/, ''))) return words;
+  return words.with(-1, last.replace(/([^aeiou])y$/, '$1ie').replace(/(x|ch|sh)$/, '$1e') + 's');
+}

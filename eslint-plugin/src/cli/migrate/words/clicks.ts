@@ -1,0 +1,73 @@
+// What a click says about the screen that comes next.
+import type { Site } from '../find/sites.js';
+import { variablesOf } from '../find/steps.js';
+import type { Use } from '../find/uses.js';
+import { literalText } from '../../../syntax/names.js';
+import { fixedTextOf, isBuilder, optionOf, wordsOfLocator } from './locator-words.js';
+import { wordsIn } from './words.js';
+
+export type Effect =
+  /** Nothing says that the screen changes, unless some screen is called by these words. */
+  | { kind: 'stays'; words?: string[] }
+  /** A form is sent, which as often as not leads elsewhere. */
+  | { kind: 'sends' }
+  | { kind: 'signs-in'; words: string[] }
+  /** `words` name the next screen, if anything does, and `url` is the address of the link. */
+  | { kind: 'leaves'; words?: string[]; url?: string };
+
+const SIGNS_IN = /\b(log ?in|sign ?in|log ?on)\b/;
+const LEAVES = /\b(log ?out|sign ?out|sign ?up|register|place order|pay now)\b/;
+const SENDS = /\b(submit|save|create|continue|next|confirm|search|finish|proceed|send|pay|order|start)\b/;
+/** A link that acts on the screen where it is. */
+const ACTS =
+  /^(add|remove|delete|close|cancel|clear|show|hide|toggle|more|next|previous|prev|download|copy|select|skip|sort|filter|apply|accept|reset|expand|collapse|save|upload|pagination)$/;
+const IN_PLACE = /^(field|input|textarea|checkbox|radio|switch|toggle|combobox|select|dropdown|option|label|editor)$/;
+const SAYS_LINK =
+  /^(link|a|nav|navigation|navbar|sidebar|menu|item|label|button|go|goto|to|open|view|tab|page|the|my|main|top|header|footer)$/;
+const LEADS_TO = /^(?:go ?to|navigate ?to|visit|open(?=.*page$)) (.+?)(?: (?:page|tab|screen|view))?$/;
+const MAX_WORDS = 3;
+
+function screenWords(words: string[]): string[] | undefined {
+  const own = words.filter((word) => !SAYS_LINK.test(word));
+  const isName =
+    own.length <= MAX_WORDS && own.join('').length > 2 && !/\d|\b(back|here|first|last|second)\b/.test(own.join(' '));
+  return isName ? own : undefined;
+}
+
+export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect | undefined {
+  if (action === 'press') return literalText(value) === 'Enter' ? { kind: 'sends' } : undefined;
+  const at = steps.findLastIndex(isBuilder);
+  const last = steps[at];
+  if (!last || !/^(click|tap|dblclick)$/.test(action)) return undefined;
+  const selector = fixedTextOf(last.args[0]);
+  const label = [last, ...steps.slice(at)].flatMap(
+    (step) => optionOf(step, 'name') ?? optionOf(step, 'hasText') ?? [],
+  )[0];
+  const words = wordsOfLocator(steps.slice(at), 'brief');
+  const said = words.join(' ');
+  if (IN_PLACE.test(words.at(-1) ?? '')) return undefined;
+  const isLink =
+    words.at(-1) === 'link' ||
+    (last.method === 'getByTestId' && /\b(nav|menu item)\b/.test(wordsIn(selector).join(' ')));
+  const url = /href[*^$]?=["']?([^"'\]#][^"'\]]*)/.exec(selector)?.[1];
+  if (url) return { kind: 'leaves', url };
+  if (isLink && !ACTS.test(words[0] ?? '')) {
+    // One of several links, or one that a variable names, leads to a record.
+    const isRecord = variablesOf(steps.slice(at)).length > 0 || (picks === 'nth' && !label);
+    const own = label ? wordsIn(fixedTextOf(label)) : last.method === 'locator' ? [] : words;
+    return { kind: 'leaves', words: isRecord ? undefined : screenWords(own) };
+  }
+  const signIn = SIGNS_IN.exec(said)?.[0];
+  if (signIn) return { kind: 'signs-in', words: signIn.startsWith('log') ? ['login'] : ['sign', 'in'] };
+  if (/\bcheck ?out\b/.test(said) && words.length <= MAX_WORDS + 1) return { kind: 'leaves', words: ['checkout'] };
+  const target = LEADS_TO.exec(said)?.[1];
+  if (target || LEAVES.test(said)) return { kind: 'leaves', words: screenWords(wordsIn(target ?? '')) };
+  return SENDS.test(said) ? { kind: 'sends' } : { kind: 'stays', words: screenWords(words) };
+}
+
+/** What calling `goToSettings()` or `logIn()` says. */
+export function effectOfCalling(name: string): Effect | undefined {
+  const said = wordsIn(name).join(' ');
+  const target = LEADS_TO.exec(said)?.[1];
+  return target ? { kind: 'leaves', words: screenWords(wordsIn(target)) } : undefined;
+}
