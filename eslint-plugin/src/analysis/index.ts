@@ -14,3 +14,5 @@ export { isCoveredBy } from './source-file.js';
 export { hasVerifyPrefix } from './settings.js';
 /** Does this node run in the browser, as a callback of `evaluate` does? */
 export { runsInBrowser } from './callback-places.js';
+/** Opens a file that is parsed already. */
+export { openModule } from './source-file.js';

@@ -1,10 +1,12 @@
-import { moduleOf } from '../syntax/module.js';
-import { literalText, nameOf } from '../syntax/names.js';
+import { Module } from '../syntax/module.js';
+import { literalText } from '../syntax/names.js';
 import { unwrap, type Identifier, type Node } from '../syntax/nodes.js';
-import { bindingOf, initializerOf, writesTo, type Binding } from '../syntax/scopes.js';
 import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { exactText } from '../values/value.js';
+import { definitionOf, type Definition, type Ground } from './definitions.js';
+import { suiteCodeOf } from './suite-code.js';
+
+const MAX_PARTS = 200;
+const MAX_LENGTH = 20_000;
 
 /** `a` in `a.b.c`. Gives nothing for any other kind of expression. */
 export function headOfPath(expression: Node): Identifier | undefined {
@@ -14,30 +16,31 @@ export function headOfPath(expression: Node): Identifier | undefined {
   return !node.computed || literalText(node.property) !== undefined ? headOfPath(node.object) : undefined;
 }
 
-/** Whether the file assigns to a property of this name on anything but `this`. */
-export function isAssignedFromOutside(name: string, at: Node): boolean {
-  const writes = moduleOf(at).outline.memberWrites.get(name) ?? [];
-  return writes.some(({ left }) => 'object' in left && left.object.type !== 'ThisExpression');
+export function groundOf(env: Env): Ground {
+  return { env, code: suiteCodeOf(env) };
 }
 
-function isSetOnce(binding: Binding): boolean {
-  if (binding.kind !== 'variable') return binding.kind !== 'parameter';
-  const { parent } = binding.id;
-  const declarator = parent.type === 'Property' ? parent.parent.parent : parent;
-  return declarator.type === 'VariableDeclarator' && !!declarator.init && writesTo(binding).length === 0;
+/** The text of a string, or of a template or sum of constant strings. */
+export function textOfDefinition(
+  definition: Definition | undefined,
+  ground: Ground,
+  budget = { left: MAX_PARTS },
+): string | undefined {
+  if (!definition || definition instanceof Module || budget.left-- <= 0) return undefined;
+  const textOf = (part: Node): string | undefined => textOfDefinition(definitionOf(part, ground), ground, budget);
+  let parts = [literalText(definition)];
+  if (definition.type === 'BinaryExpression' && definition.operator === '+') {
+    parts = [textOf(definition.left), textOf(definition.right)];
+  } else if (definition.type === 'TemplateLiteral') {
+    const filled = definition.expressions.map(textOf);
+    parts = definition.quasis.flatMap(({ value }, at) => [value.cooked ?? undefined, ...filled.slice(at, at + 1)]);
+  }
+  const text = parts.includes(undefined) ? undefined : parts.join('');
+  return text !== undefined && text.length <= MAX_LENGTH ? text : undefined;
 }
 
-function isFixedPath(path: Node): boolean {
-  const node = unwrap(path);
-  if (node.type === 'MemberExpression')
-    return !isAssignedFromOutside(nameOf(node) ?? '', node) && isFixedPath(node.object);
-  const binding = bindingOf(node);
-  // The properties of what a call returns may be anything by the time that they are read.
-  const isComputed = /^(Await|Conditional|Logical)/.test(initializerOf(binding)?.type ?? '');
-  return !!binding && isSetOnce(binding) && !isComputed;
-}
-
-/** The text of `ROW` or `selectors.row`, where it is the same in every run. */
+/** The text of `ROW` or `selectors.row`, where it is the same at every moment of every run. */
 export function constantText(path: Node, env: Env): string | undefined {
-  return headOfPath(path) && isFixedPath(path) ? exactText(evaluate(path, env)) : undefined;
+  const ground = groundOf(env);
+  return headOfPath(path) && textOfDefinition(definitionOf(path, ground), ground);
 }

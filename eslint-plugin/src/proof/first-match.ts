@@ -3,10 +3,13 @@ import { PAGE_SELECTOR_METHODS } from '../playwright/api.js';
 import { calleeName, keyName } from '../syntax/names.js';
 import { receiverOf, unwrap, type Call, type Node } from '../syntax/nodes.js';
 import { promiseChain, useOfResult } from '../syntax/result-use.js';
-import { bindingOf, initializerOf } from '../syntax/scopes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
-import { exactText, isApi } from '../values/value.js';
+import { isApi } from '../values/value.js';
+import { groundOf } from './constants.js';
+import { definitionOf, isLiteralObject, type Ground } from './definitions.js';
+import { entriesIn } from './fixtures.js';
+import { isOnlyRead } from './tables.js';
 
 export interface Twin {
   /** The Locator's method. */
@@ -18,15 +21,14 @@ export interface Twin {
 /** `$` and `$$` give handles, `$eval` does not wait, and `dragAndDrop` has a second selector. */
 const WITHOUT_TWIN = new Set(['$', '$$', '$eval', 'dragAndDrop']);
 const TAKES_A_VALUE = /^(fill|getAttribute|press|selectOption|setChecked|setInputFiles|type)$/;
-/** `*css=article >> text=Hello` matches the article, and cannot be followed by `first()`. */
-const CAPTURE = /(^|>>)\s*\*[\w:-]+=/;
 
-function mayAskForStrictness(options: Node | undefined): boolean {
+function mayAskForStrictness(options: Node | undefined, ground: Ground): boolean {
   if (!options) return false;
-  const node = unwrap(initializerOf(bindingOf(options)) ?? options);
-  if (node.type !== 'ObjectExpression') return true;
-  return node.properties.some(
-    (property) => property.type !== 'Property' || (keyName(property.key, property.computed) ?? 'strict') === 'strict',
+  const table = definitionOf(options, ground);
+  if (!isLiteralObject(table)) return true;
+  const isSettled = table === unwrap(options) || isOnlyRead(table, 'strict', ground.code);
+  return (
+    !isSettled || entriesIn(table, ground).some((entry) => !entry || keyName(entry.key, entry.computed) === 'strict')
   );
 }
 
@@ -44,7 +46,7 @@ export function twinOf(call: Call, env: Env): Twin | undefined {
   if (!isApi(evaluate(receiver, env), 'Page', 'Frame')) return undefined;
   if (method === '$$eval') return { method: 'evaluateAll', takesFirst: false };
   const options = call.arguments[method === 'dispatchEvent' ? 3 : TAKES_A_VALUE.test(method) ? 2 : 1];
-  if (mayAskForStrictness(options) || CAPTURE.test(exactText(evaluate(selector, env)) ?? '')) return undefined;
+  if (mayAskForStrictness(options, groundOf(env))) return undefined;
   if (method !== 'waitForSelector') return { method, takesFirst: true };
   return isResultUnused(call) ? { method: 'waitFor', takesFirst: true } : undefined;
 }

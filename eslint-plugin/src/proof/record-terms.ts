@@ -1,10 +1,11 @@
-// Traces the calls of factories, and the members of what they give.
+// The terms of calls of factories, and of the members of what they give.
 import { objectMembers, type Member } from '../syntax/members.js';
 import { moduleOf } from '../syntax/module.js';
 import { calleeName, keyName } from '../syntax/names.js';
 import { enclosingFunction, unwrap, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { bindingOf, writesTo } from '../syntax/scopes.js';
 import { evaluate } from '../values/evaluate.js';
+import { definitionOf } from './definitions.js';
 import { literalOfFactory } from './factories.js';
 import { soleResultOf } from './member-terms.js';
 import { termIn } from './term-of.js';
@@ -56,18 +57,18 @@ export function termOfEntry(
   const frame = factoryFrame(of, outer);
   if (member.fn) return termOfClosure(member.fn, args ?? [], frame);
   const value = unwrap(member.assigned[0] as Node);
-  return value.type === 'ObjectExpression'
-    ? { ...of, node: value, code: `${record.code}.${name}` }
-    : termIn(value, frame);
+  if (value.type === 'ObjectExpression') return { ...of, node: value, code: `${record.code}.${name}` };
+  const term = termIn(value, frame);
+  return term.dependsOnMoment ? undefined : term;
 }
 
-/** Traces `cartOf(page)`, and inside such a factory a call of a function that it declares. */
+/** The term of `cartOf(page)`, and inside such a factory that of a call of a function that it declares. */
 export function termOfFactoryCall(call: Call, args: Term[], frame: CallFrame): Term | undefined {
   const binding = bindingOf(call.callee);
   const isPlain =
     binding && writesTo(binding).length === 0 && call.arguments.every(({ type }) => type !== 'SpreadElement');
   const callee = isPlain && binding.kind !== 'parameter' ? evaluate(call.callee, frame.env) : undefined;
-  if (callee?.kind !== 'function') return undefined;
+  if (callee?.kind !== 'function' || definitionOf(call.callee, frame) !== callee.node) return undefined;
   const around = enclosingFunction(callee.node);
   if (around) {
     const running = frameRunning(around, frame);

@@ -1,33 +1,43 @@
-// Whether a page object can be imported and made with no effect on a test.
+// Whether a page object can be made, and its module loaded, with no effect on a test.
+import type { FileVersions } from '../modules/file-versions.js';
 import { isLocatorStep } from '../playwright/api.js';
-import { sourcesOf } from '../syntax/exports.js';
+import { isModuleExports, requiredSource, sourcesOf } from '../syntax/exports.js';
 import { classMembers } from '../syntax/members.js';
-import { moduleOf, textOf, type Module } from '../syntax/module.js';
+import { memoize, remembered } from '../syntax/memo.js';
+import { moduleOf, type Module } from '../syntax/module.js';
 import { calleeName } from '../syntax/names.js';
-import { chainRoot, isFunction, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
+import { chainRoot, isFunction, receiverOf, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
+import { bindingOf } from '../syntax/scopes.js';
 import { walk } from '../syntax/walk.js';
 import { lineageOf } from '../values/classes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
-import type { ClassValue } from '../values/value.js';
+import { asTest } from '../values/fixtures.js';
+import { GLOBAL, type ClassValue } from '../values/value.js';
 
 const MAX_PARTS = 4;
-const MAX_MODULES = 200;
+const MAX_MODULES = 1000;
+const QUIET_CLASSES = /^(Map|Set|WeakMap|RegExp|Date)$/;
+/** Functions of the language and of Node that only compute, by the way to them. */
+const COMPUTES =
+  /^(Object\.(freeze|keys|values|entries|fromEntries)|JSON\.stringify|Math\.\w+|Date\.now|Array\.(from|isArray)|String|Number|Boolean|Symbol|parseInt|process\.cwd|(node:)?(path|os)\.[\w.]+|(node:)?url\.(default\.)?fileURLToPath)$/;
+const READS_DATA =
+  /^(concat|filter|includes|join|map|replace|replaceAll|slice|split|startsWith|toLowerCase|toString|toUpperCase|trim)$/;
 
 function isQuietNode(node: Node, env: Env, depth: number): boolean {
   switch (node.type) {
-    case 'CallExpression': {
-      const name = calleeName(node);
-      return node.callee.type === 'Super' || isLocatorStep(name);
-    }
+    case 'CallExpression':
+      return node.callee.type === 'Super' || isLocatorStep(calleeName(node));
     case 'NewExpression': {
       const made = evaluate(node.callee, env);
-      return made.kind === 'class' ? isQuietToMake(made, env, depth + 1) : /^(Map|Set|RegExp)$/.test(calleeName(node));
+      return made.kind === 'class' ? isQuietToMake(made, env, depth + 1) : QUIET_CLASSES.test(calleeName(node));
     }
     case 'AssignmentExpression':
       return node.left.type === 'MemberExpression' && node.left.object.type === 'ThisExpression';
+    case 'UnaryExpression':
+      return node.operator !== 'delete';
     default:
-      return !/^(ThrowStatement|UpdateExpression|TaggedTemplateExpression)$/.test(node.type);
+      return !/^(ThrowStatement|(Update|TaggedTemplate|Await|Import)Expression)$/.test(node.type);
   }
 }
 
@@ -37,9 +47,11 @@ export function isQuietToMake(of: ClassValue, env: Env, depth = 0): boolean {
   let isQuiet = !beyond && depth <= MAX_PARTS;
   for (const { node } of classes) {
     const fields = node.body.body.filter((element) => element.type === 'PropertyDefinition' && !element.static);
-    const body = classMembers(node).construct?.body;
-    isQuiet &&= !node.decorators?.length;
-    for (const code of body ? [body, ...fields] : fields) {
+    const { construct } = classMembers(node);
+    // A setter runs code where a field seems to be set.
+    isQuiet &&=
+      !node.decorators?.length && !node.body.body.some((element) => 'kind' in element && element.kind === 'set');
+    for (const code of [...(construct?.body ? [construct.body, ...construct.params] : []), ...fields]) {
       walk(code, moduleOf(node).keys, (inner) => !isFunction(inner) && (isQuiet &&= isQuietNode(inner, env, depth)));
     }
   }
@@ -51,28 +63,103 @@ export function isQuietToRun(fn: FunctionNode, env: Env, isQuietCall: (call: Cal
   let isQuiet = true;
   const isQuietStep = (node: Node): boolean =>
     !/^(Assignment|This)Expression$/.test(node.type) &&
-    (isQuietNode(node, env, 0) || (node.type === 'CallExpression' && isQuietCall(node)));
+    (isQuietNode(node, env, 0) ||
+      (node.type === 'AwaitExpression' && fn.async) ||
+      (node.type === 'CallExpression' && isQuietCall(node)));
   walk(fn, moduleOf(fn).keys, (node) => (node === fn || !isFunction(node)) && (isQuiet &&= isQuietStep(node)));
   return isQuiet;
 }
 
-function actsOnLoad(statement: Node): boolean {
-  if (statement.type === 'ImportDeclaration') return statement.specifiers.length === 0;
-  if (statement.type !== 'ExpressionStatement') return !/Declaration$|^(Empty|TSExport)/.test(statement.type);
-  const { expression } = statement;
-  if (expression.type !== 'AssignmentExpression') return expression.type !== 'Literal';
-  return !/^(module|exports)$/.test(textOf(chainRoot(expression.left)));
+/** Whether a call only computes a value, or makes a `test` or an `expect`. */
+function onlyComputes(call: Call, env: Env, depth = 0): boolean {
+  if (requiredSource(call) !== undefined) return call.parent.type !== 'ExpressionStatement';
+  const [name, receiver] = [calleeName(call), receiverOf(call)];
+  if (call.parent.type === 'ExpressionStatement' || depth > MAX_PARTS) return false;
+  if (/^(mergeTests|mergeExpects)$/.test(name)) return true;
+  const on = receiver && evaluate(receiver, env);
+  if (on && /^(extend|configure)$/.test(name) && (on.kind === 'expect' || asTest(on)?.path.length === 0)) return true;
+  const callee = evaluate(call.callee, env);
+  const isQuietFunction = (fn: FunctionNode): boolean =>
+    isQuietToRun(fn, env, (inner) => onlyComputes(inner, env, depth + 1));
+  if (callee.kind === 'function') return isQuietFunction(callee.node);
+  const way =
+    callee.kind === 'external' ? [...(callee.source === GLOBAL ? [] : [callee.source]), ...callee.path].join('.') : '';
+  const callbacks = call.arguments
+    .map((argument) => evaluate(argument, env))
+    .filter((value) => value.kind === 'function');
+  return (COMPUTES.test(way) || READS_DATA.test(name)) && callbacks.every(({ node }) => isQuietFunction(node));
 }
 
-/** Whether a module, and those of the project that it imports, only declare things. */
-export function isQuietToImport(start: Module, { session }: Env): boolean {
-  const modules = new Set([start]);
-  for (const module of modules) {
-    if (modules.size > MAX_MODULES || module.program.body.some(actsOnLoad)) return false;
-    for (const source of sourcesOf(module)) {
+function isQuietOnLoad(node: Node, env: Env): boolean {
+  if (node.type === 'ImportDeclaration') return node.specifiers.length > 0 || node.importKind === 'type';
+  if (node.type === 'CallExpression') return onlyComputes(node, env);
+  if (node.type !== 'AssignmentExpression') return isQuietNode(node, env, 0);
+  const { left } = node;
+  return isModuleExports(left) || (left.type === 'MemberExpression' && isModuleExports(left.object)) || isOwn(left);
+}
+
+/** Whether a module sets one of its own variables, or a member of one of its own classes or functions. */
+function isOwn(target: Node): boolean {
+  const kind = bindingOf(chainRoot(target))?.kind;
+  return target.type === 'Identifier' ? kind === 'variable' : kind === 'class' || kind === 'function';
+}
+
+function actsOnLoad({ program, keys }: Module, env: Env): boolean {
+  let isQuiet = true;
+  walk(program, keys, (node) => {
+    const runsLater = isFunction(node) || (node.type === 'PropertyDefinition' && !node.static);
+    // A method's decorator wraps that method.
+    if (runsLater || (node.type === 'Decorator' && node.parent.type === 'MethodDefinition')) return false;
+    return (isQuiet &&= node.type !== 'Decorator' && isQuietOnLoad(node, env));
+  });
+  return !isQuiet;
+}
+
+/** By the versions of one run's files, which all its files share. */
+const actingIn = memoize<FileVersions, Map<Module, boolean>>(() => new Map());
+
+/** The sources that a file is sure to load with itself. Of a TypeScript file, those with only types are not. */
+function loadedSourcesOf(module: Module): string[] {
+  const skipped = module.program.body.flatMap((node) => {
+    if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportAllDeclaration')
+      return node.exportKind === 'type' && node.source ? node.source.value : [];
+    const isTypeOnly = (part: Node): boolean => 'importKind' in part && part.importKind === 'type';
+    if (node.type !== 'ImportDeclaration') return [];
+    return isTypeOnly(node) || (node.specifiers.length > 0 && node.specifiers.every(isTypeOnly))
+      ? node.source.value
+      : [];
+  });
+  const sources = [...sourcesOf(module)];
+  for (const source of skipped) sources.splice(sources.indexOf(source), 1);
+  return sources;
+}
+
+/** A module and those of the project that it loads, by their paths. */
+export function modulesLoadedBy(start: Module, { session }: Env): Map<string, Module> {
+  const modules = new Map([[start.path, start]]);
+  for (const module of modules.values()) {
+    if (modules.size > MAX_MODULES) break;
+    for (const source of loadedSourcesOf(module)) {
       const imported = session.neighbours.import(module, source);
-      if (typeof imported !== 'string') modules.add(imported);
+      if (typeof imported !== 'string' && !modules.has(imported.path)) modules.set(imported.path, imported);
     }
   }
-  return true;
+  return modules;
+}
+
+/** Whether importing a module runs nothing, apart from the modules that are loaded anyway. */
+export function isQuietToImport(
+  start: Module,
+  env: Env,
+  isLoadedAnyway: (file: string) => boolean = () => false,
+): boolean {
+  const modules = [...modulesLoadedBy(start, env).values()];
+  return (
+    modules.length <= MAX_MODULES &&
+    modules.every(
+      (module) =>
+        isLoadedAnyway(module.path) ||
+        !remembered(actingIn(env.session.neighbours.versions), module, () => actsOnLoad(module, env)),
+    )
+  );
 }

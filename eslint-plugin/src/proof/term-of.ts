@@ -1,4 +1,4 @@
-// Traces an expression to its term.
+// Works out the term of an expression.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isLocatorStep } from '../playwright/api.js';
 import { moduleOf } from '../syntax/module.js';
@@ -8,9 +8,11 @@ import { forEachChild } from '../syntax/walk.js';
 import { withinDepth } from '../values/depth.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
-import { constantText, isAssignedFromOutside } from './constants.js';
+import { termOfDefinition } from './constant-terms.js';
+import { definitionOf, entryOf } from './definitions.js';
 import { twinOf } from './first-match.js';
-import { termOfMember } from './member-terms.js';
+import { termOfMember, termOfPromisedObject } from './member-terms.js';
+import { buildsAlikeAtAnyTime } from './overrides.js';
 import { termOfFactoryCall } from './record-terms.js';
 import {
   GIVEN_UP,
@@ -65,7 +67,8 @@ function termOfNode(node: Node, frame: CallFrame): Term {
       return termOfNew(node, frame);
     case 'AwaitExpression': {
       const term = termIn(node.argument, frame);
-      return term.kind === 'other' ? other(`await ${term.code}`, true) : term;
+      const given = term.kind === 'other' ? termOfAwaitedCall(unwrap(node.argument), frame) : term;
+      return given ?? other(`await ${spell(term)}`, true);
     }
     default:
       return byStructure(node, frame);
@@ -94,18 +97,18 @@ function termOfObject(node: TSESTree.ObjectExpression, frame: CallFrame): Term {
     if (property.type !== 'Property' || key === undefined) return byStructure(node, frame);
     entries.push([key, termIn(property.value, frame)]);
   }
-  return spellObject(entries);
+  return { ...spellObject(entries), table: node } as Term;
 }
 
 function termOfAccess(node: TSESTree.MemberExpression, frame: CallFrame): Term {
-  const text = constantText(node, frame.env);
-  if (text !== undefined) return joinText([text]);
   const name = nameOf(node);
   if (name === undefined) return byStructure(node, frame);
-  const object = termIn(node.object, frame);
-  if (!isObjectTerm(object)) return other(`${spell(object)}.${name}`, true);
-  const term = orInstance(termOfMember(object, name, undefined, frame), node, frame);
-  return isAssignedFromOutside(name, node) ? { ...term, mayChange: true } : term;
+  return termOfDefinition(definitionOf(node, frame), frame, () => {
+    const object = termIn(node.object, frame);
+    if (isObjectTerm(object)) return orInstance(termOfMember(object, name, undefined, frame), node, frame);
+    const table = object.kind === 'other' && !object.mayChange ? object.table : undefined;
+    return termOfDefinition(table && entryOf(table, name, frame), frame, () => other(`${spell(object)}.${name}`, true));
+  });
 }
 
 function termOfCall(call: Call, frame: CallFrame): Term {
@@ -116,16 +119,25 @@ function termOfCall(call: Call, frame: CallFrame): Term {
     return termOfFactoryCall(call, args, frame) ?? opaque(spell(termIn(call.callee, frame)), args);
   const object = termIn(receiver, frame);
   if (isObjectTerm(object)) return termOfMember(object, method, args, frame);
-  if (isLocatorStep(method)) return withStep(object, method, args);
+  if (isLocatorStep(method)) {
+    const built = withStep(object, method, args);
+    return buildsAlikeAtAnyTime(method, frame.code) ? built : { ...built, dependsOnMoment: true };
+  }
   const twin = twinOf(call, frame.env);
   if (!twin) return opaque(`${spell(object)}.${method}`, args);
   const located = withStep(object, 'locator', args.slice(0, 1));
   return opaque(`${spell(twin.takesFirst ? withStep(located, 'first', []) : located)}.${twin.method}`, args.slice(1));
 }
 
+function termOfAwaitedCall(call: Node, frame: CallFrame): Term | undefined {
+  const receiver = call.type === 'CallExpression' ? receiverOf(call) : undefined;
+  const object = receiver && termIn(receiver, frame);
+  return object?.kind === 'instance' ? termOfPromisedObject(object, calleeName(call as Call), frame) : undefined;
+}
+
 function termOfNew(node: TSESTree.NewExpression, frame: CallFrame): Term {
   const of = evaluate(node.callee, frame.env);
-  if (of.kind !== 'class') return byStructure(node, frame);
+  if (of.kind !== 'class' || definitionOf(node.callee, frame) !== of.node) return byStructure(node, frame);
   const args = node.arguments.map((argument) => termIn(argument, frame));
   const code = `new ${nameOf(node.callee)}(${args.map(spell).join()})`;
   return { kind: 'instance', of, code, argument: (index) => args[index] };

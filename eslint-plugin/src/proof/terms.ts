@@ -4,12 +4,16 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { FunctionNode, Node } from '../syntax/nodes.js';
 import type { Env } from '../values/env.js';
 import type { ClassValue } from '../values/value.js';
+import type { Ground } from './definitions.js';
+import { suiteCodeOf } from './suite-code.js';
 
 interface AnyTerm {
   /** Whether reading the expression again, later, may give something else. */
   mayChange?: boolean;
   /** Whether that is so because it is a variable with several values in turn. */
   isReassigned?: boolean;
+  /** Whether a locator would have come out otherwise if it had been built at another moment. */
+  dependsOnMoment?: boolean;
 }
 
 export interface InstanceTerm extends AnyTerm {
@@ -17,6 +21,8 @@ export interface InstanceTerm extends AnyTerm {
   of: ClassValue;
   code: string;
   argument: TermArguments;
+  /** Whether it is known by its type only, and so may be of a subclass. */
+  mayBeSubclass?: boolean;
 }
 
 /** The object literal that a call of a factory such as `cartOf(page)` gives, or one written inside that literal. */
@@ -34,16 +40,16 @@ export type Term =
   /** A string. Its variable parts are spelled between `PART_START` and `PART_END`. */
   | (AnyTerm & { kind: 'text'; text: string })
   | (AnyTerm & { kind: 'locator'; root: string; steps: string[] })
-  | (AnyTerm & { kind: 'other'; code: string })
+  /** `table` is the object literal that it is, if it is one. */
+  | (AnyTerm & { kind: 'other'; code: string; table?: TSESTree.ObjectExpression })
   | ObjectTerm;
 
 export type TermArguments = (index: number) => Term | undefined;
 
-/** Where an expression is known: in a spec, or inside a call of a page object's member. */
-export interface CallFrame {
-  env: Env;
+/** Where an expression is read: in a spec, or inside a call of a page object's member. */
+export interface CallFrame extends Ground {
   depth: number;
-  /** How many more expressions may be known, which bounds members that each use another several times. */
+  /** How many more expressions may be read, which bounds members that each use another several times. */
   budget: { left: number };
   self?: InstanceTerm;
   fn?: FunctionNode;
@@ -66,16 +72,16 @@ export const GIVEN_UP: Term = { kind: 'other', code: '<given up>', mayChange: tr
 const BUDGET = 5000;
 const MAX_SPELLING = 20_000;
 
-export function outermostFrame(env: Env): CallFrame {
-  return { env, depth: 0, budget: { left: BUDGET } };
+export function outermostFrame(env: Env, code = suiteCodeOf(env)): CallFrame {
+  return { env, code, depth: 0, budget: { left: BUDGET } };
 }
 
 export function frameInside(
-  { env, depth, budget }: CallFrame,
+  { env, code, depth, budget }: CallFrame,
   self: InstanceTerm | undefined,
   argument: TermArguments,
 ): CallFrame {
-  return { env, budget, self, argument, depth: depth + 1 };
+  return { env, code, budget, self, argument, depth: depth + 1 };
 }
 
 /** The frame of a function's call, seen from that function or from one written in it. */
@@ -113,7 +119,8 @@ export function joinText(parts: (string | Term)[]): Term {
 export function spellObject(entries: [string, Term][]): Term {
   const spelled = entries.map(([key, value]) => `${key}:${spell(value)}`);
   const mayChange = entries.some(([, value]) => value.mayChange);
-  return other(`{${spelled.sort().join()}}`, mayChange);
+  const dependsOnMoment = entries.some(([, value]) => value.dependsOnMoment);
+  return { ...other(`{${spelled.sort().join()}}`, mayChange), dependsOnMoment };
 }
 
 export function spellStep(method: string, args: Term[]): string {
@@ -128,5 +135,6 @@ export function recipeOf(term: Term): { root: string; steps: string[] } {
 export function withStep(from: Term, method: string, args: Term[]): Term {
   const { root, steps } = recipeOf(from);
   const mayChange = [from, ...args].some((term) => term.mayChange);
-  return { kind: 'locator', root, steps: [...steps, spellStep(method, args)], mayChange };
+  const dependsOnMoment = [from, ...args].some((term) => term.dependsOnMoment);
+  return { kind: 'locator', root, steps: [...steps, spellStep(method, args)], mayChange, dependsOnMoment };
 }

@@ -1,18 +1,22 @@
-import { memoize } from '../syntax/memo.js';
+import { memoize, remembered } from '../syntax/memo.js';
 import { moduleOf } from '../syntax/module.js';
-import { keyName } from '../syntax/names.js';
 import { enclosingFunction, isFunction, type Identifier, type Node } from '../syntax/nodes.js';
-import { bindingOf, initializerOf, writesTo, type Binding } from '../syntax/scopes.js';
+import { isReference, bindingOf, initializerOf, writesTo, type Binding } from '../syntax/scopes.js';
+import { walk } from '../syntax/walk.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
-import { fixtureDefinition } from '../values/fixtures.js';
-import { parameterValue } from '../values/parameters.js';
-import type { TestValue } from '../values/value.js';
-import { constantText } from './constants.js';
+import { termOfDefinition } from './constant-terms.js';
+import { definitionOf } from './definitions.js';
+import { requestBehind, soleDefinitionOf, type Request } from './fixtures.js';
+import { isSetBefore } from './set-before.js';
+import type { SuiteCode } from './suite-code.js';
+import { isOnlyRead } from './tables.js';
 import { termIn } from './term-of.js';
-import { frameRunning, isObjectTerm, joinText, other, TEST_PAGE, type CallFrame, type Term } from './terms.js';
+import { frameRunning, isObjectTerm, other, TEST_PAGE, type CallFrame, type Term } from './terms.js';
 
-const termsIn = memoize<Env, Map<Binding, Term>>(() => new Map());
+const FIXTURE = '<fixture ';
+
+const termsIn = memoize<Env, Map<SuiteCode, Map<Binding, Term>>>(() => new Map());
 
 /** Tells namesakes apart in a way that survives a migration, which adds no function or block to a spec. */
 function labelOf({ id, scope }: Binding): string {
@@ -26,16 +30,13 @@ function labelOf({ id, scope }: Binding): string {
 export function orInstance(term: Term, node: Node, { env }: CallFrame): Term {
   const value = term.kind === 'other' ? evaluate(node, env) : undefined;
   if (term.kind !== 'other' || value?.kind !== 'instance') return term;
-  return { ...term, kind: 'instance', of: value.of, argument: (index) => other(`${term.code}#${index}`) };
-}
-
-/** The fixture that a variable of `async ({ page: tab }) => …` stands for. */
-function fixtureBehind({ kind, id, scope }: Binding, env: Env): { name: string; test: TestValue } | undefined {
-  const { parent } = id;
-  if (kind !== 'parameter' || parent.type !== 'Property' || !isFunction(scope)) return undefined;
-  const name = keyName(parent.key, parent.computed);
-  const given = scope.params[0] === parent.parent ? parameterValue(scope, 0, env) : undefined;
-  return name !== undefined && given?.kind === 'fixtures' ? { name, test: given.test } : undefined;
+  return {
+    ...term,
+    kind: 'instance',
+    of: value.of,
+    mayBeSubclass: true,
+    argument: (index) => other(`${term.code}#${index}`),
+  };
 }
 
 /** The one expression that a variable is ever given. */
@@ -48,15 +49,38 @@ function soleValueOf(binding: Binding): Node | undefined {
   return isSole ? assignment.right : undefined;
 }
 
+/** Whether an expression reads a variable that another hook or test sets, and that may not be this test's yet. */
+function readsTooEarly(given: Node, env: Env): boolean {
+  let isEarly = false;
+  walk(given, moduleOf(given).keys, (node) => {
+    const binding = isReference(node) ? bindingOf(node) : undefined;
+    isEarly ||= binding?.kind === 'variable' && writesTo(binding).length === 1 && !isSetBefore(binding, node, env);
+    return !isFunction(node);
+  });
+  return isEarly;
+}
+
+/** What a fixture hands to the test. */
+export function termOfFixture(request: Request, frame: CallFrame): Term {
+  if (request.name === 'page') return TEST_PAGE;
+  const [use, ...more] = soleDefinitionOf(request, frame)?.uses ?? [];
+  const given = more.length === 0 ? use?.arguments[0] : undefined;
+  const term = given && termIn(given, { ...frame, depth: frame.depth + 1 });
+  const isFollowed =
+    term && (term.kind !== 'other' || term === TEST_PAGE || term.code.startsWith(FIXTURE) || !!term.table);
+  // Whatever it is, all who ask for it in one test get the same.
+  return isFollowed ? term : other(`${FIXTURE}${request.name}>`);
+}
+
 function termOfGiven(binding: Binding, frame: CallFrame): Term | undefined {
-  const inner = { ...frame, depth: frame.depth + 1 };
-  const fixture = writesTo(binding).length === 0 ? fixtureBehind(binding, frame.env) : undefined;
-  if (fixture?.name === 'page') return TEST_PAGE;
-  const uses = fixture && fixtureDefinition(fixture.test, fixture.name)?.uses;
-  const given = uses?.length === 1 ? uses[0]?.arguments[0] : soleValueOf(binding);
-  const term = given && termIn(given, inner);
-  if (!term || (term.kind === 'other' && term.mayChange)) return undefined;
+  const request = requestBehind(binding, frame.env);
+  const given = request ? undefined : soleValueOf(binding);
+  const term = request ? termOfFixture(request, frame) : given && termIn(given, { ...frame, depth: frame.depth + 1 });
+  if (!term || (term.kind === 'other' && term.mayChange) || term.dependsOnMoment) return undefined;
+  if (term.kind === 'other' && term.table && !isOnlyRead(term.table, undefined, frame.code)) return undefined;
+  if (given && isObjectTerm(term) && readsTooEarly(given, frame.env)) return undefined;
   // The variable keeps what it was given, whatever becomes of the parts.
+  if (request && term.kind === 'other') return orInstance(term, binding.id, frame);
   if (!isObjectTerm(term)) return term.mayChange ? { ...term, mayChange: false } : term;
   const kept = (index: number, argument = term.argument(index)): Term | undefined =>
     argument?.mayChange && !argument.isReassigned ? other(`${labelOf(binding)}#${index}`) : argument;
@@ -88,10 +112,13 @@ export function termOfVariable(node: Identifier, frame: CallFrame): Term {
   if (!binding) return other(node.name, node.name !== 'undefined');
   const running = binding.kind === 'parameter' ? frameRunning(binding.scope, frame) : undefined;
   if (running) return termOfParameter(binding, running) ?? other(`${frame.self?.code}#${node.name}`, true);
-  const text = binding.kind === 'parameter' ? undefined : constantText(node, frame.env);
-  if (text !== undefined) return joinText([text]);
+  const definition = binding.kind === 'parameter' ? undefined : definitionOf(node, frame);
+  return termOfDefinition(definition, frame, () => termOfName(binding, frame));
+}
+
+function termOfName(binding: Binding, frame: CallFrame): Term {
   if (frame.self || frame.fn) return termOfBinding(binding, frame);
-  const known = termsIn(frame.env);
+  const known = remembered(termsIn(frame.env), frame.code, () => new Map<Binding, Term>());
   if (!known.has(binding)) {
     // A variable that is given itself meets this placeholder.
     known.set(binding, other(labelOf(binding), true));

@@ -20,7 +20,7 @@ export interface Exports {
   whole?: Node;
 }
 
-function isModuleExports(node: Node): boolean {
+export function isModuleExports(node: Node): boolean {
   if (node.type === 'Identifier') return node.name === 'exports';
   return node.type === 'MemberExpression' && nameOf(node) === 'exports' && nameOf(node.object) === 'module';
 }

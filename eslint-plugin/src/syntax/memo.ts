@@ -22,3 +22,9 @@ export function memoize<Key extends object, Answer>(compute: (key: Key) => Answe
   }
   return Holder.answerFor;
 }
+
+/** For answers that must end with the map, and not with the object that they are about. */
+export function remembered<Key, Answer>(answers: Map<Key, Answer>, key: Key, compute: () => Answer): Answer {
+  if (!answers.has(key)) answers.set(key, compute());
+  return answers.get(key) as Answer;
+}

@@ -34,13 +34,13 @@ export const test = base.extend<{ cart: CartPage }>({${extra}
 `;
 
 describe('a locator that the suite has', () => {
-  it('is reached with new', async () => {
+  it('is reached through a new fixture', async () => {
     const { files, report } = await migrated({
       [CART]: cartPage(),
       [SPEC]: specOf("const title = 'Emma';", HOVER_TOTAL, "await page.locator('.row', { hasText: title }).hover();"),
     });
     expect(report).toMatchObject({ moved: 2, reused: 2, classes: [] });
-    expect(files[SPEC]).toContain('  const cartPage = new CartPage(page);\n');
+    expect(files[SPEC]).toContain('async ({ cartPage }) => {');
     expect(files[SPEC]).toContain('await cartPage.row(title).hover();');
   });
 
@@ -62,8 +62,8 @@ describe('a locator that the suite has', () => {
       'tests/fixtures.ts': fixtures(automatic),
       [SPEC]: specOf(HOVER_TOTAL),
     });
-    expect(files[SPEC]).toContain(IMPORTS);
-    expect(files[SPEC]).toContain('new CartPage(page).total');
+    expect(files[SPEC]).toContain("import { expect, test } from './page-fixtures';");
+    expect(files['tests/page-fixtures.ts']).toContain("import { test as base } from '@playwright/test';");
   });
 
   it('is reached through a manager that the test has', async () => {
@@ -89,7 +89,7 @@ describe('a locator that the suite has', () => {
     const lines = [
       'const cart = new CartPage(page);',
       'await follow(cart);',
-      HOVER_TOTAL,
+      "await page.locator('.row', { hasText: String(1) }).hover();",
       "await cart.page.locator('#a').hover();",
     ];
     const { files } = await migrated({
@@ -97,7 +97,7 @@ describe('a locator that the suite has', () => {
       'tests/tabs.ts': "export async function follow(cart) {\n  cart.page = await cart.page.waitForEvent('popup');\n}",
       [SPEC]: `import { CartPage } from '../pages/CartPage';\nimport { follow } from './tabs';\n${specOf(...lines)}`,
     });
-    expect(files[SPEC]).toContain('await cartPage.total.hover();');
+    expect(files[SPEC]).not.toContain('await cart.row(');
     expect(files[SPEC]).toMatch(/await new \w+\(cart\.page\)\.aElement/);
   });
 
@@ -107,7 +107,7 @@ describe('a locator that the suite has', () => {
       'pages/HomePage.ts': "import { BasePage } from './BasePage';\nexport class HomePage extends BasePage {}",
       [SPEC]: specOf(HOVER_TOTAL),
     });
-    expect(files[SPEC]).toContain('new HomePage(page).total');
+    expect(files[SPEC]).toContain('await homePage.total');
   });
 
   it('is made public and readonly if it was private', async () => {

@@ -183,7 +183,7 @@ describe('what stays', () => {
     ['no-twin', "await page.$$eval('a', (all) => all.map((a) => a.href));"],
     ['no-twin', "const handle = await page.waitForSelector('#a');"],
     ['no-twin', "await page.click('#a', { strict: true });"],
-    ['no-twin', "await page.click('*css=li >> text=Emma');"],
+    ['first-match', "await page.click('*css=li >> text=Emma');"],
     ['no-twin', "await page.dragAndDrop('#a', '#b');"],
     ['computed-selector', 'await page.locator(process.env.SELECTOR).hover();'],
     ['handed-to-helper', "await ((selector) => page.locator(selector))('#a').hover();"],

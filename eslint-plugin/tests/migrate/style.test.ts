@@ -51,8 +51,8 @@ it('follows the folder, file names, fields, default exports, extensions and lice
   expect(files['e2e/objects/gift-card.page.js']).toBe(
     `${licence}export default class GiftCardPage {\n  constructor(page) {\n    this.page = page;\n    this.pay = page.locator('#pay');\n  }\n}\n`,
   );
-  expect(files['e2e/gift-card.spec.js']).toContain("import GiftCardPage from './objects/gift-card.page.js';");
-  expect(files['e2e/gift-card.spec.js']).toContain('const giftCardPage = new GiftCardPage(page);');
+  expect(files['e2e/fixtures.js']).toContain("import GiftCardPage from './objects/gift-card.page.js';");
+  expect(files['e2e/gift-card.spec.js']).toContain("import { expect, test } from './fixtures.js';");
 });
 
 it('imports through the alias that the specs use', async () => {
@@ -64,7 +64,7 @@ it('imports through the alias that the specs use', async () => {
     'pages/BPage.ts': pageObject('BPage'),
     'tests/cart.spec.ts': `import { APage } from '@pages/APage';\nimport { BPage } from '@pages/BPage';\n${specOf(HOVER)}`,
   });
-  expect(files['tests/cart.spec.ts']).toContain("import { CartPage } from '@pages/CartPage';");
+  expect(files['tests/fixtures.ts']).toContain("import { CartPage } from '@pages/CartPage';");
 });
 
 it('spells out extensions in an ES module package', async () => {

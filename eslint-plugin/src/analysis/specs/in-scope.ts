@@ -1,24 +1,20 @@
-// The page objects that a piece of test code can name.
+// The page objects that a piece of test code most likely works with, for a message to name.
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin, textOf } from '../../syntax/module.js';
 import { contains, enclosingFunction, endOf, receiverOf, startOf, unwrap, type Node } from '../../syntax/nodes.js';
-import { bindingOf, bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
+import { bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
-import type { InstanceValue, ObjectValue, Value } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
 import { bindingValue } from '../../values/variables.js';
 import { isPageObject, nameOfPageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
 import { testCallsAround } from './test-calls.js';
 
-export interface InScope {
-  /** How the code names it: `cart` or `shop.cart`. */
-  code: string;
+interface InScope {
   name: string;
-  self: InstanceValue | ObjectValue;
+  self: Value;
   /** The offset from which it has its value. */
   readyAt: number;
-  /** The fixture that the test must ask for first, and the last one that it does ask for. */
-  fixture?: { name: string; askAfter: Node };
 }
 
 /** Where a variable gets its value, as seen from a function. One that only another test assigns never does. */
@@ -44,17 +40,9 @@ function startOfPath(node: Node): string | undefined {
 const inScopeOf = memoize((file: SourceFile) =>
   memoize((block: Node): InScope[] => {
     const found: InScope[] = [];
-    const add = (path: Node, self: Value, offset: number): void => {
+    const add = (self: Value, offset: number): void => {
       const isNew = (self.kind === 'instance' || self.kind === 'object') && !found.some((known) => known.self === self);
-      const isOwn = isNew && isPageObject(self, file);
-      // A fixture's plain object of page objects has no name of its own.
-      if (isOwn || (isNew && self.kind === 'object' && bindingOf(path)?.kind === 'parameter'))
-        found.push({
-          code: path.type === 'Identifier' ? path.name : textOf(path),
-          self,
-          name: isOwn ? nameOfPageObject(self) : '',
-          readyAt: offset,
-        });
+      if (isNew && isPageObject(self, file)) found.push({ self, name: nameOfPageObject(self), readyAt: offset });
     };
     const owner = enclosingFunction(block) ?? block;
     const ready = new Map<string, number>();
@@ -64,20 +52,19 @@ const inScopeOf = memoize((file: SourceFile) =>
       const value = bindingValue(binding, file.env);
       if (value.kind !== 'instance' && value.kind !== 'object') continue;
       ready.set(binding.id.name, readyAt(binding, owner, file));
-      add(binding.id, value, ready.get(binding.id.name) ?? 0);
+      add(value, ready.get(binding.id.name) ?? 0);
     }
     // A manager may hold a hundred page objects, so only those that the code already goes to are opened.
     for (const call of ready.size > 0 ? callsWithin(owner) : []) {
       const receiver = unwrap(receiverOf(call) ?? call);
       const offset = receiver.type === 'MemberExpression' ? ready.get(startOfPath(receiver) ?? '') : undefined;
-      if (offset !== undefined) add(receiver, evaluate(receiver, file.env), offset);
+      if (offset !== undefined) add(evaluate(receiver, file.env), offset);
     }
     return found;
   }),
 );
 
-/** Page objects, and plain objects that may hold some. */
-export function holdersInScope(node: Node, file: SourceFile): InScope[] {
+function pageObjectsInScope(node: Node, file: SourceFile): InScope[] {
   let block: Node = node;
   while (
     block.parent &&
@@ -87,10 +74,6 @@ export function holdersInScope(node: Node, file: SourceFile): InScope[] {
     block = block.parent;
   }
   return inScopeOf(file)(block).filter(({ readyAt: offset }) => offset <= startOf(node));
-}
-
-export function pageObjectsInScope(node: Node, file: SourceFile): InScope[] {
-  return holdersInScope(node, file).filter(({ name }) => name !== '');
 }
 
 /** The page object that a line of a test most plainly belongs to: the only one in scope. */

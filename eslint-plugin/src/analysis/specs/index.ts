@@ -36,3 +36,5 @@ export { testCallsAround } from './test-calls.js';
 export { groupOf } from './test-calls.js';
 /** Which of the project's fixtures are set up for this test? */
 export { fixturesSetUpFor } from './fixtures.js';
+/** Which tests does this hook run for? */
+export { testsRunWith } from './hook-reach.js';

@@ -42,7 +42,7 @@ async function surveyAll(bySuite: Map<string, string[]>, options: Options, readi
   const { plan, pages } = options;
   const suites: Suite[] = [];
   for (const [root, files] of bySuite) {
-    const suite = await surveySuite(root, files, reading);
+    const suite = await surveySuite(root, files, reading, !!options.methods);
     if (suite.specs.length > 0) suites.push(suite);
   }
   if (suites.length > 1 && (plan || pages !== undefined || options.savePlan)) {

@@ -2,9 +2,9 @@
 import type { Node } from '../../syntax/nodes.js';
 import { habitsOf } from './find/habits.js';
 import { movableIn } from './find/movable.js';
-import type { LeftInPlace } from './find/reasons.js';
+import { obstacleToNewFile } from './find/new-files.js';
+import type { LeftInPlace, Reason } from './find/reasons.js';
 import type { Sightings } from './find/sightings.js';
-import type { Site } from './find/sites.js';
 import type { Reading, Suite } from './find/survey.js';
 import { layOut } from './group/layout.js';
 import { withMethods, withoutKnownSteps, type MethodChoices, type MethodInUse } from './methods/pass.js';
@@ -14,8 +14,9 @@ import { nameClasses } from './name/classes.js';
 import { nameMembers } from './name/members.js';
 import { applyPlan } from './plan/apply.js';
 import { idsOf, planOf, type Plan } from './plan/format.js';
-import { unprovenIn } from './verify/locators.js';
+import { refusedIn } from './verify/locators.js';
 import { changesFor, openedBy, type Change } from './write/changes.js';
+import { formatted } from './write/formatting.js';
 import { Specifiers } from './write/specifiers.js';
 
 export interface Choices extends MethodChoices {
@@ -37,16 +38,16 @@ export interface Migration {
   plan: Plan;
 }
 
-const MAX_ROUNDS = 5;
+const MAX_ROUNDS = 8;
 
 export async function migrateSuite(surveyed: Suite, choices: Choices, reading: Reading): Promise<Migration> {
   const { pages, plan } = choices;
   const suite = withoutKnownSteps(surveyed, choices);
-  const conventions = { habits: habitsOf(suite, pages), specifiers: new Specifiers(suite, reading.versions) };
-  const unproven = new Set<Node>();
+  const conventions = { suite, habits: habitsOf(suite, pages), specifiers: new Specifiers(suite, reading.versions) };
+  const refused = new Map<Node, Reason>();
 
   function draft(chosen?: Plan): Migration {
-    const specs = suite.specs.map((spec) => movableIn(spec, suite, unproven));
+    const specs = suite.specs.map((spec) => movableIn(spec, suite, refused));
     const { catalogue, layout: proposed } = layOut(specs, suite, choices.sightings);
     let layout = proposed;
     nameClasses(layout.classes, suite, conventions.habits);
@@ -63,22 +64,26 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
       plan: planOf(layout, ids, reading.cwd),
     };
   }
-  const failuresOf = ({ changes }: Migration): Promise<Site[]> =>
-    unprovenIn(changes, conventions.specifiers.aliases, reading);
-  const finish = async (migration: Migration): Promise<Migration> => ({
-    ...migration,
-    ...(await withMethods({ ...migration, suite, conventions }, choices, reading)),
-  });
+  const refusalsOf = async ({ changes, layout }: Migration): Promise<Map<Node, Reason>> => {
+    const homeless = layout.classes.filter(({ known, file }) => !known && obstacleToNewFile(file, suite));
+    const sites = homeless.flatMap(({ members }) => [...members.values()].flatMap(({ uses }) => uses));
+    if (sites.length > 0) return new Map(sites.map(({ site }) => [site.call, 'no-place']));
+    return refusedIn(changes, suite, conventions.specifiers.aliases, reading);
+  };
+  const finish = async (moved: Migration): Promise<Migration> => {
+    const migration = { ...moved, ...(await withMethods({ ...moved, suite, conventions }, choices, reading)) };
+    return { ...migration, changes: await formatted(migration.changes, suite.root) };
+  };
 
   // What fails the check stays in its spec, and the rest is laid out again without it.
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const proposed = draft();
-    const failures = await failuresOf(proposed);
-    for (const { call } of failures) unproven.add(call);
-    if (failures.length > 0) continue;
+    const refusals = await refusalsOf(proposed);
+    for (const [call, reason] of refusals) refused.set(call, reason);
+    if (refusals.size > 0) continue;
     if (!plan) return finish(proposed);
     const planned = draft(plan);
-    if ((await failuresOf(planned)).length === 0) return finish(planned);
+    if ((await refusalsOf(planned)).size === 0) return finish(planned);
     break;
   }
   throw new MigrationError(

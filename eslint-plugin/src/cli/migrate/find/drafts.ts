@@ -4,6 +4,7 @@ import { readSettings, type SourceFile } from '../../../analysis/index.js';
 import type { FileVersions } from '../../../modules/file-versions.js';
 import { Neighbours, type Imported } from '../../../modules/neighbours.js';
 import { isRelative, resolveImport } from '../../../modules/resolve.js';
+import { proveAgainst, type SuiteCode } from '../../../proof/suite-code.js';
 import type { Module } from '../../../syntax/module.js';
 import { createRootEnv } from '../../../values/env.js';
 
@@ -42,7 +43,11 @@ class DraftNeighbours extends Neighbours {
   }
 }
 
-export function openAmongDrafts(module: Module, cwd: string, versions: FileVersions, drafts?: Drafts): SourceFile {
+/** Every proof about the file holds against `code`, which is the suite as it is on the disk. */
+export function openAmongDrafts(module: Module, cwd: string, code: SuiteCode, drafts?: Drafts): SourceFile {
+  const { versions } = code.env.session.neighbours;
   const neighbours = new DraftNeighbours(module, versions, drafts ?? { modules: new Map(), aliases: new Map() });
-  return { module, cwd, settings: readSettings(undefined), env: createRootEnv(neighbours) };
+  const env = createRootEnv(neighbours);
+  proveAgainst(code, env);
+  return { module, cwd, settings: readSettings(undefined), env };
 }

@@ -1,19 +1,22 @@
 // How a suite writes and files its page objects, so that new ones look the same.
 import path from 'node:path';
 import { statOf } from '../../../modules/file-versions.js';
-import { readText } from '../../../modules/read.js';
+import { resolveImport } from '../../../modules/resolve.js';
 import { classMembers } from '../../../syntax/members.js';
-import { textOf, type Module } from '../../../syntax/module.js';
+import { textOf } from '../../../syntax/module.js';
 import { commonest, mostly } from '../tally.js';
 import { commonFormat, isTypeScript, type Format } from '../text/format.js';
-import { PAGE_SUFFIX, TEST_FOLDER } from './usual-names.js';
+import { compilesWith, isTypeChecked } from './compiler.js';
 import type { KnownClass } from './known-classes.js';
+import { obstacleToNewFile } from './new-files.js';
 import { isInside } from './suites.js';
 import type { Suite } from './survey.js';
+import { PAGE_SUFFIX, TEST_FOLDER } from './usual-names.js';
 
 export interface Habits {
   format: Format;
-  width: number;
+  /** The package that new code takes Playwright's types from. */
+  playwright: string;
   hasBom: boolean;
   /** The licence comment that files start with. */
   header: string;
@@ -37,6 +40,7 @@ export interface Habits {
   };
 }
 
+const PACKAGES = ['@playwright/test', 'playwright/test', 'playwright', 'playwright-core'];
 const LICENCE = /^(\/\*(?:(?!\*\/)[^])*\*\/|(?:\/\/.*\r?\n)+)/;
 
 function testFolderOf({ root, specs }: Suite): string {
@@ -68,18 +72,32 @@ function fileHabits(suite: Suite, testFolder: string, format: Format, chosenFold
   const folderOf = ({ module }: KnownClass): string => path.dirname(module.path);
   const nameParts = ({ module }: KnownClass): string[] => path.basename(module.path).split('.').slice(0, -1);
   const pages = classes.filter(({ madeFrom }) => madeFrom !== 'Locator');
-  const pageFolder = chosenFolder ?? commonest(pages.map(folderOf)) ?? defaultFolder(root, testFolder);
-  const components = classes.filter((known) => known.madeFrom === 'Locator' && !chosenFolder).map(folderOf);
   const named = classes.filter(({ name }) => PAGE_SUFFIX.test(name));
   const usual = commonest(
     specs
       .map(({ file }) => path.extname(file.module.path))
       .filter((name) => isTypeScript(name) === format.isTypeScript),
   );
+  const extension = (usual ?? '.ts').replace(/x$/, '');
+  const takesFiles = (folder: string): boolean => !obstacleToNewFile(path.join(folder, `AnyPage${extension}`), suite);
+  const fallbacks = [testFolder, path.dirname(testFolder), root].flatMap((folder) =>
+    ['pages', 'page-objects'].map((name) => path.join(folder, name)),
+  );
+  const isOwn = (folder: string): boolean =>
+    isInside(root, folder) && (isInside(testFolder, folder) || !statOf(folder));
+  const pageFolder =
+    chosenFolder ??
+    commonest(pages.map(folderOf).filter(takesFiles)) ??
+    [defaultFolder(root, testFolder), ...fallbacks.filter(isOwn), testFolder].find(takesFiles) ??
+    testFolder;
+  const components = classes
+    .filter((known) => known.madeFrom === 'Locator' && !chosenFolder)
+    .map(folderOf)
+    .filter(takesFiles);
   const isScattered = new Set(pages.map(folderOf)).size * 2 > pages.length && pages.length > 4;
   return {
     folders: { page: pageFolder, component: commonest(components) ?? pageFolder },
-    besideSpecs: !chosenFolder && isScattered,
+    besideSpecs: !chosenFolder && isScattered && specs.every(({ file }) => takesFiles(path.dirname(file.module.path))),
     casing:
       commonest(classes.flatMap((known) => casingOf(nameParts(known)[0] ?? '') ?? [])) ??
       (classes[0] ? 'kebab' : 'pascal'),
@@ -93,23 +111,18 @@ function fileHabits(suite: Suite, testFolder: string, format: Format, chosenFold
             .join(''),
         ),
       ) ?? '',
-    extension: (usual ?? '.ts').replace(/x$/, ''),
+    extension,
   };
 }
 
-/** Prettier's setting where it is plain to read, and else the width that the suite's lines keep to. */
-function widthOf(root: string, modules: Module[]): number {
-  const configs = ['.prettierrc', '.prettierrc.json', '.prettierrc.js', 'prettier.config.js', 'package.json'];
-  const settings = configs
-    .map((name) => (statOf(path.join(root, name)) && readText(path.join(root, name))) ?? '')
-    .join();
-  const lengths = modules.flatMap(({ text }) => text.split('\n').map((line) => line.trimEnd().length));
-  const fits = (width: number): boolean => lengths.filter((length) => length > width).length <= lengths.length / 50;
-  return Number(/printWidth\W+(\d+)/.exec(settings)?.[1] ?? [80, 100].find(fits) ?? 120);
+function packageOf({ code, root }: Suite): string {
+  const { versions } = code.env.session.neighbours;
+  const isInstalled = (source: string): boolean => !!resolveImport(path.join(root, 'any-file.js'), source, versions);
+  return PACKAGES.find((source) => code.importsPackage(source)) ?? PACKAGES.find(isInstalled) ?? '@playwright/test';
 }
 
 export function habitsOf(suite: Suite, chosenFolder: string | undefined): Habits {
-  const { classes, root } = suite;
+  const { classes } = suite;
   const specs = suite.specs.map(({ file }) => file.module);
   const models = classes.length > 0 ? classes.map(({ module }) => module) : specs;
   // TypeScript cannot import untyped JavaScript without an error, while Playwright runs either from either.
@@ -127,13 +140,13 @@ export function habitsOf(suite: Suite, chosenFolder: string | undefined): Habits
   const headers = models
     .map(({ text }) => LICENCE.exec(text)?.[0].trimEnd() ?? '')
     .filter((text) => /copyright|licen[cs]e/i.test(text));
-  const tsconfig = path.join(root, 'tsconfig.json');
-  const erasesTypesOnly = !!statOf(tsconfig) && /erasableSyntaxOnly\W+true/.test(readText(tsconfig) ?? '');
+  const { versions } = suite.code.env.session.neighbours;
+  const erasesTypesOnly = specs.some((spec) => compilesWith('erasableSyntaxOnly', spec.path, versions));
   const exported = commonest(classes.flatMap((known) => known.exported ?? [])) ?? 'named';
   return {
     format,
     testFolder,
-    width: widthOf(root, specs),
+    playwright: packageOf(suite),
     hasBom: mostly(models, ({ path: file }) => suite.saved.get(file)?.hasBom),
     header: headers.length * 2 > models.length ? (commonest(headers) ?? '') : '',
     usesFields: mostly(
@@ -145,7 +158,9 @@ export function habitsOf(suite: Suite, chosenFolder: string | undefined): Habits
       !mostly(constructors, ({ params }) => params.every(({ type }) => type !== 'TSParameterProperty')),
     pageSuffix: commonest(classes.flatMap(({ name }) => PAGE_SUFFIX.exec(name)?.[0] ?? [])) ?? 'Page',
     saysPublic: mostly(constructors, ({ parent }) => textOf(parent).startsWith('public ')),
-    usesJsDoc: !mostly(classes, ({ module }) => !/@param \{[^}]*Page\}/.test(module.text)),
+    usesJsDoc:
+      specs.some((spec) => !isTypeScript(spec.path) && isTypeChecked(spec, versions)) ||
+      !mostly(classes, ({ module }) => !/@param \{[^}]*Page\}/.test(module.text)),
     exported: exported === 'named' ? 'named' : format.isCommonJs ? 'whole' : 'default',
     files: fileHabits(suite, testFolder, format, chosenFolder),
   };

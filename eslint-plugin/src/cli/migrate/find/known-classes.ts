@@ -1,11 +1,23 @@
 // The page-object classes and factories that a suite already has, and the locators that each gives.
 import type { SourceFile } from '../../../analysis/index.js';
 import { pageObjectsIn } from '../../../analysis/page-objects/index.js';
+import { groundOf } from '../../../proof/constants.js';
 import { literalOfFactory } from '../../../proof/factories.js';
 import { termOfMember } from '../../../proof/member-terms.js';
-import { anyArgument, idOfObject, linksOf, offersOf, ROOT, type Link, type Offer } from '../../../proof/offers.js';
-import { isQuietToImport, isQuietToMake } from '../../../proof/side-effects.js';
-import { outermostFrame, spell, type InstanceTerm, type RecordTerm } from '../../../proof/terms.js';
+import {
+  anyArgument,
+  anyInstanceOf,
+  idOfObject,
+  linksOf,
+  offersOf,
+  ROOT,
+  type Link,
+  type Offer,
+} from '../../../proof/offers.js';
+import { areFieldsListed, namesAssignedTo, takesAnyMember } from '../../../proof/overrides.js';
+import { isQuietToMake } from '../../../proof/side-effects.js';
+import { suiteCodeOf, type SuiteCode } from '../../../proof/suite-code.js';
+import { outermostFrame, spell, type RecordTerm } from '../../../proof/terms.js';
 import { exportsOf } from '../../../syntax/exports.js';
 import { classMembers } from '../../../syntax/members.js';
 import { idOfNode, moduleOf, textOf, type Module } from '../../../syntax/module.js';
@@ -42,12 +54,18 @@ export interface KnownClass {
   hasPublicRoot: boolean;
   /** Whether it mostly holds other page objects. */
   isManager: boolean;
-  /** The names of its members, inherited ones included. */
+  /** Whether it is known in full, so that a new member can neither clash with another nor break a type. */
+  takesMembers: boolean;
+  /** Whether a new member may be a field. Where the fields are looped over, it has to be a getter. */
+  takesFields: boolean;
+  /** The names of its members, inherited ones and those given from outside included. */
   names: string[];
   /** Those that it declares itself. */
   declares: string[];
   offers: Offer[];
 }
+
+type CanImport = (module: Module) => boolean;
 
 const MIN_MANAGED = 3;
 
@@ -93,10 +111,19 @@ function rootTakenBy({ params }: FunctionNode, { env }: SourceFile): KnownClass[
   return first.name === 'root' && !first.typeAnnotation ? 'Locator' : undefined;
 }
 
-function describeClass(of: ClassValue, file: SourceFile): KnownClass {
+/** Whether the suite has a type that must list every member of the class, or an interface that adds some. */
+function isTypedByMembers(name: string, module: Module, code: SuiteCode): boolean {
+  const typing = new RegExp(
+    `\\b(keyof|implements|satisfies|interface)\\s+(\\w+,\\s*)*${name.replaceAll('$', '\\$')}\\b`,
+  );
+  return [module, ...code.importersOf(module)].some(({ text }) => typing.test(text));
+}
+
+function describeClass(of: ClassValue, file: SourceFile, canImport: CanImport): KnownClass {
+  const code = suiteCodeOf(file.env);
   const { node } = of;
   const [id, name, links] = [idOfNode(node), declaredName(node)?.text ?? '', linksOf(of)];
-  const self: InstanceTerm = { kind: 'instance', of, code: '<self>', argument: anyArgument };
+  const self = anyInstanceOf(of);
 
   const held = links.map((link) => ({
     ...link,
@@ -107,7 +134,7 @@ function describeClass(of: ClassValue, file: SourceFile): KnownClass {
     !(key.startsWith('#') || ('accessibility' in declaration && declaration.accessibility === 'private'));
   const root = held.find((link) => spell(link.term) === spell(ROOT) && !link.term.mayChange && isVisible(link));
   const exported = exportOf(node, name);
-  const canBeMade = exported && !node.abstract && isQuietToMake(of, file.env) && isQuietToImport(file.module, file.env);
+  const canBeMade = exported && !node.abstract && isQuietToMake(of, file.env) && canImport(file.module);
   const countOf = (kind: string): number => held.filter(({ term }) => term.kind === kind).length;
   return {
     id,
@@ -121,29 +148,38 @@ function describeClass(of: ClassValue, file: SourceFile): KnownClass {
     hasPublicRoot: root?.member.name === 'root' && root.member.isPublic,
     isManager:
       /(Manager|Factory|App|AppPage)$/.test(name) || countOf('instance') >= Math.max(MIN_MANAGED, countOf('locator')),
-    names: links.map(({ member }) => member.name),
+    takesMembers: !lineageOf(of).beyond && !takesAnyMember(of, code) && !isTypedByMembers(name, file.module, code),
+    takesFields: !areFieldsListed(of, code),
+    names: [...links.map(({ member }) => member.name), ...namesAssignedTo(of, code)],
     declares: [...classMembers(node).instance.keys()],
-    offers: offersOf(self, [], file.env),
+    offers: offersOf(self, groundOf(file.env)),
   };
 }
 
-export function knownClassesIn(file: SourceFile): KnownClass[] {
+export function knownClassesIn(file: SourceFile, canImport: CanImport): KnownClass[] {
   return pageObjectsIn(file).flatMap(({ self, declaration }) =>
-    self.kind === 'instance' && declaredName(declaration) ? describeClass(self.of, file) : [],
+    self.kind === 'instance' && declaredName(declaration) ? describeClass(self.of, file, canImport) : [],
   );
 }
 
-export function knownFactoriesIn(file: SourceFile): KnownClass[] {
+export function knownFactoriesIn(file: SourceFile, canImport: CanImport): KnownClass[] {
   const { module, env } = file;
   return module.outline.functions.flatMap((factory): KnownClass[] => {
     const name = enclosingFunction(factory) ? undefined : declaredName(factory)?.text;
     const literal = name && literalOfFactory(factory, env);
     if (!literal) return [];
     const record: RecordTerm = { kind: 'record', node: literal, factory, code: '<self>', argument: anyArgument };
-    const [id, exported, offers] = [idOfObject(record), exportOf(factory, name), offersOf(record, [], env)];
+    const [id, exported, offers] = [idOfObject(record), exportOf(factory, name), offersOf(record, groundOf(env))];
     if (offers.length === 0) return [];
-    const madeFrom = exported && isQuietToImport(module, env) ? rootTakenBy(factory, file) : undefined;
-    const closed = { hasPublicRoot: false, isManager: false, names: [], declares: [] };
+    const madeFrom = exported && canImport(module) ? rootTakenBy(factory, file) : undefined;
+    const closed = {
+      hasPublicRoot: false,
+      isManager: false,
+      takesMembers: false,
+      takesFields: false,
+      names: [],
+      declares: [],
+    };
     return [{ ...closed, id, name, module, lineage: [id], exported, madeFrom, offers }];
   });
 }

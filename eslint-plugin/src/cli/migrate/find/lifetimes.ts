@@ -2,8 +2,18 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { testCallsIn, type TestCall } from '../../../analysis/specs/index.js';
+import { statementGiving } from '../../../proof/set-before.js';
 import { memoize } from '../../../syntax/memo.js';
-import { contains, enclosingFunction, endOf, startOf, type FunctionNode, type Node } from '../../../syntax/nodes.js';
+import { textOf } from '../../../syntax/module.js';
+import {
+  invocationTaking,
+  contains,
+  enclosingFunction,
+  endOf,
+  startOf,
+  type FunctionNode,
+  type Node,
+} from '../../../syntax/nodes.js';
 import { useOfResult } from '../../../syntax/result-use.js';
 import { writesTo, type Binding } from '../../../syntax/scopes.js';
 import { referencesOf } from './variables.js';
@@ -34,19 +44,6 @@ export function routineAround(node: Node, file: SourceFile, declared?: Node): Fu
   return enclosingFunction(node);
 }
 
-/** The statement that a declared or assigned name stands in, if that does nothing else. */
-export function statementGiving(target: Node): Node | undefined {
-  let node = target;
-  while (node.parent && /Pattern$|^Property$/.test(node.parent.type)) node = node.parent;
-  const { parent } = node;
-  if (parent?.type === 'VariableDeclarator') {
-    return parent.init || parent.parent.parent.type === 'ForOfStatement' ? parent.parent : undefined;
-  }
-  return parent?.type === 'AssignmentExpression' && parent.parent.type === 'ExpressionStatement'
-    ? parent.parent
-    : undefined;
-}
-
 function lifetimeAfter(target: Node, use: Node): Lifetime | undefined {
   const statement = statementGiving(target);
   const around = statement?.parent;
@@ -73,12 +70,22 @@ export function lifetimeOf(binding: Binding, use: Node, file: SourceFile): Lifet
   return given ? lifetimeAfter(given, use) : { block: routine.body };
 }
 
+function mayBeNarrowed({ id, kind }: Binding): boolean {
+  const written = id.typeAnnotation && textOf(id.typeAnnotation.typeAnnotation);
+  return written ? id.optional || !/^(Page|Frame|Locator)$/.test(written) : kind !== 'parameter';
+}
+
 /** Whether a block asks if the variable has a value. Nothing can then be made from it ahead of time. */
 export function isDoubtedIn(block: Node, binding: Binding): boolean {
   return referencesOf(binding).some((reference) => {
     const { parent } = reference;
     const isCompared = parent.type === 'BinaryExpression' || parent.type === 'LogicalExpression';
     const isGuarded = parent.type === 'TSNonNullExpression' || (parent.type === 'MemberExpression' && parent.optional);
-    return contains(block, reference) && (isCompared || isGuarded || useOfResult(reference) === 'condition');
+    // `assert(frame);` and `if (isOpen(frame))` narrow its type from there on.
+    const taker = invocationTaking(reference);
+    const isAsserted = !!taker && /^(dropped|condition)$/.test(useOfResult(taker)) && mayBeNarrowed(binding);
+    return (
+      contains(block, reference) && (isCompared || isGuarded || isAsserted || useOfResult(reference) === 'condition')
+    );
   });
 }

@@ -27,17 +27,11 @@ function describe(node: Node, reason: Reason, { file: { module } }: Spec): LeftI
   };
 }
 
-export function movableIn(spec: Spec, suite: Suite, unproven: ReadonlySet<Node>): MovableSpec {
+export function movableIn(spec: Spec, suite: Suite, refused: ReadonlyMap<Node, Reason>): MovableSpec {
   const reasonToStay = (site: Site): Reason | undefined => {
     if (!canEdit(suite, spec.file.module.path)) return 'encoding';
     if (site.twin && suite.changesMatching) return 'strict-selectors';
-    return unproven.has(site.call) ? 'unproven' : undefined;
-  };
-  // Another file may set `app.page` at any moment, so nothing is made from it ahead of its use.
-  const distrusting = (site: Site): Site => {
-    const names = site.root.node.type === 'MemberExpression' ? textOf(site.root.node).split(/\W+/).slice(1) : [];
-    const isSteady = !names.some((name) => suite.reassigned.has(name));
-    return isSteady ? site : { ...site, root: { ...site.root, lifetime: undefined, recipe: undefined } };
+    return refused.get(site.call);
   };
   const left = spec.stuck.map(({ node, obstacle }) => describe(node, obstacle, spec));
   const moving = spec.sites.filter((site) => {
@@ -51,8 +45,8 @@ export function movableIn(spec: Spec, suite: Suite, unproven: ReadonlySet<Node>)
   return {
     ...spec,
     spent,
-    sites: moving.filter((site) => !isAbsorbed(site)).map(distrusting),
-    absorbed: moving.filter(isAbsorbed).map(distrusting),
+    sites: moving.filter((site) => !isAbsorbed(site)),
+    absorbed: moving.filter(isAbsorbed),
     left: left.sort((one, other) => one.line - other.line),
   };
 }

@@ -1,27 +1,30 @@
 // What in the way that a locator is written keeps it from being moved.
+import type { SourceFile } from '../../../analysis/index.js';
 import { isLocatorStep } from '../../../playwright/api.js';
+import type { Twin } from '../../../proof/first-match.js';
+import { isWrapped } from '../../../proof/overrides.js';
+import { takesFirst } from '../../../proof/selector-endings.js';
+import { isQuietToImport } from '../../../proof/side-effects.js';
+import { suiteCodeOf } from '../../../proof/suite-code.js';
+import { joinText } from '../../../proof/terms.js';
+import { sourceOfImport } from '../../../syntax/imports.js';
 import { moduleOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
-import { endOf, startOf, type Call, type Node } from '../../../syntax/nodes.js';
-import { walk } from '../../../syntax/walk.js';
-import { variablesOf, type Step } from './steps.js';
+import { endOf, type Call, type Node } from '../../../syntax/nodes.js';
+import { hasCommentIn } from '../text/comments.js';
+import { leavesOf, termOfArgument, variablesOf, type Argument, type Step } from './steps.js';
 
 export type Obstacle =
-  'in-browser' | 'handed-to-helper' | 'no-twin' | 'computed-selector' | 'comment' | 'unusual-call' | 'never-used';
-
-/** Whether a comment lies between the start of a call and `end`, outside the nodes whose text is kept. */
-function losesComment(call: Call, end: number, kept: Node[]): boolean {
-  const { text, keys } = moduleOf(call);
-  const skipped: Node[] = [];
-  walk(call, keys, (node) => {
-    const isSkipped = kept.includes(node) || node.type === 'Literal' || node.type === 'TemplateElement';
-    if (isSkipped && startOf(node) < end) skipped.push(node);
-    return !isSkipped;
-  });
-  skipped.sort((one, other) => startOf(one) - startOf(other));
-  const gapEnds = [...skipped.map(startOf), end];
-  return [startOf(call), ...skipped.map(endOf)].some((from, at) => /\/[/*]/.test(text.slice(from, gapEnds[at])));
-}
+  | 'in-browser'
+  | 'handed-to-helper'
+  | 'no-twin'
+  | 'first-match'
+  | 'wrapped-method'
+  | 'noisy-import'
+  | 'computed-selector'
+  | 'comment'
+  | 'unusual-call'
+  | 'never-used';
 
 function isUnusual(call: Call): boolean {
   const { callee } = call;
@@ -49,5 +52,25 @@ export function obstacleTo(start: Node, calls: Call[], steps: Step[]): Obstacle 
   // An action keeps all that follows its selector.
   const end = isStep ? endOf(last) : endOf(last.arguments[0] as Node);
   if (!isStep && !/^\s*(,|\)$)/.test(moduleOf(last).text.slice(end, endOf(last)))) return 'unusual-call';
-  return losesComment(last, end, [start, ...variablesOf(steps).map(({ node }) => node)]) ? 'comment' : undefined;
+  return hasCommentIn(last, end, [start, ...variablesOf(steps).map(({ node }) => node)]) ? 'comment' : undefined;
+}
+
+/** The page object would import the table in the spec's place, and bring what that does to other specs. */
+export function obstacleInImports(steps: Step[], { module, env }: SourceFile): Obstacle | undefined {
+  const isNoisy = (leaf: Argument): boolean => {
+    const from = leaf.kind === 'imported' && env.session.neighbours.import(module, sourceOfImport(leaf.binding) ?? '');
+    return typeof from === 'object' && !isQuietToImport(from, env);
+  };
+  return leavesOf(steps.flatMap(({ args }) => args)).some(isNoisy) ? 'noisy-import' : undefined;
+}
+
+/** What keeps `page.click(selector)` from becoming `page.locator(selector).first().click()`. */
+export function obstacleToTwin(call: Call, twin: Twin, { args }: Step, { env }: SourceFile): Obstacle | undefined {
+  const methods = [calleeName(call), twin.method, 'locator', 'first'];
+  if (methods.some((method) => isWrapped(method, suiteCodeOf(env)))) return 'wrapped-method';
+  const isNumber = (leaf: Argument): boolean => leaf.kind === 'variable' && leaf.types.join() === 'number';
+  const selector = joinText(
+    leavesOf(args).map((leaf) => (isNumber(leaf) || leaf.kind === 'literal' ? '0' : termOfArgument(leaf))),
+  );
+  return !twin.takesFirst || (selector.kind === 'text' && takesFirst(selector.text)) ? undefined : 'first-match';
 }

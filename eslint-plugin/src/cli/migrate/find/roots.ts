@@ -3,8 +3,10 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { sharedStateIn } from '../../../analysis/specs/index.js';
 import { headOfPath } from '../../../proof/constants.js';
+import { requestBehind } from '../../../proof/fixtures.js';
+import { statementGiving } from '../../../proof/set-before.js';
 import { termOf } from '../../../proof/term-of.js';
-import { recipeOf, TEST_PAGE } from '../../../proof/terms.js';
+import { recipeOf } from '../../../proof/terms.js';
 import { memoize } from '../../../syntax/memo.js';
 import { textOf } from '../../../syntax/module.js';
 import { calleeName, nameOf } from '../../../syntax/names.js';
@@ -12,7 +14,7 @@ import { enclosingFunction, unwrap, unwrapAwait, type Node } from '../../../synt
 import { bindingOf, writesTo, type Binding } from '../../../syntax/scopes.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { chainTo } from './chains.js';
-import { isDoubtedIn, lifetimeOf, runnersIn, statementGiving, type Lifetime } from './lifetimes.js';
+import { isDoubtedIn, lifetimeOf, runnersIn, type Lifetime } from './lifetimes.js';
 import { readStep, type Step } from './steps.js';
 import { latestValueOf } from './variables.js';
 
@@ -31,7 +33,7 @@ export interface Root {
   lifetime?: Lifetime;
   /** What it is traced to, unless that may change. */
   recipe?: { root: string; steps: string[] };
-  /** `page` among the fixtures that a test or hook asks for. */
+  /** The page among the fixtures that a test or hook asks for. */
   fixture?: TSESTree.Property;
   /** `let page;` and the hook's `page = …;`, where several tests share the page. */
   shared?: { declaration: Node; assignment: Node };
@@ -51,9 +53,9 @@ function typesOf(node: Node, { env }: SourceFile): string[] {
 
 function fixtureProperty({ id, scope }: Binding, file: SourceFile): TSESTree.Property | undefined {
   const runner = runnersIn(file).get(scope);
-  if (!runner?.test?.certain || runner.kind === 'step' || /All$/.test(runner.path.at(-1) ?? '')) return undefined;
+  if (!runner?.test || runner.kind === 'step' || /All$/.test(runner.path.at(-1) ?? '')) return undefined;
   // A wrapper of `test` decides for itself which fixtures its callback gets.
-  const isDirect = evaluate(runner.call.callee, file.env).kind === 'test';
+  const isDirect = /^(test|external)$/.test(evaluate(runner.call.callee, file.env).kind);
   const { parent } = id;
   return isDirect && parent.type === 'Property' && !('typeAnnotation' in parent.parent && parent.parent.typeAnnotation)
     ? parent
@@ -104,7 +106,8 @@ export function describeRoot(node: Node, use: Node, file: SourceFile): Root {
     name: (plain.type === 'CallExpression' ? calleeName(plain) : nameOf(plain)) ?? '',
     givenBy: isVariable && !isPage ? giverOf(binding, use, file) : undefined,
     recipe: term.mayChange ? undefined : recipeOf(term),
-    fixture: binding && isVariable && term === TEST_PAGE ? fixtureProperty(binding, file) : undefined,
+    fixture:
+      binding && isVariable && isPage && requestBehind(binding, file.env) ? fixtureProperty(binding, file) : undefined,
     shared: binding && isVariable && isPage && lifetime ? sharingOf(binding, file) : undefined,
   };
 }

@@ -3,6 +3,8 @@ import { runsInBrowser, type SourceFile } from '../../../analysis/index.js';
 import { handedSelectorsIn, isBareTag, selectorUsesIn, type SelectorUse } from '../../../analysis/selectors/index.js';
 import { isInSpecPageObject } from '../../../analysis/specs/index.js';
 import { twinOf, type Twin } from '../../../proof/first-match.js';
+import { buildsAlikeAtAnyTime } from '../../../proof/overrides.js';
+import { suiteCodeOf } from '../../../proof/suite-code.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, receiverOf, startOf, unwrapAwait, type Call, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../../syntax/scopes.js';
@@ -10,7 +12,7 @@ import { evaluate } from '../../../values/evaluate.js';
 import { isApi } from '../../../values/value.js';
 import { chainTo, stepAfter } from './chains.js';
 import { lifetimeOf } from './lifetimes.js';
-import { obstacleTo, type Obstacle } from './obstacles.js';
+import { obstacleInImports, obstacleTo, obstacleToTwin, type Obstacle } from './obstacles.js';
 import { describeRoot, type Root } from './roots.js';
 import { readStep, variablesOf, type Step } from './steps.js';
 
@@ -66,7 +68,15 @@ function origin(start: Node, use: Call, file: SourceFile): { root: Root; steps: 
   const { root, steps } = origin(earlier, use, file);
   const isSteady = root.node.type === 'Identifier' || (root.node.type === 'MemberExpression' && !!root.recipe);
   const isKept = isSameAtBoth(bindingOf(earlier) ?? root.binding, earlier, use, file);
-  if (variablesOf(own).length > 0 || obstacleTo(earlier, calls, own) || !isSteady || !isKept) return asWritten;
+  if (
+    variablesOf(own).length > 0 ||
+    obstacleTo(earlier, calls, own) ||
+    obstacleInImports(own, file) ||
+    !isSteady ||
+    !isKept
+  )
+    return asWritten;
+  if (!own.every(({ method }) => buildsAlikeAtAnyTime(method, suiteCodeOf(file.env)))) return asWritten;
   const last = own.at(-1);
   if (last) last.heldIn = start.name;
   return { root, steps: [...steps, ...own] };
@@ -79,7 +89,7 @@ function builderSite(end: Call, file: SourceFile): Site | Stuck {
   const composes = (step: Step): boolean =>
     variablesOf([step]).every(({ node }) => isApi(evaluate(node, file.env), 'Locator'));
   const isComputed = own.some((step) => isComputedSelector(step) && !composes(step));
-  const obstacle = isComputed ? 'computed-selector' : obstacleTo(start, calls, own);
+  const obstacle = isComputed ? 'computed-selector' : (obstacleTo(start, calls, own) ?? obstacleInImports(own, file));
   if (obstacle) return { node: end, obstacle };
   const holder = end.parent.type === 'AwaitExpression' ? end.parent.parent : end.parent;
   // As a member it would look even more like the check that it was meant to be.
@@ -108,7 +118,9 @@ function actionSite({ call, argument }: SelectorUse, file: SourceFile): Site | S
   const losesType = twin?.method === 'evaluateAll' && selector && 'text' in selector && isBareTag(selector.text);
   if (!twin || (losesType && /\.[cm]?tsx?$/.test(file.module.path))) return { node: call, obstacle: 'no-twin' };
   const start = receiverOf(call) as Node;
-  const obstacle = isComputedSelector(step) ? 'computed-selector' : obstacleTo(start, [call], [step]);
+  const obstacle = isComputedSelector(step)
+    ? 'computed-selector'
+    : (obstacleTo(start, [call], [step]) ?? obstacleToTwin(call, twin, step, file) ?? obstacleInImports([step], file));
   if (obstacle) return { node: call, obstacle };
   return { file, call, root: describeRoot(start, call, file), steps: [step], twin };
 }

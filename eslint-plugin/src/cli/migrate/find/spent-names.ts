@@ -1,11 +1,11 @@
 // The constants, variables and imports that nothing uses once the selectors have moved.
 import { isLocatorStep } from '../../../playwright/api.js';
-import { moduleOf, textOf } from '../../../syntax/module.js';
+import { moduleOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, isReference, writesTo, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
-import { holdsComment } from '../text/comments.js';
+import { hasCommentIn } from '../text/comments.js';
 import { continuesStatement } from '../text/edits.js';
 import type { Site } from './sites.js';
 import { sourceOfImport, variablesOf } from './steps.js';
@@ -17,7 +17,7 @@ export interface Spent {
   references: Set<Node>;
 }
 
-function referencesIn(code: Node, kept: Node[] = []): Node[] {
+export function referencesIn(code: Node, kept: Node[] = []): Node[] {
   const found: Node[] = [];
   walk(code, moduleOf(code).keys, (node) => {
     if (isReference(node) && !kept.includes(node)) found.push(node);
@@ -29,17 +29,18 @@ function referencesIn(code: Node, kept: Node[] = []): Node[] {
 function canBeRemoved(binding: Binding): boolean {
   const { id, kind, declaration } = binding;
   if (sourceOfImport(binding) !== undefined) return true;
+  if (kind === 'enum') return declaration.parent?.type === 'Program' && !hasCommentIn(declaration);
   if (kind !== 'variable' || id.parent.type !== 'VariableDeclarator' || writesTo(binding).length > 0) return false;
   const standsAlone = declaration.type === 'VariableDeclaration' && declaration.declarations.length === 1;
   let onlyBuilds = true;
   walk(declaration, moduleOf(id).keys, (node) => {
     const name = node.type === 'CallExpression' ? calleeName(node) : '';
     const runsCode = /^(Call|New|Assignment|Update|TaggedTemplate)Expression$/.test(node.type);
-    return (onlyBuilds &&= !runsCode || isLocatorStep(name));
+    return (onlyBuilds &&= !runsCode || isLocatorStep(name) || name === 'freeze');
   });
   const isInBlock = /^(Program|BlockStatement)$/.test(declaration.parent?.type ?? '');
   const isLeanedOn = continuesStatement(moduleOf(id).text, endOf(declaration));
-  return standsAlone && isInBlock && onlyBuilds && !isLeanedOn && !holdsComment(textOf(declaration));
+  return standsAlone && isInBlock && onlyBuilds && !isLeanedOn && !hasCommentIn(declaration);
 }
 
 export function spentBy(sites: Site[]): Spent {

@@ -3,13 +3,15 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { looksLikeSelector } from '../../../analysis/selectors/index.js';
 import { constantText, headOfPath } from '../../../proof/constants.js';
 import { ANY_VALUE, joinText, other, spellObject, spellStep, type Term } from '../../../proof/terms.js';
-import { requiredSource } from '../../../syntax/exports.js';
+import { sourceOfImport } from '../../../syntax/imports.js';
 import { textOf } from '../../../syntax/module.js';
 import { keyName, literalText, nameOf } from '../../../syntax/names.js';
 import { unwrap, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, type Binding } from '../../../syntax/scopes.js';
 import type { Env } from '../../../values/env.js';
 import { parameterTypeFor, type Place } from './parameter-types.js';
+
+export { sourceOfImport };
 
 /** A part that the spec goes on computing, and passes to the page object. */
 export interface Variable {
@@ -47,13 +49,6 @@ export interface Step {
 }
 
 const TAKES_SELECTOR = /^(locator|frameLocator|getByTestId)$/;
-
-/** The module that a name is imported or required from. */
-export function sourceOfImport({ kind, id, declaration }: Binding): string | undefined {
-  if (kind === 'import') return (declaration.parent as Partial<TSESTree.ImportDeclaration>).source?.value;
-  const declarator = id.parent.type === 'Property' ? id.parent.parent.parent : id.parent;
-  return declarator.type === 'VariableDeclarator' && declarator.init ? requiredSource(declarator.init) : undefined;
-}
 
 /** A constant that is a selector moves with it. One that is test data stays, and is passed. */
 function readConstant(node: Node, isSelector: (text: string) => boolean, env: Env): Argument | undefined {
@@ -103,7 +98,7 @@ function readEntries({ properties }: TSESTree.ObjectExpression, env: Env): [stri
   return entries;
 }
 
-function termOfArgument(argument: Argument): Term {
+export function termOfArgument(argument: Argument): Term {
   switch (argument.kind) {
     case 'variable':
       return ANY_VALUE;

@@ -1,6 +1,6 @@
 // Reads a suite once: the specs to migrate, and the page objects and fixtures that are there already.
 import path from 'node:path';
-import type { SourceFile } from '../../../analysis/index.js';
+import { openModule, readSettings, type SourceFile } from '../../../analysis/index.js';
 import { holdsTestsOrSteps } from '../../../analysis/specs/index.js';
 import { moduleCache } from '../../../modules/cache.js';
 import { onSkipped } from '../../../modules/debug.js';
@@ -8,13 +8,22 @@ import type { FileVersions } from '../../../modules/file-versions.js';
 import { parseModule } from '../../../modules/parse.js';
 import { readText } from '../../../modules/read.js';
 import { listSuiteFiles } from '../../../modules/suite-files.js';
+import { isQuietToImport, modulesLoadedBy } from '../../../proof/side-effects.js';
+import { proveAgainst, SuiteCode } from '../../../proof/suite-code.js';
+import { remembered } from '../../../syntax/memo.js';
+import type { Module } from '../../../syntax/module.js';
 import { MigrationError } from '../migration-error.js';
 import { urlsOpenedBy } from './addresses.js';
+import { isTypeScript } from '../text/format.js';
+import { tsconfigsOf } from './compiler.js';
+import { configFilesIn, mayInheritStrictness, testMatcherOf } from './configs.js';
 import { openAmongDrafts } from './drafts.js';
 import { fixtureSetsIn, type FixtureSet } from './fixture-sets.js';
 import { knownClassesIn, knownFactoriesIn, type KnownClass } from './known-classes.js';
 import { savedTextOf, type SavedText } from './saved-text.js';
 import { locatorSitesIn, type Site, type Stuck } from './sites.js';
+import { isInside } from './suites.js';
+import { TEST_FOLDER } from './usual-names.js';
 
 export interface Spec {
   file: SourceFile;
@@ -34,10 +43,13 @@ export interface Suite {
   fixtureSets: FixtureSet[];
   /** Every file that may come to be edited. */
   saved: Map<string, SavedText>;
-  /** Whether it sets an option under which a Page and a Locator find different elements. */
+  /** All that can run with its tests, which every proof holds against. */
+  code: SuiteCode;
+  /** Whether it may set an option under which a Page and a Locator find different elements. */
   changesMatching: boolean;
-  /** The properties that it sets from outside their object, as `cart.page = popup` does. */
-  reassigned: Set<string>;
+  mayBeTest(file: string): boolean;
+  /** Whether any of the specs can come to import this module, with no effect on its tests or its types. */
+  canImport(module: Module): boolean;
 }
 
 export interface Reading {
@@ -53,9 +65,6 @@ const MAY_HOLD_TESTS = /[tT]est|\b(it|describe|setup|teardown|Given|When|Then)\b
 const MAY_HOLD_CLASS = [/\bclass\s/, /\b(extends|page|Page|[lL]ocator|getBy[A-Z]\w+)\b/];
 const MAY_HOLD_FACTORY = [/(\breturn|=>\s*\()\s*\{/, /\b[pP]age\b/, /\.(locator|getBy[A-Z]\w+)\(|\w\(page\)/];
 const MAY_HOLD_FIXTURES = /\.extend\s*[<(]/;
-const CHANGES_MATCHING = /\b(strictSelectors|locateOnlyVisible)\b/;
-const SETS_PROPERTY = /(?<!\bthis)\.(\w+)\s*=(?![=>])/g;
-const TEST_FILE = /test|e2e|spec|playwright|helper|support|util/i;
 const NAMED_AS_SPEC = /[._-](spec|test|e2e)\.[cm]?[jt]sx?$/;
 
 function refuseUnreadable(name: string, text: string | undefined, cwd: string): void {
@@ -70,66 +79,124 @@ function refuseUnreadable(name: string, text: string | undefined, cwd: string): 
   );
 }
 
-/** What one file can do to the locators of all others. */
-function noteHazards(suite: Suite, text: string): void {
-  suite.changesMatching ||= CHANGES_MATCHING.test(text);
-  for (const [, name = ''] of text.matchAll(SETS_PROPERTY)) suite.reassigned.add(name);
-}
-
-function addSpec(suite: Suite, file: SourceFile): void {
+function addSpec(suite: Suite, file: SourceFile, keepsAll: boolean): void {
   const { path: name, text } = file.module;
   const { sites, stuck } = locatorSitesIn(file);
-  if (sites.length + stuck.length === 0) return;
+  if (sites.length + stuck.length === 0 && !keepsAll) return;
   suite.specs.push({ file, sites, stuck });
   suite.saved.set(name, savedTextOf(name, text));
 }
 
 function addSupport(suite: Suite, file: SourceFile): void {
   const { path: name, text } = file.module;
-  const [classes, fixtureSets] = [knownClassesIn(file), fixtureSetsIn(file)];
+  const [classes, fixtureSets] = [knownClassesIn(file, suite.canImport), fixtureSetsIn(file)];
   suite.classes.push(...classes);
-  suite.factories.push(...knownFactoriesIn(file));
+  suite.factories.push(...knownFactoriesIn(file, suite.canImport));
   suite.fixtureSets.push(...fixtureSets);
   for (const known of classes) if (known.node) suite.urls.set(known, urlsOpenedBy(known.node, file));
   if (classes.length + fixtureSets.length > 0) suite.saved.set(name, savedTextOf(name, text));
 }
 
-export async function surveySuite(root: string, chosen: string[], { cwd, versions, pause }: Reading): Promise<Suite> {
+/** `specs` is asked only once it is complete. */
+function importCheckFor(specs: Spec[], { env }: SuiteCode): Suite['canImport'] {
+  const { versions } = env.session.neighbours;
+  let loaded: Map<string, Module>[] | undefined;
+  const isLoadedAnyway = (file: string): boolean =>
+    (loaded ??= specs.map((spec) => modulesLoadedBy(spec.file.module, env))).every((modules) => modules.has(file));
+  // TypeScript cannot import untyped JavaScript, unless it is told to read it.
+  const isReadBy = (spec: string, file: string): boolean =>
+    isTypeScript(file) || !isTypeScript(spec) || tsconfigsOf(spec, versions).every(({ options }) => options.allowJs);
+  const answers = new Map<string, boolean>();
+  return (module) =>
+    remembered(
+      answers,
+      module.path,
+      () =>
+        specs.every(({ file }) => isReadBy(file.module.path, module.path)) &&
+        isQuietToImport(module, env, isLoadedAnyway),
+    );
+}
+
+/** The files that Playwright may load: those that name it, the specs, and whatever lies in the specs' folders. */
+function startsOfCode(root: string, files: string[], specs: string[]): string[] {
+  const folders = [...new Set(specs.map((spec) => path.dirname(spec)))].filter((folder) =>
+    path
+      .relative(root, folder)
+      .split(path.sep)
+      .some((part) => TEST_FOLDER.test(part)),
+  );
+  const isStart = (file: string): boolean =>
+    folders.some((folder) => isInside(folder, file)) || /playwright/.test(readText(file) ?? '');
+  return [...specs, ...configFilesIn(root), ...files.filter(isStart)];
+}
+
+/** `keepsAll` also keeps the specs that hold no selector, and reads the page objects for them. */
+export async function surveySuite(
+  root: string,
+  chosen: string[],
+  { cwd, versions, pause }: Reading,
+  keepsAll = false,
+): Promise<Suite> {
+  const read = (name: string, text = readText(name)): Module | undefined =>
+    text === undefined ? undefined : moduleCache.get(name, versions.of(name), text);
+  const settings = readSettings(undefined);
+  const specs: Module[] = [];
+  for (const [done, name] of chosen.entries()) {
+    await pause('Reading specs', done, chosen.length);
+    const text = readText(name);
+    if (text !== undefined && !(MAY_HOLD_TESTS.test(text) && (keepsAll || MAY_USE_SELECTORS.test(text)))) continue;
+    const module = read(name, text);
+    if (!module) refuseUnreadable(name, text, cwd);
+    else if (holdsTestsOrSteps(openModule(module, settings, cwd, versions))) specs.push(module);
+  }
+
+  const files = specs.length > 0 ? listSuiteFiles(root, versions) : [];
+  const { env } = openModule(
+    specs[0] ?? (parseModule(path.join(root, 'none.js'), '') as Module),
+    settings,
+    cwd,
+    versions,
+  );
+  const code = new SuiteCode(env, () =>
+    startsOfCode(
+      root,
+      files,
+      specs.map((module) => module.path),
+    ),
+  );
+  proveAgainst(code, env);
+  const configs = specs.length > 0 ? configFilesIn(root).flatMap((name) => read(name) ?? []) : [];
+  const matchers = configs.map((config) => testMatcherOf(config, { env, code }));
+  const found: Spec[] = [];
   const suite: Suite = {
     root,
-    specs: [],
+    code,
+    specs: found,
     classes: [],
     factories: [],
     urls: new Map(),
     fixtureSets: [],
     saved: new Map(),
-    changesMatching: false,
-    reassigned: new Set(),
+    changesMatching:
+      code.has('changesMatching') || configs.some((config) => mayInheritStrictness(config, { env, code })),
+    mayBeTest: (file) => matchers.some((matches) => matches(file)),
+    canImport: importCheckFor(found, code),
   };
-  const open = (name: string, text: string | undefined): SourceFile | undefined => {
-    const module = text === undefined ? undefined : moduleCache.get(name, versions.of(name), text);
-    return module && openAmongDrafts(module, cwd, versions);
-  };
-  for (const [done, name] of chosen.entries()) {
-    await pause('Reading specs', done, chosen.length);
-    const text = readText(name);
-    if (text !== undefined && !(MAY_HOLD_TESTS.test(text) && MAY_USE_SELECTORS.test(text))) continue;
-    const file = open(name, text);
-    if (!file) refuseUnreadable(name, text, cwd);
-    else if (holdsTestsOrSteps(file)) addSpec(suite, file);
+  for (const [done, module] of specs.entries()) {
+    await pause('Finding locators', done, specs.length);
+    addSpec(suite, openAmongDrafts(module, cwd, code), keepsAll);
   }
-  for (const { file } of suite.specs) noteHazards(suite, file.module.text);
 
-  const hasWork = suite.specs.some(({ sites }) => sites.length > 0);
-  const others = hasWork ? listSuiteFiles(root, versions).filter((name) => !suite.saved.has(name)) : [];
+  const hasWork = keepsAll || suite.specs.some(({ sites }) => sites.length > 0);
+  const others = hasWork ? files.filter((name) => !suite.saved.has(name)) : [];
   for (const [done, name] of others.entries()) {
     await pause('Reading page objects', done, others.length);
     const text = readText(name) ?? '';
-    if (/playwright|Page\b/.test(text) || TEST_FILE.test(path.relative(root, name))) noteHazards(suite, text);
     const mayHelp = [MAY_HOLD_CLASS, MAY_HOLD_FACTORY, [MAY_HOLD_FIXTURES]].some((signs) =>
       signs.every((sign) => sign.test(text)),
     );
-    const file = mayHelp ? open(name, text) : undefined;
+    const module = mayHelp ? read(name, text) : undefined;
+    const file = module && openAmongDrafts(module, cwd, code);
     if (file && !holdsTestsOrSteps(file)) addSupport(suite, file);
   }
   return suite;

@@ -1,9 +1,8 @@
 // Where a variable is used, and what it was given.
-import { memoize } from '../../../syntax/memo.js';
 import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
-import { referencesTo, writesTo, type Binding } from '../../../syntax/scopes.js';
+import { writesTo, type Binding } from '../../../syntax/scopes.js';
 
-export const referencesOf = memoize(referencesTo);
+export { referencesOf } from '../../../proof/references.js';
 
 /** What a variable was given last before a line, going by the order of the text. Good enough for a name. */
 export function latestValueOf(binding: Binding, use: Node): Node | undefined {

@@ -5,9 +5,9 @@ import { leadsToRootOf, objectsAtHand, type AtHand } from '../find/objects-at-ha
 import type { Site } from '../find/sites.js';
 import { keyOf, type Step } from '../find/steps.js';
 import { canEdit, type Suite } from '../find/survey.js';
+import { PAGE_SUFFIX } from '../find/usual-names.js';
 import type { NewMember, Origin, PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
-import { PAGE_SUFFIX } from '../find/usual-names.js';
 
 /** `CartPage` and `CartPO` stand for the same page. */
 function stemKeyOf(name: string): string {
@@ -49,17 +49,12 @@ export class Catalogue {
   }
 
   canEdit(known: KnownClass): boolean {
-    return !!known.node && canEdit(this.suite, known.module.path);
+    return !!known.node && known.takesMembers && canEdit(this.suite, known.module.path);
   }
 
   /** Whether members that start from its page or root can be added to a class. */
   canGrow(known: KnownClass): boolean {
     return !!known.rootMember && !known.isManager && this.canEdit(known);
-  }
-
-  /** Whether an object of this class that a spec has is sure to be on the page that it was made for. */
-  staysOnItsPage(classId: string): boolean {
-    return !this.suite.reassigned.has(this.knownBy(classId)?.rootMember ?? 'page');
   }
 
   isExtended({ id }: KnownClass): boolean {
@@ -123,7 +118,7 @@ export function memberFor(owner: PageClass, origin: Origin, steps: Step[], site:
 /** An object of this class, or of a subclass, that the spec has on the site's page. */
 export function instanceAtHand(site: Site, known: KnownClass, catalogue: Catalogue): AtHand | undefined {
   const { rootMember } = known;
-  if (!rootMember || !site.root.isPage || !catalogue.staysOnItsPage(known.id)) return undefined;
+  if (!rootMember || !site.root.isPage) return undefined;
   return objectsAtHand(site).find(
     (object) =>
       catalogue.knownBy(object.classId)?.lineage.includes(known.id) && leadsToRootOf(site, object, rootMember),

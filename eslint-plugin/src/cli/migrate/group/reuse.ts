@@ -64,7 +64,7 @@ function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalo
   // `getByRole('textbox')` of the login page is not the text box of every page.
   const isVague = !holder && isCommonplace(steps);
   const atHand = holder ? [holder] : root.binding ? objectsAtHand(site) : [];
-  for (const object of atHand.filter(({ classId }) => catalogue.staysOnItsPage(classId))) {
+  for (const object of atHand) {
     const found = offers.find(
       ({ known, offer }) =>
         known.id === object.classId && !(isVague && offer.links.length > 1) && leadsToRootOf(site, object, offer.links),

@@ -12,6 +12,8 @@ export interface Format {
   semicolon: string;
   indent: string;
   eol: string;
+  /** What stands inside the braces of `{ name }`. */
+  padding: string;
 }
 
 export function isTypeScript(file: string): boolean {
@@ -36,6 +38,8 @@ export const formatOf = memoize((module: Module): Format => {
     quote: commonest(quotes) ?? "'",
     semicolon: mostly(statements, (node) => text.charAt(endOf(node) - 1) !== ';') ? '' : ';',
     indent: indentOf(text),
+    padding:
+      (text.match(/(?<!\$)\{[\w$]+[,:}]/g)?.length ?? 0) > (text.match(/\{ [\w$]+[,: ]/g)?.length ?? 0) ? '' : ' ',
     eol: commonest(text.match(/\r\n|\n|\r/g) ?? []) ?? '\n',
   };
 });
@@ -52,7 +56,12 @@ export function commonFormat(modules: Module[]): Format {
     semicolon: common('semicolon'),
     indent: common('indent'),
     eol: common('eol'),
+    padding: common('padding'),
   };
+}
+
+export function braced(items: string[], { padding = ' ' }: Partial<Format>): string {
+  return items.length > 0 ? `{${padding}${items.join(', ')}${padding}}` : '{}';
 }
 
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' };

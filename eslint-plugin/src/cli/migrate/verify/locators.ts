@@ -5,13 +5,18 @@ import { parseModule } from '../../../modules/parse.js';
 import { termOf } from '../../../proof/term-of.js';
 import { GIVEN_UP, spell, withStep } from '../../../proof/terms.js';
 import type { Module } from '../../../syntax/module.js';
+import { nameOf } from '../../../syntax/names.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { walk } from '../../../syntax/walk.js';
+import { compilesWith } from '../find/compiler.js';
 import { openAmongDrafts, type Drafts } from '../find/drafts.js';
+import type { Reason } from '../find/reasons.js';
 import type { Site } from '../find/sites.js';
-import type { Reading } from '../find/survey.js';
+import { referencesIn } from '../find/spent-names.js';
+import type { Reading, Suite } from '../find/survey.js';
 import { MigrationError } from '../migration-error.js';
 import type { Change } from '../write/changes.js';
+import { namesLeftUnused } from './unused-names.js';
 
 function expressionsByPlace({ program, keys }: Module): Map<string, Node> {
   const found = new Map<string, Node>();
@@ -33,12 +38,13 @@ function isSameLocator(site: Site, replaced: Node, expression: Node, edited: Sou
   return after.kind === 'locator' && spell(after) === spell(before) && !spell(after).includes(spell(GIVEN_UP));
 }
 
-/** The sites whose new code cannot be shown to be the same locator on the same page. */
-export async function unprovenIn(
+/** The sites that cannot move after all, each with its reason. */
+export async function refusedIn(
   changes: Change[],
+  suite: Suite,
   aliases: Drafts['aliases'],
   { cwd, versions, pause }: Reading,
-): Promise<Site[]> {
+): Promise<Map<Node, Reason>> {
   const drafts: Drafts = { modules: new Map(), aliases };
   const parse = ({ file, text }: Change): Module => {
     const module = parseModule(file, text);
@@ -47,16 +53,23 @@ export async function unprovenIn(
   };
   for (const change of changes) if (change.rewritten.length === 0) drafts.modules.set(change.file, parse(change));
 
-  const unproven: Site[] = [];
+  const refused = new Map<Node, Reason>();
+  const refuse = (sites: Site[], reason: Reason): void => sites.forEach(({ call }) => refused.set(call, reason));
   for (const [done, change] of changes.entries()) {
-    if (change.rewritten.length === 0) continue;
+    const spec = change.rewritten[0]?.sites[0].file.module;
+    if (!spec) continue;
     await pause('Checking', done, changes.length);
-    const edited = openAmongDrafts(parse(change), cwd, versions, drafts);
+    const edited = openAmongDrafts(parse(change), cwd, suite.code, drafts);
+    const all = change.rewritten.flatMap(({ sites }) => sites);
+    for (const name of namesLeftUnused(spec, edited.module, compilesWith('noUnusedParameters', spec.path, versions))) {
+      const naming = all.filter(({ call }) => referencesIn(call).some((use) => nameOf(use) === name));
+      refuse(naming.length > 0 ? naming : all, 'leaves-unused');
+    }
     const expressions = expressionsByPlace(edited.module);
     for (const { sites, replaced, start, end } of change.rewritten) {
       const expression = expressions.get(`${start}-${end}`);
-      if (!expression || !isSameLocator(sites[0], replaced, expression, edited)) unproven.push(...sites);
+      if (!expression || !isSameLocator(sites[0], replaced, expression, edited)) refuse(sites, 'unproven');
     }
   }
-  return unproven;
+  return refused;
 }

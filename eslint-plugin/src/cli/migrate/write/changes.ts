@@ -74,14 +74,16 @@ export function changesFor(
   };
   for (const pageClass of layout.classes.filter(({ members }) => members.size > 0)) {
     if (!pageClass.known) change(pageClass.file, newClassText(pageClass, conventions));
-    else edit(pageClass.known.module, (imports) => additionsTo(pageClass, imports, habits.width, catalogue));
+    else edit(pageClass.known.module, (imports) => additionsTo(pageClass, imports, catalogue));
   }
   for (const { owner, member } of openedBy(layout)) {
     edit((catalogue.knownBy(owner) as KnownClass).module, () => [opening(member, habits.saysPublic)]);
   }
-  const { set, file, added } = fixtures;
-  if (set && added.size > 0) edit(set.module, (imports) => additionsToFixtures(set, added, imports));
-  else if (file && added.size > 0) change(file, newFixturesText(file, added, conventions));
+  for (const home of fixtures.files) {
+    const { set, file, added } = home;
+    if (set) edit(set.module, (imports) => additionsToFixtures(set, added, imports, conventions));
+    else change(file, newFixturesText(home, conventions));
+  }
   for (const { module, imports, edits } of edited.values()) {
     change(module.path, applyEdits(module.text, [...edits, ...imports.edits()]).text);
   }

@@ -3,6 +3,7 @@ import { classMembers, type Member } from '../../../syntax/members.js';
 import { bodyOf, moduleOf, textOf } from '../../../syntax/module.js';
 import { endOf, startOf, statementsOf, type ClassNode, type Node } from '../../../syntax/nodes.js';
 import { identifiersIn } from '../../../syntax/patterns.js';
+import { compilesWith, isTypeChecked } from '../find/compiler.js';
 import type { KnownClass } from '../find/known-classes.js';
 import type { Catalogue } from '../group/catalogue.js';
 import type { NewMember, PageClass } from '../model.js';
@@ -10,15 +11,18 @@ import { indentAt, linesAfter, type Edit } from '../text/edits.js';
 import { formatOf } from '../text/format.js';
 import type { Imports } from './imports.js';
 import { membersCode } from './member-code.js';
+import { usesOfNewMembers } from './own-uses.js';
 
 function assignsField(statement: Node): boolean {
   return statement.type === 'ExpressionStatement' && /^this\.[\w$#]+\s*=[^=]/.test(textOf(statement));
 }
 
-export function additionsTo(pageClass: PageClass, imports: Imports, width: number, catalogue: Catalogue): Edit[] {
+export function additionsTo(pageClass: PageClass, imports: Imports, catalogue: Catalogue): Edit[] {
   const known = pageClass.known as KnownClass & { node: ClassNode };
   const { node, module, offers, id, rootMember } = known;
   const format = formatOf(module);
+  const { env } = catalogue.suite.code;
+  const { versions } = env.session.neighbours;
   const { construct } = classMembers(node);
   const elements = node.body.body;
   const own = offers.flatMap(({ links: [link, ...more] }) =>
@@ -37,13 +41,13 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
   );
   const initialises =
     !buildsFields &&
+    !compilesWith('isolatedDeclarations', module.path, versions) &&
     !lastAssignment &&
     own.some(({ declaration, kind }) => kind === 'field' && textOf(declaration).includes(inMethods));
   // A field would be left behind by a getter that it was built from, or by a member that a subclass sets anew.
   const isSteady = ({ kind, name }: Member): boolean => kind === 'field' && !catalogue.isRedeclared(name, id);
   const isField = ({ origin }: NewMember): boolean =>
-    (buildsFields || initialises) &&
-    (origin.kind === 'member' ? isSteady(origin.link.member) : catalogue.staysOnItsPage(id));
+    (buildsFields || initialises) && known.takesFields && (origin.kind !== 'member' || isSteady(origin.link.member));
 
   const indent = elements[0] ? indentAt(module.text, startOf(elements[0])) || format.indent : format.indent;
   const { declarations, assignments, methods } = membersCode(pageClass, {
@@ -51,8 +55,7 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
     imports,
     isField,
     initialises,
-    usesJsDoc: module.text.includes('@param {'),
-    width: width - indent.length,
+    usesJsDoc: module.text.includes('@param {') || isTypeChecked(module, versions),
     root: { inMethods, inConstructor: (takesRoot && !initialises && identifiersIn(parameter)[0]?.name) || inMethods },
     access: elements.some((element) => textOf(element).startsWith('public ') && element.type === 'MethodDefinition')
       ? 'public '
@@ -67,6 +70,7 @@ export function additionsTo(pageClass: PageClass, imports: Imports, width: numbe
   const next = place && elements.find((element) => startOf(element) >= endOf(place));
   const isFollowedClosely = !!next && !/\n\s*\n/.test(module.text.slice(endOf(place), startOf(next)));
   return [
+    ...usesOfNewMembers(pageClass, env),
     ...after(
       initialises
         ? lastInitialised

@@ -12,6 +12,7 @@ import { groupBy } from '../tally.js';
 import { continuesStatement, indentAt, linesAfter, type Edit } from '../text/edits.js';
 import { formatOf } from '../text/format.js';
 import { camelCase, firstFree, isVariableName, variableNameOf, wordsIn } from '../words/words.js';
+import type { FixtureFile } from './fixture-file.js';
 import type { Fixtures } from './fixtures.js';
 import type { Imports } from './imports.js';
 
@@ -29,7 +30,8 @@ export interface Handles {
   requests: Map<TSESTree.Property, string[]>;
   /** The needs that fixtures meet, so that the spec no longer names their page. */
   injected: Set<Need>;
-  replacedTests: Set<Binding>;
+  /** The file that each import of `test` is to come from instead. */
+  switchedTests: Map<Binding, FixtureFile>;
 }
 
 const namesIn = memoize((scope: Node): Set<string> => {
@@ -40,6 +42,10 @@ const namesIn = memoize((scope: Node): Set<string> => {
   });
   return names;
 });
+
+function isUnusedIn(scope: Node, name: string): boolean {
+  return !namesIn(scope).has(name) && !lookup(name, scope);
+}
 
 function candidatesFor({ of, on }: Need): string[] {
   // `createCart` makes a `cart`.
@@ -66,7 +72,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     declarations: [],
     requests: new Map(),
     injected: new Set(),
-    replacedTests: new Set(),
+    switchedTests: new Map(),
   };
   const owners = new Map<string, string>();
   const lines = new Map<number, { indent: string; lines: string[] }>();
@@ -78,8 +84,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
       isVariableName(name) &&
       (owners.get(name) ?? ownerOf(need)) === ownerOf(need) &&
       name !== need.of.name &&
-      !namesIn(scope).has(name) &&
-      !lookup(name, scope);
+      isUnusedIn(scope, name);
   const assign = (all: Need[], name: string): void => {
     for (const need of all) handles.names.set(need, name);
     owners.set(name, ownerOf(all[0] as Need));
@@ -97,12 +102,13 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
   function inject(all: Need[]): boolean {
     const [need] = all as [Need];
     const { fixture: page, binding } = need.on;
-    const fixture = page && binding && fixtures.fixtureFor(need.of, need.on, file, isFreeFor(need, binding.scope));
+    const fixture =
+      page && binding && fixtures.fixtureFor(need.of, need.on, file, (name) => isUnusedIn(binding.scope, name));
     if (!page || !fixture) return false;
     assign(all, fixture.name);
     for (const each of all) handles.injected.add(each);
     handles.requests.set(page, [...(handles.requests.get(page) ?? []), fixture.name]);
-    if (fixture.replaces) handles.replacedTests.add(fixture.replaces);
+    if (fixture.switches) handles.switchedTests.set(fixture.switches.binding, fixture.switches.to);
     return true;
   }
 
@@ -132,13 +138,15 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     else declare(startOf(block) + 1, inner === outer ? outer + indent : inner, line);
   }
 
-  for (const sameName of groupBy(needs, ownerOf).values()) {
-    for (const all of groupBy(sameName, ({ on }) => on.binding).values()) {
-      const lasting = all.filter(({ on }) => on.lifetime);
-      if (inject(all) || (lasting.length > 0 && share(lasting))) continue;
-      for (const inBlock of groupBy(lasting, ({ on }) => on.lifetime?.after ?? on.lifetime?.block).values())
-        keep(inBlock);
-    }
+  const groups = [...groupBy(needs, ownerOf).values()].flatMap((sameName) => [
+    ...groupBy(sameName, ({ on }) => on.binding).values(),
+  ]);
+  // Fixtures have their names for the whole suite, so they choose first.
+  for (const all of groups.filter((group) => !inject(group))) {
+    const lasting = all.filter(({ on }) => on.lifetime);
+    if (lasting.length > 0 && share(lasting)) continue;
+    for (const inBlock of groupBy(lasting, ({ on }) => on.lifetime?.after ?? on.lifetime?.block).values())
+      keep(inBlock);
   }
   handles.declarations = [...lines].map(([at, added]) => linesAfter(text, at, added.lines, added.indent, eol));
   return handles;

@@ -1,46 +1,48 @@
 // The imports that a file gains and loses.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { groundOf } from '../../../proof/constants.js';
+import { definitionOf } from '../../../proof/definitions.js';
 import { requiredSource } from '../../../syntax/exports.js';
-import { moduleOf, type Module } from '../../../syntax/module.js';
-import { keyName } from '../../../syntax/names.js';
+import { Module, moduleOf } from '../../../syntax/module.js';
 import { chainRoot, closest, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../syntax/scopes.js';
 import type { Habits } from '../find/habits.js';
+import { importedAs, type Imported } from '../find/imported-names.js';
 import { sourceOfImport } from '../find/steps.js';
+import type { Suite } from '../find/survey.js';
 import type { PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
 import { holdsComment } from '../text/comments.js';
 import { insertion, linesAfter, removal, removalsFrom, type Edit } from '../text/edits.js';
-import { quoted, type Format } from '../text/format.js';
+import { braced, quoted, type Format } from '../text/format.js';
 import { firstFree } from '../words/words.js';
 import type { Specifiers } from './specifiers.js';
 
 export interface Conventions {
   habits: Habits;
   specifiers: Specifiers;
+  suite: Suite;
 }
 
 interface Wanted {
   source: string;
   local: string;
-  /** The exported name, or how the module is taken as a whole. */
-  imported: { name: string } | 'default' | 'whole' | 'namespace';
+  imported: Imported;
+  /** ` with { type: 'json' }`. */
+  attributes?: string;
+  /** The import that it stands in for. Modules load in the order of their imports, so it takes that one's place. */
+  replaces?: Binding;
 }
-
-const PLAYWRIGHT = '@playwright/test';
 
 function isTypeOnly({ declaration }: Binding): boolean {
   return [declaration, declaration.parent].some((node) => node && 'importKind' in node && node.importKind === 'type');
 }
 
-function importedAs({ id, declaration }: Binding): Wanted['imported'] {
-  if (declaration.type === 'ImportSpecifier') return { name: keyName(declaration.imported) ?? id.name };
-  if (id.parent.type === 'Property') return { name: keyName(id.parent.key) ?? id.name };
-  return declaration.type === 'ImportNamespaceSpecifier'
-    ? 'namespace'
-    : declaration.type === 'ImportDefaultSpecifier'
-      ? 'default'
-      : 'whole';
+function attributesOf({ declaration: { parent } }: Binding): string {
+  if (parent?.type !== 'ImportDeclaration') return '';
+  return moduleOf(parent)
+    .text.slice(endOf(parent.source), endOf(parent))
+    .replace(/\s*;?$/, '');
 }
 
 function isImport(statement: Node): boolean {
@@ -73,7 +75,7 @@ export class Imports {
   }
 
   /** Gives the name that the file will know it by. */
-  add(source: string, name: string, imported: Wanted['imported'] = { name }): string {
+  add(source: string, name: string, imported: Imported = { name }, more: Partial<Wanted> = {}): string {
     const same = this.wanted.find(
       (other) => other.source === source && JSON.stringify(other.imported) === JSON.stringify(imported),
     );
@@ -81,31 +83,47 @@ export class Imports {
     const isFree = (local: string): boolean =>
       !this.bindingNamed(local) && !this.wanted.some((other) => other.local === local);
     const local = firstFree([name, `${name}Class`], isFree);
-    this.wanted.push({ source, local, imported });
+    this.wanted.push({ ...more, source, local, imported });
     return local;
   }
 
-  addFile(file: string, name: string, imported?: Wanted['imported']): string {
+  addFile(file: string, name: string, imported?: Imported): string {
     return this.add(this.conventions.specifiers.between(this.file, file), name, imported);
+  }
+
+  /** Takes a name from another file from now on. */
+  redirect(binding: Binding, file: string, name: string): void {
+    this.drop(binding);
+    this.add(this.conventions.specifiers.between(this.file, file), binding.id.name, { name }, { replaces: binding });
+  }
+
+  get playwright(): string {
+    return this.conventions.habits.playwright;
   }
 
   addClass({ name, file, known }: PageClass): string {
     const binding = known && this.bindingNamed(name);
-    if (file === this.file || (binding && sourceOfImport(binding) !== undefined && !isTypeOnly(binding))) return name;
+    if (file === this.file || (binding && !isTypeOnly(binding) && this.isImportOf(binding, file))) return name;
+    if (binding?.kind === 'import' && isTypeOnly(binding) && this.isImportOf(binding, file)) this.drop(binding);
     const exported = known?.exported ?? this.conventions.habits.exported;
     return this.addFile(file, name, exported === 'named' ? { name } : exported);
   }
 
+  private isImportOf({ id }: Binding, file: string): boolean {
+    const found = definitionOf(id, groundOf(this.conventions.suite.code.env));
+    return !!found && !(found instanceof Module) && moduleOf(found).path === file;
+  }
+
+  /** How this file would spell the module that a spec imports a name from. */
+  sourceAsIn(binding: Binding): string {
+    return this.conventions.specifiers.moved(sourceOfImport(binding) ?? '', moduleOf(binding.id).path, this.file);
+  }
+
   /** Imports what a spec imports as this name. */
-  addAsIn(binding: Binding): string {
-    const { name } = binding.id;
-    const source = this.conventions.specifiers.moved(
-      sourceOfImport(binding) ?? '',
-      moduleOf(binding.id).path,
-      this.file,
-    );
-    const own = this.bindingNamed(name);
-    return own && sourceOfImport(own) === source ? name : this.add(source, name, importedAs(binding));
+  addAsIn(binding: Binding, name = binding.id.name): string {
+    const [source, own] = [this.sourceAsIn(binding), this.bindingNamed(name)];
+    if (own && sourceOfImport(own) === source && !isTypeOnly(own)) return name;
+    return this.add(source, name, importedAs(binding), { attributes: attributesOf(binding) });
   }
 
   /** Imports the types of Playwright's that a piece of code names. */
@@ -120,14 +138,18 @@ export class Imports {
     this.dropped.add(binding);
   }
 
-  lines(): string[] {
+  lines(wanted = this.wanted, types = this.types): string[] {
     const { isCommonJs, semicolon } = this.format;
+    const attributes = (source: string): string => wanted.find((each) => each.source === source)?.attributes ?? '';
     const statement = (names: string, source: string, member = ''): string =>
       isCommonJs
         ? `const ${names} = require(${quoted(source, this.format)})${member}${semicolon}`
-        : `import ${names} from ${quoted(source, this.format)}${semicolon}`;
-    const bySource = [...groupBy(this.wanted, ({ source }) => source)].sort(
-      ([one], [other]) => Number(one.startsWith('.')) - Number(other.startsWith('.')) || (one < other ? -1 : 1),
+        : `import ${names} from ${quoted(source, this.format)}${attributes(source)}${semicolon}`;
+    const bySource = [...groupBy(wanted, ({ source }) => source)].sort(
+      ([one, [first]], [other, [second]]) =>
+        Number(second?.local === 'base') - Number(first?.local === 'base') ||
+        Number(one.startsWith('.')) - Number(other.startsWith('.')) ||
+        (one < other ? -1 : 1),
     );
     const values = bySource.flatMap(([source, all]) => {
       const named = all.flatMap(({ imported, local }) =>
@@ -142,17 +164,30 @@ export class Imports {
         const names = imported === 'namespace' && !isCommonJs ? `* as ${local}` : local;
         return statement(names, source, imported === 'default' ? '.default' : '');
       });
-      return [...wholes, ...(named.length > 0 ? [statement(`{ ${named.join(', ')} }`, source)] : [])];
+      return [...wholes, ...(named.length > 0 ? [statement(braced(named, this.format), source)] : [])];
     });
-    const types = this.types.size > 0 ? [statement(`type { ${[...this.types].sort().join(', ')} }`, PLAYWRIGHT)] : [];
-    return [...types, ...values];
+    const typed = types.size > 0 ? [statement(`type ${braced([...types].sort(), this.format)}`, this.playwright)] : [];
+    return [...typed, ...values];
+  }
+
+  /** Adds lines after a statement, or in its place if that goes. */
+  private beside(statement: Node, lines: string[], edits: Edit[]): Edit {
+    const { eol } = this.format;
+    const removed = edits.find(({ start, end }) => start <= startOf(statement) && end >= endOf(statement));
+    if (removed) return insertion(removed.start, [...lines, ''].join(eol));
+    return linesAfter((this.module as Module).text, endOf(statement), lines, '', eol);
   }
 
   /** The edits to a file that exists. Call it once, and last. */
   edits(): Edit[] {
     const { text, program } = this.module as Module;
     const edits = [...this.typesIntoExistingImport(program), ...this.removals(text)];
-    const lines = this.lines();
+    const placeOf = ({ replaces }: Wanted): Node | undefined =>
+      replaces && closest(replaces.id, ({ parent }) => parent === program);
+    const byPlace = groupBy(this.wanted, placeOf);
+    for (const [place, wanted] of byPlace)
+      if (place) edits.push(this.beside(place, this.lines(wanted, new Set()), edits));
+    const lines = this.lines(byPlace.get(undefined) ?? []);
     if (lines.length === 0) return edits;
     const { eol } = this.format;
     const first = program.body.findIndex(isImport);
@@ -163,16 +198,12 @@ export class Imports {
       const comment = /(\/\*\*(?:(?!\*\/)[^])*\*\/\s*)$/.exec(text.slice(0, startOf(top)))?.[0] ?? '';
       return [...edits, insertion(startOf(top) - comment.length, [...lines, '', ''].join(eol))];
     }
-    const removed = edits.find(({ start, end: to }) => start <= startOf(last) && to >= endOf(last));
-    return [
-      ...edits,
-      removed ? insertion(removed.start, [...lines, ''].join(eol)) : linesAfter(text, endOf(last), lines, '', eol),
-    ];
+    return [...edits, this.beside(last, lines, edits)];
   }
 
   private typesIntoExistingImport(program: TSESTree.Program): Edit[] {
     const declaration = program.body.find(
-      (node) => node.type === 'ImportDeclaration' && node.source.value === PLAYWRIGHT,
+      (node) => node.type === 'ImportDeclaration' && node.source.value === this.playwright,
     );
     const last = declaration?.type === 'ImportDeclaration' ? declaration.specifiers.at(-1) : undefined;
     if (last?.type !== 'ImportSpecifier' || this.types.size === 0) return [];

@@ -1,28 +1,23 @@
 // Prints the steps of a locator.
 import { textOf } from '../../../syntax/module.js';
 import type { Argument, Step } from '../find/steps.js';
-import { escaped, quoted, type Format } from '../text/format.js';
+import { braced, escaped, quoted, type Format } from '../text/format.js';
 import type { Imports } from './imports.js';
 
 export interface Printer {
   format: Format;
   imports: Imports;
-  /** The columns that are left at the indentation where the code goes. */
-  width: number;
 }
 
-/** What it takes to print a locator on one line. */
+/** The part of a printer that a locator needs. */
 interface Speller {
-  format: Pick<Format, 'quote'>;
+  format: Pick<Format, 'quote'> & Partial<Format>;
   imports: Pick<Imports, 'addAsIn'>;
 }
 
-/** A call, with what is needed to break it over lines. */
 interface CallCode {
   method: string;
   args: string[];
-  /** The entries of its last argument, if that is an object. */
-  entries?: string[];
 }
 
 export interface LocatorCode {
@@ -52,7 +47,7 @@ function argumentCode(argument: Argument, names: string[], printer: Speller): st
     case 'imported':
       return textOf(argument.node).replace(argument.binding.id.name, () => printer.imports.addAsIn(argument.binding));
     case 'object':
-      return argument.entries.length > 0 ? `{ ${entriesOf(argument.entries, names, printer).join(', ')} }` : '{}';
+      return braced(entriesOf(argument.entries, names, printer), printer.format);
     case 'sum':
       return argument.parts.map((part) => (part.kind === 'sum' ? `(${print(part)})` : print(part))).join(' + ');
     case 'template':
@@ -72,49 +67,13 @@ function templateCode(parts: Argument[], print: (part: Argument) => string, form
 
 export function callsOf(steps: Step[], parameters: string[], printer: Speller): CallCode[] {
   const names = [...parameters];
-  return steps.map(({ method, args }) => {
-    const last = args.at(-1);
-    if (last?.kind !== 'object' || last.entries.length === 0) {
-      return { method, args: args.map((argument) => argumentCode(argument, names, printer)) };
-    }
-    const leading = args.slice(0, -1).map((argument) => argumentCode(argument, names, printer));
-    const entries = entriesOf(last.entries, names, printer);
-    return { method, args: [...leading, `{ ${entries.join(', ')} }`], entries };
-  });
+  return steps.map(({ method, args }) => ({
+    method,
+    args: args.map((argument) => argumentCode(argument, names, printer)),
+  }));
 }
 
 export function oneLine({ start, calls, wrapper }: LocatorCode): string {
   const chain = start + calls.map(({ method, args }) => `.${method}(${args.join(', ')})`).join('');
   return wrapper ? `new ${wrapper}(${chain})` : chain;
-}
-
-function callLines(
-  before: string,
-  { method, args, entries }: CallCode,
-  after: string,
-  { width, format }: Printer,
-): string[] {
-  const line = `${before}.${method}(${args.join(', ')})${after}`;
-  if (line.length <= width || args.length === 0) return [line];
-  const opening = `${before}.${method}(${[...args.slice(0, -1), '{'].join(', ')}`;
-  const listed = (items: string[]): string[] => items.map((item) => `${format.indent}${item},`);
-  if (entries && opening.length <= width) return [opening, ...listed(entries), `})${after}`];
-  return [`${before}.${method}(`, ...listed(args), `)${after}`];
-}
-
-/** `before` + the locator + `after`, broken over lines as Prettier would. */
-export function statementLines(before: string, code: LocatorCode, after: string, printer: Printer): string[] {
-  const { indent } = printer.format;
-  const line = before + oneLine(code) + after;
-  const [only, ...more] = code.calls;
-  if (line.length <= printer.width || !only) return [line];
-  const inner = { ...printer, width: printer.width - indent.length };
-  const indented = (lines: string[]): string[] => lines.map((text) => indent + text);
-  if (code.wrapper) {
-    const lines = statementLines('', { ...code, wrapper: undefined }, ',', inner);
-    return [`${before}new ${code.wrapper}(`, ...indented(lines), `)${after}`];
-  }
-  if (more.length === 0) return callLines(before + code.start, only, after, printer);
-  const ends = (call: CallCode): string => (call === code.calls.at(-1) ? after : '');
-  return [before + code.start, ...indented(code.calls.flatMap((call) => callLines('', call, ends(call), inner)))];
 }

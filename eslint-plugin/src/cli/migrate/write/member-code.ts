@@ -1,10 +1,12 @@
 // Prints the new members of a class, as fields, getters and methods.
+import { buildsAlikeAtAnyTime } from '../../../proof/overrides.js';
+import { suiteCodeOf } from '../../../proof/suite-code.js';
 import { keyOf, leavesOf, variablesOf } from '../find/steps.js';
 import { givesFrame } from '../group/heads.js';
 import type { NewMember, PageClass } from '../model.js';
 import { parametersOf, type Parameter } from '../name/parameters.js';
 import { parameterDocs } from './jsdoc.js';
-import { callsOf, statementLines, type LocatorCode, type Printer } from './locator-code.js';
+import { callsOf, oneLine, type LocatorCode, type Printer } from './locator-code.js';
 
 export interface ClassPrinter extends Printer {
   /** The page or root, as a method and as the constructor name it. */
@@ -68,10 +70,11 @@ function locatorOf(member: NewMember, names: string[], root: string, printer: Pr
   return { start, calls, wrapper: component && printer.imports.addClass(component) };
 }
 
-function signatureLines(head: string, parameters: string[], tail: string, { width, format }: Printer): string[] {
-  const line = `${head}(${parameters.join(', ')})${tail}`;
-  if (line.length <= width || parameters.length === 0) return [line];
-  return [`${head}(`, ...parameters.map((parameter) => `${format.indent}${parameter},`), `)${tail}`];
+/** A field is built when its object is made, which is earlier than the spec built the locator. */
+function canBeBuiltEarly({ steps, uses }: NewMember): boolean {
+  return uses.every(({ site }) =>
+    steps.every(({ method }) => buildsAlikeAtAnyTime(method, suiteCodeOf(site.file.env))),
+  );
 }
 
 /** A field is built once, so it must come after those that it is built from. */
@@ -89,14 +92,13 @@ function inOrder(members: NewMember[]): NewMember[] {
 export function membersCode({ members }: PageClass, printer: ClassPrinter): MembersCode {
   const { format, imports, access, root } = printer;
   const { indent, semicolon, isTypeScript } = format;
-  const inBody = { ...printer, width: printer.width - indent.length };
   const typed = (type: string): string => (isTypeScript ? `: ${imports.addTypesIn(type)}` : '');
   const code: MembersCode = { declarations: [], assignments: [], methods: [] };
   const methods: string[] = [];
   for (const member of inOrder([...members.values()])) {
     const { name, component, steps } = member;
     const parameters = parametersFor(member);
-    const isField = parameters.length === 0 && printer.isField(member);
+    const isField = parameters.length === 0 && printer.isField(member) && canBeBuiltEarly(member);
     const locator = locatorOf(
       member,
       parameters.map((parameter) => parameter.name),
@@ -105,26 +107,21 @@ export function membersCode({ members }: PageClass, printer: ClassPrinter): Memb
     );
     if (isField && printer.initialises) {
       const modifiers = isTypeScript ? `${access}readonly ` : '';
-      code.declarations.push(...statementLines(`${modifiers}${name} = `, locator, semicolon, printer));
+      code.declarations.push(`${modifiers}${name} = ${oneLine(locator)}${semicolon}`);
       continue;
     }
     const type =
       component && isTypeScript ? `: ${locator.wrapper}` : typed(givesFrame(steps) ? 'FrameLocator' : 'Locator');
     if (isField) {
       if (isTypeScript) code.declarations.push(`${access}readonly ${name}${type}${semicolon}`);
-      code.assignments.push(...statementLines(`this.${name} = `, locator, semicolon, inBody));
+      code.assignments.push(`this.${name} = ${oneLine(locator)}${semicolon}`);
       continue;
     }
     const declared = parameters.map((parameter) => parameter.name + typed(parameter.types.join(' | ')));
-    const signature = signatureLines(
-      `${access}${declared.length > 0 ? '' : 'get '}${name}`,
-      declared,
-      `${type} {`,
-      printer,
-    );
-    const body = statementLines('return ', locator, semicolon, inBody).map((line) => indent + line);
-    const docs = printer.usesJsDoc ? parameterDocs(parameters, format) : [];
-    (declared.length > 0 ? methods : code.methods).push('', ...docs, ...signature, ...body, '}');
+    const signature = `${access}${declared.length > 0 ? '' : 'get '}${name}(${declared.join(', ')})${type} {`;
+    const body = `${indent}return ${oneLine(locator)}${semicolon}`;
+    const docs = printer.usesJsDoc ? parameterDocs(parameters, format, imports.playwright) : [];
+    (declared.length > 0 ? methods : code.methods).push('', ...docs, signature, body, '}');
   }
   return { ...code, methods: [...code.methods, ...methods] };
 }

@@ -1,6 +1,6 @@
 import type { Habits } from '../find/habits.js';
 import type { PageClass } from '../model.js';
-import { isTypeScript, type Format } from '../text/format.js';
+import { braced, isTypeScript, type Format } from '../text/format.js';
 import { Imports, type Conventions } from './imports.js';
 import { parameterDocs } from './jsdoc.js';
 import { membersCode } from './member-code.js';
@@ -33,7 +33,6 @@ export function newClassText(pageClass: PageClass, conventions: Conventions): st
     format,
     imports,
     access,
-    width: habits.width - indent.length,
     root: { inMethods: `this.${root}`, inConstructor: root },
     usesJsDoc: habits.usesJsDoc,
     isField: () => habits.usesFields,
@@ -48,12 +47,12 @@ export function newClassText(pageClass: PageClass, conventions: Conventions): st
   const opening = `${access}constructor(${isProperty ? property : typedRoot}) {`;
   const body = [
     ...(fields.length > 0 ? [...fields, ''] : []),
-    ...(habits.usesJsDoc ? parameterDocs([{ name: root, types: rootTypes }], format) : []),
+    ...(habits.usesJsDoc ? parameterDocs([{ name: root, types: rootTypes }], format, habits.playwright) : []),
     ...(statements.length > 0 ? [opening, ...indented(statements), '}'] : [`${opening}}`]),
     ...methods,
   ];
   const isNamed = habits.exported === 'named';
   const keyword = isCommonJs ? '' : isNamed ? 'export ' : 'export default ';
-  const exporting = isCommonJs ? [`module.exports = ${isNamed ? `{ ${name} }` : name}${semicolon}`] : [];
+  const exporting = isCommonJs ? [`module.exports = ${isNamed ? braced([name], format) : name}${semicolon}`] : [];
   return fileText([imports.lines(), [`${keyword}class ${name} {`, ...indented(body), '}'], exporting], habits);
 }

@@ -4,10 +4,11 @@ import { groupBy } from '../tally.js';
 import { holdsComment } from '../text/comments.js';
 import { applyEdits, startOfLine, type Edit } from '../text/edits.js';
 
+const MAX_JOINED = 100;
 const BREAKS = /\s*[\r\n]\s*(?=\.[^.])|(?<=\()\s*[\r\n]\s*|,?\s*[\r\n]\s*(?=\))|(?<=[,=])\s*[\r\n]\s*/g;
 
 /** `rewrites` are the edits to each locator, by its node. Gives the edits to the white space around them. */
-export function rejoining(text: string, rewrites: Map<Node, Edit>, width: number): Edit[] {
+export function rejoining(text: string, rewrites: Map<Node, Edit>): Edit[] {
   const isStatement = ({ type }: Node): boolean => /Statement$|Declaration$/.test(type);
   return [...groupBy(rewrites, ([node]) => closest(node, isStatement))].flatMap(([statement, all]) => {
     if (!statement || !/^(Expression|Return|Variable)/.test(statement.type)) return [];
@@ -29,7 +30,7 @@ export function rejoining(text: string, rewrites: Map<Node, Edit>, width: number
     );
     const local = [...edits, ...joins].map((edit) => ({ ...edit, start: edit.start - start, end: edit.end - start }));
     const lines = applyEdits(text.slice(start, end), local).text.split(/\r?\n|\r/);
-    if (lines.length === 1) return (lines[0] as string).length <= width ? joins : [];
+    if (lines.length === 1) return (lines[0] as string).length <= MAX_JOINED ? joins : [];
     return [];
   });
 }

@@ -13,6 +13,8 @@ import { isNewMember, type Move, type NewMember, type PageClass } from '../model
 import { groupBy } from '../tally.js';
 import { applyEdits, removal, type Edit } from '../text/edits.js';
 import { formatOf } from '../text/format.js';
+import { aliasFor } from './aliases.js';
+import type { FixtureFile } from './fixture-file.js';
 import { dropping, requesting } from './fixture-parameters.js';
 import type { Fixtures } from './fixtures.js';
 import { handlesFor, makingCode, type Handles, type Need } from './handles.js';
@@ -66,17 +68,17 @@ function linkCode(link: Link | NewMember, passed: string[], scope: () => string)
   return `.${link.name}${args.length > 0 ? `(${args.join(', ')})` : ''}`;
 }
 
-function switchTestImport(test: Binding, fixtures: Fixtures, imports: Imports): void {
+export function switchTestImport(test: Binding, to: FixtureFile, imports: Imports): void {
   const expect = lookup('expect', test.id);
   const isBeside = expect && expect.id.parent.parent === test.id.parent.parent && textOf(expect.id.parent) === 'expect';
-  const moved = isBeside && fixtures.exportsExpect ? [expect, test] : [test];
-  for (const binding of moved) imports.drop(binding);
-  for (const { id } of moved.sort((one, other) => startOf(one.id) - startOf(other.id))) {
-    imports.addFile(fixtures.file as string, id.name);
-  }
+  // A new file hands on the `expect` that stood beside its base.
+  if (isBeside && to.base) to.exportsExpect = true;
+  const moved = isBeside && to.exportsExpect ? [expect, test] : [test];
+  for (const binding of moved.sort((one, other) => startOf(one.id) - startOf(other.id)))
+    imports.redirect(binding, to.file, binding === test ? 'test' : 'expect');
 }
 
-function parameterEdits(spec: MovableSpec, starts: Map<Move, Node | Need>, handles: Handles, width: number): Edit[] {
+function parameterEdits(spec: MovableSpec, starts: Map<Move, Node | Need>, handles: Handles): Edit[] {
   const { module } = spec.file;
   const all = [...starts].filter(([{ on }]) => on.fixture);
   return [...groupBy(all, ([{ on }]) => on.fixture)].flatMap(([page, own]) => {
@@ -86,7 +88,7 @@ function parameterEdits(spec: MovableSpec, starts: Map<Move, Node | Need>, handl
     const gone = new Set([...own.map(([{ on }]) => on.node), ...spec.spent.references]);
     const isUsed = isStillMadeFrom || referencesOf(binding).some((use) => !gone.has(use) && !isOwnName(use, binding));
     const names = handles.requests.get(page);
-    if (names) return requesting(page, names, isUsed, module, width);
+    if (names) return requesting(page, names, isUsed, module);
     return isUsed
       ? []
       : dropping(page, new Set(own.flatMap(([, start]) => ('type' in start ? textOf(start) : []))), module);
@@ -100,7 +102,6 @@ export function rewriteSpec(
 ): { text: string; rewritten: Rewritten[] } {
   const { module } = spec.file;
   const { text } = module;
-  const { width } = context.habits;
   const imports = new Imports(module.path, formatOf(module), context, module);
   const ordered = moves.toSorted(
     (one, other) => startOf(one.site.call) - startOf(other.site.call) || endOf(other.site.call) - endOf(one.site.call),
@@ -163,23 +164,39 @@ export function rewriteSpec(
     );
   }
 
-  const rewrites = outermost(ordered);
   const removals: Edit[] = [];
+  const rewrites = outermost(ordered).flatMap((rewrite) => {
+    const { move, edit, nested } = rewrite;
+    const object =
+      nested.length === 0 ? /^[\p{ID_Continue}$]+(?=(\.[\p{ID_Continue}$]+)+$)/u.exec(edit.text)?.[0] : undefined;
+    const alias = object === undefined ? undefined : aliasFor(move.site, replacedBy(move), object, spec);
+    if (!alias) return [{ ...rewrite, node: move.site.call as Node, offset: 0 }];
+    removals.push(removal(text, alias.declaration));
+    return alias.uses.map((use) => {
+      const key = use.parent.type === 'Property' && use.parent.shorthand ? `${use.name}: ` : '';
+      return {
+        ...rewrite,
+        node: use,
+        offset: key.length,
+        edit: { start: startOf(use), end: endOf(use), text: key + edit.text },
+      };
+    });
+  });
   for (const binding of spec.spent.bindings) {
     if (sourceOfImport(binding) === undefined) removals.push(removal(text, binding.declaration));
     else imports.drop(binding);
   }
-  for (const test of handles.replacedTests) switchTestImport(test, context.fixtures, imports);
+  for (const [test, to] of handles.switchedTests) switchTestImport(test, to, imports);
   const edited = applyEdits(text, [
     ...rewrites.map(({ edit }) => edit),
-    ...rejoining(text, new Map(rewrites.map(({ move, edit }) => [move.site.call, edit])), width),
+    ...rejoining(text, new Map(rewrites.map(({ node, edit }) => [node, edit]))),
     ...handles.declarations,
-    ...parameterEdits(spec, starts, handles, width),
+    ...parameterEdits(spec, starts, handles),
     ...removals,
     ...imports.edits(),
   ]);
-  const rewritten = rewrites.map(({ move, nested, edit, length }): Rewritten => {
-    const start = edited.offsets.get(edit) as number;
+  const rewritten = rewrites.map(({ move, nested, edit, length, offset }): Rewritten => {
+    const start = (edited.offsets.get(edit) as number) + offset;
     return {
       sites: [move.site, ...nested.map(({ site }) => site)],
       replaced: replacedBy(move),

@@ -1,14 +1,17 @@
 // How a suite spells the path in an import.
 import path from 'node:path';
 import type { FileVersions } from '../../../modules/file-versions.js';
+import { nearestFile } from '../../../modules/folders.js';
 import { isInstalled, portablePath } from '../../../modules/paths.js';
 import { readText } from '../../../modules/read.js';
 import { isRelative, resolveImport } from '../../../modules/resolve.js';
 import { suiteRootOf } from '../../../modules/suite-files.js';
 import { sourcesOf } from '../../../syntax/exports.js';
+import { resolvesAsNode } from '../find/compiler.js';
 import type { Suite } from '../find/survey.js';
 import { groupBy, mostly } from '../tally.js';
 
+const IS_ESM = /"type"\s*:\s*"module"/;
 const EXTENSION = /\.[cm]?[jt]sx?$/;
 
 export class Specifiers {
@@ -39,7 +42,7 @@ export class Specifiers {
         this.aliases.set(prefix, folder);
     }
     const manifest = path.join(suiteRootOf(path.join(root, 'any-file'), versions) ?? root, 'package.json');
-    const isEsm = versions.exists(manifest) && /"type"\s*:\s*"module"/.test(readText(manifest) ?? '');
+    const isEsm = versions.exists(manifest) && IS_ESM.test(readText(manifest) ?? '');
     const isSpelled = imports.length > 0 ? mostly(imports, ({ specifier }) => EXTENSION.test(specifier)) : isEsm;
     const isSource = mostly(imports, ({ specifier }) => /\.[cm]?tsx?$/.test(specifier));
     this.extension = isSource ? 'source' : isSpelled ? 'compiled' : 'none';
@@ -52,8 +55,14 @@ export class Specifiers {
     const prefix = alias ?? (/^\.\.(\/|$)/.test(relative) ? relative : `./${relative}`.replace(/\/$/, ''));
     const name = path.basename(file);
     if (this.extension === 'source') return `${prefix}/${name}`;
-    const isSpelled = this.extension === 'compiled' || /\.[cm][jt]s$/.test(name);
+    const isSpelled = this.extension === 'compiled' || this.needsExtension(importer) || /\.[cm][jt]s$/.test(name);
     return `${prefix}/${isSpelled ? name.replace(/ts(x?)$/, 'js$1') : stemOf(name)}`;
+  }
+
+  private needsExtension(importer: string): boolean {
+    const manifest = nearestFile(importer, ['package.json'], this.versions);
+    const isEsm = /\.m[jt]s$/.test(importer) || (!!manifest && IS_ESM.test(readText(manifest) ?? ''));
+    return isEsm && resolvesAsNode(importer, this.versions);
   }
 
   /** The same import as one file has, for another file. */
