@@ -6,6 +6,7 @@ export default {
     ['recommended', '✅'],
     ['strict', '🔒'],
     ['bugs', '🐞'],
+    ['flaky', '🎲'],
     ['verify-methods', '🔎'],
     ['assert-in-specs', '🧪'],
   ],

@@ -34,6 +34,13 @@ export const PRESETS = {
     'test-must-assert',
     'verify-prefix-must-assert',
   ],
+  flaky: [
+    'await-page-object-calls',
+    'no-ignored-timeout',
+    'no-late-wait',
+    'no-waitForTimeout',
+    'shared-state-needs-serial',
+  ],
   'verify-methods': ['assertions-need-verify-prefix'],
   'assert-in-specs': ['no-assertions-in-page-objects'],
 } as const;

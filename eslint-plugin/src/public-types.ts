@@ -1,7 +1,7 @@
 // The package's published types. The build copies this file, so it may import from `eslint` only.
 import type { Linter, Rule } from 'eslint';
 
-type Preset = 'recommended' | 'strict' | 'bugs' | 'verify-methods' | 'assert-in-specs';
+type Preset = 'recommended' | 'strict' | 'bugs' | 'flaky' | 'verify-methods' | 'assert-in-specs';
 
 export interface Plugin {
   meta: { name: string; version: string; namespace: string };

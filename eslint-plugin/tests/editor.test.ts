@@ -195,6 +195,7 @@ describe('the underline in the wrong example of a rule', () => {
     'no-duplicate-selectors': ["'.cart-badge'", "'.cart-badge'"],
     'no-ignored-timeout': ['timeout: 5000'],
     'no-inline-locators': ["getByRole('searchbox')"],
+    'no-late-wait': ['waitForResponse'],
     'no-page-in-specs': ['goto'],
     'no-repeated-steps': ['open', 'open'],
     'no-selectors-in-specs': ["click('.remove-all')", "getByText('Your cart is empty')"],

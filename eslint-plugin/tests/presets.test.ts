@@ -38,6 +38,11 @@ describe('what the presets hold', () => {
       ['no-ignored-timeout', 'no-vacuous-assertions'],
       RECOMMENDED.filter((name) => !/selectors|waitFor/.test(name)),
     ],
+    [
+      'flaky',
+      ['no-late-wait'],
+      ['await-page-object-calls', 'no-ignored-timeout', 'no-waitForTimeout', 'shared-state-needs-serial'],
+    ],
     ['verify-methods', ['assertions-need-verify-prefix'], []],
     ['assert-in-specs', ['no-assertions-in-page-objects'], []],
   ])('%s has the rules marked for it, the plugin, and no files or parser', ([preset, own, included]) => {

@@ -51,7 +51,7 @@ test("neither the shortcuts nor the names of the project's own methods change a 
   const borrowed = [...API_MEMBERS, ...ASYNC_MATCHERS, 'log', 'push', 'error', 'filter', 'forEach', 'map', 'toBe'];
   // `waitForTimeout` is reported by its name, and the suite itself calls the others on Playwright's objects.
   const used = Object.values(FAULTY_SUITE).join();
-  const free = borrowed.filter((name) => /^\w+$/.test(name) && !new RegExp(`\\b${name}\\b`).test(used));
+  const free = borrowed.filter((name) => /^(?!debugger$)\w+$/.test(name) && !new RegExp(`\\b${name}\\b`).test(used));
   const names = fc.uniqueArray(fc.constantFrom(...free), { minLength: own.length, maxLength: own.length });
   return holds(
     names,

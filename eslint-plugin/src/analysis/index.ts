@@ -16,3 +16,5 @@ export { hasVerifyPrefix } from './settings.js';
 export { runsInBrowser } from './callback-places.js';
 /** Opens a file that is parsed already. */
 export { openModule } from './source-file.js';
+/** How does a message spell the path of this node's file? */
+export { pathShownFor } from './source-file.js';

@@ -9,7 +9,7 @@ import { walk } from '../syntax/walk.js';
 import { memoizeByVersion, type FileVersions } from './file-versions.js';
 import { nearestFile } from './folders.js';
 import { parseModule } from './parse.js';
-import { isSourceFile } from './paths.js';
+import { foldersFrom, isSourceFile } from './paths.js';
 import { readText } from './read.js';
 import { resolveAsPlaywright } from './resolvers.js';
 
@@ -17,7 +17,7 @@ const CONFIG_NAMES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) =>
 const RELATIVE_IMPORT = /(?:from|require\()\s*['"](\.\.?\/[^'"\n]*)['"]/g;
 const MAX_CONFIGS = 200;
 
-type Option = 'actionTimeout' | 'testIdAttribute' | 'tsconfig';
+type Option = 'testDir' | 'testIdAttribute' | 'tsconfig';
 
 /** What one file gives for an option. `value` is absent where only running the file would tell. */
 export interface WrittenOption {
@@ -85,4 +85,17 @@ export function soleOption(
 ): string | number | undefined {
   const values = new Set(playwrightOption(file, option, versions).map(({ value }) => value));
   return values.size === 0 ? byDefault : values.size === 1 ? [...values][0] : undefined;
+}
+
+/** The `testDir` folders that lie outside the folder of their config. One that holds far more than the project is left out. */
+export function outlyingTestDirsOf(file: string, versions: FileVersions): string[] {
+  const config = playwrightConfigOf(file, versions);
+  if (!config) return [];
+  const home = path.dirname(config);
+  const folders = playwrightOption(file, 'testDir', versions).flatMap(({ value, base = home }) =>
+    typeof value === 'string' ? path.resolve(base, value) : [],
+  );
+  const isInProject = (folder: string): boolean =>
+    !foldersFrom(home).includes(folder) || !!nearestFile(path.join(folder, 'any'), ['package.json'], versions);
+  return [...new Set(folders)].filter((folder) => !foldersFrom(folder).includes(home) && isInProject(folder));
 }

@@ -89,16 +89,38 @@ export const DEVICES = names(`
   clock coverage credentials debugger keyboard localStorage mouse request screencast sessionStorage touchscreen tracing
   webmcp`);
 
+/** The devices through which a user acts, and their methods. */
+export const INPUT_DEVICES = names('keyboard mouse touchscreen');
+export const INPUTS = names('click dblclick down insertText move press tap type up wheel');
+
 /** Methods that replace the document. */
 export const NAVIGATIONS = names('goBack goForward goto reload setContent');
+
+/** Methods of a Page or Frame that give a response. */
+export const GIVES_RESPONSE = names('goBack goForward goto reload waitForNavigation waitForResponse');
+
+/** Methods of a request context that give a response. */
+export const HTTP_METHODS = names('delete fetch get head patch post put');
 
 /** Waits for something that happens once, and is missed by a wait that starts after it. */
 export const EVENT_WAITS = names('waitForEvent waitForNavigation waitForRequest waitForResponse');
 
-/** Actions that wait until their element is visible. The others act on it as soon as it is attached. */
-export const PATIENT_ACTIONS = names(
-  'check clear click dblclick dragTo fill hover selectOption setChecked tap uncheck',
-);
+/** The events that a step causes and that are gone once they have happened, each in plain words. */
+export const PASSING_EVENTS: ReadonlyMap<string, string> = new Map([
+  ['dialog', 'dialog'],
+  ['download', 'download'],
+  ['filechooser', 'file chooser'],
+  ['page', 'new page'],
+  ['popup', 'popup'],
+  ['request', 'request'],
+  ['requestfailed', 'failed request'],
+  ['requestfinished', 'finished request'],
+  ['response', 'response'],
+  ['window', 'new window'],
+]);
+
+/** Methods that keep a callback, and run it if and when something happens. */
+export const LISTENING_METHODS = names('addListener addLocatorHandler on once prependListener route routeWebSocket');
 
 /** Reads that answer at once, whether or not the element is there. */
 export const INSTANT_READS = names('all allInnerTexts allTextContents count isHidden isVisible title url');

@@ -36,6 +36,12 @@ testRule('await-page-object-calls', {
   },
   errors: 'dropped',
   valid: {
+    "Playwright's actions that are waited for or let go": inTest(
+      `await page.goto('/'); void inbox.unread.click(); const typing = page.keyboard.type('a'); await typing;`,
+    ),
+    "methods that only share a name with Playwright's": inTest(
+      `page.on('dialog', (dialog) => { dialog.type(); }); new Set().clear(); await inbox.unread.evaluate((node) => { node.click(); });`,
+    ),
     "a Locator's filter, which calls no callback": inTest(
       `const shown = inbox.messages.filter((row) => inbox.isLoading());`,
     ),
@@ -68,10 +74,15 @@ testRule('await-page-object-calls', {
     'application code': { filename: 'src/job.ts', code: `class Job { async run() {} start() { this.run(); } }` },
   },
   invalid: {
-    'in a named test callback': fixed(
-      spec(`async function body({ inbox }) { inbox.«open»(); } test('a', body);`),
-      'inbox.open',
+    "Playwright's own actions and navigations": inTest(
+      `page.«reload»(); inbox.unread.«fill»('a'); page.keyboard.«press»('a'); page.mouse.«wheel»(0, 1); await page.waitForEvent('close');`,
     ),
+    'actions in a list that nothing combines': inTest(`await [inbox.unread.«click»(), inbox.«archive»()]; go();`),
+    'what a factory that retries gives': inTest(
+      `const mail = await Mail.start(page); mail.«archive»(); await mail.open();`,
+      `class Mail extends InboxPage { static async start(page) { if (await page.title()) return new Mail(page); return Mail.start(page); } }`,
+    ),
+    'in a named test callback': spec(`async function body({ inbox }) { inbox.«open»(); } test('a', body);`),
     'an async method': {
       code: inTest(`inbox.«open»();`),
       errors: { ...suggesting('dropped', 'inbox.open'), data: { name: 'open', cure: 'Await it' } },
@@ -87,11 +98,8 @@ testRule('await-page-object-calls', {
     ),
     'a plain function that is handed a Page': fixed(withLogIn(`«logIn»(page);`), 'logIn(page)'),
     'in a page object': fixed(inPageObject(`async save() {} async send() { this.«save»(); }`), 'this.save'),
-    'through super': fixed(
-      `import { InboxPage } from '../pages/InboxPage'; class Spam extends InboxPage { async open() { super.«open»(); } }`,
-      'super.open',
-    ),
-    'a recursive async method': fixed(inPageObject(`async drain(n) { if (n) this.«drain»(n - 1); }`), 'this.drain'),
+    'through super': `import { InboxPage } from '../pages/InboxPage'; class Spam extends InboxPage { async open() { super.«open»(); } }`,
+    'a recursive async method': inPageObject(`async drain(n) { if (n) this.«drain»(n - 1); }`),
     'as a condition': {
       code: inTest(`if (inbox.«isLoading»()) return;`),
       errors: suggesting('condition', 'inbox.isLoading'),
@@ -118,34 +126,26 @@ testRule('await-page-object-calls', {
       errors: suggesting('chain', 'Promise.all'),
     },
     'mapped, combined and dropped': {
-      code: inTest(`Promise.«all»(names.map((name) => inbox.select(name)));`),
+      code: inTest(`const names = ['a']; Promise.«all»(names.map((name) => inbox.select(name)));`),
       errors: suggesting('chain', 'Promise.all'),
     },
-    'a dropped then': { code: inTest(`inbox.«open»().then(() => done());`), errors: suggesting('chain', 'inbox.open') },
+    'a dropped then': {
+      code: inTest(`inbox.«open»().then(() => console.log('open'));`),
+      errors: suggesting('chain', 'inbox.open'),
+    },
     'a stateless page object': fixed(withStyles(`shelf.«sort»(page);`), 'shelf.sort'),
     'a page in an options object': fixed(withStyles(`Login.«signIn»({ page });`), 'Login.signIn'),
     'a helper that takes a page object': fixed(withStyles(`«archiveAll»(inbox);`), 'archiveAll(inbox)'),
     'a factory that spreads': fixed(withStyles(`searchBox(page).«find»('a');`), 'searchBox(page)'),
-    'a wrapper of a device, under any name': fixed(
-      withStyles(`bar(page).«log»(); bar(page).«push»();`),
-      'bar(page).log',
-      'bar(page).push',
-    ),
+    'a wrapper of a device, under any name': withStyles(`bar(page).«log»(); bar(page).«push»();`),
     'an untyped flow that imports only a page object': {
-      ...fixed(
-        `import { InboxPage } from '../pages/InboxPage'; export async function read(tab) { new InboxPage(tab).«open»(); }`,
-        'new InboxPage',
-      ),
+      code: `import { InboxPage } from '../pages/InboxPage'; export async function read(tab) { new InboxPage(tab).«open»(); }`,
       filename: 'flows/read.js',
     },
-    "a mixin's base": fixed(
-      `import { InboxPage } from '../pages/InboxPage';
+    "a mixin's base": `import { InboxPage } from '../pages/InboxPage';
       export const Starring = <T extends new (...args: never[]) => InboxPage>(Base: T) => class extends Base { async star() { super.«open»(); } };`,
-      'super.open',
-    ),
-    'a fixture defined in test.use': fixed(
-      spec(`test.use({ seed: async ({ inbox }, use) => { inbox.«open»(); await use(1); } });`),
-      'inbox.open',
+    'a fixture defined in test.use': spec(
+      `test.use({ seed: async ({ inbox }, use) => { inbox.«open»(); await use(1); } });`,
     ),
     'no await for what a later line may cause': withStyles(`const spy = new Spy(page);
       spy.«acceptDialog»(); spy.«untilClosed»(); spy.«closeBanner»(); inbox.«showsUnread»(1); await inbox.archive();`),

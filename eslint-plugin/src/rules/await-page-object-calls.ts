@@ -1,6 +1,6 @@
-import { mayWaitForLaterLine } from '../analysis/assertions/index.js';
 import { droppedPromisesIn, type DroppedPromise } from '../analysis/promises/index.js';
 import { isSuiteCode } from '../analysis/specs/index.js';
+import { canAwaitInPlace } from '../proof/added-await.js';
 import { textOf } from '../syntax/module.js';
 import { calleeName, calleeNameNode, nameOf } from '../syntax/names.js';
 import { receiverOf } from '../syntax/nodes.js';
@@ -12,7 +12,10 @@ export default createRule<[], DroppedPromise['how'] | 'addAwait'>({
   name: 'await-page-object-calls',
   meta: {
     type: 'problem',
-    docs: { description: 'Require the promise of a page-object method or helper to be awaited', preset: 'recommended' },
+    docs: {
+      description: 'Require the promise of an action, a page-object method or a helper to be awaited',
+      preset: 'recommended',
+    },
     hasSuggestions: true,
     schema: [],
     messages: {
@@ -30,9 +33,11 @@ export default createRule<[], DroppedPromise['how'] | 'addAwait'>({
     return inspect(context, function* (file) {
       for (const { how, call, promise, parts } of droppedPromisesIn(file)) {
         if (!isSuiteCode(file)) return;
-        const mayHang = promise && mayWaitForLaterLine(promise, file);
-        const fix = promise && !mayHang ? addAwait(promise) : undefined;
-        const cure = mayHang ? 'Await it, or store it and await it after the line that it waits for' : 'Await it';
+        const isSafe = promise && canAwaitInPlace(promise, file.env);
+        const fix = isSafe ? addAwait(promise) : undefined;
+        const cure = isSafe
+          ? 'Await it'
+          : 'Await it here, or store it and await it later if it must overlap other steps';
         const name =
           how === 'chain' && nameOf(receiverOf(call) ?? call) === 'Promise' ? textOf(call.callee) : calleeName(call);
         yield {

@@ -9,6 +9,7 @@ import noDiscardedCheck from './no-discarded-check.js';
 import noDuplicateSelectors from './no-duplicate-selectors.js';
 import noIgnoredTimeout from './no-ignored-timeout.js';
 import noInlineLocators from './no-inline-locators.js';
+import noLateWait from './no-late-wait.js';
 import noPageInSpecs from './no-page-in-specs.js';
 import noRepeatedSteps from './no-repeated-steps.js';
 import noSelectorsInSpecs from './no-selectors-in-specs.js';
@@ -34,6 +35,7 @@ export const rules = {
   'no-duplicate-selectors': noDuplicateSelectors,
   'no-ignored-timeout': noIgnoredTimeout,
   'no-inline-locators': noInlineLocators,
+  'no-late-wait': noLateWait,
   'no-page-in-specs': noPageInSpecs,
   'no-repeated-steps': noRepeatedSteps,
   'no-selectors-in-specs': noSelectorsInSpecs,

@@ -6,6 +6,8 @@ testRule('intent-method-names', {
   filename: 'pages/DraftPage.ts',
   errors: 'mechanics',
   valid: {
+    'the gestures of a wrapper for any one element': `import type { Locator } from '@playwright/test';
+      export class SearchBox { constructor(private box: Locator) {} fillSearchInput(text) { return this.box.fill(text); } clickIcon() { return this.box.click(); } }`,
     'the caller picks the control':
       inPageObject(`async clickButton(name) { await this.page.getByRole('button', { name }).click(); }
       async clickMenuLink(name) { await this.clickButton(name); }

@@ -1,4 +1,10 @@
-import { designSubjectsIn, isLookup, letsCallerPickElement, methodsOf } from '../analysis/page-objects/index.js';
+import {
+  designSubjectsIn,
+  isGestureOfWrapper,
+  isLookup,
+  letsCallerPickElement,
+  methodsOf,
+} from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { listOption, namePatterns } from './support/options.js';
@@ -44,7 +50,8 @@ export default createRule<Options, 'mechanics'>({
         for (const method of methodsOf(pageObject)) {
           const { name, key, isPublic } = method;
           if (!isPublic || !isForbidden(name) || isAllowed(name) || isLookup(method, pageObject, file)) continue;
-          if (isBuiltIn && letsCallerPickElement(method, file)) continue;
+          if (isBuiltIn && (letsCallerPickElement(method, file) || isGestureOfWrapper(method, pageObject, file)))
+            continue;
           yield { node: key, messageId: 'mechanics', data: { name, owner: pageObject.name } };
         }
       }

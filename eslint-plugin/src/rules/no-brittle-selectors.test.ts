@@ -35,6 +35,9 @@ testRule('no-brittle-selectors', {
     'css: forbid spares text and roles': { ...forbidCss, code: sound('text=Send', 'role=button') },
   },
   invalid: {
+    'a position inside :nth-match': brittle(':nth-match(.menu > li:nth-child(2), 1)', 'position', {
+      part: ':nth-child(2)',
+    }),
     ...Object.fromEntries(
       [
         [':nth-match(.css-1x2y3z, 2)', 'generated'],

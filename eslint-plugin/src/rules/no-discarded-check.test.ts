@@ -19,6 +19,12 @@ const states = ['Checked', 'Disabled', 'Editable', 'Enabled', 'Hidden', 'Visible
 testRule('no-discarded-check', {
   errors: 'stateCheck',
   valid: {
+    'a caught assertion in a method that acts, waits on purpose, or can still fail': inPageObject(`
+      async close() { try { await expect(this.editor).toBeVisible(); await this.editor.click(); return true; } catch { return false; } }
+      async waitForEditor() { try { await expect(this.editor).toBeVisible(); return true; } catch { return false; } }
+      async appears() { try { await this.editor.waitFor(); return true; } catch { return false; } }
+      async isFull() { await this.editor.waitFor(); try { await expect(this.editor).toHaveText('a'); return true; } catch { return false; } }
+      async run() { await this.close(); await this.waitForEditor(); await this.appears(); await this.isFull(); }`),
     'a method that acts and gives a locator': inPageObject(
       `async open() { await this.editor.click(); return this.editor; } async send() { await this.open(); }`,
     ),
@@ -44,6 +50,14 @@ testRule('no-discarded-check', {
     'a namesake on another object': inTest(`await tray.isVisible();`, `import { tray } from 'desktop-kit';`),
   },
   invalid: {
+    'a method that turns its assertion into an answer': {
+      code: inPageObject(`
+        async says(text) { try { await this.editor.waitFor(); await expect(this.editor).toHaveText(text); return true; } catch (error) { console.log(error); return false; } }
+        isShown() { return expect(this.editor).toBeVisible().then(() => true, () => false); }
+        async greets() { return this.says('Hello'); }
+        async run() { await this.«says»('a'); await this.«isShown»(); await this.«greets»(); }`),
+      errors: 'caughtCheck',
+    },
     'a bare locator': {
       code: inTest(
         `await inbox.«unread»; await inbox.messages.«first»(); inbox.«message»('Hi'); page.«getByText»('Hi');`,

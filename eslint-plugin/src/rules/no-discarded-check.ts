@@ -19,6 +19,8 @@ export default createRule<[], DiscardedCheck['kind'] | 'useAssertion'>({
         'The answer of `{{name}}` is thrown away, so this line passes on yes and on no. Assert with `{{matcher}}`.',
       question:
         '`{{name}}` only answers yes or no, and the answer is thrown away, so this line passes either way. Assert it with `expect`.',
+      caughtCheck:
+        '`{{name}}` turns its assertion into `true` or `false`, and the answer is thrown away, so this line passes either way. Assert it with `expect`, or let the assertion fail.',
       locator:
         '`{{code}}` is only a locator, which does nothing until it is used. Assert on it with `expect`, act on it, or remove the line.',
       notCalled: '`{{name}}` is named but not called, so this line does nothing. Call it.',

@@ -52,6 +52,7 @@ testRule('no-duplicate-selectors', {
     },
   },
   invalid: {
+    'the argument of within': finding(`getByRole('img').within(this.page.locator(«'#spinner'»))`),
     "the config's testIdAttribute": {
       code: finding(`getByTestId(«'a'»)`),
       files: { ...BY_QA, 'pages/Sent.js': other(`locator('[data-qa=a]')`) },

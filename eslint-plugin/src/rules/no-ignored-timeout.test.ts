@@ -3,6 +3,9 @@ import { inPageObject, inTest, testRule } from '../../tests/support/rule-tester.
 testRule('no-ignored-timeout', {
   errors: 'ignored',
   valid: {
+    'waitForFunction with its options third, or an argument that it takes': inTest(
+      `await page.waitForFunction(() => ready, null, { timeout: 1 }); await page.waitForFunction((limit) => limit.timeout, { timeout: 1 });`,
+    ),
     'methods that wait': inTest(
       `await inbox.unread.isEnabled({ timeout: 5 }); await expect(inbox.unread).toBeVisible({ timeout: 5 });`,
     ),
@@ -15,6 +18,13 @@ testRule('no-ignored-timeout', {
     'an unknown receiver': inTest(`await tray.isVisible({ timeout: 5 });`),
   },
   invalid: {
+    "in the place of waitForFunction's argument": {
+      code: inTest(
+        `await page.waitForFunction(isReady, { polling: 9, «timeout: 1» }); await page.waitForFunction('window.ready', { «timeout: 0» });`,
+        'const isReady = () => window.ready;',
+      ),
+      errors: 'misplaced',
+    },
     'on a locator': {
       code: inTest(`await inbox.unread.isHidden({ «timeout: 5» });`),
       errors: { messageId: 'ignored', data: { name: 'isHidden', matcher: 'toBeHidden' } },

@@ -9,6 +9,9 @@ testRule('no-inline-locators', {
   filename: 'pages/DraftPage.ts',
   errors: 'inline',
   valid: {
+    'the locator that an action returns': inPageObject(
+      `async openMenu() { await this.editor.click(); const menu = this.page.getByRole('menu'); await menu.waitFor(); return menu; }`,
+    ),
     'a constant, by default': inPageObject(`async send() { await this.page.locator(SEND).click(); }`, SEND),
     'fields and getters': inPageObject(`to = this.page.locator('#to'); get cc() { return this.page.locator('#cc'); }`),
     'the constructor': `export class Bar { constructor(page) { this.box = page.locator('#bar'); } }`,

@@ -4,6 +4,19 @@ const because = (errors, body) => ({ code: inTest(body), errors });
 
 testRule('no-vacuous-assertions', {
   valid: {
+    'a read that may be null, or a type that is not known':
+      inTest(`expect(await inbox.unread.getAttribute('id')).not.toBeNull();
+      expect(typeof (await inbox.unread.textContent())).toBe('string'); expect(await page.evaluate(() => app)).toBeDefined();`),
+    'an answer that may be missing': inTest(
+      `let shown; if (slow) shown = await inbox.isLoading(); expect(shown).toBeDefined();
+      expect(await ask(inbox)).toBeDefined(); expect(await inbox.unread.innerText().catch(() => undefined)).toBeDefined();
+      expect(await rows[0]?.isVisible()).toBeDefined();`,
+      'async function ask(mail) { if (slow) return mail.isLoading(); }',
+    ),
+    'a pattern that a page can miss':
+      inTest(`await expect(page).toHaveTitle(/.+/); await expect(page).toHaveTitle(/^$/);
+      await expect(page).toHaveURL(/^(?!.*login)/); await expect(inbox.unread).toHaveText(/.*/);`),
+    "the ok of fetch's response": inTest(`expect((await fetch('/mail')).ok).toBeTruthy();`),
     'what the page shows': inTest(
       `expect(await inbox.unread.textContent()).toBeTruthy(); expect(await inbox.isLoading()).toBe(true);`,
     ),
@@ -28,6 +41,38 @@ testRule('no-vacuous-assertions', {
     'another test runner': `import { expect, test } from 'vitest'; test('a', () => { expect(true).toBe(true); });`,
   },
   invalid: {
+    'the length of a list that is awaited later': because(
+      'count',
+      `const rows = inbox.messages.all(); expect((await rows).length).«toBeGreaterThanOrEqual»(0);`,
+    ),
+    'a read found defined': because(
+      'read',
+      `expect(await inbox.unread.textContent()).«toBeDefined»(); expect(await page.title()).not.«toBeNull»();
+      expect(await inbox.unread.getAttribute('id').catch(() => null)).not.«toBe»(undefined); expect(await inbox.messages.all()).«toBeTruthy»();`,
+    ),
+    "a page object's answer found defined": because('answer', `expect(await inbox.isLoading()).«toBeDefined»();`),
+    'a read found to have its only type': because(
+      'type',
+      `const count = await inbox.messages.count(); expect(typeof count).«toBe»('number'); expect(typeof count === 'number').«toBe»(true);
+      expect(await page.title()).«toEqual»(expect.any(String)); expect([true, false]).«toContain»(await inbox.isLoading());
+      expect(Array.isArray(await inbox.messages.allTextContents())).«toBeTruthy»();`,
+    ),
+    'an address': because(
+      'address',
+      `const url = page.url(); expect(url).not.«toBe»(''); expect(url.length).«toBeGreaterThan»(0);`,
+    ),
+    'a pattern that matches anything': because(
+      'pattern',
+      `await expect(page).«toHaveURL»(/^.+$/); await expect(page).«toHaveTitle»(/Inbox|/); expect(await page.title()).«toMatch»(new RegExp('.*'));`,
+    ),
+    "a response's method": because(
+      'function',
+      `expect((await page.request.get('/a')).ok).«toBeTruthy»(); const [response] = await Promise.all([page.waitForResponse('/a')]); expect(response.status).not.«toBe»(500);`,
+    ),
+    'one side that always holds': because(
+      'orTrue',
+      `const count = await inbox.messages.count(); expect(slow || count > -1 || count === 2).«toBe»(true); expect(slow || page.url()).«toBeTruthy»();`,
+    ),
     'a constant': because('constant', `expect(true).«toBe»(true);`),
     'a locator': because(
       'locator',

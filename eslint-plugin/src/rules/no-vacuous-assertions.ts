@@ -23,6 +23,12 @@ export default createRule<[], Vacuity>({
         'A count is never missing or below zero, so this assertion on `{{subject}}` always holds. Assert the number that you expect, or `toBeGreaterThan(0)`.',
       answer:
         '`{{subject}}` is defined on yes and on no, so this assertion always holds. Assert the answer that you expect.',
+      read: '`{{subject}}` is a read that never gives what this assertion rules out, so it always holds. Assert the value that you expect.',
+      type: '`{{subject}}` has the same type on any page, so this assertion always holds. Assert the value that you expect.',
+      address:
+        'Every page has an address, an error page too, so this assertion on `{{subject}}` always holds. Assert the address that you expect, with `toHaveURL`.',
+      pattern:
+        'What `{{subject}}` is compared with matches any text, so this assertion always holds. Name a part of the text that you expect.',
       orTrue:
         '`{{subject}}` is true either way, so this assertion always holds. Assert the one outcome that you expect.',
       guarded:

@@ -1,11 +1,7 @@
-import { inPageObject, inTest, replacing, testRule } from '../../tests/support/rule-tester.js';
+import { inPageObject, inTest, testRule } from '../../tests/support/rule-tester.js';
 
 const withDelay = (body) => inTest(body, `import { delay, delaySeconds, logAndDelay } from '../support/clock';`);
 const helper = (name) => ({ messageId: 'helper', data: { name } });
-const removes = (text, messageId = 'waitForTimeout') => ({
-  messageId,
-  suggestions: [{ messageId: 'remove', output: replacing([text, '']) }],
-});
 const TIMER = 'new Promise((resolve) => setTimeout(resolve, 300))';
 
 testRule('no-waitForTimeout', {
@@ -46,32 +42,6 @@ testRule('no-waitForTimeout', {
     },
   },
   invalid: {
-    ...Object.fromEntries(
-      [
-        'expect(inbox.unread).not.toBeVisible()',
-        'expect(inbox.unread).toBeHidden()',
-        'expect(inbox.unread).toBeVisible({ visible: false })',
-        'expect(inbox.messages).toHaveCount(0)',
-        'expect(inbox.messages).toHaveCount(before)',
-        `expect(inbox.unread).toHaveText('')`,
-        'expect(inbox.unread).toBeVisible({ timeout: 100 })',
-        'expect.poll(() => inbox.messages.count()).toBe(0)',
-        `inbox.unread.waitFor({ state: 'hidden' })`,
-        `page.waitForSelector('#a', { state: 'detached' })`,
-        `page.waitForResponse('/a')`,
-        `inbox.unread.press('Enter')`,
-        `inbox.unread.dispatchEvent('click')`,
-        'inbox.unread.click({ force: true })',
-        'inbox.unread.click(options)',
-        `page.fill('#a', 'b', { force: true })`,
-        'inbox.messages.last().click()',
-        '(await inbox.messages.all())[0].click()',
-        'inbox.unread.fill(page.url())',
-      ].map((next) => [`no removal before ${next}`, inTest(`await page.«waitForTimeout(500)»;\nawait ${next};`)]),
-    ),
-    'no removal of more time than the assertion has': inTest(
-      `await page.«waitForTimeout(8000)»;\nawait expect(inbox.unread).toBeVisible();`,
-    ),
     "a helper that is named like one of Playwright's methods": {
       code: inTest(`await «hover(5)»;`, `const hover = () => ${TIMER};`),
       errors: 'helper',
@@ -111,45 +81,6 @@ testRule('no-waitForTimeout', {
       code: withDelay(`await «delaySeconds(1)»;`),
       options: [{ allow: ['delay'] }],
       errors: 'helper',
-    },
-
-    'removes the line before an action': {
-      code: inTest(`await page.«waitForTimeout(5)»;\n  await inbox.unread.click();`),
-      errors: removes('  await page.waitForTimeout(5);\n'),
-    },
-    'removes a timer before a web-first assertion': {
-      code: inTest(`await «${TIMER}»;\n  await expect(inbox.unread).toBeVisible();`),
-      errors: removes(`  await ${TIMER};\n`, 'timer'),
-    },
-    'removes a timer that resolves in a callback': {
-      code: inTest(`await «new Promise((go) => setTimeout(() => go(), 5))»; await inbox.unread.click();`),
-      errors: removes('await new Promise((go) => setTimeout(() => go(), 5)); ', 'timer'),
-    },
-    'keeps a comment on the line': {
-      code: inTest(`await page.«waitForTimeout(5)»; // Slow list.\n  await page.waitForURL('/a');`),
-      errors: removes('await page.waitForTimeout(5); '),
-    },
-    'keeps CRLF line ends': {
-      code: inTest(`await page.«waitForTimeout(5)»;\n  await inbox.unread.click();`).replaceAll('\n', '\r\n'),
-      errors: removes('  await page.waitForTimeout(5);\r\n'),
-    },
-    'no removal before what does not wait': inTest(`await page.«waitForTimeout(1)»;
-      expect(await inbox.messages.count()).toBe(2);
-      await page.«waitForTimeout(2)»;
-      await page.keyboard.press('Enter');
-      await page.«waitForTimeout(3)»;
-      await inbox.unread.isVisible();`),
-    'no removal of the whole branch of an if': inTest(
-      `if (slow) await page.«waitForTimeout(5)»;\nawait inbox.unread.click();`,
-    ),
-    'no removal that drops a comment': inTest(`await page.«waitForTimeout(/* ms */ 5)»;\nawait inbox.unread.click();`),
-    'no removal that drops a call': inTest(`await page.«waitForTimeout(nextDelay())»;\nawait inbox.unread.click();`),
-    'no removal that drops a call in the receiver': inTest(
-      `await (await context.newPage()).«waitForTimeout(5)»;\nawait inbox.unread.click();`,
-    ),
-    'no removal that drops a call in a timer': {
-      code: inTest(`await «new Promise((go) => setTimeout(go, nextDelay()))»;\nawait inbox.unread.click();`),
-      errors: 'timer',
     },
   },
 });

@@ -58,6 +58,18 @@ testRule('shared-state-needs-serial', {
     'another test runner': `import { test } from 'vitest'; let id; ${WRITES} ${READS}`,
   },
   invalid: {
+    'no suggestion for what closes with its test': {
+      code: spec(`let «mail»; let «row»; const «tabs» = [];
+        test('opens', async ({ page, context, inbox }) => { const own = new InboxPage(page); mail = own; row = inbox.message('a'); tabs.push(await context.newPage()); });
+        test('reads', async () => { await mail.open(); await row.click(); await tabs[0].reload(); });`),
+      errors: 'closed',
+    },
+    'a suggestion for a text that was read from the page, or a tab of its own': {
+      code: spec(
+        `let «id»; let «mail»;\ntest('opens', async ({ inbox, browser }) => { id = await inbox.unread.innerText(); mail = new InboxPage(await browser.newPage()); }); ${READS} ${USES}`,
+      ),
+      errors: serialBefore(`test('opens', async`),
+    },
     'a placeholder from beforeAll': {
       code: spec(`let «id»;\ntest.beforeAll(() => { id = ''; }); ${WRITES} ${READS}`),
       errors: serialBefore('test.beforeAll'),

@@ -10,7 +10,7 @@ function titleOf({ call }: TestCall): string {
   return codeOf(call.arguments[0] ?? call);
 }
 
-export default createRule<[{ allowSharedPage: boolean }], 'value' | 'page' | 'makeSerial'>({
+export default createRule<[{ allowSharedPage: boolean }], 'value' | 'closed' | 'page' | 'makeSerial'>({
   name: 'shared-state-needs-serial',
   meta: {
     type: 'problem',
@@ -32,6 +32,8 @@ export default createRule<[{ allowSharedPage: boolean }], 'value' | 'page' | 'ma
     messages: {
       value:
         '`{{name}}` is written by the test {{writer}} and read by {{reader}}, which breaks on a retry or in another worker. Give each test its own, or use serial mode.',
+      closed:
+        '`{{name}}` rests on a fixture of the test {{writer}}, which is closed by the time that {{reader}} reads it. Give each test its own, with a fixture.',
       page: '`{{name}}` is made once in `beforeAll` and shared by several tests, so each starts where the one before it stopped. Use a fixture, or serial mode.',
       makeSerial: 'Run these tests in serial mode.',
     },
@@ -47,12 +49,12 @@ export default createRule<[{ allowSharedPage: boolean }], 'value' | 'page' | 'ma
     }
 
     return inspect(context, function* (file) {
-      for (const { kind, variable, tests } of sharedStateIn(file)) {
+      for (const { kind, variable, tests, isClosedByThen } of sharedStateIn(file)) {
         if (kind === 'page' && allowSharedPage) continue;
-        const place = placeForSerialMode(tests, file);
+        const place = isClosedByThen ? undefined : placeForSerialMode(tests, file);
         yield {
           node: variable,
-          messageId: kind,
+          messageId: isClosedByThen ? 'closed' : kind,
           data: { name: variable.name, writer: titleOf(tests[0]), reader: titleOf(tests[1]) },
           suggest: place ? [{ messageId: 'makeSerial', fix: makeSerial(place) }] : [],
         };

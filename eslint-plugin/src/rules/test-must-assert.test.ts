@@ -7,10 +7,21 @@ const hollow = (messageId, body) => ({
 const OPENS = 'async ({ inbox }) => { await inbox.open(); }';
 const GUARD = 'async ({ inbox }, use) => { await use(); await inbox.showsUnread(0); }';
 const CHECKS = '({ inbox }) => inbox.showsUnread(0)';
+const UNTIL = `const until = (holds) => new Promise((done, fail) => {
+  setInterval(async () => (await holds()) && done(), 50);
+  setTimeout(() => { fail(new Error('Timed out')); }, 5000);
+});`;
 
 testRule('test-must-assert', {
   errors: 'nothing',
   valid: {
+    'a last wait inside a try that rethrows': inTest(
+      `await inbox.archive(); try { await inbox.unread.waitFor(); } catch (error) { console.log(error); throw error; }`,
+    ),
+    "a last wait of the project's own making": inTest(
+      `await inbox.archive(); await until(() => inbox.isLoading());`,
+      UNTIL,
+    ),
     'a wait after the last action': inTest(
       `await inbox.archive(); await inbox.unread.waitFor(); console.log(await page.title());`,
     ),
@@ -86,6 +97,23 @@ testRule('test-must-assert', {
     allowWaits: { code: inTest(`await inbox.unread.waitFor();`), options: [{ allowWaits: true }] },
   },
   invalid: {
+    'a wait inside a try that rethrows, before the last action': hollow(
+      'onlyWaits',
+      `try { await inbox.unread.waitFor(); } catch (error) { if (await inbox.isLoading()) throw error; } await inbox.archive();`,
+    ),
+    "a wait of the project's own making, before the last action": {
+      code: spec(
+        `${UNTIL} test(«'a'», async ({ inbox }) => { await until(() => inbox.isLoading()); await inbox.archive(); });`,
+      ),
+      errors: 'onlyWaits',
+    },
+    'a rejection that guards an argument': spec(
+      `const go = (page, to) => (to ? page.goto(to) : Promise.reject('No address')); test(«'a'», ({ page }) => go(page, '/'));`,
+    ),
+    'a parameter that may be a function, given a text or nothing': spec(`
+      async function edit(page, change?: string | (() => string)) { await page.fill('#a', typeof change === 'function' ? change() : change); }
+      const apply = (page, draft) => edit(page, draft.change);
+      test(«'a'», ({ page }) => edit(page, 'b')); test(«'b'», ({ page }) => apply(page, { title: 'a' }));`),
     'a wait before the last action': hollow(
       'onlyWaits',
       `await inbox.unread.waitFor(); await page.keyboard.press('e');`,

@@ -47,6 +47,10 @@ testRule('verify-prefix-must-assert', {
   },
   errors: 'nothing',
   valid: {
+    'everyPath: a listener that fails on an error': {
+      ...everyPath,
+      code: inPageObject(`async verifyQuiet() { this.page.on('pageerror', (error) => expect(error).toBeNull()); }`),
+    },
     'the page handed to a package': asserting(`await scrollDown({ page: this.page });`),
     "a package's object that was made from the page": inPageObject(
       `audit = new Audit(this.page).strict(); verifySaved() { return this.audit.run(); }`,
@@ -138,6 +142,14 @@ testRule('verify-prefix-must-assert', {
     },
   },
   invalid: {
+    'everyPath: a listener that may never run': {
+      ...everyPath,
+      ...hollow(
+        'notEveryPath',
+        `this.page.once('download', (file) => expect(file.url()).toBe('/a')); await this.editor.click();`,
+      ),
+    },
+    'assertions in a list that nothing combines': hollow('notAwaited', `await [${VISIBLE}, ${VISIBLE}];`),
     'a guard on an argument': hollow('nothing', `if (!flag) throw new Error('no'); await this.editor.click();`),
     'a guard on an option': hollow('nothing', `if (!flag.title) throw new Error('no'); await this.editor.click();`),
     'a guard on a type': hollow('nothing', `if (typeof flag !== 'string') throw new TypeError('no');`),

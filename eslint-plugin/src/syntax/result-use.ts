@@ -41,6 +41,8 @@ export function useOfResult(expression: Node): ResultUse {
     case 'IfStatement':
     case 'WhileStatement':
       return 'condition';
+    case 'ArrayExpression':
+      return isListThrownAway(parent) ? 'dropped' : 'used';
     case 'VariableDeclarator':
       return 'stored';
     default:
@@ -81,8 +83,8 @@ function nextLink(promise: Node): Call | undefined {
   return combines && taker.type === 'CallExpression' ? taker : undefined;
 }
 
-/** Whether the list that a `map` makes is never looked at. Awaiting a list waits for nothing in it. */
-export function isListThrownAway(map: Node): boolean {
-  const { parent } = wrapped(map);
-  return useOfResult(parent?.type === 'AwaitExpression' ? parent : map) === 'dropped';
+/** Whether a list, such as the one that a `map` makes, is never looked at. Awaiting a list waits for nothing in it. */
+export function isListThrownAway(list: Node): boolean {
+  const { parent } = wrapped(list);
+  return useOfResult(parent?.type === 'AwaitExpression' ? parent : list) === 'dropped';
 }

@@ -1,6 +1,8 @@
+import { HTTP_METHODS } from '../playwright/api.js';
 import { isLiteral } from '../syntax/constants.js';
-import { propertyNamed } from '../syntax/names.js';
+import { hasOnlyOptions, propertyNamed } from '../syntax/names.js';
 import type { Call } from '../syntax/nodes.js';
+import { allMembersOf, withAttached } from './attachments.js';
 import { argumentsOf, resultOfCallback, returnValue } from './calls.js';
 import type { Env } from './env.js';
 import { join } from './join.js';
@@ -12,8 +14,10 @@ import {
   BOOLEAN,
   DATA,
   HOLE,
+  isApi,
   NOTHING,
   promiseOf,
+  RESPONSE,
   UNKNOWN,
   type ArrayValue,
   type ExpectValue,
@@ -40,7 +44,15 @@ export function builtinResult(name: string, call: Call, env: Env): Value {
       return promiseOf(first);
     case 'Array.from':
       return call.arguments.length === 1 ? first() : UNKNOWN;
-    case 'Object.assign':
+    case 'Object.assign': {
+      const target = first();
+      if (!isApi(target, 'Page')) return target;
+      const sources = call.arguments.slice(1).map((_, at) => argumentsOf(call, env)(at + 1) ?? UNKNOWN);
+      return withAttached(
+        target,
+        sources.reverse().map((source) => allMembersOf(source, env)),
+      );
+    }
     case 'Object.freeze':
       return first();
     case 'Object.values': {
@@ -69,7 +81,8 @@ function expectResult(expect: ExpectValue, name: string, call: Call, env: Env): 
   if (name === 'extend') return { ...expect, matchers: [...(expect.matchers ?? []), given()] };
   if (name !== 'configure') return DATA;
   const soft = propertyNamed(call.arguments[0], 'soft');
-  return soft ? { ...expect, soft: !isLiteral(soft.value, false) } : expect;
+  const hasOwnTimeout = expect.hasOwnTimeout || !hasOnlyOptions(call.arguments[0], /^(soft|message)$/);
+  return { ...expect, hasOwnTimeout, soft: soft ? !isLiteral(soft.value, false) : expect.soft };
 }
 
 export function methodResult(receiver: Value, name: string, call: Call, env: Env): Value {
@@ -90,7 +103,8 @@ export function methodResult(receiver: Value, name: string, call: Call, env: Env
     case 'expect':
       return expectResult(receiver, name, call, env);
     case 'method':
-      return deviceOf(receiver) ? promiseOf(() => UNKNOWN) : UNKNOWN;
+      if (!deviceOf(receiver)) return UNKNOWN;
+      return promiseOf(() => (deviceOf(receiver) === 'request' && HTTP_METHODS.has(name) ? RESPONSE : UNKNOWN));
     default:
       return UNKNOWN;
   }

@@ -4,10 +4,11 @@ import { requiredSource } from '../syntax/exports.js';
 import { returnedBy } from '../syntax/module.js';
 import { calleeName } from '../syntax/names.js';
 import type { Call, Invocation } from '../syntax/nodes.js';
+import { proxyOf } from './attachments.js';
 import { builtinResult, methodResult } from './builtins.js';
 import { enter, type Arguments, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
-import { EXPECT, isDeviceMethod } from './externals.js';
+import { EXPECT, isDeviceMethod, sendsRequest } from './externals.js';
 import { extendedTest, mergedTests } from './fixtures.js';
 import { requiredModule } from './imports.js';
 import { join } from './join.js';
@@ -22,6 +23,7 @@ import {
   NOTHING,
   once,
   promiseOf,
+  RESPONSE,
   UNKNOWN,
   type ExternalValue,
   type FunctionValue,
@@ -109,6 +111,7 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
   if (callee.kind === 'external' && isPlaywrightPackage(callee.source)) {
     if (callee.path.at(-1) === 'mergeTests') return mergedTests(call, env);
     if (callee.path.at(-1) === 'mergeExpects') return mergedExpects(call, env);
+    if (sendsRequest(callee)) return promiseOf(() => RESPONSE);
     if (isDeviceMethod(callee)) return promiseOf(() => UNKNOWN);
     // Steps get the fixtures of the `test` that `createBdd` was given.
     if (callee.path.at(-1) === 'createBdd') return { ...mergedTests(call, env), path: ['createBdd'] };
@@ -151,7 +154,10 @@ export function constructed(node: TSESTree.NewExpression, env: Env): Value {
     if (callee.kind === 'oneOf') return join(callee.options.map(instantiate));
     if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
     if (isGlobal(callee, 'Promise')) return promiseOf(() => UNKNOWN);
-    if (isGlobal(callee, 'Proxy')) return argumentsOf(node, env)(0) ?? UNKNOWN;
+    if (isGlobal(callee, 'Proxy')) {
+      const given = argumentsOf(node, env);
+      return proxyOf(given(0) ?? UNKNOWN, given(1) ?? UNKNOWN, env);
+    }
     return isGlobal(callee, 'RegExp') || isGlobal(callee, 'Date') ? DATA : madeByPackage(callee, node, env);
   };
   return instantiate(evaluate(node.callee, env));

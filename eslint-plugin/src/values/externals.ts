@@ -1,3 +1,4 @@
+import { HTTP_METHODS } from '../playwright/api.js';
 import { isOtherTestTool, isPlaywrightPackage } from '../playwright/packages.js';
 import { GLOBAL, type ExpectValue, type ExternalValue, type TestValue, type Value } from './value.js';
 
@@ -40,4 +41,24 @@ export function isDeviceMethod({ path }: ExternalValue): boolean {
     path[1] === '()' &&
     /^(APIRequestContext|Clock|Keyboard|Mouse|Touchscreen)$/.test(path[0] ?? '')
   );
+}
+
+/** `get` and its kin on the `request` fixture, or on another of Playwright's request contexts. */
+export function sendsRequest({ path }: ExternalValue): boolean {
+  const context = path.slice(0, -1).join('.');
+  return /^(request(\.newContext)?|APIRequestContext)\.\(\)$/.test(context) && HTTP_METHODS.has(path.at(-1) ?? '');
+}
+
+export function isResponse(value: Value): boolean {
+  return (
+    value.kind === 'external' &&
+    isPlaywrightPackage(value.source) &&
+    /^(API)?Response\.\(\)$/.test(value.path.join('.'))
+  );
+}
+
+/** A method of one of Playwright's responses, such as `ok`. On the response of `fetch`, that is a plain value. */
+export function isResponseMethod(value: Value): boolean {
+  if (value.kind !== 'external' || !isResponse({ ...value, path: value.path.slice(0, -1) })) return false;
+  return /^(body|headers|json|ok|status|statusText|text|url)$/.test(value.path.at(-1) ?? '');
 }

@@ -1,10 +1,18 @@
 import { isCucumberPackage, isOtherTestTool, isPlaywrightPackage } from '../playwright/packages.js';
 import type { Member } from '../syntax/members.js';
 import { memoize } from '../syntax/memo.js';
-import { callsWithin } from '../syntax/module.js';
+import { callsWithin, moduleOf } from '../syntax/module.js';
 import { calleeName, keyName } from '../syntax/names.js';
-import { invocationTaking, receiverOf, wrapped, type Call, type FunctionNode } from '../syntax/nodes.js';
+import { invocationTaking, isFunction, receiverOf, wrapped, type Call, type FunctionNode } from '../syntax/nodes.js';
 import { bindingOf } from '../syntax/scopes.js';
+import {
+  allMembersOf,
+  attachmentsByHelpersOf,
+  attachmentsTo,
+  variablesGivenMembersIn,
+  withAttached,
+  type Attachment,
+} from './attachments.js';
 import { argumentsOf, envOfCall } from './calls.js';
 import type { Env } from './env.js';
 import { evaluate } from './evaluate.js';
@@ -29,7 +37,7 @@ import {
 } from './value.js';
 
 /** The tab that Playwright opens for a test. */
-export const FIXTURE_PAGE: ApiValue = { kind: 'api', type: 'Page' };
+const FIXTURE_PAGE: ApiValue = { kind: 'api', type: 'Page' };
 
 const BUILT_IN = new Map<string, Value>([
   ['page', FIXTURE_PAGE],
@@ -125,9 +133,44 @@ export function fixtureDeclarationsOf({ layers }: TestValue): Member[] {
   });
 }
 
+/** What the fixtures of one `extend` call write onto the `page` that they take. */
+function attachedByLayer({ call, env }: TestValue['layers'][number]): Attachment[] {
+  return variablesGivenMembersIn(moduleOf(call)).flatMap((variable) => {
+    const { id, declaration } = variable;
+    const isOfLayer = id.name === 'page' && isFunction(declaration) && extendCallOf(declaration) === call;
+    return isOfLayer ? attachmentsTo(variable, env) : [];
+  });
+}
+
+/** What the project's own `page` fixture adds to Playwright's, by its code and then by its type. */
+function attachedByOverride(test: TestValue): Attachment[] {
+  const definition = fixtureDefinition(test, 'page');
+  if (!definition) return [];
+  const { fn, env, uses } = definition;
+  const provided = uses.map((use) => awaited(argumentsOf(use, env)(0) ?? UNKNOWN));
+  return [
+    ...[...provided, declaredFixture(test, 'page')].flatMap((value) => {
+      if (value.kind === 'api') return value.attachments ?? [];
+      return value.kind === 'shape' || value.kind === 'instance' ? allMembersOf(value, env) : [];
+    }),
+    ...attachmentsByHelpersOf(fn.node, env),
+  ];
+}
+
+function pageFixtureOf(test: TestValue): Value {
+  const compute = (): Value =>
+    withAttached(FIXTURE_PAGE, [...attachedByOverride(test), ...test.layers.flatMap(attachedByLayer)]);
+  const page = once(fixturesOf(test.layers), 'page', compute, FIXTURE_PAGE);
+  return page.kind === 'api' ? page : FIXTURE_PAGE;
+}
+
+export function isFixturePage(value: Value): boolean {
+  return value.kind === 'api' && (value.bare ?? value) === FIXTURE_PAGE;
+}
+
 export function fixtureValue(test: TestValue, name: string): Value {
-  if (name === 'page') return FIXTURE_PAGE;
   if (test.layers.length === 0) return BUILT_IN.get(name) ?? UNKNOWN;
+  if (name === 'page') return pageFixtureOf(test);
   return once(fixturesOf(test.layers), name, () => {
     const definition = fixtureDefinition(test, name);
     const provided = definition?.uses.map((use) => argumentsOf(use, definition.env)(0) ?? UNKNOWN) ?? [];

@@ -1,4 +1,5 @@
 import {
+  ABSENT,
   arrayOf,
   awaited,
   DATA,
@@ -51,7 +52,13 @@ export function join(candidates: Value[]): Value {
   const present = all.filter(({ kind }) => kind !== 'nothing');
   const known = present.filter((value) => !isOpaque(value));
   const [first] = known;
-  if (!first) return present.find(({ kind }) => kind === 'unreadable') ?? present[0] ?? NOTHING;
+  if (!first)
+    return (
+      present.find(({ kind }) => kind === 'unreadable') ??
+      present.find((value) => value !== ABSENT) ??
+      present[0] ??
+      NOTHING
+    );
 
   const apis = ofKind(known, 'api');
   if (apis) return joinApis(apis, known.length === all.length);

@@ -1,10 +1,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { API_MEMBERS } from '../playwright/api.js';
+import { API_MEMBERS, DEVICES } from '../playwright/api.js';
 import { objectMembers, type Member } from '../syntax/members.js';
 import { memoize } from '../syntax/memo.js';
 import { moduleOf } from '../syntax/module.js';
 import { keyName } from '../syntax/names.js';
 import type { Node } from '../syntax/nodes.js';
+import { attachedMember } from './attachments.js';
 import { returnValue } from './calls.js';
 import { classMemberValue } from './classes.js';
 import { enter, type Env } from './env.js';
@@ -14,7 +15,18 @@ import { fixtureValue } from './fixtures.js';
 import { exportFrom } from './imports.js';
 import { join } from './join.js';
 import { shapeMember } from './types.js';
-import { DATA, exactText, isOpaque, once, UNKNOWN, UNREADABLE, type ObjectValue, type Value } from './value.js';
+import {
+  ABSENT,
+  DATA,
+  exactText,
+  isOpaque,
+  once,
+  UNKNOWN,
+  UNREADABLE,
+  type ApiValue,
+  type ObjectValue,
+  type Value,
+} from './value.js';
 import { elementOf, orPageByName } from './variables.js';
 
 const membersRead = memoize<Value, Map<string, Value>>(() => new Map());
@@ -52,8 +64,7 @@ export function anyMemberOf(object: ObjectValue): Value {
 export function memberOf(object: Value, name: string, env: Env): Value {
   switch (object.kind) {
     case 'api':
-      // A fixture may have attached anything, as in `page.cart = new CartPage(page)`.
-      return API_MEMBERS.has(name) ? { kind: 'method', receiver: object, name } : UNREADABLE;
+      return apiMember(object, name);
     case 'promise':
     case 'string':
       return name === 'length' ? DATA : { kind: 'method', receiver: object, name };
@@ -88,6 +99,14 @@ export function memberOf(object: Value, name: string, env: Env): Value {
     default:
       return membersRead(object).get(name) ?? readMember(object, name, env);
   }
+}
+
+/** Playwright's methods stay Playwright's. A page object may take the name of a device, as in `page.debugger`. */
+function apiMember(object: ApiValue, name: string): Value {
+  const own: Value | undefined = API_MEMBERS.has(name) ? { kind: 'method', receiver: object, name } : undefined;
+  if (!object.attachments || (own && !DEVICES.has(name))) return own ?? UNREADABLE;
+  const attached = once(membersRead(object), name, () => attachedMember(object, name));
+  return own && attached.kind !== 'instance' ? own : attached;
 }
 
 function readMember(object: Value, name: string, env: Env): Value {
@@ -151,5 +170,5 @@ function assignedLater(object: ObjectValue, name: string): Value {
     const target = evaluate((left as TSESTree.MemberExpression).object, root);
     return target.kind === 'object' && target.node === object.node;
   });
-  return join(own.map(({ right }) => evaluate(right, root)));
+  return own.length === 0 ? ABSENT : join(own.map(({ right }) => evaluate(right, root)));
 }

@@ -2,7 +2,9 @@ import {
   ASYNC_MATCHERS,
   DEVICES,
   EVENTS,
+  GIVES_RESPONSE,
   isLocatorMethod,
+  LISTENING_METHODS,
   LOCATOR_BUILDERS,
   LOCATOR_REFINERS,
   RESULTS,
@@ -25,6 +27,7 @@ import {
   isOpaque,
   NOTHING,
   promiseOf,
+  RESPONSE,
   UNKNOWN,
   type ApiValue,
   type ExpectationValue,
@@ -43,6 +46,7 @@ export function apiResult(receiver: ApiValue, name: string, call: Call, env: Env
   const result = (): Value => {
     if (STATE_CHECKS.has(name)) return BOOLEAN;
     if (name === 'count') return DATA;
+    if (GIVES_RESPONSE.has(name)) return RESPONSE;
     if (name === 'launch' && receiver.type === 'Electron') return { kind: 'api', type: 'ElectronApplication' };
     const type = name === 'waitForEvent' ? EVENTS.get(literalText(call.arguments[0]) ?? '') : RESULTS.get(name);
     if (!type) return UNKNOWN;
@@ -87,4 +91,9 @@ export function isAsyncAssertion({ expect, path, env }: ExpectationValue): boole
 
 export function matcherResult(expectation: ExpectationValue): Value {
   return isAsyncAssertion(expectation) ? promiseOf(() => NOTHING) : UNKNOWN;
+}
+
+/** A call that keeps its callback for if and when something happens, as `page.on` and `page.route` do. */
+export function isListener(call: Call, env: Env): boolean {
+  return LISTENING_METHODS.has(calleeName(call)) && evaluate(call.callee, env).kind !== 'function';
 }

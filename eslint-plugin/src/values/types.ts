@@ -5,6 +5,7 @@ import { isPlaywrightPackage } from '../playwright/packages.js';
 import { keyName, literalText } from '../syntax/names.js';
 import { isFunction, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { lookup } from '../syntax/scopes.js';
+import { allMembersOf, withAttached } from './attachments.js';
 import { returnValue } from './calls.js';
 import { someInstance } from './classes.js';
 import type { Env } from './env.js';
@@ -93,7 +94,9 @@ function computeType(node: Node, env: Env): Value {
       return join(node.types.map((type) => typeValue(type, env)));
     case 'TSIntersectionType': {
       const parts = node.types.map((type) => typeValue(type, env));
-      return parts.find(({ kind }) => kind === 'api') ?? { kind: 'shape', members: [], bases: () => parts, env };
+      const api = parts.find((part) => part.kind === 'api');
+      const added = parts.filter((part) => part !== api).map((part) => allMembersOf(part, env));
+      return api ? withAttached(api, added) : { kind: 'shape', members: [], bases: () => parts, env };
     }
     case 'TSTypeLiteral':
       return { kind: 'shape', members: node.members, bases: () => [], env };

@@ -4,6 +4,7 @@ import type { Module } from '../syntax/module.js';
 import type { Call, ClassNode, FunctionNode, Invocation, Node } from '../syntax/nodes.js';
 import { withinDepth } from './depth.js';
 import type { Arguments, Env } from './env.js';
+import { join } from './join.js';
 
 /** An object of Playwright's. Two Pages are known to be the same tab only when they are the same value. */
 export interface ApiValue {
@@ -13,6 +14,10 @@ export interface ApiValue {
   guessed?: boolean;
   /** The call that made a locator, where there is exactly one. */
   built?: { call: Call; env: Env; from: Value };
+  /** The members that the project has put on a Page, the latest first. */
+  attachments?: ((name: string) => Value)[];
+  /** The same Page without them. */
+  bare?: ApiValue;
 }
 
 /** Stands in a string's text for a part that is not known. */
@@ -90,6 +95,8 @@ export interface ExpectValue {
   isPlaywrights: boolean;
   soft?: boolean;
   polls?: boolean;
+  /** Whether `configure` may have given it a timeout of its own. */
+  hasOwnTimeout?: boolean;
   /** The objects of custom matchers that it was extended with. */
   matchers?: Value[];
 }
@@ -140,11 +147,16 @@ export type Value =
   | TestValue;
 
 export const UNKNOWN: Value = { kind: 'unknown' };
+/** What an object literal gives for a member that it does not have. Code elsewhere may have added one, so it is unknown too. */
+export const ABSENT: Value = { kind: 'unknown' };
 export const UNREADABLE: Value = { kind: 'unreadable' };
 export const NOTHING: Value = { kind: 'nothing' };
 export const BOOLEAN: Value = { kind: 'boolean' };
 export const DATA: Value = { kind: 'data' };
 export const SOME_STRING: StringValue = { kind: 'string', text: HOLE, sources: [] };
+
+/** A response of Playwright's, as an annotation would give it. */
+export const RESPONSE: Value = { kind: 'external', source: 'playwright', path: ['Response', '()'] };
 
 /** The `source` of `Promise`, `document` and other names that the file does not declare. */
 export const GLOBAL = '<global>';
@@ -199,7 +211,9 @@ export function promiseOf(result: () => Value): Value {
 }
 
 export function awaited(value: Value): Value {
-  return value.kind === 'promise' ? value.result() : value;
+  if (value.kind === 'promise') return value.result();
+  const mayBePromise = value.kind === 'oneOf' && value.options.some(({ kind }) => kind === 'promise');
+  return mayBePromise ? join(value.options.map(awaited)) : value;
 }
 
 export function arrayOf(element: (index?: number) => Value): ArrayValue {

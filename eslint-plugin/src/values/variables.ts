@@ -3,6 +3,7 @@ import { isOtherTestTool } from '../playwright/packages.js';
 import { keyName } from '../syntax/names.js';
 import { isFunction, type Node } from '../syntax/nodes.js';
 import { lookup, writesTo, type Binding, type Space } from '../syntax/scopes.js';
+import { attachmentsTo, withAttached } from './attachments.js';
 import { envAround, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
 import { OTHER_EXPECT } from './externals.js';
@@ -11,7 +12,19 @@ import { join } from './join.js';
 import { memberOf } from './members.js';
 import { parameterValue } from './parameters.js';
 import { declaredType, preferTraced } from './types.js';
-import { awaited, DATA, deeper, GLOBAL, isOpaque, NOTHING, once, optionsOf, UNKNOWN, type Value } from './value.js';
+import {
+  awaited,
+  DATA,
+  deeper,
+  GLOBAL,
+  isApi,
+  isOpaque,
+  NOTHING,
+  once,
+  optionsOf,
+  UNKNOWN,
+  type Value,
+} from './value.js';
 
 /** The last resort in untyped code: what is named exactly `page`, and has no other origin, is a Page. */
 export function orPageByName(name: string, value: Value): Value {
@@ -53,7 +66,8 @@ function assignedValue(binding: Binding, env: Env): Value {
   const { id } = binding;
   const traced = join([id, ...writesTo(binding)].map((target) => receivedBy(target, env)));
   const isParameter = binding.kind === 'parameter';
-  return orPageByName(id.name, isParameter ? traced : preferTraced(traced, () => declaredType(id, env)));
+  const value = orPageByName(id.name, isParameter ? traced : preferTraced(traced, () => declaredType(id, env)));
+  return isApi(value, 'Page') ? withAttached(value, attachmentsTo(binding, env)) : value;
 }
 
 /** What a pattern, or one part of it, is given. */

@@ -104,6 +104,19 @@ test('pays', async ({ page, cart }) => {
 test('remembers', async ({ cart }) => {
   await cart.open(receipt);
 });
+
+test('loads', async ({ page, cart }) => {
+  await page.reload();
+  await page.waitForResponse('/sum');
+  /* first */ cart.open();
+});
+
+test('greets', async ({ page, cart }) => {
+  await cart.open();
+  // let it settle
+  await page.waitForTimeout(100); // flaky otherwise
+  await test.expect(cart.total).toBeVisible();
+});
 `,
   'tests/repeat.spec.js': `import { test } from '../fixtures.js';
 ${['a', 'b', 'c', 'd']

@@ -1,7 +1,10 @@
 import { memoize } from '../../syntax/memo.js';
+import { callsWithin } from '../../syntax/module.js';
+import { unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
 import { envOfCall } from '../../values/calls.js';
 import type { Arguments, Env } from '../../values/env.js';
-import { UNKNOWN, type FunctionValue, type Value } from '../../values/value.js';
+import { ABSENT, DATA, UNKNOWN, type FunctionValue, type Value } from '../../values/value.js';
 
 /** A function as one caller runs it: with as much of its `this` and arguments as decides which code it reaches. */
 export interface BoundFunction {
@@ -30,6 +33,10 @@ function keyOf(value: Value | undefined): string {
     case 'namespace':
     case 'oneOf':
       return String(idOf(value));
+    case 'boolean':
+    case 'data':
+    case 'string':
+      return 'plain';
     case 'expect':
     case 'nothing':
     case 'unreadable':
@@ -39,13 +46,25 @@ function keyOf(value: Value | undefined): string {
   }
 }
 
+const namesCalledBy = memoize(
+  (fn: FunctionNode) => new Set<Node | undefined>(callsWithin(fn).map(({ callee }) => bindingOf(unwrap(callee))?.id)),
+);
+
+/** Whether a function calls one of its parameters itself. */
+export function isCalledBy(fn: FunctionNode, parameter: Node | undefined): boolean {
+  return !!parameter && namesCalledBy(fn).has(parameter);
+}
+
 /** With no arguments, the function as it is written: its parameters are what annotations and fixtures make them. */
 export function boundFunctionOf(fn: FunctionValue, given?: Arguments): BoundFunction {
   const args = fn.node.params.map((parameter, index) => {
     const annotation = 'typeAnnotation' in parameter ? parameter.typeAnnotation?.typeAnnotation.type : undefined;
     if (!given || /^TS(String|Number|Boolean)Keyword$/.test(annotation ?? '')) return UNKNOWN;
     const value = given(index);
-    return value && keyOf(value) === '' ? UNKNOWN : value;
+    // Its type would say that it may be a function.
+    if ((!value || value === ABSENT) && isCalledBy(fn.node, parameter)) return DATA;
+    const key = keyOf(value);
+    return !value ? value : key === '' ? UNKNOWN : key === 'plain' ? DATA : value;
   });
   const key = [
     keyOf(fn),

@@ -1,24 +1,23 @@
 // Statements that look like a check or an action, and do nothing.
 import { isLocatorStep, STATE_CHECKS } from '../../playwright/api.js';
-import { constantNumber, initialValueOf } from '../../syntax/constants.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
-import { calleeName, nameOf, propertyNamed } from '../../syntax/names.js';
+import { calleeName, declaredName, nameOf, wordsOf } from '../../syntax/names.js';
 import { contains, receiverOf, unwrap, unwrapAwait, type Call, type Node } from '../../syntax/nodes.js';
 import { useOfResult } from '../../syntax/result-use.js';
 import { evaluate } from '../../values/evaluate.js';
 import { deviceOf } from '../../values/playwright.js';
-import { isApi } from '../../values/value.js';
+import { isApi, type FunctionValue } from '../../values/value.js';
 import { isPageObject, isPageOrLocator, parameterValues } from '../page-objects/recognition.js';
-import { answerOf, calledFunctions } from '../promises/called-functions.js';
+import { answerOf, calledFunctions, onlyChecksAndAnswers } from '../promises/called-functions.js';
 import { callsPageWork } from '../promises/page-work.js';
 import type { SourceFile } from '../source-file.js';
 import { assertionAt } from './expectations.js';
-import type { Verdict } from './verdict.js';
+import { verdictOfFunction, type Verdict } from './verdict.js';
 
 export interface DiscardedCheck {
   /** An answer of Playwright's or of the project's that nobody reads, a bare Locator, or a method or matcher that is not called. */
-  kind: 'stateCheck' | 'question' | 'locator' | 'notCalled';
+  kind: 'stateCheck' | 'question' | 'caughtCheck' | 'locator' | 'notCalled';
   /** The call, or the expression that is none. */
   node: Node;
   /** The web-first matcher that asks the same as a `stateCheck`. */
@@ -31,6 +30,18 @@ function withoutHandlers(node: Node): Node {
   return receiver ? withoutHandlers(unwrap(receiver)) : node;
 }
 
+/** A method that is named as a wait or an attempt is there to be carried on from, whatever it answers. */
+const OPTIONAL_STEP = /^(wait|await|try|maybe|until|settle)$/;
+
+/** `try { await expect(…); return true; } catch { return false; }`, with no action in it and no other way to fail. */
+function answersForAssertion(fn: FunctionValue, file: SourceFile): boolean {
+  return (
+    onlyChecksAndAnswers(fn) &&
+    !wordsOf(declaredName(fn.node)?.text ?? '').some((word) => OPTIONAL_STEP.test(word)) &&
+    verdictOfFunction(fn, file, { allowWaits: true }).kind === 'swallowed'
+  );
+}
+
 function discardedCallKind(call: Call, file: SourceFile): DiscardedCheck['kind'] | undefined {
   const { env } = file;
   const callee = evaluate(call.callee, env);
@@ -41,7 +52,9 @@ function discardedCallKind(call: Call, file: SourceFile): DiscardedCheck['kind']
   }
   const [first] = calledFunctions(call, env);
   const answer = first && answerOf(first);
-  if (!answer || !callsPageWork(call, file, (fn) => answerOf(fn) === answer)) return undefined;
+  if (!answer)
+    return first && callsPageWork(call, file, (fn) => answersForAssertion(fn, file)) ? 'caughtCheck' : undefined;
+  if (!callsPageWork(call, file, (fn) => answerOf(fn) === answer)) return undefined;
   return answer === 'boolean' ? 'question' : 'locator';
 }
 
@@ -98,15 +111,4 @@ export function failedAttemptsIn(hollow: Node, { site }: Verdict, file: SourceFi
     .map(({ node }) => node)
     .filter((node) => contains(hollow, node));
   return [...callsWithin(hollow).filter(isFailed), ...discarded];
-}
-
-/** The `timeout` given to an `isVisible` or `isHidden` of Playwright's, which answer at once. */
-export function ignoredTimeoutsIn({ module, env }: SourceFile): { call: Call; timeout: Node }[] {
-  return module.outline.calls.flatMap((call) => {
-    const options = /^is(Visible|Hidden)$/.test(calleeName(call)) ? call.arguments.at(-1) : undefined;
-    const timeout = options && propertyNamed(initialValueOf(options), 'timeout');
-    if (!timeout || constantNumber(timeout.value) === 0 || evaluate(receiverOf(call) ?? call, env).kind !== 'api')
-      return [];
-    return [{ call, timeout: contains(call, timeout) ? timeout : options }];
-  });
 }

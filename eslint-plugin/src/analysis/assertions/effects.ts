@@ -1,6 +1,7 @@
 // What each call, `new` and `throw` in a function adds to its ability to fail.
 import {
   CONDITION_WAITS,
+  INPUT_DEVICES,
   LOCATOR_ACTIONS,
   NAVIGATIONS,
   READERS,
@@ -10,7 +11,7 @@ import {
 import { isLiteral } from '../../syntax/constants.js';
 import { objectMembers } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
-import { bodyOf, callsWithin, moduleOf, returnedBy } from '../../syntax/module.js';
+import { bodyOf, moduleOf, returnedBy } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import {
   contains,
@@ -37,10 +38,11 @@ import { isGlobal, optionsOf, type FunctionValue, type TestValue, type Value } f
 import { returnsPromise } from '../promises/called-functions.js';
 import { looksLikeAssertion } from '../written-assertions.js';
 import { checksArgument, isCheckOfArguments } from './argument-checks.js';
-import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
+import { boundFunctionOf, isCalledBy, type BoundFunction } from './bound-functions.js';
 import { causesOfRunning } from './causes.js';
 import { assertionAt, isMatcherResult } from './expectations.js';
-import { lostFailureAt, type LostFailure } from './lost-failures.js';
+import { isRethrow, lostFailureAt, type LostFailure } from './lost-failures.js';
+import { rejectionAt } from './rejections.js';
 import { guessAboutUnfollowed } from './unfollowed-calls.js';
 
 /**
@@ -54,8 +56,8 @@ export type Effect =
   | { kind: 'runs'; fn: FunctionNode; bound: () => BoundFunction; checksArgument?: () => boolean; loss?: LostFailure }
   /** A `throw` after a failure, which is worth what the failed `sites` are. */
   | { kind: 'passesOn'; catcher: Node; sites: Node[]; isSameError: boolean; loss?: LostFailure }
-  /** `handsOver` gives the page to a package. */
-  | { kind: 'sleeps' | 'cannotFail' | 'noMatcher' | 'handsOver' | 'unknown'; loss?: undefined };
+  /** `handsOver` gives the page to a package. `timesOut` is the deadline of a wait that the project has written itself. */
+  | { kind: 'sleeps' | 'timesOut' | 'cannotFail' | 'noMatcher' | 'handsOver' | 'unknown'; loss?: undefined };
 
 const UNKNOWN_EFFECT: Effect = { kind: 'unknown' };
 const never = (): boolean => false;
@@ -93,7 +95,7 @@ export function effectsAt(site: Node, env: Env): Effect[] {
 }
 
 function findEffects(site: Node, env: Env): Effect[] {
-  if (site.type === 'ThrowStatement') return failureEffects(site, env);
+  if (site.type === 'ThrowStatement') return isRethrow(site) ? [] : failureEffects(site, env);
   if (isMatcherResult(site)) return [UNKNOWN_EFFECT];
   if (site.type === 'NewExpression') return callbackEffects(site, env);
   // A function that is handed back is there to be called.
@@ -143,7 +145,7 @@ function testEffects(test: TestValue, site: Invocation, env: Env): Effect[] {
 function pageStepOf(callee: Value, name: string): 'waits' | 'acts' | 'reads' | undefined {
   const receiver = callee.kind === 'method' ? callee.receiver : undefined;
   const device = receiver && deviceOf(receiver);
-  if (device) return /^(keyboard|mouse|touchscreen)$/.test(device) ? 'acts' : undefined;
+  if (device) return INPUT_DEVICES.has(device) ? 'acts' : undefined;
   if (CONDITION_WAITS.has(name)) return 'waits';
   if (receiver ? receiver.kind !== 'api' : isGlobal(callee)) return undefined;
   if (LOCATOR_ACTIONS.has(name) || NAVIGATIONS.has(name) || name === 'dragAndDrop') return 'acts';
@@ -163,6 +165,9 @@ function callEffects(callee: Value, site: Invocation, env: Env): Effect[] {
   if (callee.kind === 'expect')
     return site.parent.type === 'ReturnStatement' || isFunction(site.parent) ? [UNKNOWN_EFFECT] : [];
   if (callee.kind === 'test') return testEffects(callee, site, env);
+  const rejection = rejectionAt(callee, site);
+  if (rejection === 'deadline') return [{ kind: 'timesOut' }];
+  if (rejection) return failureEffects(site, env);
   const name = calleeName(site);
   if (name === 'waitForTimeout' || name === 'waitForLoadState') return [{ kind: 'sleeps' }];
   // A `throw` in the browser rejects the call that sent it there, but an init script runs later.
@@ -193,9 +198,7 @@ function functionsIn(expression: Node, env: Env): FunctionValue[] {
 function callbackEffects(site: Invocation, env: Env, callee?: FunctionNode): Effect[] {
   return site.arguments.flatMap((argument, index) =>
     functionsIn(argument, env).flatMap((fn): Effect[] => {
-      const parameter = callee?.params[index];
-      if (callee && callsWithin(callee).some((call) => parameter && bindingOf(unwrap(call.callee))?.id === parameter))
-        return [];
+      if (callee && isCalledBy(callee, callee.params[index])) return [];
       const name = calleeName(site);
       const isList = /^(forEach|map|flatMap)$/.test(name);
       const isAsync = (): boolean => (isList ? returnsPromise(fn) : evaluate(site, env).kind === 'promise');

@@ -1,13 +1,15 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { contains, isLoop, statementsOf, type Node } from '../../syntax/nodes.js';
+import { calleeName, literalText } from '../../syntax/names.js';
+import { closest, contains, isLoop, statementsOf, type Node } from '../../syntax/nodes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
+import { isListener } from '../../values/playwright.js';
 import { UNKNOWN, type FunctionValue } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
 import { isCheckOfArguments } from './argument-checks.js';
 import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
 import { effectsAt, sitesOf } from './effects.js';
-import { tryAround } from './lost-failures.js';
+import { isRethrow, tryAround } from './lost-failures.js';
 import { isHollow, MAX_CALL_DEPTH, verdictAt, type AssertionOptions } from './verdict.js';
 
 /** Every path through a statement asserts, or some path leaves the function without, or some path carries on without. */
@@ -87,6 +89,14 @@ function isSkip(site: Node, env: Env): boolean {
   return callee.kind === 'test' && /^(skip|fixme)$/.test(callee.path.join());
 }
 
+/** A listener runs only if its event comes. One for an error is there to fail if it does, as `if (…) throw` is. */
+function mayNeverRun(site: Node, env: Env): boolean {
+  if (site.type !== 'CallExpression' || !isListener(site, env)) return false;
+  const isForError = /^(console|crash|pageerror|requestfailed|weberror)$/.test(literalText(site.arguments[0]) ?? '');
+  const isWaitedFor = !!closest(site, (up) => up.type === 'NewExpression' && calleeName(up) === 'Promise');
+  return !isForError && !isWaitedFor;
+}
+
 export function assertsOnEveryPath(fn: FunctionValue, file: SourceFile, options: AssertionOptions): boolean {
   const answers = new Map<BoundFunction, boolean>();
   function check(bound: BoundFunction, depth: number): boolean {
@@ -96,8 +106,9 @@ export function assertsOnEveryPath(fn: FunctionValue, file: SourceFile, options:
     const asserting = sitesOf(bound.fn.node).filter(
       (site) =>
         isSkip(site, bound.env) ||
-        (site.type === 'ThrowStatement' && !tryAround(site)) ||
-        (!isHollow(verdictAt([site], bound.env, file, options, true)) &&
+        (site.type === 'ThrowStatement' && !tryAround(site) && !isRethrow(site)) ||
+        (!mayNeverRun(site, bound.env) &&
+          !isHollow(verdictAt([site], bound.env, file, options, true)) &&
           effectsAt(site, bound.env).some((effect) => effect.kind !== 'runs' || check(effect.bound(), depth + 1))),
     );
     // A path that ends in a guard's `throw` does not pass either, but the guard checks nothing for the other paths.

@@ -23,7 +23,7 @@ export { discardedChecksIn, type DiscardedCheck } from './discarded-checks.js';
 /** Which of its assertions hold on any page? */
 export { vacuousAssertionsIn, type Vacuity } from './vacuous.js';
 /** Which of its timeouts does Playwright ignore? */
-export { ignoredTimeoutsIn } from './discarded-checks.js';
+export { ignoredTimeoutsIn, type IgnoredTimeout } from './ignored-timeouts.js';
 /** Which assertions are written in its page objects? */
 export { assertionsInPageObjects } from './in-page-objects.js';
 /** Is this node part of what an `expect` is given? */
@@ -32,11 +32,7 @@ export { isSubjectOfExpect } from './expectations.js';
 export { placesForAssertionIn } from './repairs.js';
 /** Where does it lack an `await`? */
 export { missingAwaitIn } from './repairs.js';
-/** Could an `await` on this promise hang? */
-export { mayWaitForLaterLine } from './repairs.js';
-/** Which web-first assertion says the same as this call? */
-export { webFirstTwinOf } from './web-first-twins.js';
 /** Is `expect` Playwright's here? */
-export { meaningOfExpectAt } from './web-first-twins.js';
+export { meaningOfExpectAt } from './expect-source.js';
 /** Which package should it be imported from? */
-export { packageOfExpect } from './web-first-twins.js';
+export { packageOfExpect } from './expect-source.js';

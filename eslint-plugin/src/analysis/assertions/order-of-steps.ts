@@ -1,7 +1,7 @@
 // What code does to the page first or last, through the functions that it calls.
 import { LOCATOR_BUILDERS } from '../../playwright/api.js';
 import { calleeName } from '../../syntax/names.js';
-import { enclosingFunction, endOf, wrapped, type Call, type Node } from '../../syntax/nodes.js';
+import { enclosingFunction, endOf, wrapped, type Invocation, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { promiseChain, readsOfStored } from '../../syntax/result-use.js';
 import { bindingOf, referencesTo } from '../../syntax/scopes.js';
@@ -23,7 +23,7 @@ export interface StepQuery {
 const MAX_DEPTH = 20;
 
 /** When the code has a site's result. A stored promise is had where it is last used. */
-function finishOf(site: Call): number {
+function finishOf(site: Invocation): number {
   const { end } = promiseChain(site);
   const { parent } = wrapped(end);
   const assigned = parent?.type === 'AssignmentExpression' ? bindingOf(parent.left) : undefined;
@@ -41,7 +41,8 @@ export function stepAtEnd(sites: Node[], env: Env, { end, kinds, rethrowing }: S
 
   function stepOf(effect: Effect, site: Node, isLost: boolean, depth: number): Step | undefined {
     isLost ||= end === 'last' && !!effect.loss && !(effect.loss === 'swallowed' && catcherOf(site) === rethrowing);
-    if (effect.kind !== 'runs') return kinds.find((kind) => kind === effect.kind && (kind === 'acts' || !isLost));
+    const own = effect.kind === 'timesOut' ? 'waits' : effect.kind;
+    if (effect.kind !== 'runs') return kinds.find((kind) => kind === own && (kind === 'acts' || !isLost));
     if (depth >= MAX_DEPTH || effect.loss === 'skipped') return undefined;
     const [bound, known] = [effect.bound(), answers[isLost ? 1 : 0]];
     if (!known.has(bound))
@@ -51,7 +52,8 @@ export function stepAtEnd(sites: Node[], env: Env, { end, kinds, rethrowing }: S
 
   function search(within: Node[], inside: Env, isLost: boolean, depth: number): Step | undefined {
     const byTime = new Map<number, Node[]>();
-    for (const site of within) if (site.type === 'CallExpression') append(byTime, finishOf(site), site);
+    for (const site of within)
+      if (site.type === 'CallExpression' || site.type === 'NewExpression') append(byTime, finishOf(site), site);
     for (const time of [...byTime.keys()].sort((one, other) => (end === 'first' ? one - other : other - one))) {
       const steps = (byTime.get(time) ?? []).flatMap((site) =>
         effectsAt(site, inside).map((effect) => stepOf(effect, site, isLost, depth)),

@@ -2,21 +2,14 @@
 import { isLocatorMethod } from '../../playwright/api.js';
 import { isFileSystemPackage, isVisualReviewPackage } from '../../playwright/packages.js';
 import { calleeName, nameOf, wordsOf } from '../../syntax/names.js';
-import {
-  invocationTaking,
-  isFunction,
-  receiverOf,
-  unwrap,
-  wrapped,
-  type Invocation,
-  type Node,
-} from '../../syntax/nodes.js';
+import { isFunction, receiverOf, unwrap, wrapped, type Invocation, type Node } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isGlobal, type Value } from '../../values/value.js';
 import { runsInBrowser } from '../callback-places.js';
 import { handsPageToPackage, isOrHoldsPage } from '../promises/handed-pages.js';
+import { settlerCalledAt } from './rejections.js';
 
 const CHECK_WORD = /^(verify|assert|expect|check|validate|should|ensure)$/;
 const CHECKER_WORD = /^(verify|verifier|verifications?|assert|asserts|assertions?|expect|checks|validator|should)$/;
@@ -28,6 +21,8 @@ export function startsWithCheckWord(name: string): boolean {
 
 function readsAsCheck(site: Invocation, callee: Value, env: Env): boolean {
   const name = calleeName(site);
+  // A yes or no has no methods that check anything.
+  if (evaluate(receiverOf(site) ?? site.callee, env).kind === 'boolean') return false;
   const names = [name, ...(callee.kind === 'external' ? callee.path.slice(-1) : [])];
   if (names.flatMap(wordsOf).some((word) => CHECK_WORD.test(word))) return true;
   // `softAssert.equal(…)`, `total.should.equal(…)`, `expectRow(row).toBeDone()`.
@@ -56,13 +51,16 @@ export function guessAboutUnfollowed(
   site: Invocation,
   env: Env,
 ): 'asserts' | 'unknown' | 'handsOver' | undefined {
-  if (callee.kind === 'method' || callee.kind === 'nothing' || isGlobal(callee, 'console')) return undefined;
+  // A parameter that may be a function is not called where it is given a text.
+  if (
+    /^(method|nothing|data|string|boolean|array|api|instance|object)$/.test(callee.kind) ||
+    isGlobal(callee, 'console')
+  )
+    return undefined;
   if (callee.kind === 'external' && isFileSystemPackage(callee.source)) return undefined;
-  if (isGlobal(callee, 'Promise', 'reject')) return 'asserts';
+  if (settlerCalledAt(site) !== undefined) return undefined;
   const parameter = bindingOf(unwrap(site.callee));
   const owner = parameter?.kind === 'parameter' && isFunction(parameter.id.parent) ? parameter.id.parent : undefined;
-  const taker = owner && invocationTaking(owner);
-  if (taker && calleeName(taker) === 'Promise') return owner.params[1] === parameter?.id ? 'asserts' : undefined;
   // The application's own code, which knows nothing of the test.
   if (runsInBrowser(site)) return undefined;
   if (callee.kind === 'unreadable' || (callee.kind === 'external' && isVisualReviewPackage(callee.source)))

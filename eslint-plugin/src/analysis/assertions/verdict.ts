@@ -94,6 +94,9 @@ export function verdictAt(
         return !lost || (effect.isSoft && lost.kind === 'swallowed') ? ASSERTS : lost;
       case 'waits':
         return allowWaits && !lost ? ASSERTS : { kind: 'onlyWaits', site };
+      case 'timesOut':
+        // In a check, its author has said what the wait is for.
+        return (allowWaits || outer.isInCheck) && !lost ? ASSERTS : { kind: 'onlyWaits', site };
       case 'sleeps':
         return { kind: 'onlyWaits', site };
       case 'acts':

@@ -32,3 +32,5 @@ export { isUnnamedCss } from './own-selectors.js';
 export { escapesComponent } from './component-scope.js';
 /** Is this value a page object? */
 export { isPageObject } from './recognition.js';
+/** Is this method a gesture on whichever element its page object wraps? */
+export { isGestureOfWrapper } from './members.js';

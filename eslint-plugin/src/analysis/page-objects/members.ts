@@ -4,7 +4,7 @@ import { dependsOn, initialValueOf } from '../../syntax/constants.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
-import { calleeName, keyName, literalText } from '../../syntax/names.js';
+import { calleeName, keyName, literalText, wordsOf } from '../../syntax/names.js';
 import {
   accessOn,
   callOf,
@@ -147,4 +147,14 @@ function picksElementBy(parameters: Node[], fn: FunctionNode, env: Env, depth: n
 /** Whether a method's arguments say which element it works on, as in `clickButton(label)`. */
 export function letsCallerPickElement({ fn }: Member, { env }: SourceFile): boolean {
   return !!fn && fn.params.length > 0 && picksElementBy(fn.params, fn, env, 0);
+}
+
+const ANY_CONTROL = /^(in|into|on|the|text|button|btn|link|icon|input|field|textbox|checkbox|dropdown)$/;
+
+/** `fillInput` of a wrapper that is given any one element and finds none itself. The gesture is all that it is for. */
+export function isGestureOfWrapper({ name }: Member, pageObject: PageObject, file: SourceFile): boolean {
+  const [, ...control] = wordsOf(name);
+  const namesNoControl = control.every((word) => ANY_CONTROL.test(word) || wordsOf(pageObject.name).includes(word));
+  const finds = (call: Call): boolean => LOCATOR_BUILDERS.has(calleeName(call));
+  return namesNoControl && isComponent(pageObject, file) && !callsWithin(pageObject.declaration).some(finds);
 }

@@ -1,5 +1,6 @@
+import { initialValueOf } from '../../syntax/constants.js';
 import { memoize } from '../../syntax/memo.js';
-import { moduleOf } from '../../syntax/module.js';
+import { moduleOf, returnedBy } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import { accessOn, callOf, contains, receiverOf, unwrap, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../../syntax/scopes.js';
@@ -36,7 +37,7 @@ export const selectorsInPageObjects = memoize((file: SourceFile): OwnedUses[] =>
 /** Whether a selector searches the whole page. Under `has`, `and` or `locator`, it is matched within another locator. */
 export function searchesWholePage({ call, receiver }: SelectorUse): boolean {
   const composer = composerOf(endOfCalls(call));
-  return isApi(receiver, 'Page') && (!composer || calleeName(composer) === 'or');
+  return isApi(receiver, 'Page') && (!composer || /^(or|within)$/.test(calleeName(composer)));
 }
 
 /** What the `within` and `and` calls after a selector narrow it to. */
@@ -72,16 +73,24 @@ function hasKnownText({ argument }: SelectorUse, { env }: SourceFile): boolean {
   return unwrap(argument).type === 'Literal' || exactText(evaluate(argument, env)) !== undefined;
 }
 
+/** Whether a method keeps a locator in a field, or returns it. */
+function isHandedOut(locator: Node, method: FunctionNode): boolean {
+  const { parent } = locator;
+  if (parent?.type === 'AssignmentExpression') return parent.left.type === 'MemberExpression';
+  return returnedBy(method).some((returned) => initialValueOf(returned) === unwrap(locator));
+}
+
 /** The action or verify method in which a chain builds the same locator on every call. */
 export function methodInlining(chain: SelectorUse[], pageObject: PageObject, file: SourceFile): string | undefined {
   const last = chain.at(-1) as SelectorUse;
   const member = memberAround(last.call, pageObject);
   if (member?.kind !== 'method' || !member.fn || !chain.every((use) => hasKnownText(use, file))) return undefined;
   const locator = last.kind === 'builder' ? endOfLocator(last.call) : undefined;
-  const isKept = locator?.parent?.type === 'AssignmentExpression' && locator.parent.left.type === 'MemberExpression';
   const parts = locator ? [locator] : [receiverOf(last.call) ?? last.call, last.argument];
   const { fn } = member;
-  return !isKept && parts.every((part) => isFixedIn(fn, part)) && !isLookup(member, pageObject, file)
+  return !(locator && isHandedOut(locator, fn)) &&
+    parts.every((part) => isFixedIn(fn, part)) &&
+    !isLookup(member, pageObject, file)
     ? member.name
     : undefined;
 }

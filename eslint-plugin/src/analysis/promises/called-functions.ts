@@ -32,6 +32,14 @@ export const answerOf = memoize((fn: FunctionValue): 'boolean' | 'locator' | und
   return isApi(result, 'Locator') && onlyReads(fn, () => false) ? 'locator' : undefined;
 });
 
+/** Whether a function gives a yes or no, and on the way does nothing but look, wait and assert. */
+export const onlyChecksAndAnswers = memoize(
+  (fn: FunctionValue): boolean =>
+    mayOnlyAnswer(fn.node) &&
+    awaited(resultOfAnyCall(fn)).kind === 'boolean' &&
+    onlyReads(fn, (name) => isRead(name) || name === 'expect' || name.startsWith('waitFor')),
+);
+
 const mayOnlyAnswer = memoize((fn: FunctionNode): boolean => returnedBy(fn).length > 0 && !assignsOutside(fn));
 
 /** The functions of the project that a call may run, if it can run nothing else. */
@@ -61,7 +69,10 @@ function isRead(name: string): boolean {
   return STATE_CHECKS.has(name) || READERS.has(name);
 }
 
-/** Whether a function does nothing but look: no action, wait, assertion, throw or assignment, here or further down. */
+/**
+ * Whether a function does nothing but look: no action, throw or assignment, here or further down. `mayRead` says which
+ * of Playwright's methods it may call, and whether `expect`.
+ */
 export function onlyReads(fn: FunctionValue, mayRead = isRead, seen = new Set<FunctionNode>(), depth = 0): boolean {
   const { node } = fn;
   if (seen.has(node)) return true;
@@ -75,6 +86,7 @@ export function onlyReads(fn: FunctionValue, mayRead = isRead, seen = new Set<Fu
     const name = calleeName(call);
     const callee = evaluate(call.callee, env);
     if (callee.kind === 'function') return onlyReads(callee, mayRead, seen, depth + 1);
+    if (callee.kind === 'expect' || callee.kind === 'expectation') return mayRead('expect');
     const receiver = receiverOf(call);
     if (receiver && evaluate(receiver, env).kind === 'api') {
       return mayRead(name) || isApi(evaluate(call, env), 'Locator', 'FrameLocator', 'Page');

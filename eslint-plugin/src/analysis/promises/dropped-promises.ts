@@ -17,7 +17,7 @@ import { evaluate } from '../../values/evaluate.js';
 import { UNKNOWN } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
 import { returnsPromise } from './called-functions.js';
-import { callsPageWork, promisesPageWork } from './page-work.js';
+import { callsPageWork, isPlaywrightsAction, promisesPageWork } from './page-work.js';
 
 /** A promise of page work that nobody waits for. */
 export interface DroppedPromise {
@@ -94,7 +94,8 @@ function startsOnItsOwn(call: Call): boolean {
 
 function droppedAt(call: Call, file: SourceFile): DroppedPromise | undefined {
   const use = useOfResult(call);
-  const isAsyncPageWork = (): boolean => callsPageWork(call, file, returnsPromise);
+  const isAsyncPageWork = (): boolean =>
+    isPlaywrightsAction(call, file.env) || callsPageWork(call, file, returnsPromise);
   if (use === 'dropped' && startsOnItsOwn(call)) return undefined;
   if ((use === 'dropped' || use === 'condition') && isAsyncPageWork()) {
     return { how: use, call, promise: wrapped(call), parts: [call] };

@@ -1,5 +1,13 @@
 // Page work is any function of the project that is handed a Page, a Locator or a page object, or reaches one.
-import { ASYNC_MATCHERS, READERS, SYNC_METHODS } from '../../playwright/api.js';
+import {
+  ASYNC_MATCHERS,
+  INPUT_DEVICES,
+  INPUTS,
+  LOCATOR_ACTIONS,
+  NAVIGATIONS,
+  READERS,
+  SYNC_METHODS,
+} from '../../playwright/api.js';
 import { bodyOf, callsWithin } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import type { Call, Node } from '../../syntax/nodes.js';
@@ -11,12 +19,14 @@ import { isDeviceMethod } from '../../values/externals.js';
 import { memberOf, membersOfObject } from '../../values/members.js';
 import { deviceOf } from '../../values/playwright.js';
 import type { FunctionValue, Value } from '../../values/value.js';
+import { runsInBrowser } from '../callback-places.js';
 import { isPageObject, isPageOrLocator, parameterValues } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
 import { calledFunctions, returnsPromise } from './called-functions.js';
 import { handsPageToPackage } from './handed-pages.js';
 
 const MAX_DEPTH = 6;
+const ACTION_NAMES = new Set([...LOCATOR_ACTIONS, ...NAVIGATIONS, ...INPUTS, 'dragAndDrop']);
 
 /** A `page` that is known by its name alone may be a page of results. */
 function holdsPageOrObject(value: Value, file: SourceFile, isNested = false): boolean {
@@ -40,6 +50,17 @@ function touchesPage(call: Call, env: Env): boolean {
     !!deviceOf(receiver) ||
     (receiver.kind === 'api' && (!receiver.guessed || !(SYNC_METHODS.has(callee.name) || READERS.has(callee.name))))
   );
+}
+
+/** An action, input or navigation of Playwright itself. */
+export function isPlaywrightsAction(call: Call, env: Env): boolean {
+  const name = calleeName(call);
+  if (!ACTION_NAMES.has(name)) return false;
+  const callee = evaluate(call.callee, env);
+  if (callee.kind === 'external')
+    return isDeviceMethod(callee) && /^(Keyboard|Mouse|Touchscreen)$/.test(callee.path[0] ?? '');
+  if (callee.kind !== 'method' || runsInBrowser(call)) return false;
+  return callee.receiver.kind === 'api' || INPUT_DEVICES.has(deviceOf(callee.receiver) ?? '');
 }
 
 function reachesPage(call: Call, env: Env, file: SourceFile, seen: Set<Node>, depth: number): boolean {

@@ -49,6 +49,11 @@ function selectorsInside(token: Selector): Selector[][] {
   return TAKES_SELECTOR.test(token.name) ? parseCss(token.data.replace(/,\s*\w+\s*$/, '')) : [];
 }
 
+/** In `:nth-match(ul > li, 2)` the path to the element stands inside. In `:has` and `:not`, that is only a condition. */
+function selectorsCountedBy(token: Selector): Selector[][] {
+  return token.type === 'pseudo' && token.name === 'nth-match' ? selectorsInside(token) : [];
+}
+
 /** `span >> nth=3` and `:nth-match(span, 3)` count among all the elements of one tag. On a class, it is what `nth()` does. */
 function positionAmongTags(parts: string[]): string | undefined {
   const endsOnTag = (css: string): boolean =>
@@ -86,7 +91,8 @@ export function brittlenessOf(selector: string, maxDepth: number, forbidsCss: bo
       const generated = isClass ? token.value.split(/\s+/).find(isGenerated) : undefined;
       if (generated) return { kind: 'generated', part: generated };
     }
-    for (const tokens of selectors) {
+    const paths = [...selectors, ...selectors.flat().flatMap(selectorsCountedBy)];
+    for (const tokens of paths) {
       const position = tokens.find(
         (token) => token.type === 'pseudo' && POSITIONAL.test(token.name) && /^\s*\d+\s*$/.test(String(token.data)),
       );
@@ -94,7 +100,7 @@ export function brittlenessOf(selector: string, maxDepth: number, forbidsCss: bo
     }
     depth += Math.max(
       0,
-      ...selectors.map((tokens) => 1 + tokens.slice(1).filter(({ type }) => COMBINATOR.test(type)).length),
+      ...paths.map((tokens) => 1 + tokens.slice(1).filter(({ type }) => COMBINATOR.test(type)).length),
     );
   }
   const counted = positionAmongTags(parts);

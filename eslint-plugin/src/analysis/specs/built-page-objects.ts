@@ -7,7 +7,7 @@ import { closest, isFunction, isLoop, type ClassNode, type Node } from '../../sy
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
 import { evaluate } from '../../values/evaluate.js';
-import { FIXTURE_PAGE, fixtureDeclarationsOf, fixtureValue } from '../../values/fixtures.js';
+import { fixtureDeclarationsOf, fixtureValue, isFixturePage } from '../../values/fixtures.js';
 import { isApi, type TestValue } from '../../values/value.js';
 import { isDesignSubjectClass } from '../page-objects/design-subjects.js';
 import { isPageObject, nameOfPageObject } from '../page-objects/recognition.js';
@@ -18,7 +18,7 @@ import { testCallsAround } from './test-calls.js';
 /** Whether a name has a value that only the running test knows. A fixture and a constant of the file have not. */
 function variesByTest(name: Node, file: SourceFile): boolean {
   const binding = bindingOf(name);
-  if (!binding || evaluate(name, file.env) === FIXTURE_PAGE) return false;
+  if (!binding || isFixturePage(evaluate(name, file.env))) return false;
   const around = testCallsAround(binding.id, file).at(-1);
   if (binding.kind === 'parameter') return !around || closest(binding.id, isFunction) !== around.callback;
   if (binding.kind !== 'variable') return false;
@@ -65,7 +65,7 @@ function builtAt(node: TSESTree.NewExpression, file: SourceFile): BuiltPageObjec
     evaluate(propertyNamed(argument, 'page')?.value ?? argument, file.env),
   );
   // A component is made for an element that only the test knows.
-  if (!given.includes(FIXTURE_PAGE) || given.some((value) => isApi(value, 'Locator'))) return undefined;
+  if (!given.some(isFixturePage) || given.some((value) => isApi(value, 'Locator'))) return undefined;
   const around = testCallsAround(node, file).at(-1);
   if (!around || around.kind === 'describe' || /All$/.test(around.path.at(-1) ?? '')) return undefined;
   if (node.arguments.some((argument) => isWorkedOut(argument, file))) return undefined;

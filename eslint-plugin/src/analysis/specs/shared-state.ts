@@ -1,5 +1,6 @@
 // Variables that carry something from one test to another.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { endsWithItsTest } from '../../proof/test-lifetime.js';
 import { callsWithin, moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, literalText, nameOf } from '../../syntax/names.js';
 import {
@@ -44,6 +45,8 @@ export interface Sharing {
   variable: Identifier;
   /** The tests that depend on one another, the writer first. */
   tests: [TestCall, TestCall];
+  /** Whether what is left in it closes with the test that left it, as a page object on that test's `page` does. */
+  isClosedByThen?: boolean;
 }
 
 const FILLING_METHODS = /^(push|unshift|add|set)$/;
@@ -147,7 +150,10 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
     const writer = writers.find(
       (use) => use.test !== test && use.accesses.some(leaves) && !areSerial([use.test, test], file),
     );
-    if (writer) return { kind: 'value', variable: id, tests: [writer.test, test] };
+    if (!writer) continue;
+    const left = writer.accesses.filter(leaves).flatMap(givenBy);
+    const isClosedByThen = left.some((value) => endsWithItsTest(value, file.env));
+    return { kind: 'value', variable: id, tests: [writer.test, test], isClosedByThen };
   }
 
   const value = evaluate(id, file.env);
@@ -171,6 +177,13 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
 function assignedBy({ node }: Access): Node | undefined {
   const parent = closest(accessOn(node) ?? node, ({ type }) => !/Pattern$|^Property$/.test(type));
   return parent?.type === 'AssignmentExpression' && parent.operator === '=' ? parent.right : undefined;
+}
+
+/** What a write or a `push` puts in the variable. */
+function givenBy({ node }: Access): Node[] {
+  const giver = closest(node, ({ type }) => type === 'AssignmentExpression' || type === 'CallExpression');
+  if (giver?.type === 'AssignmentExpression') return [giver.right];
+  return giver?.type === 'CallExpression' && receiverOf(giver) === node ? giver.arguments : [];
 }
 
 /** `id = ''` or `order = {}` only makes room for what a test will put there. */

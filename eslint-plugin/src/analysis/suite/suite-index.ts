@@ -3,7 +3,8 @@ import { moduleCache } from '../../modules/cache.js';
 import { FileVersions, IS_SINGLE_RUN, versionsForLint, type FileVersion } from '../../modules/file-versions.js';
 import { realPathOf } from '../../modules/paths.js';
 import { readText } from '../../modules/read.js';
-import { listSuiteFiles, suiteRootOf } from '../../modules/suite-files.js';
+import { suiteRootOf } from '../../modules/suite-files.js';
+import { listWholeSuite } from '../../modules/whole-suite.js';
 import { memoize } from '../../syntax/memo.js';
 import { append } from '../../syntax/outline.js';
 import type { SourceFile } from '../source-file.js';
@@ -68,7 +69,7 @@ class SuiteIndex {
     const before = this.files;
     if (!this.listDependencies || !versions.match(this.listDependencies)) {
       const listed = new FileVersions((path) => versions.of(path));
-      this.files = listSuiteFiles(this.root, listed);
+      this.files = listWholeSuite(this.root, listed);
       this.listDependencies = [...listed.seen];
     }
     const isListChanged = before.length !== this.files.length || before.some((file, at) => file !== this.files[at]);

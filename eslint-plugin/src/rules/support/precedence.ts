@@ -13,6 +13,7 @@ export const YIELDS_TO: Readonly<Record<string, readonly string[] | undefined>> 
   'verify-prefix-must-assert': DROPPED_CALL,
   'no-discarded-check': [...DROPPED_CALL, 'verify-prefix-must-assert'],
   'no-discarded-check/locator': [...DROPPED_CALL, ...MUST_ASSERT],
+  'no-discarded-check/caughtCheck': [...DROPPED_CALL, ...MUST_ASSERT],
   'no-discarded-check/notCalled': MUST_ASSERT,
   'test-must-assert': [...DROPPED_CALL, 'no-discarded-check/stateCheck', 'no-discarded-check/question'],
   'no-vacuous-assertions': [...MUST_ASSERT, 'await-page-object-calls'],

@@ -1,7 +1,7 @@
 // Rewrites a check or a wait as the web-first assertion that says the same.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { webFirstTwinOf } from '../../analysis/assertions/index.js';
 import type { SourceFile } from '../../analysis/index.js';
+import { webFirstTwinOf } from '../../proof/web-first-twins.js';
 import { textOf } from '../../syntax/module.js';
 import { calleeNameNode } from '../../syntax/names.js';
 import type { Call } from '../../syntax/nodes.js';
@@ -18,7 +18,7 @@ export function webFirstSuggestion(
   file: SourceFile,
   sourceCode: SourceCode,
 ): WebFirstSuggestion | undefined {
-  const twin = webFirstTwinOf(call, file);
+  const twin = webFirstTwinOf(call, file.env);
   const isAwaited = call.parent.type === 'AwaitExpression';
   if (!twin || !(isAwaited || canAwaitAt(call))) return undefined;
   const method = calleeNameNode(call);

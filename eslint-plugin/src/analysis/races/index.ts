@@ -1,0 +1,4 @@
+// Steps whose order leaves the outcome to chance.
+
+/** Which waits for an event start only after the action that causes it? */
+export { lateWaitsIn, type LateWait } from './late-waits.js';

@@ -1,0 +1,163 @@
+// `await save.click(); await page.waitForResponse(…)`: the response may have come before anything listens for it.
+import { BROWSER_SIDE, INPUT_DEVICES, PASSING_EVENTS } from '../../playwright/api.js';
+import { memoize } from '../../syntax/memo.js';
+import { bodyOf, moduleOf } from '../../syntax/module.js';
+import { calleeName } from '../../syntax/names.js';
+import {
+  contains,
+  enclosingFunction,
+  endOf,
+  startOf,
+  wrapped,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.js';
+import { promiseChain, readsOfStored, useOfResult } from '../../syntax/result-use.js';
+import { bindingOf, referencesTo } from '../../syntax/scopes.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { deviceOf, isListener } from '../../values/playwright.js';
+import { exactText } from '../../values/value.js';
+import type { BoundFunction } from '../assertions/bound-functions.js';
+import { effectsAt, type Effect } from '../assertions/effects.js';
+import type { SourceFile } from '../source-file.js';
+import { callsBefore, callsBeside, callsBetween, inRunningOrder, isAlwaysMade } from './earlier-calls.js';
+
+/** What a call does first or last, leaving out reads, assertions, sleeps and waits for a state. */
+type Step = ({ kind: 'acts' } | { kind: 'waitsForEvent'; event: string; wait: Call } | { kind: 'unknown' }) & {
+  /** The call to name: the one that was asked about or, for a `test.step`, the one inside it. */
+  call?: Call;
+};
+
+export interface LateWait {
+  /** The call that starts the wait, itself or further down. */
+  call: Call;
+  /** Playwright's own wait. It may be in another file. */
+  wait: Call;
+  /** In plain words: `response`, `file chooser`. */
+  event: string;
+  /** The call that is over before it. */
+  action: Call;
+}
+
+const ACTS: Step = { kind: 'acts' };
+const UNKNOWN: Step = { kind: 'unknown' };
+const MAX_DEPTH = 8;
+
+function isWaitedFor(promise: Node): boolean {
+  return /^(awaited|returned)$/.test(useOfResult(promiseChain(promise).end));
+}
+
+function ownStepOf(call: Call, env: Env): Step | undefined {
+  const callee = evaluate(call.callee, env);
+  if (callee.kind !== 'method') return undefined;
+  const { receiver, name } = callee;
+  const device = deviceOf(receiver);
+  if (device) return INPUT_DEVICES.has(device) ? ACTS : UNKNOWN;
+  if (receiver.kind !== 'api') return undefined;
+  if (name === 'waitForResponse' || name === 'waitForRequest')
+    return { kind: 'waitsForEvent', event: name.slice('waitFor'.length).toLowerCase(), wait: call };
+  if (name !== 'waitForEvent') return BROWSER_SIDE.has(name) && name !== 'waitForFunction' ? UNKNOWN : undefined;
+  const event = call.arguments[0] && PASSING_EVENTS.get(exactText(evaluate(call.arguments[0], env)) ?? '');
+  return event ? { kind: 'waitsForEvent', event, wait: call } : UNKNOWN;
+}
+
+const stepsFound = memoize<BoundFunction, { first?: Step | null; last?: Step | null }>(() => ({}));
+
+function stepOfEffect(effect: Effect, end: 'first' | 'last', depth: number): Step | undefined {
+  if (effect.kind === 'acts') return ACTS;
+  if (effect.kind === 'unknown' || effect.kind === 'handsOver') return UNKNOWN;
+  if (effect.kind !== 'runs' || effect.loss === 'skipped') return undefined;
+  if (depth >= MAX_DEPTH) return UNKNOWN;
+  const bound = effect.bound();
+  const known = stepsFound(bound);
+  if (known[end] === undefined) {
+    known[end] = UNKNOWN;
+    known[end] = stepOfFunction(effect.fn, bound.env, end, depth + 1) ?? null;
+  }
+  return known[end] ?? undefined;
+}
+
+function stepOf(call: Call, env: Env, end: 'first' | 'last', depth = 0): Step | undefined {
+  const own = ownStepOf(call, env);
+  if (own || isListener(call, env)) return own && { ...own, call };
+  const steps = effectsAt(call, env).flatMap((effect) => stepOfEffect(effect, end, depth) ?? []);
+  const [step] = steps;
+  if (!step || steps.some(({ kind }) => kind !== step.kind)) return step && UNKNOWN;
+  const isInside = step.call && moduleOf(step.call) === moduleOf(call) && contains(call, step.call);
+  return isInside ? step : { ...step, call };
+}
+
+/** The latest step among some calls, which are given latest first. An action counts once it is over. */
+function latestStep(calls: Call[], env: Env, depth: number): Step | undefined {
+  for (const call of calls) {
+    const step = stepOf(call, env, 'last', depth);
+    if (!step) continue;
+    // Together with a wait in one `Promise.all`, an action has had its event.
+    const isWatched = callsBeside(call).some((other) => stepOf(other, env, 'last', depth)?.kind === 'waitsForEvent');
+    const isOwnWait = step.kind === 'waitsForEvent' && !isWaitedFor(call);
+    if (!isOwnWait) return isWaitedFor(call) && !isWatched ? step : UNKNOWN;
+  }
+  return undefined;
+}
+
+function stepOfFunction(fn: FunctionNode, env: Env, end: 'first' | 'last', depth: number): Step | undefined {
+  const calls = inRunningOrder(bodyOf(fn).calls);
+  if (end === 'last') return latestStep(calls.reverse(), env, depth);
+  for (const call of calls) {
+    const step = stepOf(call, env, 'first', depth);
+    if (step?.kind === 'waitsForEvent') return isAlwaysMade(call) && waitsAlone(call, env, depth) ? step : UNKNOWN;
+    if (step) return step;
+  }
+  return undefined;
+}
+
+/** Where the code stands still for a promise: on the spot, or where it first awaits the variable that holds it. */
+function awaitOf(promise: Node): Node | undefined {
+  const { links, end } = promiseChain(promise);
+  // In a race, something else may end the wait.
+  if (links.some((link) => /^(race|any)$/.test(calleeName(link)))) return undefined;
+  if (isWaitedFor(promise)) return end;
+  const { parent } = wrapped(end);
+  const assigned = parent?.type === 'AssignmentExpression' ? bindingOf(parent.left) : undefined;
+  const reads = assigned ? referencesTo(assigned) : readsOfStored(end);
+  const read = reads?.find((each) => startOf(each) >= endOf(end) && isWaitedFor(each));
+  return read && enclosingFunction(read) === enclosingFunction(promise) ? awaitOf(read) : undefined;
+}
+
+/** Whether nothing that could cause the event runs between the start of a wait and its end. */
+function waitsAlone(call: Call, env: Env, depth: number): boolean {
+  const end = awaitOf(call);
+  const mayCause = (other: Call): boolean => {
+    const step = stepOf(other, env, 'first', depth);
+    if (step) return step.kind !== 'waitsForEvent' || stepOf(other, env, 'last', depth)?.kind !== 'waitsForEvent';
+    return isUnfollowed(other, env);
+  };
+  return !!end && ![...callsBeside(call), ...callsBetween(call, end)].some(mayCause);
+}
+
+/** A promise from code that cannot be read, such as a call of an API client. */
+function isUnfollowed(call: Call, env: Env): boolean {
+  const { kind } = evaluate(call.callee, env);
+  return (
+    isWaitedFor(call) && /^(unknown|external|signature)$/.test(kind) && !/^(all|allSettled)$/.test(calleeName(call))
+  );
+}
+
+/** The action that is over when a call starts. */
+function actionBefore(call: Call, env: Env): Call | undefined {
+  const latest = latestStep(callsBefore(call), env, 0);
+  return latest?.kind === 'acts' ? latest.call : undefined;
+}
+
+export function lateWaitsIn({ module, env }: SourceFile): LateWait[] {
+  return module.outline.calls.flatMap((call): LateWait[] => {
+    if (useOfResult(call) === 'dropped') return [];
+    const step = stepOf(call, env, 'first');
+    const action = step?.kind === 'waitsForEvent' && waitsAlone(call, env, 0) ? actionBefore(call, env) : undefined;
+    return step?.kind === 'waitsForEvent' && action
+      ? [{ call: step.call ?? call, wait: step.wait, event: step.event, action }]
+      : [];
+  });
+}

@@ -1,0 +1,44 @@
+// Words that, written anywhere in a suite, put an edit in doubt.
+import { memoizeByVersion, type FileVersions } from '../modules/file-versions.js';
+import { readText } from '../modules/read.js';
+import { suiteRootOf } from '../modules/suite-files.js';
+import { listWholeSuite } from '../modules/whole-suite.js';
+import { memoize } from '../syntax/memo.js';
+import type { Module } from '../syntax/module.js';
+import type { Env } from '../values/env.js';
+
+const TOPICS = {
+  waitsForEvent: /\bwaitFor(Event|Navigation|Request|Response)\b|\.once\(/,
+  limitsActions: /\b(setDefaultTimeout|actionTimeout)\b/,
+  limitsAssertions: /\bexpect['"]?\s*:\s*(\{[^}]*\btimeout\b|[A-Za-z_$][\w$.]*\s*[,}])/,
+  launchesBrowser: /\.(launch|launchPersistentContext|connectOverCDP)\(/,
+};
+type Topic = keyof typeof TOPICS;
+
+const MAX_FILES = 20_000;
+
+function topicsOfText(text: string): Topic[] {
+  return (Object.keys(TOPICS) as Topic[]).filter((topic) => TOPICS[topic].test(text));
+}
+
+const topicsOfFile = memoizeByVersion(MAX_FILES, (file) => topicsOfText(readText(file) ?? ''));
+const listed = memoize<FileVersions, Map<string, string[]>>(() => new Map());
+
+/** Gives nothing for a file outside any project. */
+export function filesOfSuiteAround({ path }: Module, { session }: Env): string[] | undefined {
+  const { versions } = session.neighbours;
+  const root = suiteRootOf(path, versions);
+  if (root === undefined) return undefined;
+  const files = listed(versions).get(root) ?? listWholeSuite(root, versions);
+  listed(versions).set(root, files);
+  return files;
+}
+
+/** Whether the linted text, or another file of its suite but for the `excepted` ones, has the words of a topic. */
+export function suiteMentions(topic: Topic, module: Module, env: Env, excepted: string[] = []): boolean {
+  const isMentionedIn = (file: string): boolean =>
+    file !== module.path &&
+    !excepted.includes(file) &&
+    topicsOfFile(file, env.session.neighbours.versions).includes(topic);
+  return TOPICS[topic].test(module.text) || !!filesOfSuiteAround(module, env)?.some(isMentionedIn);
+}

@@ -1,0 +1,28 @@
+import { pathShownFor } from '../analysis/index.js';
+import { lateWaitsIn } from '../analysis/races/index.js';
+import { isSuiteCode } from '../analysis/specs/index.js';
+import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { createRule } from './support/create-rule.js';
+import { inspect } from './support/inspect.js';
+
+export default createRule<[], 'late'>({
+  name: 'no-late-wait',
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require a wait for an event to start before the action that causes it', preset: 'flaky' },
+    schema: [],
+    messages: {
+      late: '`{{name}}`{{where}} starts to wait for the {{event}} only after `{{action}}` is over, so it misses a quick one and times out. Start the wait before `{{action}}`, and await it after.',
+    },
+  },
+  create(context) {
+    return inspect(context, function* (file) {
+      for (const { call, wait, event, action } of lateWaitsIn(file)) {
+        if (!isSuiteCode(file)) return;
+        const where = wait === call ? '' : ` (${pathShownFor(wait, file)})`;
+        const data = { name: calleeName(call), where, event, action: calleeName(action) };
+        yield { node: calleeNameNode(call), messageId: 'late', data };
+      }
+    });
+  },
+});
