@@ -67,10 +67,10 @@ describe('leaves every file as it was', () => {
     await expectRefusal(root, 1, 'cannot be written: the disk is full. No file was changed.');
   });
 
-  it.each([1, 2, 3, 4, 5, 6, 7])('when rename number %i fails', async (nth) => {
+  it.each([1, 2, 3, 4])('when rename number %i fails', async (nth) => {
     const root = createProject(FILES);
-    atCall('renameSync', nth, () => fail('EPERM'));
-    await expectRefusal(root, 1, 'cannot be written: EPERM');
+    atCall('renameSync', nth, () => fail('EIO'));
+    await expectRefusal(root, 1, 'cannot be written: EIO');
   });
 
   it.each(['readdirSync', 'writeFileSync'])('on an interrupt during %s', async (name) => {
@@ -90,6 +90,11 @@ describe('leaves every file as it was', () => {
     [['--pages', '../pages'], 'is outside the project'],
     [['--pages', 'package.json/pages'], 'is not a folder'],
     [['--plan', 'missing.json'], 'The plan missing.json cannot be read'],
+    [['tests/*.e2e.ts'], 'matches no JavaScript or TypeScript file'],
+    [['../*/tests'], 'is not part of the project'],
+    [['--traces', 'missing'], '"missing" does not exist'],
+    [['--traces', 'tests'], 'There is no trace in "tests"'],
+    [['--traces', FIRST], 'it is not a whole zip archive'],
     [['--plan', FIRST], 'cannot be read'],
   ])('when called with %j', (args, message) => expectRefusal(createProject(FILES), 2, message, args));
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { FileVersions } from '../../modules/file-versions.js';
+import { foldersFrom } from '../../modules/paths.js';
 import { readText } from '../../modules/read.js';
 import { NAMESPACE } from '../../package-info.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
@@ -16,7 +17,8 @@ import { readOptions, type Options } from './options.js';
 import { PLAN_VERSION, planText } from './plan/format.js';
 import { reportText } from './report-text.js';
 import { reportOf } from './report.js';
-import { IncompleteUndo, saveAll, type FileToSave } from './save.js';
+import { recoverIn } from './save-journal.js';
+import { IncompleteSave, saveAll, type FileToSave } from './save.js';
 import { contentOf } from './write/changes.js';
 
 const USAGE = `Usage: ${NAMESPACE} migrate [paths...] [options]
@@ -96,20 +98,32 @@ function filesToSave(migrations: Migration[], { write, savePlan }: Options): Fil
   ];
 }
 
+async function migrateAndSave(options: Options, reading: Reading): Promise<Outcome> {
+  const { cwd, versions, pause } = reading;
+  const bySuite = filesBySuite(options.paths, cwd, versions);
+  // The run that was killed may have been started in another folder.
+  const recoveries = recoverIn([...foldersFrom(cwd), ...bySuite.keys()], options.write, cwd);
+  for (const { message } of recoveries) console.error(message);
+  // The plan of a run that is finished now would be refused as stale.
+  if (options.plan && recoveries.some(({ isFinished }) => isFinished)) return { migrations: [], hasSpecs: true };
+  if (recoveries.length > 0) return migrateAndSave(options, { ...reading, versions: new FileVersions() });
+
+  const outcome = await migrateAll(bySuite, options, reading);
+  const files = filesToSave(outcome.migrations, options);
+  const project = options.write ? projectOf(cwd, versions) : undefined;
+  if (files.length > 0)
+    await saveAll(files, { cwd, project, pause: () => pause('Writing', files.length - 1, files.length) });
+  return outcome;
+}
+
 async function run(args: string[], folder: string): Promise<ExitCode> {
   const [cwd, versions] = [realLocationOf(folder), new FileVersions()];
   const options = readOptions(args, cwd, versions);
   let outcome: Outcome;
   try {
-    outcome = await withPauses(async (pause) => {
-      const bySuite = filesBySuite(options.paths, cwd, versions);
-      const all = await migrateAll(bySuite, options, { cwd, versions, pause });
-      const files = filesToSave(all.migrations, options);
-      if (files.length > 0) await saveAll(files, cwd, () => pause('Writing', files.length - 1, files.length));
-      return all;
-    });
+    outcome = await withPauses((pause) => migrateAndSave(options, { cwd, versions, pause }));
   } catch (error) {
-    if (!(error instanceof MigrationError || error instanceof IncompleteUndo)) throw error;
+    if (!(error instanceof MigrationError || error instanceof IncompleteSave)) throw error;
     console.error(
       `${NAMESPACE} migrate: ${error.message}${error instanceof MigrationError ? ' No file was changed.' : ''}`,
     );

@@ -1,8 +1,21 @@
-// Writes all files or none.
+// Writes all files or none. Each is replaced by one rename, so it is there under its own name at every moment.
 import fs from 'node:fs';
 import path from 'node:path';
 import { foldersFrom } from '../../modules/paths.js';
 import { MigrationError } from './migration-error.js';
+import {
+  backupOf,
+  clearUp,
+  digestOf,
+  draftOf,
+  JOURNAL,
+  putInPlace,
+  removeJournal,
+  undo,
+  writeJournal,
+  type Journal,
+} from './save-journal.js';
+import { patiently } from './save-retries.js';
 
 export interface FileToSave {
   file: string;
@@ -11,10 +24,16 @@ export interface FileToSave {
   bytes?: Buffer;
 }
 
-interface Staged extends FileToSave {
-  /** The new content, complete, beside its file. */
-  draft: string;
+export interface Saving {
+  cwd: string;
+  /** Where to keep the journal. One file needs none. */
+  project?: string;
+  /** It may throw, to stop. After it, nothing gives way until all is in place. */
+  pause(): Promise<void>;
 }
+
+/** The one failure after which files are not as they were. */
+export class IncompleteSave extends Error {}
 
 const OWNER_MAY_WRITE = 0o200;
 
@@ -35,71 +54,73 @@ function explain(error: unknown, name: string): Error {
   return new MigrationError(`${name} cannot be written: ${cause}.`, { cause: error });
 }
 
-/** Runs every step, last first, and gives the files that could not be put back. */
-function undoAll(steps: { file: string; undo(): void }[]): string[] {
-  return steps.toReversed().flatMap(({ file, undo }) => {
-    try {
-      undo();
-      return [];
-    } catch {
-      return file;
-    }
+function journalOf(files: FileToSave[]): Journal {
+  const folders = files.flatMap(({ file }) => foldersFrom(path.dirname(file)).reverse());
+  return {
+    pid: process.pid,
+    entries: files.map(({ file, content, bytes }) => ({
+      file,
+      was: bytes && digestOf(bytes),
+      willBe: digestOf(content),
+    })),
+    folders: [...new Set(folders)].filter((folder) => !fs.existsSync(folder)),
+  };
+}
+
+function writeBeside(file: string, copy: string, content: string | Buffer, isNew: boolean): void {
+  patiently(() => {
+    // A try that failed may have left a part. Removing it also keeps a link of that name from being followed.
+    fs.rmSync(copy, { force: true });
+    fs.writeFileSync(copy, content, { flag: 'wx', flush: true });
+    if (!isNew) fs.chmodSync(copy, fs.statSync(file).mode);
   });
 }
 
-/** `pause` may throw, to stop. Once it has been called for the last time, nothing gives way until all is in place. */
-export async function saveAll(files: FileToSave[], cwd: string, pause: () => Promise<void>): Promise<void> {
-  const steps: { file: string; undo(): void }[] = [];
-  const backups: string[] = [];
-  let current = cwd;
-  const each = <File extends FileToSave>(all: File[], act: (file: File) => void): void => {
-    for (const file of all) {
-      current = file.file;
-      act(file);
+/** The old content is copied now, so that putting it back needs no space. */
+function stage({ file, content, bytes }: FileToSave, journal: Journal): void {
+  patiently(() => fs.mkdirSync(path.dirname(file), { recursive: true }));
+  if (bytes) writeBeside(file, backupOf(file, journal), bytes, false);
+  writeBeside(file, draftOf(file, journal), content, !bytes);
+}
+
+export async function saveAll(unordered: FileToSave[], { cwd, project, pause }: Saving): Promise<void> {
+  // New files first, so that a spec never imports one that is not there yet.
+  const files = unordered.toSorted((a, b) => Number(!!a.bytes) - Number(!!b.bytes));
+  const journal = journalOf(files);
+  let [current, hasStarted] = [cwd, false];
+  const each = <Item extends { file: string }>(all: Item[], act: (item: Item) => void): void => {
+    for (const item of all) {
+      current = item.file;
+      act(item);
     }
   };
   const check = (file: FileToSave): void => {
-    const problem = problemWith(file);
+    const problem = patiently(() => problemWith(file));
     if (problem) throw new MigrationError(`${path.relative(cwd, file.file)} ${problem}.`);
   };
-  const stage = ({ file, draft, content, bytes }: Staged): void => {
-    const missing = foldersFrom(path.dirname(file)).filter((folder) => !fs.existsSync(folder));
-    for (const folder of missing.reverse()) {
-      fs.mkdirSync(folder);
-      // Whatever someone else has put there since must stay.
-      steps.push({ file: folder, undo: () => fs.readdirSync(folder).length === 0 && fs.rmdirSync(folder) });
+  const end = (how: (journal: Journal) => void, state: string): void => {
+    try {
+      how(journal);
+      if (project) removeJournal(project);
+    } catch (error) {
+      throw new IncompleteSave(`${state}: ${(error as Error).message}. Run the command again to put that right.`, {
+        cause: error,
+      });
     }
-    steps.push({ file: draft, undo: () => fs.rmSync(draft, { force: true }) });
-    fs.writeFileSync(draft, content, { flag: 'wx' });
-    if (bytes) fs.chmodSync(draft, fs.statSync(file).mode);
-  };
-  // The old file is kept under another name, so that putting it back needs no space.
-  const swap = ({ file, draft, bytes }: Staged): void => {
-    if (bytes) {
-      const backup = `${draft}.old`;
-      fs.renameSync(file, backup);
-      backups.push(backup);
-      steps.push({ file: backup, undo: () => fs.renameSync(backup, file) });
-    }
-    fs.renameSync(draft, file);
-    if (!bytes) steps.push({ file, undo: () => fs.rmSync(file) });
   };
 
-  const staged = files.map((file) => ({ ...file, draft: `${file.file}.${process.pid}.migrating` }));
   try {
-    each(staged, check);
-    each(staged, stage);
+    each(files, check);
+    if (project) each([{ file: path.join(project, JOURNAL) }], () => writeJournal(project, journal));
+    hasStarted = true;
+    each(files, (file) => stage(file, journal));
     await pause();
-    each(staged, check);
-    each(staged, swap);
+    each(files, check);
+    each(journal.entries, (entry) => putInPlace(entry, journal));
   } catch (error) {
-    const stuck = undoAll(steps);
     const explained = explain(error, path.relative(cwd, current));
-    if (stuck.length === 0) throw explained;
-    throw new IncompleteUndo(`${explained.message} These could not be cleared or put back: ${stuck.join(', ')}.`);
+    if (hasStarted) end(undo, `${explained.message} Not all could be put back`);
+    throw explained;
   }
-  for (const backup of backups) fs.rmSync(backup);
+  end(clearUp, 'Every file is written, but a temporary one could not be removed');
 }
-
-/** The one failure after which files are not as they were. */
-export class IncompleteUndo extends Error {}
