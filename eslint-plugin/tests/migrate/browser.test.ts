@@ -9,7 +9,7 @@ import { findChromium } from '../../../demo-suite/browser/find-chromium';
 import { createShop } from '../../../demo-suite/shop/app';
 import { createProject, lintProject, withRules, writeFiles } from '../support/project.js';
 import { linkModules, PLAYWRIGHT, repository } from '../support/repository.js';
-import { migrateFolder, readTree } from './support/run.js';
+import { migrateFolder, readTree, runCommand } from './support/run.js';
 import { COMMONJS_TRAPS, trapPage, TYPED_TRAPS } from './support/traps.js';
 
 const DEMO = path.join(repository, 'demo-suite');
@@ -38,7 +38,6 @@ const PAIRS = [
 const root = createProject();
 const reports = {};
 let server;
-let results;
 
 function startSite(): Promise<string> {
   const shop = createShop({ cartLatencyMs: 0 });
@@ -64,31 +63,31 @@ beforeAll(async () => {
   for (const [name] of PAIRS) reports[name] = (await migrateFolder(path.join(root, name))).report;
   const config = {
     workers: 1,
-    reporter: path.join(import.meta.dirname, 'support/steps-reporter.mjs'),
-    use: { baseURL: await startSite(), launchOptions: { executablePath: findChromium() } },
+    reporter: 'null',
+    projects: Object.keys(PROJECTS).map((name) => ({ name, testDir: name, outputDir: `traces/${name}` })),
+    use: {
+      baseURL: await startSite(),
+      trace: { mode: 'on', screenshots: false },
+      launchOptions: { executablePath: findChromium() },
+    },
   };
   linkModules(root);
   writeFiles(root, { 'playwright.config.js': `module.exports = ${JSON.stringify(config)};` });
   expect(await runPlaywright()).not.toMatch(/Error/);
-  results = JSON.parse(fs.readFileSync(path.join(root, 'steps.json'), 'utf8'));
 });
 
 afterAll(() => server?.close());
 
-/** `page.click('a')` and `page.locator('a').first().click()` are one command, which Playwright words in two ways. */
-function inOneWording(tests) {
-  return tests.map(({ actions, ...test }) => ({
-    ...test,
-    actions: actions.map((action) => ({ ...action, locator: action.locator?.replace(/\.first\(\)$/, '') })),
-  }));
-}
-
 describe.each(PAIRS)('%s', (name, original) => {
-  it('passes, with the same actions in the same order', () => {
-    const before = results[original];
-    expect(before.filter(({ status }) => status !== 'passed')).toEqual([]);
-    expect(before.flatMap(({ actions }) => actions).length).toBeGreaterThan(10);
-    expect(inOneWording(results[name])).toEqual(inOneWording(before));
+  it('passes, with the same actions in the same order', async () => {
+    const { code, out } = await runCommand(root, 'compare', `traces/${original}`, `traces/${name}`, '--json');
+    const { tests, passedOver } = JSON.parse(out);
+    const passedTwice = { status: 'same', outcome: { before: 'passed', after: 'passed' } };
+    expect(tests).not.toEqual([]);
+    for (const test of tests) expect(test, JSON.stringify(test.difference)).toMatchObject(passedTwice);
+    // A locator that has lost its `first()` is only a note to `compare`.
+    expect(tests.flatMap(({ notes }) => notes).filter(({ reason }) => reason.includes('first match'))).toEqual([]);
+    expect({ code, passedOver }).toEqual({ code: 0, passedOver: [] });
   });
 
   it('draws no selector report, except for what the summary lists', async () => {

@@ -44,7 +44,7 @@ export interface Report {
 
 const MASK = '•••';
 /** Any other argument may hold a cookie, a header or a body. */
-const SHOWN = /^(expressionArg|expected|url|key|state|name|waitTimeout)$/;
+const SHOWN = /^(expressionArg|expected|url|target|type|key|state|name|waitTimeout)$/;
 const [LONGEST_READ, LONGEST_SHOWN] = [2000, 300];
 const MOST_NOTES = 10;
 

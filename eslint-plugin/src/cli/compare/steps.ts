@@ -64,8 +64,10 @@ function onceAround(step: TraceStep, code: Code): { owner: TraceStep; what: stri
     const [declared] = owner.stack;
     if (owner.kind === 'fixture' && isWorkerFixture(owner.name, declared && code.get(declared.file)))
       return { owner, what: "a worker's fixture" };
-    const call = owner.kind === 'hook' ? callIn(code, declared) : undefined;
-    const hook = /^(before|after)All\b/.exec(call ? calleeName(call) : owner.kind === 'hook' ? (owner.name ?? '') : '');
+    if (owner.kind !== 'hook') continue;
+    // A hook with a title of its own is known only by its call.
+    const call = callIn(code, declared);
+    const hook = /^(before|after)All\b/m.exec(`${owner.name}\n${call && calleeName(call)}`);
     if (hook) return { owner, what: `${hook[0]} of ${declared?.file.replace(/.*[\\/]/s, '')}` };
   }
   return undefined;

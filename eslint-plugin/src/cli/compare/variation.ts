@@ -77,13 +77,13 @@ function varies(token: string, own: Evidence, other: Evidence, isAddress: boolea
   const makesUpValues = [...own.code.values()].some(({ text }) => MAKES_UP_VALUES.test(text));
   if (cameAs('read') || (makesUpValues && cameAs('given'))) return true;
   // A number in an address is most often an id that the server chose.
-  if (isAddress && /^\d+$/.test(token)) return written === 0 || isSameCode(own.code, other.code);
+  if (isAddress && /^\d+$/.test(token)) return !isInWrittenAddress(token, own.code);
   return written === 0 && (LOOKS_RANDOM.test(token) || (makesUpValues && /\d{3}/.test(token)));
 }
 
-function isSameCode(a: Code, b: Code): boolean {
-  const others = new Set(b.values());
-  return [...a.values()].every((module) => others.has(module));
+function isInWrittenAddress(number: string, code: Code): boolean {
+  const pattern = new RegExp(`[/=-]${number}\\b`);
+  return [...code.values()].some((module) => literalsIn(module).some((text) => pattern.test(text)));
 }
 
 /** Whether two texts differ only in what differs from run to run. */

@@ -1,7 +1,7 @@
 // Turns a call of Playwright's protocol into a command that reads the same however the test spelled it.
 import { fieldsOf, isFields, leavesOf, listOf, stringOf, type Fields } from './events.js';
 import type { Command } from './model.js';
-import { partsOf } from './selectors.js';
+import { locatorCode, partsOf } from './selectors.js';
 
 const ACTS =
   /^(click|dblclick|tap|hover|fill|type|press|check|uncheck|focus|blur|selectOption|selectText|setInputFiles|dragAndDrop|drop|dispatchEvent|(keyboard|mouse|touchscreen)\w+)$/;
@@ -35,6 +35,8 @@ const NAMES = new Map(
   }),
 );
 const MATCHERS = new Map(Object.entries({ toHaveUrl: 'toHaveURL', toHaveCss: 'toHaveCSS' }));
+/** A Page's method and its Locator twin differ in which of these they spell out. */
+const DEFAULTS = new Map(Object.entries({ state: '"visible"', waitUntil: '"load"', eventInit: '{ id: 1, o: [] }' }));
 const DEEPEST_VALUE = 20;
 
 /** A value as text, with its keys in order. */
@@ -69,11 +71,7 @@ function valueOf(name: string, value: unknown): string | undefined {
       .map((file) => file.replace(/.*[\\/]/s, ''))
       .join(', ');
   const text = spell(isFields(value) && 'handles' in value ? value.value : value);
-  const isDefault =
-    text === '{ v: "undefined" }' ||
-    `${name}=${text}` === 'state="visible"' ||
-    `${name}=${text}` === 'waitUntil="load"';
-  return isDefault ? undefined : text;
+  return text === '{ v: "undefined" }' || DEFAULTS.get(name) === text ? undefined : text;
 }
 
 function valuesOf(params: Fields, omitted: (string | undefined)[]): Command['values'] {
@@ -91,6 +89,11 @@ function valuesOf(params: Fields, omitted: (string | undefined)[]): Command['val
         return text === undefined ? [] : [[name.replace(/^expected(Text|Number|Value)$/, 'expected'), text]];
       }),
   );
+}
+
+function dropTargetOf({ target, strict }: Fields): string {
+  const code = locatorCode(partsOf(stringOf(target) ?? ''));
+  return strict === true ? code : `${code}.first()`;
 }
 
 function effectOf(type: string, method: string): Command['effect'] {
@@ -114,10 +117,14 @@ export function commandOf(event: Fields): Command | undefined {
 
   // Format 7 calls the length of a pause `timeout`, as it does a time limit.
   if (method === 'waitForTimeout') params.waitTimeout ??= params.timeout;
+  if (method === 'dragAndDrop') params.target = dropTargetOf(params);
   const isAssertion = method === 'expect';
   // `locator.evaluate()` is recorded as the wait for its element, without the function. So `$eval` loses its own.
   const evaluates = method === 'evalOnSelector' || (method === 'waitForSelector' && /evaluate$/i.test(title));
-  const selector = stringOf(params.selector ?? fieldsOf(params.locator).selector) ?? '';
+  const selector =
+    stringOf(
+      params.selector ?? (method === 'dragAndDrop' ? params.source : undefined) ?? fieldsOf(params.locator).selector,
+    ) ?? '';
   const parts = isAssertion && selector === ':root' ? [] : partsOf(selector);
   const key = /^(press|keyboardPress)$/.test(method) && /^.$/u.test(stringOf(params.key) ?? '') ? 'key' : undefined;
   const typedIn = TYPED_IN.get(method) ?? key;
@@ -129,7 +136,11 @@ export function commandOf(event: Fields): Command | undefined {
     values:
       evaluates || type === 'Route'
         ? {}
-        : valuesOf(params, [typedIn, 'locator', isAssertion ? 'expression' : undefined]),
+        : valuesOf(params, [
+            typedIn,
+            method === 'dragAndDrop' ? 'source' : 'locator',
+            isAssertion ? 'expression' : undefined,
+          ]),
     typed: typedIn && stringOf(params[typedIn]),
     results: [],
     tab: stringOf(event.pageId),

@@ -43,7 +43,7 @@ const outlineOf = memoize((element: DomElement): Outline => {
   const inner = element.children.flatMap((child) => (typeof child === 'string' ? [] : outlineOf(child)));
   const headings = inner.flatMap(({ heading }) => heading ?? []);
   const dialogs = inner.flatMap((outline) => outline.dialogs).slice(0, MOST_DIALOGS);
-  const heading = headings.find(({ rank }) => rank === 1) ?? headings[0];
+  const heading = headings.find(({ rank }) => rank === 1) ?? headings.find(({ rank }) => rank === 2) ?? headings[0];
   if (!heading && dialogs.length === 0) return EMPTY;
   // A `header` inside `main` holds the screen's own heading, and the site's holds its name.
   const isSiteWide = ON_EVERY_SCREEN.test(kind ?? '');

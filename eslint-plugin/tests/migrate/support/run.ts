@@ -1,19 +1,22 @@
-// Runs `migrate` in this process, on a project in a scratch folder.
+// Runs `migrate` or `compare` in this process, on a project in a scratch folder.
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, vi } from 'vitest';
+import { compare } from '../../../src/cli/compare/index.js';
 import { dispatch } from '../../../src/cli/dispatch.js';
 import { migrate } from '../../../src/cli/migrate/index.js';
 import { createProject } from '../../support/scratch.js';
 
-export async function runMigrate(root, ...args) {
+export const runMigrate = (root, ...args) => runCommand(root, 'migrate', ...args);
+
+export async function runCommand(root, ...args) {
   const [out, err] = [[], []];
   const spies = [
     vi.spyOn(console, 'log').mockImplementation((text) => out.push(text)),
     vi.spyOn(console, 'error').mockImplementation((text) => err.push(text)),
   ];
   try {
-    const code = await dispatch({ migrate }, ['migrate', ...args], root);
+    const code = await dispatch({ migrate, compare }, args, root);
     return { code, out: out.join('\n'), err: err.join('\n') };
   } finally {
     for (const spy of spies) spy.mockRestore();

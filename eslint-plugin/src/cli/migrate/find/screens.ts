@@ -50,7 +50,7 @@ function placeOf(url: string, typed: TypedText): Pick<Screen, 'address' | 'query
     return { address: name ? `/${unlessTyped(decoded(name), typed) ?? '*'}` : 'about:blank', query: {}, host: '' };
   }
   const [route = '', routeQuery] = /^#!?\//.test(parsed.hash) ? parsed.hash.split('?') : [];
-  const parts = (parsed.pathname + route).split('/').map((part) => decoded(part.replace(/;.*/, '')));
+  const parts = (parsed.pathname + route).split('/').map((part) => decoded(part.replace(/;[^#]*/, '')));
   const pairs = [...parsed.searchParams, ...new URLSearchParams(routeQuery)].filter(([key]) => unlessTyped(key, typed));
   const isPlain = (key: string, value: string): boolean =>
     PLAIN_VALUE.test(value) && !PRIVATE_KEY.test(key) && !typed.isIn(value);
