@@ -7,13 +7,14 @@ import type { LeftInPlace, Reason } from './find/reasons.js';
 import type { Sightings } from './find/sightings.js';
 import type { Reading, Suite } from './find/survey.js';
 import { layOut } from './group/layout.js';
-import { withMethods, withoutKnownSteps, type MethodChoices, type MethodInUse } from './methods/pass.js';
+import { withoutKnownSteps, type MethodChoices, type MethodInUse } from './methods/pass.js';
 import { MigrationError } from './migration-error.js';
 import type { Layout } from './model.js';
 import { nameClasses } from './name/classes.js';
 import { nameMembers } from './name/members.js';
 import { applyPlan } from './plan/apply.js';
 import { idsOf, planOf, type Plan } from './plan/format.js';
+import { withPlannedMethods } from './plan/methods.js';
 import { refusedIn } from './verify/locators.js';
 import { changesFor, openedBy, type Change } from './write/changes.js';
 import { formatted } from './write/formatting.js';
@@ -42,7 +43,7 @@ const MAX_ROUNDS = 8;
 
 export async function migrateSuite(surveyed: Suite, choices: Choices, reading: Reading): Promise<Migration> {
   const { pages, plan } = choices;
-  const suite = withoutKnownSteps(surveyed, choices);
+  const suite = withoutKnownSteps(surveyed, choices, reading);
   const conventions = { suite, habits: habitsOf(suite, pages), specifiers: new Specifiers(suite, reading.versions) };
   const refused = new Map<Node, Reason>();
 
@@ -70,9 +71,18 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
     if (sites.length > 0) return new Map(sites.map(({ site }) => [site.call, 'no-place']));
     return refusedIn(changes, suite, conventions.specifiers.aliases, reading);
   };
-  const finish = async (moved: Migration): Promise<Migration> => {
-    const migration = { ...moved, ...(await withMethods({ ...moved, suite, conventions }, choices, reading)) };
-    return { ...migration, changes: await formatted(migration.changes, suite.root) };
+  const finish = async (moved: Migration, unplanned = moved): Promise<Migration> => {
+    const [first, other] = [
+      { ...moved, suite, conventions },
+      { ...unplanned, suite, conventions },
+    ];
+    const { changes, methods, considered } = await withPlannedMethods(first, other, choices, reading);
+    return {
+      ...moved,
+      methods,
+      plan: { ...moved.plan, methods: considered },
+      changes: await formatted(changes, suite.root),
+    };
   };
 
   // What fails the check stays in its spec, and the rest is laid out again without it.
@@ -83,7 +93,7 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
     if (refusals.size > 0) continue;
     if (!plan) return finish(proposed);
     const planned = draft(plan);
-    if ((await refusalsOf(planned)).size === 0) return finish(planned);
+    if ((await refusalsOf(planned)).size === 0) return finish(planned, proposed);
     break;
   }
   throw new MigrationError(

@@ -67,7 +67,12 @@ function methodLines({ written, methods }: Report): string[] {
   );
   return [
     ...(added.length > 0
-      ? [`${written ? 'Moved' : 'Would move'} steps into ${counted(added.length, 'new method')}:`]
+      ? [
+          `${written ? 'Moved' : 'Would move'} ${counted(
+            added.reduce((sum, { steps }) => sum + steps, 0),
+            'step',
+          )} into ${counted(added.length, 'new method')}:`,
+        ]
       : []),
     ...byClass(added),
     ...(known.length > 0

@@ -1,12 +1,32 @@
 // The second pass: moves steps into methods, in the suite as it is once the locators have moved.
+import { idOfNode } from '../../../syntax/module.js';
+import { contains, type Call } from '../../../syntax/nodes.js';
+import { obstacleToNewFile } from '../find/new-files.js';
+import type { Sightings } from '../find/sightings.js';
 import type { Reading, Suite } from '../find/survey.js';
+import { MigrationError } from '../migration-error.js';
 import type { Layout } from '../model.js';
+import { groupBy } from '../tally.js';
+import { routeOf } from '../words/routes.js';
 import type { Change } from '../write/changes.js';
 import type { Conventions } from '../write/imports.js';
+import { newClassText } from '../write/new-class.js';
+import { findAddresses } from './addresses.js';
+import { unprovenCalls } from './check.js';
+import type { Evidence } from './click-names.js';
+import { findHelpers } from './helper-methods.js';
+import { findKnownSteps } from './known-steps.js';
+import { findNewMethods } from './new-methods.js';
+import { privacyEdits } from './private-members.js';
+import type { Proposal } from './proposal.js';
+import { rewrite } from './rewrite.js';
+import { Round, type PlannedMethod } from './round.js';
+import { Workbench } from './workbench.js';
 
 export interface MethodChoices {
   methods?: boolean;
   verifyMethods?: boolean;
+  sightings: Sightings;
 }
 
 /** A method that specs come to call. */
@@ -17,6 +37,8 @@ export interface MethodInUse {
   /** False for one that the suite had. */
   isNew: boolean;
   calls: number;
+  /** How many statements of specs those calls stand for. */
+  steps: number;
 }
 
 export interface FirstPass {
@@ -26,15 +48,137 @@ export interface FirstPass {
   conventions: Conventions;
 }
 
+export interface SecondPass {
+  changes: Change[];
+  methods: MethodInUse[];
+  /** The new methods, and those that the plan skips. */
+  considered: PlannedMethod[];
+}
+
+const MAX_ATTEMPTS = 6;
+const MAX_CYCLES = 5;
+
 /** The suite without the selectors of steps that will become calls of its own methods, and so need no member. */
-export function withoutKnownSteps(suite: Suite, _choices: MethodChoices): Suite {
-  return suite;
+export function withoutKnownSteps(suite: Suite, { methods }: MethodChoices, reading: Reading): Suite {
+  if (!methods || suite.classes.length === 0) return suite;
+  const round = new Round(Workbench.unchanged(suite, reading), [], new Set());
+  findKnownSteps(round);
+  const sites = groupBy(
+    round.proposals.flatMap((proposal) => proposal.sites),
+    ({ file }) => file,
+  );
+  const specs = suite.specs.map((spec) => {
+    const own = sites.get(spec.file) ?? [];
+    const goes = (call: Call): boolean =>
+      own.some(
+        ({ replaced, args }) =>
+          replaced.some((node) => contains(node, call)) && !args.some(({ node }) => node && contains(node, call)),
+      );
+    return { ...spec, sites: spec.sites.filter(({ call }) => !goes(call)), stuck: spec.stuck };
+  });
+  return { ...suite, specs };
+}
+
+function evidenceIn(bench: Workbench, { classes }: Layout, sightings: Sightings): Evidence {
+  return {
+    sightingsOf({ file, call }) {
+      const original = bench.originalOf(file, call);
+      return original ? sightings.of(original) : [];
+    },
+    screenAt(address) {
+      const route = routeOf(address) ?? '';
+      return classes.find(({ addresses, name }) => name.endsWith('Page') && addresses.includes(route));
+    },
+  };
+}
+
+function inUse(proposals: Proposal[]): MethodInUse[] {
+  return [...groupBy(proposals, ({ home, name }) => `${home.module.path} ${home.name}.${name}`).values()].map(
+    (same) => {
+      const [{ home, name }] = same as [Proposal];
+      const sites = same.flatMap((proposal) => proposal.sites);
+      const steps = sites.reduce((sum, { replaced }) => sum + replaced.length, 0);
+      return {
+        name,
+        steps,
+        className: home.name,
+        file: home.module.path,
+        isNew: same.some(({ method }) => method),
+        calls: sites.length,
+      };
+    },
+  );
 }
 
 export async function withMethods(
-  { changes }: FirstPass,
-  _choices: MethodChoices,
-  _reading: Reading,
-): Promise<{ changes: Change[]; methods: MethodInUse[] }> {
-  return { changes, methods: [] };
+  { suite, layout, changes, conventions }: FirstPass,
+  choices: MethodChoices,
+  planned: PlannedMethod[],
+  reading: Reading,
+): Promise<SecondPass> {
+  if (!choices.methods) return { changes, methods: [], considered: [] };
+  const verifies = !!choices.verifyMethods;
+  // A screen that tests only open has a class only if it gets its `open()`.
+  const unwritten = layout.classes.filter(
+    ({ known, file }) => !known && !obstacleToNewFile(file, suite) && !changes.some((change) => change.file === file),
+  );
+  const blank = new Map(unwritten.map((pageClass) => [pageClass.file, newClassText(pageClass, conventions)]));
+  const texts = new Map([...blank, ...changes.map(({ file, text }) => [file, text] as const)]);
+  let bench = Workbench.of(suite, texts, conventions.specifiers.aliases, reading);
+  const done: Proposal[] = [];
+  const considered = new Map<string, PlannedMethod>();
+
+  /** What fails the check stays in its spec, and the rest is found again without it. Says whether anything changed. */
+  async function work(find: (round: Round) => void): Promise<boolean> {
+    const refused = new Set<string>();
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      await reading.pause('Writing methods', done.length, done.length + 1);
+      const round = new Round(bench, planned, refused);
+      find(round);
+      const note = (): void => round.considered.forEach((entry) => considered.set(`${entry.class} ${entry.id}`, entry));
+      if (round.proposals.length === 0) return (note(), false);
+      const written = rewrite(round.proposals, bench, conventions);
+      const after = written.failed.length > 0 ? undefined : bench.with(written.changes);
+      const failed = after ? unprovenCalls(written, after) : written.failed;
+      for (const node of failed.flatMap(({ replaced }) => replaced)) refused.add(idOfNode(node));
+      if (!after || failed.length > 0) continue;
+      note();
+      bench = after;
+      done.push(...round.proposals);
+      return true;
+    }
+    throw new MigrationError('The new methods could not be shown to do what the specs did. Run it without --methods.');
+  }
+
+  const findSteps = (round: Round): void => {
+    findKnownSteps(round);
+    findAddresses(round, (call, file) => {
+      const original = round.bench.originalOf(file, call);
+      const screen = original && layout.opened.get(original);
+      return screen && round.classes.named(screen.file, screen.name);
+    });
+    findNewMethods(round, evidenceIn(round.bench, layout, choices.sightings), verifies);
+  };
+  // A method makes more possible: a helper that called another can follow it, and other steps may equal it.
+  for (let cycle = 0; cycle < MAX_CYCLES; cycle++) {
+    while (await work((round) => findHelpers(round, verifies)));
+    if (!(await work(findSteps))) break;
+  }
+
+  const methods = inUse(done);
+  const locators = layout.classes.flatMap(({ name: className, file, members }) =>
+    [...members.values()].map(({ name }) => ({ file, className, name })),
+  );
+  bench = bench.with(privacyEdits([...locators, ...methods.filter(({ isNew }) => isNew)], bench));
+  const edited = bench.drafted.filter(({ path, text }) => text !== blank.get(path));
+  return {
+    methods,
+    considered: [...considered.values()].sort((one, other) => (one.class ?? '').localeCompare(other.class ?? '', 'en')),
+    changes: edited
+      .map(({ path: file, text }): Change => {
+        const before = suite.saved.get(file);
+        return { file, text, before, rewritten: [], hasBom: before?.hasBom ?? conventions.habits.hasBom };
+      })
+      .sort((one, other) => (one.file < other.file ? -1 : 1)),
+  };
 }

@@ -7,6 +7,7 @@ import { keyOfMember } from '../group/catalogue.js';
 import type { Layout, NewMember } from '../model.js';
 import { parametersOf } from '../name/parameters.js';
 import { callsOf, oneLine } from '../write/locator-code.js';
+import { methodsText, problemWithMethods, type PlannedMethod } from './methods.js';
 
 export const PLAN_VERSION = 1;
 
@@ -27,6 +28,7 @@ export interface PlannedClass {
 export interface Plan {
   version: typeof PLAN_VERSION;
   classes: PlannedClass[];
+  methods?: PlannedMethod[];
 }
 
 const ID_LENGTH = 10;
@@ -68,13 +70,13 @@ export function planOf({ classes }: Layout, ids: Map<NewMember, string>, cwd: st
 }
 
 /** One member a line, so that a line can be moved. */
-export function planText({ version, classes }: Plan): string {
+export function planText({ version, classes, methods }: Plan): string {
   const json = JSON.stringify;
   const memberText = ({ id, name, locator }: PlannedMember): string =>
     `        { "name": ${json(name)}, "locator": ${json(locator)}, "id": ${json(id)} }`;
   const classText = ({ name, file, members }: PlannedClass): string =>
     `    {\n      "name": ${json(name)},\n      "file": ${json(file)},\n      "members": [\n${members.map(memberText).join(',\n')}\n      ]\n    }`;
-  return `{\n  "version": ${version},\n  "classes": [\n${classes.map(classText).join(',\n')}\n  ]\n}\n`;
+  return `{\n  "version": ${version},\n  "classes": [\n${classes.map(classText).join(',\n')}\n  ]${methodsText(methods)}\n}\n`;
 }
 
 function hasStrings(value: unknown, ...keys: string[]): value is Record<string, unknown> {
@@ -113,5 +115,6 @@ export function readPlan(file: string, name: string): Plan {
     const wrong = (planned.members as unknown[]).findIndex((member) => !hasStrings(member, 'id', 'name'));
     if (wrong >= 0) refuse(`needs an "id" and a "name" in member ${wrong + 1} of ${planned.name as string}`);
   }
-  return plan as unknown as Plan;
+  const problem = problemWithMethods(plan.methods);
+  return problem ? refuse(problem) : (plan as unknown as Plan);
 }

@@ -1,0 +1,163 @@
+// Finds the lines of specs that do all that a method of the suite does, and nothing else.
+import type { SourceFile } from '../../../analysis/index.js';
+import { API_MEMBERS, ASYNC_MATCHERS } from '../../../playwright/api.js';
+import { awaitedCallOf, commandsOf, commandsOfMethod, methodBehind } from '../../../proof/commands.js';
+import { termOf } from '../../../proof/term-of.js';
+import { joinText, other, spell, type InstanceTerm, type Term } from '../../../proof/terms.js';
+import { idOfNode, moduleOf, textOf } from '../../../syntax/module.js';
+import { calleeName } from '../../../syntax/names.js';
+import { receiverOf, type Call, type Node } from '../../../syntax/nodes.js';
+import { walk } from '../../../syntax/walk.js';
+import { groupBy } from '../tally.js';
+import { formatOf, quoted } from '../text/format.js';
+import { knownMethodsOf, verbOf, type KnownMethod } from './known-methods.js';
+import { isEarly, namesIn } from './paths.js';
+import type { CallSite, Receiver } from './proposal.js';
+import { canBeGiven, nameableAt } from './receivers.js';
+import type { Round } from './round.js';
+import { plainTypeOf } from './slots.js';
+import { blocksIn, canBeRewritten } from './statements.js';
+
+interface Argument {
+  code: string;
+  node?: Node;
+  term: Term;
+  type?: string;
+}
+
+/** The expression of the spec that is spelled so, or a literal where the spec has it in a page object. */
+function argumentFor(spelled: string, statements: Node[], file: SourceFile): Argument | undefined {
+  let node: Node | undefined;
+  for (const statement of statements) {
+    walk(statement, moduleOf(statement).keys, (inner) => {
+      const { parent } = inner;
+      const isPassed =
+        parent?.type === 'CallExpression'
+          ? parent.callee !== inner
+          : parent?.type === 'Property'
+            ? parent.value === inner
+            : parent?.type === 'TemplateLiteral' && inner.type !== 'TemplateElement';
+      if (!node && isPassed && spell(termOf(inner, file.env)) === spelled) node = inner;
+      return !node;
+    });
+  }
+  if (node) return { node, code: textOf(node), term: termOf(node, file.env), type: plainTypeOf(node, file) };
+  if (/^\d+$/.test(spelled)) return { code: spelled, term: other(spelled), type: 'number' };
+  if (!/^"(?:\\.|[^"\\\uFFF9])*"$/.test(spelled)) return undefined;
+  const text = JSON.parse(spelled) as string;
+  return { code: quoted(text, formatOf(file.module)), term: joinText([text]), type: 'string' };
+}
+
+/** Whether the compiler is sure to let the method take this argument. */
+function accepts({ fn, commands }: KnownMethod, { type, code }: Argument, at: number, file: SourceFile): boolean {
+  const param = fn.params[at] as Node;
+  const id = param.type === 'AssignmentPattern' ? param.left : param;
+  const annotation =
+    'typeAnnotation' in id && id.typeAnnotation?.type === 'TSTypeAnnotation'
+      ? id.typeAnnotation.typeAnnotation
+      : undefined;
+  if (!formatOf(file.module).isTypeScript) return true;
+  if (!annotation) return param.type !== 'AssignmentPattern' || (!!type && plainTypeOf(param.right, file) === type);
+  const types = textOf(annotation)
+    .replaceAll('"', "'")
+    .split(/\s*\|\s*/);
+  // `fill` takes nothing but a string, so what the spec gave it is one.
+  const known = type ?? (commands.some((command) => command.includes(`.fill(<value ${at}>`)) ? 'string' : undefined);
+  return types.some((one) => /^(any|unknown)$/.test(one) || one === known || one === code.replaceAll('"', "'"));
+}
+
+function siteFor(
+  method: KnownMethod,
+  statements: Node[],
+  commands: string[],
+  file: SourceFile,
+  round: Round,
+): CallSite | undefined {
+  const { owner, name, fn, passed, pattern } = method;
+  const match = pattern.exec(commands.join('\n'));
+  if (!match) return undefined;
+  const args = [...Array(passed).keys()].map((at) => argumentFor(match.groups?.[`v${at}`] ?? '', statements, file));
+  if (!args.every((argument, at): argument is Argument => !!argument && accepts(method, argument, at, file)))
+    return undefined;
+  const isOnce = commands.length === 1 && passed === 1 && method.commands[0]?.split('<value 0>').length === 2;
+  if (!isOnce && !args.every(({ node }) => !node || isEarly(node, file))) return undefined;
+
+  const sendsThem = (self: InstanceTerm): boolean => {
+    const run = methodBehind(self, name, file.env);
+    if (!run || idOfNode(run) !== idOfNode(fn)) return false;
+    return (
+      commandsOfMethod(
+        self,
+        name,
+        args.map(({ term }) => term),
+        file.env,
+      )?.join('\n') === commands.join('\n')
+    );
+  };
+  const call = awaitedCallOf(statements.at(-1) as Node) as Call;
+  let receiver: Receiver | undefined = nameableAt(call, file).find(
+    ({ term }) => round.classes.of(term)?.lineage.includes(owner.id) && sendsThem(term),
+  );
+  // One click that happens to be another screen's is no reason to bring that screen's class into a test.
+  if (!receiver && (commands.length > 1 || verbOf(commands[0] ?? '') === 'goto')) {
+    const page = statements.flatMap(namesIn).find((node) => spell(termOf(node, file.env)) === match.groups?.root);
+    const made = page && termOf(page, file.env);
+    const self: InstanceTerm = {
+      kind: 'instance',
+      of: method.of,
+      code: '<made>',
+      argument: (at) => (at === 0 ? made : undefined),
+    };
+    if (page && canBeGiven(owner, page, file) && sendsThem(self)) receiver = { of: owner, page };
+  }
+  return receiver && { file, receiver, args, replaced: statements };
+}
+
+function callsPageObject(statement: Node, file: SourceFile): boolean {
+  return termOf(receiverOf(awaitedCallOf(statement) as Call) as Node, file.env).kind === 'instance';
+}
+
+function methodsByVerb({ classes, bench }: Round): Map<string, KnownMethod[]> {
+  const methods = [...groupBy(classes.suite.classes, ({ module }) => module)].flatMap(([module, own]) => {
+    const file = bench.open(module.path, module);
+    return own.flatMap((known) => knownMethodsOf(known, file));
+  });
+  // The longest comes first, and of equal ones the one that leaves least to its caller.
+  methods.sort((one, other) => other.commands.length - one.commands.length || one.passed - other.passed);
+  return groupBy(methods, ({ commands }) => verbOf(commands[0] ?? ''));
+}
+
+function isPlaywrights(statement: Node | undefined): boolean {
+  const call = statement && awaitedCallOf(statement);
+  return !!call && (API_MEMBERS.has(calleeName(call)) || ASYNC_MATCHERS.has(calleeName(call)));
+}
+
+/** `isWanted` picks the blocks to look at, by their first statement. */
+export function findKnownSteps(round: Round, isWanted: (statement: Node) => boolean = () => true): void {
+  let byVerb: Map<string, KnownMethod[]> | undefined;
+  for (const file of round.specs) {
+    for (const block of blocksIn(file).filter(([first]) => first && isWanted(first))) {
+      // A call of a page object can be part of a longer method, but a run of nothing else is as its author wanted it.
+      const sent = block.map((statement, at) => {
+        const isNearStep = [block[at - 1], statement, block[at + 1]].some(isPlaywrights);
+        return isNearStep && round.isFree(statement) ? commandsOf(statement, file.env) : undefined;
+      });
+      for (let from = 0; from < block.length; from++) {
+        const first = sent[from]?.[0];
+        for (const method of (first && (byVerb ??= methodsByVerb(round)).get(verbOf(first))) || []) {
+          const commands: string[] = [];
+          let to = from;
+          while (sent[to] && commands.length < method.commands.length) commands.push(...(sent[to++] ?? []));
+          if (commands.length !== method.commands.length || !method.pattern.test(commands.join('\n'))) continue;
+          const statements = block.slice(from, to);
+          if (statements.every((node) => callsPageObject(node, file)) || !statements.every(canBeRewritten)) continue;
+          const site = siteFor(method, statements, commands, file, round);
+          if (!site) continue;
+          round.add({ home: method.owner, name: method.name, sites: [site] });
+          from = to - 1;
+          break;
+        }
+      }
+    }
+  }
+}
