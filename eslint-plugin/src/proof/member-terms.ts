@@ -1,12 +1,22 @@
-import { isOnlyRead } from './tables.js';
 import { classMembers, type Member } from '../syntax/members.js';
 import { bodyOf } from '../syntax/module.js';
 import { statementsOf, type ClassNode, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../values/classes.js';
+import { isTypedAs } from './declared-types.js';
 import { isAssigned, isOverridden, isRecordAltered } from './overrides.js';
 import { termOfEntry } from './record-terms.js';
+import { isOnlyRead } from './tables.js';
 import { termIn } from './term-of.js';
-import { frameInside, other, spell, type CallFrame, type InstanceTerm, type ObjectTerm, type Term } from './terms.js';
+import {
+  GIVEN_UP,
+  frameInside,
+  other,
+  spell,
+  type CallFrame,
+  type InstanceTerm,
+  type ObjectTerm,
+  type Term,
+} from './terms.js';
 
 /** What a function gives when it does nothing else. */
 export function soleResultOf({ body, async, generator }: FunctionNode): Node | undefined {
@@ -18,14 +28,17 @@ export function soleResultOf({ body, async, generator }: FunctionNode): Node | u
 
 /** The frame in which one class of an instance's lineage runs its constructor. */
 function constructorFrame(self: InstanceTerm, owner: ClassNode, outer: CallFrame): CallFrame {
-  let frame = frameInside(outer, self, self.argument);
+  let frame: CallFrame = { ...frameInside(outer, self, self.argument), call: self.code, isMaking: true };
   for (const { node } of lineageOf(self.of).classes) {
     const { construct } = classMembers(node);
     const own = { ...frame, fn: construct };
     if (node === owner) return own;
     const superCall = construct && bodyOf(construct).calls.find(({ callee }) => callee.type === 'Super');
     if (!superCall) continue;
-    frame = { ...frame, argument: (index) => superCall.arguments[index] && termIn(superCall.arguments[index], own) };
+    const isSpread = superCall.arguments.some(({ type }) => type === 'SpreadElement');
+    const given = (index: number): Term | undefined =>
+      superCall.arguments[index] && termIn(superCall.arguments[index], own);
+    frame = { ...frame, argument: isSpread ? () => GIVEN_UP : given };
   }
   return frame;
 }
@@ -57,22 +70,26 @@ export function termOfMember(self: ObjectTerm, name: string, args: Term[] | unde
   return term.mayChange || !mayBeReplaced(self, name, outer) ? term : { ...term, mayChange: true };
 }
 
-/** The page object that an async method ends by giving, as `openCart()` does. */
-export function termOfPromisedObject(self: InstanceTerm, name: string, outer: CallFrame): Term | undefined {
-  const [{ member } = { member: undefined }] = declarationsOf(someInstance(self.of), name);
-  const { fn, assigned, declaration } = member ?? {};
-  if (!fn?.async || !fn.body || assigned?.length || isDecorated(declaration) || mayBeReplaced(self, name, outer))
-    return undefined;
-  const last = statementsOf(fn.body).at(-1);
-  const returns = bodyOf(fn).others.filter(({ type }) => type === 'ReturnStatement');
-  if (last?.type !== 'ReturnStatement' || !last.argument || returns.length > 1) return undefined;
-  const argument = (index: number): Term => other(`${self.code}.${name}#${index}`, true);
-  const term = termIn(last.argument, { ...frameInside(outer, self, argument), fn });
-  return term.kind === 'instance' && !self.mayChange ? term : undefined;
+export function asyncMethodOf(self: InstanceTerm, name: string, outer: CallFrame): FunctionNode | undefined {
+  const member = declarationsOf(someInstance(self.of), name)[0]?.member;
+  const isSettled = member?.assigned.length === 0 && !isDecorated(member.declaration);
+  return isSettled && member.fn?.async && !mayBeReplaced(self, name, outer) ? member.fn : undefined;
 }
 
 function isDecorated(declaration: Node | undefined): boolean {
   return !!declaration && 'decorators' in declaration && !!declaration.decorators?.length;
+}
+
+/** Whether every constructor gives a field the same, as with `this.page = page` in a class and in its base. */
+function hasOneValue(self: InstanceTerm, declarations: ReturnType<typeof declarationsOf>, outer: CallFrame): boolean {
+  const values = declarations.flatMap(({ member, owner }) =>
+    [...(member.kind === 'parameter' ? [member.key] : []), ...member.assigned].map((value) => ({ value, owner })),
+  );
+  const spellings =
+    values.length > 1
+      ? values.map(({ value, owner }) => spell(termIn(value, constructorFrame(self, owner.node, outer))))
+      : [];
+  return new Set(spellings).size <= 1;
 }
 
 function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined, outer: CallFrame): Term {
@@ -88,12 +105,15 @@ function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined
   const found = declarations.find(({ member }) => member.fn || member.kind === 'parameter' || member.assigned[0]);
   if (!found || !isSettled || (found.member.kind === 'method') !== !!args) return unknown;
   const { member, owner } = found;
-  if (isDecorated(member.declaration)) return unknown;
+  // A field of a base class hides a getter of its subclass.
+  const isHidden = !!member.fn && declarations.some((each) => each.member.assigned.length > 0);
+  if (isHidden || isDecorated(member.declaration)) return unknown;
+  if (outer.isMaking && !member.fn && !hasOneValue(self, declarations, outer)) return unknown;
   if (!member.fn) {
     const valueIn = (instance: InstanceTerm): Term =>
       termIn(member.assigned.at(-1) ?? member.key, constructorFrame(instance, owner.node, outer));
     const term = valueIn(self);
-    if (term.dependsOnMoment) return unknown;
+    if (term.dependsOnMoment || !isTypedAs(term, member.annotation)) return unknown;
     if (term.kind === 'other' && term.table && !isOnlyRead(term.table, undefined, outer.code))
       return { ...term, code: spell(unknown), mayChange: self.mayChange };
     if (!term.mayChange) return { ...term, mayChange: self.mayChange };
@@ -102,6 +122,10 @@ function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined
   }
   const result = soleResultOf(member.fn);
   if (!result) return unknown;
-  const term = termIn(result, { ...frameInside(outer, self, (index) => args?.[index]), fn: member.fn });
-  return self.mayChange ? { ...term, mayChange: true } : term;
+  const term = termIn(result, {
+    ...frameInside(outer, self, (index) => args?.[index]),
+    fn: member.fn,
+    isMaking: outer.isMaking,
+  });
+  return self.mayChange || !isTypedAs(term, member.fn.returnType) ? { ...term, mayChange: true } : term;
 }

@@ -17,8 +17,8 @@ interface Entry {
   of: RecordTerm;
 }
 
-function factoryFrame({ factory, argument }: RecordTerm, outer: CallFrame): CallFrame {
-  return { ...frameInside(outer, undefined, argument), fn: factory };
+function factoryFrame({ factory, argument, code, isAwaited }: RecordTerm, outer: CallFrame): CallFrame {
+  return { ...frameInside(outer, undefined, argument), fn: factory, call: isAwaited ? undefined : code };
 }
 
 /** Empty where a computed key or an unknown spread may stand in for any member. */

@@ -20,6 +20,8 @@ export function takesFirst(text: string): boolean {
   for (let at = 0; at < selector.length; at++) {
     const [character, part] = [selector.charAt(at), selector.slice(start, at)];
     if (character === '\\') at++;
+    // A selector that is all in quotes is read as text, whatever quotes it holds.
+    else if (character === HOLE && quote && part.trimStart().startsWith(quote)) return false;
     else if (quote) quote = character === quote ? '' : quote;
     else if (character === HOLE && !mayTakeQuote(part)) return false;
     else if (/['"`]/.test(character) && !/^\s*text\s*=.+$/.test(part)) quote = character;

@@ -1,4 +1,5 @@
 // Whether a page object can be made, and its module loaded, with no effect on a test.
+import type { TSESTree } from '@typescript-eslint/utils';
 import type { FileVersions } from '../modules/file-versions.js';
 import { isLocatorStep } from '../playwright/api.js';
 import { isModuleExports, requiredSource, sourcesOf } from '../syntax/exports.js';
@@ -6,14 +7,23 @@ import { classMembers } from '../syntax/members.js';
 import { memoize, remembered } from '../syntax/memo.js';
 import { moduleOf, type Module } from '../syntax/module.js';
 import { calleeName } from '../syntax/names.js';
-import { chainRoot, isFunction, receiverOf, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
-import { bindingOf } from '../syntax/scopes.js';
+import {
+  enclosingFunction,
+  chainRoot,
+  isFunction,
+  receiverOf,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from '../syntax/nodes.js';
+import { bindingOf, type Binding } from '../syntax/scopes.js';
 import { walk } from '../syntax/walk.js';
 import { lineageOf } from '../values/classes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { asTest } from '../values/fixtures.js';
 import { GLOBAL, type ClassValue } from '../values/value.js';
+import { referencesOf } from './references.js';
 
 const MAX_PARTS = 4;
 const MAX_MODULES = 1000;
@@ -118,28 +128,38 @@ function actsOnLoad({ program, keys }: Module, env: Env): boolean {
 /** By the versions of one run's files, which all its files share. */
 const actingIn = memoize<FileVersions, Map<Module, boolean>>(() => new Map());
 
-/** The sources that a file is sure to load with itself. Of a TypeScript file, those with only types are not. */
-function loadedSourcesOf(module: Module): string[] {
+/** Playwright drops an import of a TypeScript file whose names are used as types only. */
+function bringsOnlyTypes({ specifiers }: TSESTree.ImportDeclaration): boolean {
+  const isType = ({ parent }: Node): boolean =>
+    /^TS(Type|Interface|ClassImplements|Qualified)|^ImportSpecifier$/.test(parent?.type ?? '');
+  return (
+    specifiers.length > 0 && specifiers.every(({ local }) => referencesOf(bindingOf(local) as Binding).every(isType))
+  );
+}
+
+function loadedSourcesOf(module: Module, surely: boolean): string[] {
+  const isTypeOnly = (part: Node): boolean => 'importKind' in part && part.importKind === 'type';
   const skipped = module.program.body.flatMap((node) => {
     if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportAllDeclaration')
       return node.exportKind === 'type' && node.source ? node.source.value : [];
-    const isTypeOnly = (part: Node): boolean => 'importKind' in part && part.importKind === 'type';
     if (node.type !== 'ImportDeclaration') return [];
-    return isTypeOnly(node) || (node.specifiers.length > 0 && node.specifiers.every(isTypeOnly))
-      ? node.source.value
-      : [];
+    const isMarked = isTypeOnly(node) || (node.specifiers.length > 0 && node.specifiers.every(isTypeOnly));
+    return isMarked || (surely && bringsOnlyTypes(node)) ? node.source.value : [];
   });
+  const inFunctions = surely
+    ? module.outline.calls.flatMap((call) => (enclosingFunction(call) && requiredSource(call)) ?? [])
+    : [];
   const sources = [...sourcesOf(module)];
-  for (const source of skipped) sources.splice(sources.indexOf(source), 1);
+  for (const source of [...skipped, ...inFunctions]) sources.splice(sources.indexOf(source), 1);
   return sources;
 }
 
-/** A module and those of the project that it loads, by their paths. */
-export function modulesLoadedBy(start: Module, { session }: Env): Map<string, Module> {
+/** A module and those of the project that it may load, or with `surely` that it does load, by their paths. */
+export function modulesLoadedBy(start: Module, { session }: Env, surely = false): Map<string, Module> {
   const modules = new Map([[start.path, start]]);
   for (const module of modules.values()) {
     if (modules.size > MAX_MODULES) break;
-    for (const source of loadedSourcesOf(module)) {
+    for (const source of loadedSourcesOf(module, surely)) {
       const imported = session.neighbours.import(module, source);
       if (typeof imported !== 'string' && !modules.has(imported.path)) modules.set(imported.path, imported);
     }
@@ -154,12 +174,7 @@ export function isQuietToImport(
   isLoadedAnyway: (file: string) => boolean = () => false,
 ): boolean {
   const modules = [...modulesLoadedBy(start, env).values()];
-  return (
-    modules.length <= MAX_MODULES &&
-    modules.every(
-      (module) =>
-        isLoadedAnyway(module.path) ||
-        !remembered(actingIn(env.session.neighbours.versions), module, () => actsOnLoad(module, env)),
-    )
-  );
+  const acts = (module: Module): boolean =>
+    remembered(actingIn(env.session.neighbours.versions), module, () => actsOnLoad(module, env));
+  return modules.length <= MAX_MODULES && modules.every((module) => !acts(module) || isLoadedAnyway(module.path));
 }

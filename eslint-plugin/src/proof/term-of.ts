@@ -8,10 +8,11 @@ import { forEachChild } from '../syntax/walk.js';
 import { withinDepth } from '../values/depth.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
+import { termOfAwaited } from './awaited-terms.js';
 import { termOfDefinition } from './constant-terms.js';
 import { definitionOf, entryOf } from './definitions.js';
 import { twinOf } from './first-match.js';
-import { termOfMember, termOfPromisedObject } from './member-terms.js';
+import { termOfMember } from './member-terms.js';
 import { buildsAlikeAtAnyTime } from './overrides.js';
 import { termOfFactoryCall } from './record-terms.js';
 import {
@@ -66,9 +67,9 @@ function termOfNode(node: Node, frame: CallFrame): Term {
     case 'NewExpression':
       return termOfNew(node, frame);
     case 'AwaitExpression': {
-      const term = termIn(node.argument, frame);
-      const given = term.kind === 'other' ? termOfAwaitedCall(unwrap(node.argument), frame) : term;
-      return given ?? other(`await ${spell(term)}`, true);
+      const [term, awaited] = [termIn(node.argument, frame), unwrap(node.argument)];
+      if (term.kind !== 'other') return term;
+      return (awaited.type === 'CallExpression' && termOfAwaited(awaited, frame)) || other(`await ${term.code}`, true);
     }
     default:
       return byStructure(node, frame);
@@ -129,15 +130,10 @@ function termOfCall(call: Call, frame: CallFrame): Term {
   return opaque(`${spell(twin.takesFirst ? withStep(located, 'first', []) : located)}.${twin.method}`, args.slice(1));
 }
 
-function termOfAwaitedCall(call: Node, frame: CallFrame): Term | undefined {
-  const receiver = call.type === 'CallExpression' ? receiverOf(call) : undefined;
-  const object = receiver && termIn(receiver, frame);
-  return object?.kind === 'instance' ? termOfPromisedObject(object, calleeName(call as Call), frame) : undefined;
-}
-
 function termOfNew(node: TSESTree.NewExpression, frame: CallFrame): Term {
   const of = evaluate(node.callee, frame.env);
-  if (of.kind !== 'class' || definitionOf(node.callee, frame) !== of.node) return byStructure(node, frame);
+  const isSpread = node.arguments.some(({ type }) => type === 'SpreadElement');
+  if (of.kind !== 'class' || isSpread || definitionOf(node.callee, frame) !== of.node) return byStructure(node, frame);
   const args = node.arguments.map((argument) => termIn(argument, frame));
   const code = `new ${nameOf(node.callee)}(${args.map(spell).join()})`;
   return { kind: 'instance', of, code, argument: (index) => args[index] };

@@ -30,6 +30,8 @@ export interface RecordTerm extends AnyTerm {
   kind: 'record';
   node: TSESTree.ObjectExpression;
   factory: FunctionNode;
+  /** Whether an async helper gives it, so that only the variable that holds it tells it from the next call's. */
+  isAwaited?: boolean;
   code: string;
   argument: TermArguments;
 }
@@ -56,6 +58,10 @@ export interface CallFrame extends Ground {
   argument?: TermArguments;
   /** The call of the factory that `fn` is written in. */
   outer?: CallFrame;
+  /** Tells the variables of this call of `fn` from those of another call. Without it, nothing can. */
+  call?: string;
+  /** Whether `self` is still being made, so that a field may not have its last value yet. */
+  isMaking?: boolean;
 }
 
 export const [PART_START, PART_END] = ['\uFFF9', '\uFFFB'];

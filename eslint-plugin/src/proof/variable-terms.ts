@@ -1,18 +1,22 @@
 import { memoize, remembered } from '../syntax/memo.js';
 import { moduleOf } from '../syntax/module.js';
-import { enclosingFunction, isFunction, type Identifier, type Node } from '../syntax/nodes.js';
+import { keyName } from '../syntax/names.js';
+import { contains, enclosingFunction, isFunction, type Identifier, type Node } from '../syntax/nodes.js';
+import { identifiersIn } from '../syntax/patterns.js';
 import { isReference, bindingOf, initializerOf, writesTo, type Binding } from '../syntax/scopes.js';
 import { walk } from '../syntax/walk.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { termOfDefinition } from './constant-terms.js';
+import { isFixtureTypedAs, isTypedAs } from './declared-types.js';
 import { definitionOf } from './definitions.js';
 import { requestBehind, soleDefinitionOf, type Request } from './fixtures.js';
+import { termOfMember } from './member-terms.js';
 import { isSetBefore } from './set-before.js';
 import type { SuiteCode } from './suite-code.js';
 import { isOnlyRead } from './tables.js';
 import { termIn } from './term-of.js';
-import { frameRunning, isObjectTerm, other, TEST_PAGE, type CallFrame, type Term } from './terms.js';
+import { frameRunning, isObjectTerm, other, TEST_PAGE, type ObjectTerm, type CallFrame, type Term } from './terms.js';
 
 const FIXTURE = '<fixture ';
 
@@ -24,6 +28,15 @@ function labelOf({ id, scope }: Binding): string {
   const body = scope.type.startsWith('For') && 'body' in scope ? scope.body : scope;
   const block = (outline.blocks as unknown[]).indexOf(body);
   return `${id.name}@${path}:${scope.type}:${block}:${(outline.functions as unknown[]).indexOf(enclosingFunction(id))}`;
+}
+
+/** A variable inside a call has another value in each call. Gives nothing where the calls cannot be told apart. */
+function labelIn(binding: Binding, frame: CallFrame): string | undefined {
+  for (let running: CallFrame | undefined = frame; running; running = running.outer) {
+    if (running.fn && moduleOf(running.fn) === moduleOf(binding.id) && contains(running.fn, binding.id))
+      return running.call && `${running.call}#${labelOf(binding)}`;
+  }
+  return labelOf(binding);
 }
 
 /** An object of a known class whose `new` is out of sight still has that class's members. */
@@ -69,31 +82,57 @@ export function termOfFixture(request: Request, frame: CallFrame): Term {
   const isFollowed =
     term && (term.kind !== 'other' || term === TEST_PAGE || term.code.startsWith(FIXTURE) || !!term.table);
   // Whatever it is, all who ask for it in one test get the same.
-  return isFollowed ? term : other(`${FIXTURE}${request.name}>`);
+  return isFollowed && isFixtureTypedAs(term, request) ? term : other(`${FIXTURE}${request.name}>`);
+}
+
+/** `cart` in `const { cart } = await setUp(page)`. */
+function termOfPart({ id }: Binding, frame: CallFrame): Term | undefined {
+  const { parent } = id;
+  const declarator = parent.type === 'Property' ? parent.parent.parent : undefined;
+  const name = parent.type === 'Property' ? keyName(parent.key, parent.computed) : undefined;
+  if (declarator?.type !== 'VariableDeclarator' || !declarator.init || name === undefined) return undefined;
+  const whole = termIn(declarator.init, frame);
+  if (!isObjectTerm(whole) || readsTooEarly(declarator.init, frame.env)) return undefined;
+  const [first = id] = identifiersIn(declarator.id);
+  const part = termOfMember(heldAs(whole, labelIn(bindingOf(first) as Binding, frame)), name, undefined, frame);
+  return part.mayChange ? undefined : part;
+}
+
+/** A variable keeps what it was given, whatever becomes of the parts. */
+function heldAs(term: ObjectTerm, label: string | undefined): ObjectTerm {
+  if (label === undefined) return term;
+  const kept = (index: number, argument = term.argument(index)): Term | undefined =>
+    argument?.mayChange && !argument.isReassigned ? other(`${label}#${index}`) : argument;
+  const held = { ...term, code: label, argument: (index: number) => kept(index) };
+  return held.kind === 'record' ? { ...held, isAwaited: false } : held;
 }
 
 function termOfGiven(binding: Binding, frame: CallFrame): Term | undefined {
+  const inner = { ...frame, depth: frame.depth + 1 };
   const request = requestBehind(binding, frame.env);
   const given = request ? undefined : soleValueOf(binding);
-  const term = request ? termOfFixture(request, frame) : given && termIn(given, { ...frame, depth: frame.depth + 1 });
-  if (!term || (term.kind === 'other' && term.mayChange) || term.dependsOnMoment) return undefined;
-  if (term.kind === 'other' && term.table && !isOnlyRead(term.table, undefined, frame.code)) return undefined;
-  if (given && isObjectTerm(term) && readsTooEarly(given, frame.env)) return undefined;
-  // The variable keeps what it was given, whatever becomes of the parts.
-  if (request && term.kind === 'other') return orInstance(term, binding.id, frame);
-  if (!isObjectTerm(term)) return term.mayChange ? { ...term, mayChange: false } : term;
-  const kept = (index: number, argument = term.argument(index)): Term | undefined =>
-    argument?.mayChange && !argument.isReassigned ? other(`${labelOf(binding)}#${index}`) : argument;
-  return term.mayChange ? undefined : { ...term, code: labelOf(binding), argument: (index) => kept(index) };
+  if (!request && !given) return writesTo(binding).length === 0 ? termOfPart(binding, inner) : undefined;
+  const term = request ? termOfFixture(request, frame) : given && termIn(given, inner);
+  if (!term || term.dependsOnMoment || !isTypedAs(term, binding.id.typeAnnotation)) return undefined;
+  if (term.kind === 'other') {
+    if (term.mayChange || (term.table && !isOnlyRead(term.table, undefined, frame.code))) return undefined;
+    return request ? orInstance(term, binding.id, frame) : term;
+  }
+  if (!isObjectTerm(term))
+    return term.mayChange && labelIn(binding, frame) !== undefined ? { ...term, mayChange: false } : term;
+  return term.mayChange || (given && readsTooEarly(given, frame.env))
+    ? undefined
+    : heldAs(term, labelIn(binding, frame));
 }
 
 function termOfBinding(binding: Binding, frame: CallFrame): Term {
   const { id } = binding;
   const isDeclaredBare = id.parent.type === 'VariableDeclarator' && !id.parent.init;
-  const mayChange = writesTo(binding).length > (isDeclaredBare ? 1 : 0);
+  const isReassigned = writesTo(binding).length > (isDeclaredBare ? 1 : 0);
+  const label = labelIn(binding, frame);
   return (
     termOfGiven(binding, frame) ??
-    orInstance({ ...other(labelOf(binding), mayChange), isReassigned: mayChange }, id, frame)
+    orInstance({ ...other(label ?? labelOf(binding), isReassigned || label === undefined), isReassigned }, id, frame)
   );
 }
 

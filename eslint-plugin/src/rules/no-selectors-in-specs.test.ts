@@ -12,6 +12,11 @@ const MANAGERS = {
     export class Lazy { constructor(page) { this.page = page; } getInbox() { return new InboxPage(this.page); } }
     export class Big { constructor(page) { ${Array.from({ length: 20 }, (_, at) => `this.form${at} = new Form(page);`).join('')} this.inbox = new InboxPage(page); } }`,
 };
+const OPENERS = {
+  'tests/openers.ts': `import { InboxPage } from '../pages/InboxPage';
+    export async function open(page) { await page.goto('/'); return { mail: new InboxPage(page) }; }
+    export async function openTab(page) { const tab = await page.context().newPage(); return { tab, mail: new InboxPage(tab) }; }`,
+};
 const withoutFixtures = (statements) => spec(statements).replace('../fixtures', '@playwright/test');
 const withForm = (body) => inTest(body, `import { Form, Panel, pressOn } from '../pages/parts';`);
 
@@ -208,6 +213,44 @@ testRule('no-selectors-in-specs', {
         test('a', ({ page }) => page.«locator('.unread-count')».click());`),
       errors: reuses(`page.locator('.unread-count')`, 'mail.unread'),
     },
+    'reuse: an object that a helper made on this page': {
+      files: OPENERS,
+      code: withoutFixtures(`import { open } from './openers';
+        test('a', async ({ page }) => { const { mail } = await open(page); page.«locator('.unread-count')»; });`),
+      errors: reuses(`page.locator('.unread-count')`, 'mail.unread'),
+    },
+    "no reuse: an object from another call of a helper, on that call's tab": {
+      files: OPENERS,
+      code: withoutFixtures(`import { openTab } from './openers';
+        test('a', async ({ page }) => {
+          const { mail } = await openTab(page);
+          const { tab } = await openTab(page);
+          tab.«locator('.unread-count')»;
+        });`),
+    },
+    'no reuse: a member that the test sets': inTest(`inbox.unread = inbox.messages; page.«locator('.unread-count')»;`),
+    'no reuse: a member that an imported helper sets': {
+      files: { 'tests/narrow.ts': `export const narrow = (target, parts) => Object.assign(target, parts);` },
+      code: inTest(`narrow(inbox, parts); page.«locator('.unread-count')»;`, `import { narrow } from './narrow';`),
+    },
+    'no reuse: a fixture that test.use replaces': inTest(
+      `page.«locator('.unread-count')»;`,
+      `test.use({ inbox: async ({ page }, use) => use(new MiniInbox(page)) });`,
+    ),
+    'no reuse: an entry of a table that is overridden': inTest(
+      `page.«locator(table.unread)»;`,
+      `const table = { unread: '.unread-count', ...JSON.parse(process.env.SELECTORS) };`,
+    ),
+    'no reuse: a variable that a hook may leave unset': withoutFixtures(`let mail;
+      test.beforeEach(({ page }, { tags }) => { if (tags.length) return; mail = new InboxPage(page); });
+      test('a', ({ page }) => page.«locator('.unread-count')».click());`),
+    'no reuse: a variable whose type lacks the member': withoutFixtures(`test('a', ({ page }) => {
+      const mail: Openable = new InboxPage(page);
+      page.«locator('.unread-count')»;
+    });`),
+    'no reuse: a fixture that another test of the hook lacks': spec(`import { test as base } from '@playwright/test';
+      test.beforeEach(({ page }) => page.«locator('.unread-count')».click());
+      base('a', ({ page }) => page.reload());`),
     'no reuse: another tab': inTest(`const tab = await context.newPage(); tab.«locator('.unread-count')»;`),
     'no reuse: a page object on another tab': withoutFixtures(`test('a', async ({ page, context }) => {
       const other = new InboxPage(await context.newPage());

@@ -8,6 +8,7 @@ import { tsconfigsFor } from '../../../modules/tsconfigs.js';
 import { memoize, remembered } from '../../../syntax/memo.js';
 import type { Module } from '../../../syntax/module.js';
 import { isTypeScript } from '../text/format.js';
+import { isInside } from './suites.js';
 
 export interface Tsconfig {
   file: string;
@@ -69,4 +70,16 @@ export function resolvesAsNode(file: string, versions: FileVersions): boolean {
       /^node(next|\d\d)$/i.test(options.moduleResolution ?? options.module ?? '') &&
       options.moduleResolution !== 'node10',
   );
+}
+
+/** Whether importing a file from under this tsconfig is an error, as it is from outside `rootDir` or a composite project. */
+export function refusesImportOf({ file: config, options, includes }: Tsconfig, file: string): boolean {
+  const isOutside = !!options.rootDir && !isInside(path.resolve(path.dirname(config), options.rootDir), file);
+  return isOutside || (!!options.composite && !includes(file));
+}
+
+export function compilesIfImported(file: string, importer: string, versions: FileVersions): boolean {
+  // TypeScript cannot import untyped JavaScript, unless it is told to read it.
+  const isRead = ({ options }: Tsconfig): boolean => isTypeScript(file) || !isTypeScript(importer) || !!options.allowJs;
+  return tsconfigsOf(importer, versions).every((tsconfig) => isRead(tsconfig) && !refusesImportOf(tsconfig, file));
 }

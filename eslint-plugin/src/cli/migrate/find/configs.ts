@@ -90,7 +90,11 @@ export function testMatcherOf(config: Module, ground: Ground): (file: string) =>
   const ignoring = ignored.flatMap((value) => patternsIn(value, ground));
   const taking = valuesOf('testMatch').map((value) => {
     const own = propertyNamed(value.parent?.parent, 'testDir')?.value;
-    return { patterns: patternsIn(value, ground), within: own ? foldersIn(own, folder, ground) : folders };
+    const [patterns, within] = [patternsIn(value, ground), own ? foldersIn(own, folder, ground) : folders];
+    // One that cannot be read may take any file of a folder that is there for tests.
+    return patterns.length > 0
+      ? { patterns, within }
+      : { patterns: ['*'], within: within.filter((each) => each !== folder) };
   });
   return (file) =>
     !ignoring.some((pattern) => matches(pattern, file)) &&
@@ -111,13 +115,16 @@ export function mayInheritStrictness(config: Module, { env }: Ground): boolean {
     (parent?.type === 'SpreadElement' && parent.parent.type === 'ObjectExpression') ||
     (parent?.type === 'CallExpression' && parent.callee !== node && calleeName(parent) === 'defineConfig') ||
     (parent?.type === 'Property' && parent.value === node && /^(use|contextOptions)$/.test(keyName(parent.key) ?? ''));
-  return [...modulesLoadedBy(config, env).values()].some((module) =>
-    nodesIn([module], (node) => isOptions(node, node)).some((node) => {
-      const binding = bindingOf(chainRoot(node));
-      const source = binding && sourceOfImport(binding);
-      if (!source || isPlaywrightPackage(source) || typeof neighbours.import(module, source) !== 'string') return false;
-      const file = resolveImport(module.path, source, neighbours.versions);
-      return !file || !isInstalled(file) || CHANGES_MATCHING.test(readText(file) ?? '');
-    }),
+  return [...modulesLoadedBy(config, env).values()].some(
+    (module) =>
+      CHANGES_MATCHING.test(module.text) ||
+      nodesIn([module], (node) => isOptions(node, node)).some((node) => {
+        const binding = bindingOf(chainRoot(node));
+        const source = binding && sourceOfImport(binding);
+        if (!source || isPlaywrightPackage(source) || typeof neighbours.import(module, source) !== 'string')
+          return false;
+        const file = resolveImport(module.path, source, neighbours.versions);
+        return !file || !isInstalled(file) || CHANGES_MATCHING.test(readText(file) ?? '');
+      }),
   );
 }

@@ -75,15 +75,24 @@ function mayBeNarrowed({ id, kind }: Binding): boolean {
   return written ? id.optional || !/^(Page|Frame|Locator)$/.test(written) : kind !== 'parameter';
 }
 
-/** Whether a block asks if the variable has a value. Nothing can then be made from it ahead of time. */
-export function isDoubtedIn(block: Node, binding: Binding): boolean {
-  return referencesOf(binding).some((reference) => {
-    const { parent } = reference;
+/** The `shop.frame` that a use of `shop` starts, if it does. */
+function pathFrom(name: Node, written: string): Node {
+  let node = name;
+  while (textOf(node) !== written && node.parent?.type === 'MemberExpression') node = node.parent;
+  return textOf(node) === written ? node : name;
+}
+
+/** Whether a block asks if the variable, or the `root` that is read from it, has a value. */
+export function isDoubtedIn(block: Node, binding: Binding, root: string): boolean {
+  return referencesOf(binding).some((name) => {
+    const reference = root === binding.id.name ? name : pathFrom(name, root);
+    const parent = reference.parent as Node;
     const isCompared = parent.type === 'BinaryExpression' || parent.type === 'LogicalExpression';
     const isGuarded = parent.type === 'TSNonNullExpression' || (parent.type === 'MemberExpression' && parent.optional);
     // `assert(frame);` and `if (isOpen(frame))` narrow its type from there on.
     const taker = invocationTaking(reference);
-    const isAsserted = !!taker && /^(dropped|condition)$/.test(useOfResult(taker)) && mayBeNarrowed(binding);
+    const isAsserted =
+      !!taker && /^(dropped|condition)$/.test(useOfResult(taker)) && (reference !== name || mayBeNarrowed(binding));
     return (
       contains(block, reference) && (isCompared || isGuarded || isAsserted || useOfResult(reference) === 'condition')
     );

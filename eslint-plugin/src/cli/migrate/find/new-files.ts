@@ -4,7 +4,7 @@ import { nearestFile } from '../../../modules/folders.js';
 import { isSourceFile } from '../../../modules/paths.js';
 import { isPassedOver } from '../../../modules/suite-files.js';
 import { remembered, memoize } from '../../../syntax/memo.js';
-import { tsconfigsOf, type Tsconfig } from './compiler.js';
+import { refusesImportOf, tsconfigsOf, type Tsconfig } from './compiler.js';
 import { isNamedAsTest } from './configs.js';
 import { isInside } from './suites.js';
 import type { Suite } from './survey.js';
@@ -18,9 +18,7 @@ const compilersOf = memoize(({ specs, code }: Suite): Tsconfig[] => {
 });
 
 function leavesOut(tsconfig: Tsconfig, file: string): boolean {
-  const { rootDir, composite } = tsconfig.options;
-  if (rootDir && !isInside(path.resolve(path.dirname(tsconfig.file), rootDir), file)) return true;
-  return !tsconfig.includes(file) && (!!composite || !tsconfig.listsFiles);
+  return refusesImportOf(tsconfig, file) || (!tsconfig.includes(file) && !tsconfig.listsFiles);
 }
 
 function isOfOtherPackage(file: string, { specs, classes, code }: Suite): boolean {

@@ -20,7 +20,7 @@ const BY_CALL: [RegExp, string[]][] = [
     /^(String|join|padStart|randomUUID|repeat|replace|replaceAll|substring|toFixed|toLowerCase|toString|toUpperCase|trim)$/,
     ['string'],
   ],
-  [/^(Number|indexOf|now|parseFloat|parseInt)$/, ['number']],
+  [/^(Number|indexOf|parseFloat|parseInt)$/, ['number']],
 ];
 const BY_AWAITED_CALL: [RegExp, string[]][] = [
   [/^(innerText|inputValue)$/, ['string']],
@@ -115,6 +115,7 @@ function givenTo(target: Node, env: Env, hops: number): Node[] | undefined {
 }
 
 function typesOfCall(call: Call, table: typeof BY_CALL, env: Env): Types {
+  if (textOf(call.callee) === 'Date.now') return ['number'];
   const callee = evaluate(call.callee, env);
   if (callee.kind !== 'function') return table.find(([names]) => names.test(calleeName(call)))?.[1];
   const returned = callee.node.returnType?.typeAnnotation;

@@ -95,7 +95,8 @@ export function describeRoot(node: Node, use: Node, file: SourceFile): Root {
   const isVariable = node === head;
   const isSteady = isVariable || (node.type === 'MemberExpression' && !term.mayChange);
   const held = binding && isSteady ? lifetimeOf(binding, use, file) : undefined;
-  const lifetime = binding && held && !isDoubtedIn(held.block, binding) ? held : undefined;
+  // Nothing can be made ahead of time from what may not be there.
+  const lifetime = binding && held && !isDoubtedIn(held.block, binding, textOf(node)) ? held : undefined;
   const isPage = types.join() === 'Page';
   return {
     node,

@@ -3,8 +3,9 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { looksLikeSelector } from '../../../analysis/selectors/index.js';
 import { constantText, headOfPath } from '../../../proof/constants.js';
 import { ANY_VALUE, joinText, other, spellObject, spellStep, type Term } from '../../../proof/terms.js';
+import { isCommonJs } from '../../../syntax/exports.js';
 import { sourceOfImport } from '../../../syntax/imports.js';
-import { textOf } from '../../../syntax/module.js';
+import { moduleOf, textOf } from '../../../syntax/module.js';
 import { keyName, literalText, nameOf } from '../../../syntax/names.js';
 import { unwrap, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, type Binding } from '../../../syntax/scopes.js';
@@ -56,7 +57,9 @@ function readConstant(node: Node, isSelector: (text: string) => boolean, env: En
   const head = headOfPath(node);
   const binding = head && bindingOf(head);
   if (text === undefined || !binding || !isSelector(text)) return undefined;
-  if (sourceOfImport(binding) !== undefined) return { kind: 'imported', node, text, binding };
+  // A `require` in an ES module has no `import` that is sure to do the same.
+  const canBeCopied = binding.kind === 'import' || isCommonJs(moduleOf(node));
+  if (sourceOfImport(binding) !== undefined && canBeCopied) return { kind: 'imported', node, text, binding };
   return { kind: 'string', text, constant: nameOf(node) };
 }
 

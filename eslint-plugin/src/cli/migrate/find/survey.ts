@@ -14,8 +14,7 @@ import { remembered } from '../../../syntax/memo.js';
 import type { Module } from '../../../syntax/module.js';
 import { MigrationError } from '../migration-error.js';
 import { urlsOpenedBy } from './addresses.js';
-import { isTypeScript } from '../text/format.js';
-import { tsconfigsOf } from './compiler.js';
+import { compilesIfImported } from './compiler.js';
 import { configFilesIn, mayInheritStrictness, testMatcherOf } from './configs.js';
 import { openAmongDrafts } from './drafts.js';
 import { fixtureSetsIn, type FixtureSet } from './fixture-sets.js';
@@ -102,17 +101,16 @@ function importCheckFor(specs: Spec[], { env }: SuiteCode): Suite['canImport'] {
   const { versions } = env.session.neighbours;
   let loaded: Map<string, Module>[] | undefined;
   const isLoadedAnyway = (file: string): boolean =>
-    (loaded ??= specs.map((spec) => modulesLoadedBy(spec.file.module, env))).every((modules) => modules.has(file));
-  // TypeScript cannot import untyped JavaScript, unless it is told to read it.
-  const isReadBy = (spec: string, file: string): boolean =>
-    isTypeScript(file) || !isTypeScript(spec) || tsconfigsOf(spec, versions).every(({ options }) => options.allowJs);
+    (loaded ??= specs.map((spec) => modulesLoadedBy(spec.file.module, env, true))).every((modules) =>
+      modules.has(file),
+    );
   const answers = new Map<string, boolean>();
   return (module) =>
     remembered(
       answers,
       module.path,
       () =>
-        specs.every(({ file }) => isReadBy(file.module.path, module.path)) &&
+        specs.every(({ file }) => compilesIfImported(module.path, file.module.path, versions)) &&
         isQuietToImport(module, env, isLoadedAnyway),
     );
 }
@@ -126,7 +124,7 @@ function startsOfCode(root: string, files: string[], specs: string[]): string[] 
       .some((part) => TEST_FOLDER.test(part)),
   );
   const isStart = (file: string): boolean =>
-    folders.some((folder) => isInside(folder, file)) || /playwright/.test(readText(file) ?? '');
+    folders.some((folder) => isInside(folder, file)) || /playwright/.test(path.basename(file) + readText(file));
   return [...specs, ...configFilesIn(root), ...files.filter(isStart)];
 }
 

@@ -168,7 +168,7 @@ export class Fixtures {
     if ((page !== 'page' && !names.includes(page)) || isTypeScript(module.path) < isTypeScript(file.module.path))
       return false;
     if (!known) return true;
-    const loaded = modulesLoadedBy(module, file.env);
+    const loaded = modulesLoadedBy(module, file.env, true);
     // A class that imports its fixtures would be met half loaded.
     const isCircular = !loaded.has(known.module.path) && modulesLoadedBy(known.module, file.env).has(module.path);
     return !isCircular && isQuietToImport(known.module, file.env, (each) => loaded.has(each));
