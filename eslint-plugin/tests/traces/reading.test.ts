@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../src/cli/traces/limits.js';
 import { runCommand, runMigrate } from '../migrate/support/run.js';
 import { createProject } from '../support/scratch.js';
-import { entriesOf, pageWith, SOURCE, TARGET, zipOf } from './support/archives.js';
+import { entriesOf, pageWith, SOURCE, SPEC, TARGET, zipOf } from './support/archives.js';
 
 const GOOD = entriesOf([{ html: pageWith(['BUTTON', TARGET, 'Pay']) }]);
 
@@ -24,7 +24,8 @@ function claiming(signature, at, write) {
   return zip;
 }
 
-const nested = (depth) => JSON.parse(`${'["DIV",{},'.repeat(depth)}"x"${']'.repeat(depth)}`);
+const nested = (depth) => JSON.parse(`${'["DIV",{},'.repeat(depth)}["B",${JSON.stringify(TARGET)},"x"]${']'.repeat(depth)}`);
+const repeating = Array.from({ length: 400 }, (_, at) => ({ params: { selector: 'p >> b' }, html: at === 0 ? nested(590) : [[at, 591]] }));
 const doubling = Array.from({ length: 40 }, (_, at) => ({
   html: at === 0 ? ['P', {}] : ['P', {}, [[1, 0]], [[1, 0]]],
 }));
@@ -59,6 +60,7 @@ it.each([
   ],
   ['too many events', () => zipOf({ ...GOOD, '0-trace.trace': '\n'.repeat(LIMITS.events) }), '500,000 events'],
   ['too deep a page', () => zipOf(entriesOf([{ html: nested(LIMITS.depth + 1) }])), 'nested more than 600 deep'],
+  ['a deep page, searched again and again', () => zipOf(entriesOf(repeating)), 'steps to search'],
   ['a page that doubles with each snapshot', () => zipOf(entriesOf(doubling)), '2,000,000 nodes'],
 ])('names %s, and reads the other traces', async (_, archive, reason) => {
   const coverage = await coverageWith({ 'traces/a/trace.zip': archive(), 'traces/b/trace.zip': zipOf(GOOD) });
@@ -128,6 +130,7 @@ describe('fuzzing', () => {
     },
     { method: 'queryCount', params: { selector: 'div > a[href]' }, html: [[1, 4]], url: 'http://shop.test/#/a?b=c' },
   ]);
+  RICH['0-trace.stacks'] = [{ files: [SPEC], stacks: [[0, [[0, 3, 14, '']]]] }];
   const root = createProject({
     'cart.spec.ts': SOURCE,
     'good/a/trace.zip': zipOf(RICH),
@@ -176,7 +179,7 @@ describe('fuzzing', () => {
     const value = fc.oneof(fc.jsonValue({ maxDepth: 2 }), odd);
     const property = fc.asyncProperty(fc.array(fc.tuple(fc.nat(), value), { minLength: 1, maxLength: 6 }), (all) => {
       const entries = JSON.parse(JSON.stringify(RICH));
-      const places = placesIn([entries['test.trace'], entries['0-trace.trace']]);
+      const places = placesIn([entries['test.trace'], entries['0-trace.trace'], entries['0-trace.stacks']]);
       for (const [at, replacement] of all) {
         const [holder, key] = places[at % places.length];
         holder[key] = replacement;

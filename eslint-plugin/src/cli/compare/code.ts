@@ -34,6 +34,10 @@ export function callIn(code: Code, position: Position | undefined): Call | undef
   return module && callAt(module, position);
 }
 
+export function callsIn(code: Code, stack: Position[]): Call[] {
+  return stack.flatMap((position) => callIn(code, position) ?? []);
+}
+
 const handlerNamesIn = memoize((module: Module): Set<string | undefined> => {
   const takers = module.outline.calls.filter((call) => TAKES_HANDLER.test(calleeName(call)));
   return new Set(takers.flatMap((call) => call.arguments.flatMap((argument) => nameOf(argument) ?? [])));

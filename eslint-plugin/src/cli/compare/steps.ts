@@ -1,8 +1,9 @@
 // Picks from a trace the actions and assertions that two runs should share, and drops what timing decides.
+import path from 'node:path';
 import { calleeName } from '../../syntax/names.js';
 import { append } from '../../syntax/outline.js';
 import { locatorCode, type Command, type Position, type Trace, type TraceStep } from '../traces/index.js';
-import { callIn, isInHandler, isInOpenLoop, isWorkerFixture, literalOf, type Code } from './code.js';
+import { callIn, callsIn, isInHandler, isInOpenLoop, isWorkerFixture, literalOf, type Code } from './code.js';
 
 export interface Step {
   action: string;
@@ -34,8 +35,11 @@ export interface TestSteps {
 
 const LOOPBACK_PORT = /\b(localhost|127\.0\.0\.1|0\.0\.0\.0):\d+/g;
 
+/** Innermost first. */
 function ancestorsOf(step: TraceStep): TraceStep[] {
-  return step.parent ? [...ancestorsOf(step.parent), step.parent] : [];
+  const ancestors: TraceStep[] = [];
+  for (let outer = step.parent; outer; outer = outer.parent) ancestors.push(outer);
+  return ancestors;
 }
 
 const placeOf = ({ stack }: TraceStep): string => JSON.stringify(stack);
@@ -60,7 +64,7 @@ function earlierAttemptsAmong(steps: TraceStep[]): Set<TraceStep> {
 }
 
 function onceAround(step: TraceStep, code: Code): { owner: TraceStep; what: string } | undefined {
-  for (const owner of ancestorsOf(step).reverse()) {
+  for (const owner of ancestorsOf(step)) {
     const [declared] = owner.stack;
     if (owner.kind === 'fixture' && isWorkerFixture(owner.name, declared && code.get(declared.file)))
       return { owner, what: "a worker's fixture" };
@@ -68,7 +72,7 @@ function onceAround(step: TraceStep, code: Code): { owner: TraceStep; what: stri
     // A hook with a title of its own is known only by its call.
     const call = callIn(code, declared);
     const hook = /^(before|after)All\b/m.exec(`${owner.name}\n${call && calleeName(call)}`);
-    if (hook) return { owner, what: `${hook[0]} of ${declared?.file.replace(/.*[\\/]/s, '')}` };
+    if (hook) return { owner, what: `${hook[0]} of ${path.win32.basename(declared?.file ?? '')}` };
   }
   return undefined;
 }
@@ -118,8 +122,7 @@ function pollsAmong(steps: TraceStep[], code: Code): Set<TraceStep> {
   const [polls, asked] = [new Set<TraceStep>(), new Set<string>()];
   for (const step of steps) {
     const { command, stack } = step;
-    const isInLoop = (): boolean =>
-      stack.some((position) => [callIn(code, position)].some((call) => call && isInOpenLoop(call)));
+    const isInLoop = (): boolean => callsIn(code, stack).some(isInOpenLoop);
     const question = placeOf(step) + JSON.stringify([command?.selector, command?.values]);
     if (/^(waitForTimeout|reload)$/.test(command?.action ?? '') && isInLoop()) polls.add(step);
     else if (command?.effect !== 'reads' && command?.action !== 'evaluate') asked.clear();
@@ -132,8 +135,7 @@ function pollsAmong(steps: TraceStep[], code: Code): Set<TraceStep> {
 export function stepsOf(trace: Trace, code: Code): TestSteps {
   const origin = URL.parse(trace.baseUrl ?? '')?.origin;
   const isHandled = ({ command, stack }: TraceStep): boolean =>
-    command?.effect === 'answers' ||
-    stack.some((position) => [callIn(code, position)].some((call) => call && isInHandler(call)));
+    command?.effect === 'answers' || callsIn(code, stack).some(isInHandler);
   const all = trace.steps.filter(isCompared);
   const handled = new Set(all.filter(isHandled));
   const inOrder = all.filter((step) => !handled.has(step));

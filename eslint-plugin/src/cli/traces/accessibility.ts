@@ -1,5 +1,13 @@
 // Roles, names and visibility, as far as markup alone tells them. A snapshot has no computed styles.
-import { attributeOf, classesOf, findBelow, type DomElement, type DomNode, type DomPath } from './snapshots.js';
+import {
+  attributeOf,
+  classesOf,
+  countVisits,
+  findBelow,
+  type DomElement,
+  type DomNode,
+  type DomPath,
+} from './snapshots.js';
 
 /** Longer text is content, and names nothing. */
 const LONGEST_NAME = 80;
@@ -76,6 +84,7 @@ export function isHidden(element: DomElement): boolean {
 export function textIn(element: DomElement): string {
   let text = '';
   const add = (node: DomNode): void => {
+    countVisits(element);
     if (text.length > LONGEST_TEXT) return;
     if (typeof node === 'string') text += node.trim() === '' ? ' ' : node;
     else if (node.tag === 'img') text += ` ${attributeOf(node, 'alt') ?? ''} `;

@@ -1,4 +1,5 @@
 // Turns a call of Playwright's protocol into a command that reads the same however the test spelled it.
+import path from 'node:path';
 import { fieldsOf, isFields, leavesOf, listOf, stringOf, type Fields } from './events.js';
 import type { Command } from './model.js';
 import { locatorCode, partsOf } from './selectors.js';
@@ -68,7 +69,7 @@ function valueOf(name: string, value: unknown): string | undefined {
   // The folder is that of the machine that ran the test.
   if (/^(localPaths|localDirectory|path)$/.test(name))
     return leavesOf(value)
-      .map((file) => file.replace(/.*[\\/]/s, ''))
+      .map((file) => path.win32.basename(file))
       .join(', ');
   const text = spell(isFields(value) && 'handles' in value ? value.value : value);
   return text === '{ v: "undefined" }' || DEFAULTS.get(name) === text ? undefined : text;

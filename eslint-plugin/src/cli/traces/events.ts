@@ -26,7 +26,7 @@ export function leavesOf(value: unknown, depth = 0): string[] {
   return Object.values(value).flatMap((inner) => leavesOf(inner, depth + 1));
 }
 
-function parse(line: string): Fields {
+export function parseEvent(line: string): Fields {
   try {
     return fieldsOf(JSON.parse(line));
   } catch {
@@ -51,7 +51,7 @@ export function eventsIn(archive: Archive): EachEvent {
     return archive.eachLine(name, (line) => {
       if (++count > LIMITS.events) throw tooLarge('events');
       if (line === '' || UNUSED.test(line)) return;
-      const event = parse(line);
+      const event = parseEvent(line);
       if (isFirst) checkFormat(event);
       isFirst = false;
       take(event);

@@ -10,6 +10,8 @@ export const LIMITS = {
   /** Of all snapshots together. What a snapshot shares with an earlier one counts once. */
   nodes: 2_000_000,
   depth: 600,
+  /** Of nodes, while looking for elements. A snapshot that repeats a huge page takes only a few bytes. */
+  visits: 50_000_000,
 };
 
 /** An archive that is passed over. The message goes after its name, and quotes nothing from it. */
@@ -24,6 +26,7 @@ export function tooLarge(limit: keyof typeof LIMITS): UnusableTrace {
     lineBytes: `an event of more than ${size}`,
     events: `more than ${count} events`,
     nodes: `more than ${count} nodes in its snapshots`,
+    visits: `pages that take more than ${count} steps to search`,
     depth: `something nested more than ${count} deep`,
   };
   return new UnusableTrace(`it is too large: it holds ${excess[limit]}`);

@@ -4,7 +4,7 @@ import { AttributeAction, parse, SelectorType, type AttributeSelector, type Sele
 import { labelOf, roleOf, textIn } from './accessibility.js';
 import type { SelectorPart } from './model.js';
 import { narrows, wantedText } from './selectors.js';
-import { attributeOf, walkBelow, type DomElement, type DomPath } from './snapshots.js';
+import { attributeOf, countVisits, walkBelow, type DomElement, type DomPath } from './snapshots.js';
 
 type Test = (path: DomPath) => boolean;
 
@@ -42,7 +42,7 @@ function matchesCss(tokens: Selector[], path: DomPath): boolean {
     const start = tokens.findLastIndex(({ type }, index) => index < end && /^(child|descendant)$/.test(type));
     const compound = tokens.slice(start + 1, end);
     const fitsAt = (index: number): boolean => compound.every((token) => fits(path[index] as DomElement, token));
-    while (mayClimb && at >= 0 && !fitsAt(at)) at--;
+    for (; mayClimb && at >= 0 && !fitsAt(at); at--) countVisits(path[at] as DomElement);
     if (at < 0 || !fitsAt(at)) return false;
     [at, end, mayClimb] = [at - 1, start, tokens[start]?.type === SelectorType.Descendant];
   }
@@ -122,6 +122,7 @@ export function pathsByPart(target: DomPath, parts: SelectorPart[]): (DomPath | 
     const container = parts.slice(0, index).findLast((part) => !narrows(part));
     const test = container && testFor(container);
     const above = known.slice(0, -1);
+    countVisits(target[0] as DomElement, above.length ** 2);
     const at = test ? above.findLastIndex((_element, end) => test(above.slice(0, end + 1))) : -1;
     current = at < 0 ? undefined : above.slice(0, at + 1);
     known = current ?? known;

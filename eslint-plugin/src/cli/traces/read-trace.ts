@@ -7,6 +7,7 @@ import { UnusableTrace } from './limits.js';
 import type { Trace, TraceStep } from './model.js';
 import { sceneOf } from './scenes.js';
 import { Snapshots } from './snapshots.js';
+import { readStacks } from './stacks.js';
 import { readTestSteps, TEST_STEPS } from './test-steps.js';
 
 export interface ReadOptions {
@@ -16,7 +17,7 @@ export interface ReadOptions {
 
 /** A source file is stored under the SHA-1 of its path. */
 const SOURCE = /^(?:src\/|resources\/src@)([0-9a-f]{40})\b/;
-const WANTED = new RegExp(`^[^/]+\\.trace$|${SOURCE.source}`);
+const WANTED = new RegExp(`^[^/]+\\.(trace|stacks)$|${SOURCE.source}`);
 
 async function sourcesOf(steps: TraceStep[], archive: Archive): Promise<Trace['sources']> {
   const stored = new Map(archive.names.map((name) => [SOURCE.exec(name)?.[1], name]));
@@ -36,13 +37,16 @@ export function readTrace(file: string, { scenes }: ReadOptions): Promise<Trace>
     const { steps, outcome } = await readTestSteps(eachEvent);
     const contexts: BrowserContext[] = [];
     for (const name of archive.names.filter((other) => other.endsWith('.trace') && other !== TEST_STEPS)) {
-      contexts.push(await readBrowserContext(name, eachEvent, pages));
-    }
-    for (const call of contexts.flatMap(({ calls }) => calls)) {
-      const step = steps.get(call.stepId);
-      if (!step || step.command) continue;
-      step.command = call.command;
-      if (call.snapshots.length > 0) step.scene = sceneOf(call.command, call);
+      const context = await readBrowserContext(name, eachEvent, pages);
+      const stacks = await readStacks(archive, name.replace(/trace$/, 'stacks'));
+      contexts.push(context);
+      for (const call of context.calls) {
+        const step = steps.get(call.stepId);
+        if (!step || step.command) continue;
+        step.command = call.command;
+        if (step.stack.length > 0) step.stack = stacks.get(call.callId) ?? step.stack;
+        if (call.snapshots.length > 0) step.scene = sceneOf(call.command, call);
+      }
     }
     const inOrder = [...steps.values()];
     return {

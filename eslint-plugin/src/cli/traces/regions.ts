@@ -1,7 +1,15 @@
 // Finds the landmarks, dialogs and rows of a page: by role, or by what its authors named them.
 import { ariaLabelOf, asName, isHidden, roleOf, textIn } from './accessibility.js';
 import type { Region, RegionKind } from './model.js';
-import { attributeOf, classesOf, findBelow, walkBelow, type DomElement, type DomPath } from './snapshots.js';
+import {
+  attributeOf,
+  classesOf,
+  countVisits,
+  findBelow,
+  walkBelow,
+  type DomElement,
+  type DomPath,
+} from './snapshots.js';
 
 const MOST_CLASSES = 8;
 const TEST_IDS = ['data-testid', 'data-test-id', 'data-test', 'data-cy', 'data-qa'];
@@ -92,6 +100,7 @@ function headingIn(region: DomElement): string | undefined {
 export function regionsAlong(path: DomPath, testIdAttribute?: string): { region: Region; element: DomElement }[] {
   const found: { region: Region; element: DomElement }[] = [];
   for (const [index, element] of path.entries()) {
+    countVisits(element, index);
     const what = kindOf(element);
     if (!what) continue;
     const isOwned = found.some(({ region }) => OWNS_ITS_HEADER.test(region.kind));

@@ -4,7 +4,7 @@ import { asName, isHidden, labelOf, roleOf, textIn } from './accessibility.js';
 import { findBySelector, pathsByPart } from './matching.js';
 import type { Command, Region, Scene, SeenElement, View } from './model.js';
 import { kindOf, regionsAlong, shortClassesOf, testIdOf } from './regions.js';
-import { attributeOf, findBelow, walkBelow, type DomElement, type DomPath } from './snapshots.js';
+import { attributeOf, findBelow, TARGET, walkBelow, type DomElement, type DomPath } from './snapshots.js';
 
 export interface Snapshot {
   phase: 'before' | 'action' | 'after';
@@ -19,7 +19,6 @@ export interface Recording {
   testIdAttribute?: string;
 }
 
-const TARGET = '__playwright_target__';
 const MOST_DIALOGS = 10;
 const MOST_PARTS = 30;
 const ON_EVERY_SCREEN = /^(header|nav|footer|aside|dialog|menu)$/;
@@ -98,6 +97,7 @@ function markedIn({ callId, snapshots }: Recording): [DomPath, Snapshot] | undef
     const path = findBelow(
       [snapshot.document],
       ({ attributes }) => attributes[TARGET] === '' || attributes[TARGET] === callId,
+      ({ holdsTarget }) => holdsTarget,
     );
     if (path) return [path, snapshot];
   }

@@ -1,6 +1,7 @@
 // A trace spells a locator in Playwright's internal syntax: `.row >> internal:role=button[name="Save"i] >> nth=0`.
 import type { SelectorPart } from './model.js';
 
+const LONGEST_SELECTOR = 20_000;
 const PIECE = /"(?:\\.|[^"\\])*"|\\.|\s>>\s|[^"\\\s]+|./gs;
 /** These choose among the elements found so far, and do not look inside them. */
 const NARROWS = /^(nth|visible|internal:(has|has-not|has-text|has-not-text|and|or|control))$/;
@@ -12,7 +13,8 @@ function partOf(text: string): SelectorPart {
 
 export function partsOf(selector: string): SelectorPart[] {
   const texts = [''];
-  for (const [piece] of selector.matchAll(PIECE)) texts.push(/^\s>>\s$/.test(piece) ? '' : texts.pop() + piece);
+  for (const [piece] of selector.slice(0, LONGEST_SELECTOR).matchAll(PIECE))
+    texts.push(/^\s>>\s$/.test(piece) ? '' : texts.pop() + piece);
   // `describe()` only labels a locator for reports.
   return texts.map((text) => partOf(text.trim())).filter(({ engine, body }) => body && engine !== 'internal:describe');
 }

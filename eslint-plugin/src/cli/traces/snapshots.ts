@@ -10,12 +10,22 @@ export interface DomElement {
   children: DomNode[];
   size: number;
   height: number;
+  /** Whether it, or anything in it, is marked as the element of a call. */
+  holdsTarget: boolean;
+  /** Shared by all elements of an archive. */
+  budget: { visits: number };
 }
 
 export type DomNode = DomElement | string;
 
 /** An element, after all that it is inside of. */
 export type DomPath = DomElement[];
+
+export const TARGET = '__playwright_target__';
+
+export function countVisits({ budget }: DomElement, visits = 1): void {
+  if ((budget.visits -= visits) < 0) throw tooLarge('visits');
+}
 
 export function attributeOf({ attributes }: DomElement, name: string): string | undefined {
   return stringOf(attributes[name]);
@@ -33,6 +43,7 @@ export function walkBelow(
   const path = [...start];
   const stopsIn = (parent: DomElement | undefined): boolean =>
     !!parent?.children.some((child) => {
+      countVisits(parent);
       if (typeof child === 'string') return false;
       path.push(child);
       const answer = visit(child, path);
@@ -43,17 +54,21 @@ export function walkBelow(
   stopsIn(start.at(-1));
 }
 
-export function findBelow(start: DomPath, test: (element: DomElement) => boolean): DomPath | undefined {
+export function findBelow(
+  start: DomPath,
+  test: (element: DomElement) => boolean,
+  mayHold: (element: DomElement) => boolean = () => true,
+): DomPath | undefined {
   let found: DomPath | undefined;
   walkBelow(start, (element, path) => {
-    if (!test(element)) return 'enter';
+    if (!test(element)) return mayHold(element) ? 'enter' : 'skip';
     found = [...path];
     return 'stop';
   });
   return found;
 }
 
-function elementOf(tag: string, attributes: Fields, children: DomNode[]): DomElement {
+function elementOf(tag: string, attributes: Fields, children: DomNode[], budget: DomElement['budget']): DomElement {
   let [size, height] = [1, 1];
   for (const child of children) {
     size += typeof child === 'string' ? 1 : child.size;
@@ -62,12 +77,14 @@ function elementOf(tag: string, attributes: Fields, children: DomNode[]): DomEle
   // Through references, a few bytes could stand for a tree that no walk would finish.
   if (size > LIMITS.nodes) throw tooLarge('nodes');
   if (height > LIMITS.depth) throw tooLarge('depth');
-  return { tag: tag.toLowerCase(), attributes, children, size, height };
+  const holdsTarget = TARGET in attributes || children.some((child) => typeof child !== 'string' && child.holdsTarget);
+  return { tag: tag.toLowerCase(), attributes, children, size, height, holdsTarget, budget };
 }
 
 export class Snapshots {
   /** For each frame, the nodes that each of its snapshots brought. */
   private readonly histories = new Map<string, DomNode[][]>();
+  private readonly budget = { visits: LIMITS.visits };
   private count = 0;
 
   /** Gives the document: an element that holds `html`. */
@@ -93,8 +110,8 @@ export class Snapshots {
     };
     const buildElement = (raw: unknown[], depth: number): DomElement => {
       const children = raw.slice(2).map((child) => build(child, depth + 1));
-      return elementOf(stringOf(raw[0]) ?? '', fieldsOf(raw[1]), children);
+      return elementOf(stringOf(raw[0]) ?? '', fieldsOf(raw[1]), children, this.budget);
     };
-    return elementOf('', {}, [build(html, 0)]);
+    return elementOf('', {}, [build(html, 0)], this.budget);
   }
 }

@@ -1,27 +1,17 @@
 // Reads the part of a trace that the test runner wrote: hooks, fixtures, calls and assertions, each with its stack.
 import { fieldsOf, listOf, numberOf, stringOf, type EachEvent, type Fields } from './events.js';
 import { broken, LIMITS, tooLarge } from './limits.js';
-import type { Position, Trace, TraceStep } from './model.js';
+import type { Trace, TraceStep } from './model.js';
+import { stackOf } from './stacks.js';
 
 export const TEST_STEPS = 'test.trace';
 
-const DEEPEST_STACK = 50;
 const KINDS = new Map<string, TraceStep['kind']>([
   ['pw:api', 'call'],
   ['expect', 'assertion'],
   ['hook', 'hook'],
   ['fixture', 'fixture'],
 ]);
-
-function stackOf(frames: unknown): Position[] {
-  return listOf(frames)
-    .slice(0, DEEPEST_STACK)
-    .flatMap((frame) => {
-      const { file, line, column } = fieldsOf(frame);
-      const isWhole = typeof file === 'string' && typeof line === 'number' && typeof column === 'number';
-      return isWhole ? { file, line, column } : [];
-    });
-}
 
 /** `not.toBe`, from `Expect "soft not toBe"` or `expect.soft.not.toBe`. */
 function matcherIn(title: string): string | undefined {
