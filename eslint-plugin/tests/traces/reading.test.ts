@@ -24,8 +24,12 @@ function claiming(signature, at, write) {
   return zip;
 }
 
-const nested = (depth) => JSON.parse(`${'["DIV",{},'.repeat(depth)}["B",${JSON.stringify(TARGET)},"x"]${']'.repeat(depth)}`);
-const repeating = Array.from({ length: 400 }, (_, at) => ({ params: { selector: 'p >> b' }, html: at === 0 ? nested(590) : [[at, 591]] }));
+const nested = (depth) =>
+  JSON.parse(`${'["DIV",{},'.repeat(depth)}["B",${JSON.stringify(TARGET)},"x"]${']'.repeat(depth)}`);
+const repeating = Array.from({ length: 400 }, (_, at) => ({
+  params: { selector: 'p >> b' },
+  html: at === 0 ? nested(590) : [[at, 591]],
+}));
 const doubling = Array.from({ length: 40 }, (_, at) => ({
   html: at === 0 ? ['P', {}] : ['P', {}, [[1, 0]], [[1, 0]]],
 }));
