@@ -19,6 +19,8 @@ interface Planter {
   isFault(node: ts.Node): boolean;
 }
 
+const AUDITS = /^(audit|checkA11y)$/;
+
 function nodesOf(root: ts.Node, found: ts.Node[] = []): ts.Node[] {
   found.push(root);
   root.forEachChild((child) => void nodesOf(child, found));
@@ -44,7 +46,11 @@ function awaitPlanter(sources: ts.SourceFile[]): Planter {
   }
   const callOf = (node: ts.Node): ts.Node | undefined => {
     const call = ts.isExpressionStatement(node) && ts.isAwaitExpression(node.expression) && node.expression.expression;
-    return call && ts.isCallExpression(call) && pageWork.has(calledName(call)) && !/^(\(|expect\()/.test(call.getText())
+    // In a file with no semicolons, a line that starts with a bracket would continue the one before it.
+    return call &&
+      ts.isCallExpression(call) &&
+      pageWork.has(calledName(call)) &&
+      !/^([([`<]|expect\()/.test(call.getText())
       ? call
       : undefined;
   };
@@ -55,12 +61,13 @@ function awaitPlanter(sources: ts.SourceFile[]): Planter {
   };
 }
 
-/** Takes out every assertion, wait and `throw`, but for a `throw` that guards a type or a setting, or passes an error on. */
+/** Takes out every assertion, wait, Axe audit and `throw`, but for a `throw` that guards a type or a setting, or passes an error on. */
 function testPlanter(): Planter {
   const isCheck = (node: ts.Node): boolean => {
     if (ts.isCallExpression(node)) {
-      const asserts = /^assert$|expect$/i.test(startOfChain(node)) && !/^(configure|extend)$/.test(calledName(node));
-      return asserts || CONDITION_WAITS.has(calledName(node));
+      const isAssertion = /^assert$|expect$/i.test(startOfChain(node)) || /^this\s*\.\s*expect\b/.test(node.getText());
+      const asserts = isAssertion && !/^(configure|extend)$/.test(calledName(node));
+      return asserts || CONDITION_WAITS.has(calledName(node)) || AUDITS.test(calledName(node));
     }
     if (!ts.isThrowStatement(node)) return false;
     const holder = ts.isBlock(node.parent) ? node.parent.parent : node.parent;
@@ -99,6 +106,13 @@ function rewritten(source: ts.SourceFile, { rewrite }: Planter): string {
   return text + source.text.slice(copiedUpTo);
 }
 
+function syntaxErrorsIn(fileName: string, text: string): number {
+  return (
+    ts.transpileModule(text, { fileName, reportDiagnostics: true, compilerOptions: { jsx: ts.JsxEmit.Preserve } })
+      .diagnostics?.length ?? 0
+  );
+}
+
 export async function plantFaults(from: string, to: string, kind: keyof typeof PLANTERS): Promise<PlantedFault[]> {
   const sources = fs
     .readdirSync(copySuite(from, to), { recursive: true, encoding: 'utf8' })
@@ -106,7 +120,15 @@ export async function plantFaults(from: string, to: string, kind: keyof typeof P
     .filter((file) => /\.[cm]?[jt]sx?$/.test(file) && fs.statSync(file).isFile())
     .map((file) => ts.createSourceFile(file, fs.readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
   const planter = PLANTERS[kind](sources);
-  for (const source of sources) fs.writeFileSync(source.fileName, rewritten(source, planter));
+  // The plugin is silent on a broken file and on all that rests on it, which would pass for faults that it missed.
+  for (const source of sources) {
+    const text = rewritten(source, planter);
+    if (text === source.text) continue;
+    const errors = syntaxErrorsIn(source.fileName, text);
+    if (errors > 0 && errors > syntaxErrorsIn(source.fileName, source.text))
+      throw new Error(`Planting a ${kind} would break the syntax of ${path.relative(to, source.fileName)}.`);
+    fs.writeFileSync(source.fileName, text);
+  }
   const reported = new Set(
     (await reportsIn(to, [planter.rule])).map(({ file, line }) => `${path.resolve(file)}:${line}`),
   );
