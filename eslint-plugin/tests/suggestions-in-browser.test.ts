@@ -12,8 +12,7 @@ const DONE = '<p id="done">Done</p>';
 const SHOW = `document.body.insertAdjacentHTML('beforeend', '<p id=done>Done</p>')`;
 const BUTTON = (script) => `<button onclick="${script}">Go</button>`;
 /** Dropped work fails a test that ends before it does, so the spec outlasts it, whichever is quicker. */
-const outlasting = (body) =>
-  `let settle; const settled = new Promise((done) => { settle = done; }); ${body} await settled;`;
+const OUTLASTING = 'let settle; const settled = new Promise((done) => { settle = done; }); test.afterEach(() => settled);';
 
 /** `edits` is how many suggestions the spec draws. Before them, a hollow check passes on the broken page too. */
 const KINDS = {
@@ -22,14 +21,16 @@ const KINDS = {
     edits: 1,
     right: BUTTON(SHOW),
     broken: BUTTON(''),
-    body: outlasting('shop.go().finally(settle); await expect(shop.done).toBeVisible();'),
+    top: OUTLASTING,
+    body: 'shop.go().finally(settle); await expect(shop.done).toBeVisible();',
   },
   'no await on a wait for a dialog': {
     rule: 'await-page-object-calls',
     edits: 0,
     right: BUTTON(`if (confirm()) ${SHOW}`),
     broken: BUTTON('confirm()'),
-    body: outlasting('shop.acceptDialog().finally(settle); await shop.go(); await expect(shop.done).toBeVisible();'),
+    top: OUTLASTING,
+    body: 'shop.acceptDialog().finally(settle); await shop.go(); await expect(shop.done).toBeVisible();',
   },
   'await on an assertion': {
     rule: 'verify-prefix-must-assert',
@@ -37,16 +38,15 @@ const KINDS = {
     right: DONE,
     broken: '',
     isHollow: true,
-    body: outlasting(
-      'async function verifyDone() { expect(shop.done).toBeVisible().finally(settle); } await verifyDone();',
-    ),
+    top: OUTLASTING,
+    body: 'async function verifyDone() { expect(shop.done).toBeVisible().finally(settle); } await verifyDone();',
   },
-  'a sleep before an appearance': {
+  "a sleep before an appearance that outlasts the assertion's own time": {
     rule: 'no-waitForTimeout',
     edits: 1,
-    right: later(SHOW),
+    right: later(SHOW, 1200),
     broken: '',
-    body: 'await page.waitForTimeout(400); await expect(shop.done).toBeVisible();',
+    body: 'await page.waitForTimeout(2500); await expect(shop.done).toBeVisible({ timeout: 1000 });',
   },
   'a sleep before an absence': {
     rule: 'no-waitForTimeout',
@@ -76,7 +76,7 @@ const KINDS = {
     edits: 1,
     right: later(SHOW, 7000),
     broken: later('window.giveUp()', 3000),
-    body: 'async function verifyDone() { await shop.done.waitFor(); } await verifyDone();',
+    body: `await page.exposeFunction('giveUp', () => page.close()); async function verifyDone() { await shop.done.waitFor(); } await verifyDone();`,
   },
   'an imported expect': {
     rule: 'no-discarded-check',
@@ -141,7 +141,6 @@ function specOf({
   body,
 }) {
   return `${head}\n${top}\ntest('checks', async ({ ${takes} }, { project }) => {
-    await page.exposeFunction('giveUp', () => page.close());
     await page.setContent('<body>' + (project.name === 'right' ? ${JSON.stringify(right)} : ${JSON.stringify(broken)}));
     ${body}
   });`;

@@ -1,7 +1,7 @@
 // The options that a Playwright config spells out. It is read, never run.
 import path from 'node:path';
-import { constantNumber } from '../syntax/constants.js';
-import type { Module } from '../syntax/module.js';
+import { constantNumber, initialValueOf } from '../syntax/constants.js';
+import { textOf, type Module } from '../syntax/module.js';
 import { calleeName, keyName, literalText } from '../syntax/names.js';
 import { unwrap, type Node } from '../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../syntax/scopes.js';
@@ -15,6 +15,7 @@ import { resolveAsPlaywright } from './resolvers.js';
 
 const CONFIG_NAMES = ['ts', 'js', 'mjs', 'cjs', 'mts', 'cts'].map((extension) => `playwright.config.${extension}`);
 const RELATIVE_IMPORT = /(?:from|require\()\s*['"](\.\.?\/[^'"\n]*)['"]/g;
+const WAY_UP = /\.\.(?:\/[\w.@-]+)+/g;
 const MAX_CONFIGS = 200;
 
 type Option = 'testDir' | 'testIdAttribute' | 'tsconfig';
@@ -24,6 +25,8 @@ export interface WrittenOption {
   value?: string | number;
   /** The folder that a path in it starts from, if it is not the config's. */
   base?: string;
+  /** The code that gives the value. */
+  code?: string;
 }
 
 export function playwrightConfigOf(file: string, versions: FileVersions): string | undefined {
@@ -49,7 +52,7 @@ const readConfig = memoizeByVersion(MAX_CONFIGS, (file) => {
     if (!module) return options;
     walk(module.program, module.keys, (node) => {
       if (node.type === 'Property' && keyName(node.key, node.computed) === option)
-        options.push(optionIn(node.value, module));
+        options.push({ ...optionIn(node.value, module), code: textOf(initialValueOf(node.value)) });
       return true;
     });
     return options;
@@ -92,9 +95,11 @@ export function outlyingTestDirsOf(file: string, versions: FileVersions): string
   const config = playwrightConfigOf(file, versions);
   if (!config) return [];
   const home = path.dirname(config);
-  const folders = playwrightOption(file, 'testDir', versions).flatMap(({ value, base = home }) =>
-    typeof value === 'string' ? path.resolve(base, value) : [],
-  );
+  const folders = playwrightOption(file, 'testDir', versions).flatMap(({ value, base = home, code = '' }) => {
+    // In `${__dirname}/../specs` or `new URL('../specs', import.meta.url)`, the way up is still spelled out.
+    const paths = typeof value === 'string' ? [value] : (code.match(WAY_UP) ?? []);
+    return paths.map((each) => path.resolve(base, each));
+  });
   const isInProject = (folder: string): boolean =>
     !foldersFrom(home).includes(folder) || !!nearestFile(path.join(folder, 'any'), ['package.json'], versions);
   return [...new Set(folders)].filter((folder) => !foldersFrom(folder).includes(home) && isInProject(folder));

@@ -4,6 +4,7 @@ import { bindingOf, writesTo, type Binding } from '../syntax/scopes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { isResponse } from '../values/externals.js';
+import { isFixturePage } from '../values/fixtures.js';
 import { optionsOf, type Value } from '../values/value.js';
 
 const OF_THE_WORKER = /^(browser|playwright)$/;
@@ -35,6 +36,7 @@ export function endsWithItsTest(expression: Node, env: Env, seen = new Set<Node>
   seen.add(node);
   const value = evaluate(expression, env);
   if (isPlain(value)) return false;
+  if (isFixturePage(value)) return true;
   const anyOf = (parts: (Node | null | undefined)[]): boolean =>
     parts.some((part) => !!part && endsWithItsTest(part, env, seen));
   switch (node.type) {

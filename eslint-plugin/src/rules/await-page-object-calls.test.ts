@@ -74,6 +74,10 @@ testRule('await-page-object-calls', {
     'application code': { filename: 'src/job.ts', code: `class Job { async run() {} start() { this.run(); } }` },
   },
   invalid: {
+    'the object of a factory that retries': inTest(
+      `const mail = await start(page); mail.«send»(); await mail.send();`,
+      `async function start(page, tries = 2) { try { await page.goto('/'); return { send: () => page.click('#send') }; } catch { return start(page, tries - 1); } }`,
+    ),
     "Playwright's own actions and navigations": inTest(
       `page.«reload»(); inbox.unread.«fill»('a'); page.keyboard.«press»('a'); page.mouse.«wheel»(0, 1); await page.waitForEvent('close');`,
     ),

@@ -20,7 +20,7 @@ testRule('no-ignored-timeout', {
   invalid: {
     "in the place of waitForFunction's argument": {
       code: inTest(
-        `await page.waitForFunction(isReady, { polling: 9, «timeout: 1» }); await page.waitForFunction('window.ready', { «timeout: 0» });`,
+        `await page.waitForFunction(isReady, { polling: 9, «timeout: 1» }); await inbox.unread.waitForFunction((node) => node.id, { «timeout: 5» }); await page.waitForFunction('window.ready', { «timeout: 0» });`,
         'const isReady = () => window.ready;',
       ),
       errors: 'misplaced',

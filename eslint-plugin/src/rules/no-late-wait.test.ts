@@ -59,6 +59,10 @@ testRule('no-late-wait', {
     },
   },
   invalid: {
+    'on a tab with no origin': {
+      filename: 'pages/Admin.js',
+      code: `import '@playwright/test'; export async function save(tab) { await tab.click('#save'); await tab.«waitForResponse»('/a'); }`,
+    },
     ...Object.fromEntries(
       ['download', 'popup', 'filechooser', 'dialog', 'request'].map((event) => [
         event,

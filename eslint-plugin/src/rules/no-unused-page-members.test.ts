@@ -18,15 +18,20 @@ testRule('no-unused-page-members', {
   files: { 'specs/other.spec.ts': inTest('') },
   errors: 'unused',
   valid: {
-    "used from a testDir beside the config's folder": {
-      filename: 'harness/Bar.ts',
-      code: bar(CLOSE),
-      files: {
-        'harness/playwright.config.ts': `export default { testDir: path.join(__dirname, '..', 'tests') };`,
-        'harness/smoke.spec.ts': inTest(''),
-        'tests/bar.spec.ts': inTest('await new Bar(page).close();', `import { Bar } from '../harness/Bar';`),
-      },
-    },
+    ...Object.fromEntries(
+      [`path.join(__dirname, '..', 'tests')`, `fileURLToPath(new URL('../tests', import.meta.url))`].map((testDir) => [
+        `used from the testDir ${testDir}`,
+        {
+          filename: 'harness/Bar.ts',
+          code: bar(CLOSE),
+          files: {
+            'harness/playwright.config.ts': `export default { testDir: ${testDir} };`,
+            'harness/smoke.spec.ts': inTest(''),
+            'tests/bar.spec.ts': inTest('await new Bar(page).close();', `import { Bar } from '../harness/Bar';`),
+          },
+        },
+      ]),
+    ),
     'in a package that holds no spec': {
       filename: 'kit/Bar.ts',
       code: bar(CLOSE),

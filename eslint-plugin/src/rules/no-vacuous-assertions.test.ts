@@ -48,6 +48,7 @@ testRule('no-vacuous-assertions', {
     'a read found defined': because(
       'read',
       `expect(await inbox.unread.textContent()).«toBeDefined»(); expect(await page.title()).not.«toBeNull»();
+      expect((await page.request.get('/a')).status()).«toBeDefined»();
       expect(await inbox.unread.getAttribute('id').catch(() => null)).not.«toBe»(undefined); expect(await inbox.messages.all()).«toBeTruthy»();`,
     ),
     "a page object's answer found defined": because('answer', `expect(await inbox.isLoading()).«toBeDefined»();`),

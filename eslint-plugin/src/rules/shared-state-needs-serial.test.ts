@@ -58,6 +58,12 @@ testRule('shared-state-needs-serial', {
     'another test runner': `import { test } from 'vitest'; let id; ${WRITES} ${READS}`,
   },
   invalid: {
+    "no suggestion for what a helper makes from a test's page": {
+      code: spec(
+        `let «mail»; function start(page) { mail = new InboxPage(page); } test('starts', ({ page }) => start(page)); ${USES}`,
+      ),
+      errors: 'closed',
+    },
     'no suggestion for what closes with its test': {
       code: spec(`let «mail»; let «row»; const «tabs» = [];
         test('opens', async ({ page, context, inbox }) => { const own = new InboxPage(page); mail = own; row = inbox.message('a'); tabs.push(await context.newPage()); });

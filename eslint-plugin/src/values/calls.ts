@@ -2,8 +2,8 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isPlaywrightPackage } from '../playwright/packages.js';
 import { requiredSource } from '../syntax/exports.js';
 import { returnedBy } from '../syntax/module.js';
-import { calleeName } from '../syntax/names.js';
-import type { Call, Invocation } from '../syntax/nodes.js';
+import { calleeName, declaredName } from '../syntax/names.js';
+import { unwrapAwait, type Call, type FunctionNode, type Invocation, type Node } from '../syntax/nodes.js';
 import { proxyOf } from './attachments.js';
 import { builtinResult, methodResult } from './builtins.js';
 import { enter, type Arguments, type Env } from './env.js';
@@ -53,11 +53,33 @@ export function envOfCall({ node, env, self }: FunctionValue, args: Arguments | 
 
 const running = new Set<object>();
 
+function branchesOf(expression: Node): Node[] {
+  const node = unwrapAwait(expression);
+  return node.type === 'ConditionalExpression' ? [node.consequent, node.alternate].flatMap(branchesOf) : [expression];
+}
+
+/** A factory that retries by calling itself gives what its other branches give. */
+function valuesReturnedBy(fn: FunctionNode, env: Env): Value[] {
+  const returned = returnedBy(fn);
+  const isRetry = (branch: Node): boolean => {
+    const call = unwrapAwait(branch);
+    if (call.type !== 'CallExpression' || calleeName(call) !== declaredName(fn)?.text) return false;
+    const callee = evaluate(call.callee, env);
+    return callee.kind === 'function' && callee.node === fn;
+  };
+  const branches = returned.flatMap(branchesOf);
+  if (branches.length > 1 && branches.some(isRetry)) {
+    const others = branches.filter((branch) => !isRetry(branch)).map((branch) => evaluate(branch, env));
+    if (others.length > 0 && others.every(({ kind }) => kind === 'object' || kind === 'instance')) return others;
+  }
+  return returned.map((expression) => evaluate(expression, env));
+}
+
 export function returnValue(fn: FunctionValue, args: Arguments | undefined): Value {
   const { node, env } = fn;
   if (node.generator) return UNKNOWN;
   const compute = (inside: Env): Value => {
-    const returned = returnedBy(node).map((expression) => evaluate(expression, inside));
+    const returned = valuesReturnedBy(node, inside);
     const mayFallThrough = node.body?.type === 'BlockStatement' && node.body.body.at(-1)?.type !== 'ReturnStatement';
     const traced = node.body ? join(mayFallThrough ? [NOTHING, ...returned] : returned) : UNKNOWN;
     const value = preferTraced(traced, () => returnType(node, env));

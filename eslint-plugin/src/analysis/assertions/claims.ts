@@ -69,6 +69,7 @@ export function isNotEmptyClaim(claim: Claim): boolean {
 export const TYPE_NAMES: Record<ReadType, string> = {
   boolean: 'boolean',
   count: 'number',
+  number: 'number',
   string: 'string',
   address: 'string',
   list: 'object',

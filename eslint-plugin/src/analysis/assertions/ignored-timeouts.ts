@@ -1,9 +1,10 @@
 // Timeouts that Playwright never reads.
 import { constantNumber, initialValueOf } from '../../syntax/constants.js';
-import { calleeName, hasOnlyOptions, propertyNamed } from '../../syntax/names.js';
+import { calleeName, propertyNamed } from '../../syntax/names.js';
 import { contains, receiverOf, type Call, type Node } from '../../syntax/nodes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
+import { HOLE, isApi } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
 
 export interface IgnoredTimeout {
@@ -14,12 +15,16 @@ export interface IgnoredTimeout {
 }
 
 /** The options that stand where the function's argument belongs, if the function takes none. */
-function misplacedOptionsOf({ arguments: [predicate, options, third] }: Call, env: Env): Node | undefined {
-  if (!predicate || !options || third || !hasOnlyOptions(initialValueOf(options), /^(polling|timeout)$/))
-    return undefined;
+function misplacedOptionsOf(call: Call, env: Env): Node | undefined {
+  const [predicate, options, third] = call.arguments;
+  if (!predicate || !options || third) return undefined;
   const value = evaluate(predicate, env);
-  const isExpression = value.kind === 'string' && !/=>|\bfunction\b/.test(value.text);
-  return isExpression || (value.kind === 'function' && value.node.params.length === 0) ? options : undefined;
+  if (value.kind === 'string') return /=>|\bfunction\b/.test(value.text) || value.text === HOLE ? undefined : options;
+  // A Locator hands the function its element first.
+  const given = isApi(evaluate(receiverOf(call) ?? call, env), 'Locator') ? 1 : 0;
+  const parameters = value.kind === 'function' ? value.node.params : undefined;
+  const takesNone = parameters && parameters.length <= given && parameters.every(({ type }) => type !== 'RestElement');
+  return takesNone ? options : undefined;
 }
 
 export function ignoredTimeoutsIn({ module, env }: SourceFile): IgnoredTimeout[] {

@@ -7,11 +7,11 @@ import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import { envOfCall } from '../../values/calls.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { isResponse } from '../../values/externals.js';
+import { isResponse, isResponseMethod } from '../../values/externals.js';
 import { isApi } from '../../values/value.js';
 
 /** A `count` is a number that is never below zero, and an `address` a string that is never empty. */
-export type ReadType = 'boolean' | 'count' | 'string' | 'address' | 'list' | 'object' | 'null';
+export type ReadType = 'boolean' | 'count' | 'number' | 'string' | 'address' | 'list' | 'object' | 'null';
 
 const READ_TYPES: [RegExp, ReadType[]][] = [
   [/^count$/, ['count']],
@@ -20,6 +20,11 @@ const READ_TYPES: [RegExp, ReadType[]][] = [
   [/^(\$\$|all|allInnerTexts|allTextContents)$/, ['list']],
   [/^(\$|boundingBox)$/, ['object', 'null']],
 ];
+const RESPONSE_TYPES = new Map<string, ReadType[]>([
+  ['ok', ['boolean']],
+  ['status', ['number']],
+  ['text', ['string']],
+]);
 const MAX_HOPS = 8;
 
 type Types = ReadType[] | undefined;
@@ -53,6 +58,7 @@ function typesOfCall(call: Call, env: Env, isAwaited: boolean, hops: number): Ty
     return unionOf([typesOf(receiver, env, true, hops), typesReturnedBy(handler, env, hops)]);
   const callee = evaluate(call.callee, env);
   if (callee.kind === 'function') return typesReturnedBy(callee.node, envOfCall(callee, undefined), hops);
+  if (isResponseMethod(callee)) return RESPONSE_TYPES.get(name);
   if (callee.kind !== 'method' || callee.receiver.kind !== 'api') return undefined;
   return STATE_CHECKS.has(name) ? ['boolean'] : READ_TYPES.find(([names]) => names.test(name))?.[1];
 }

@@ -7,6 +7,7 @@ import {
   contains,
   enclosingFunction,
   endOf,
+  receiverOf,
   startOf,
   wrapped,
   type Call,
@@ -51,11 +52,12 @@ function isWaitedFor(promise: Node): boolean {
 
 function ownStepOf(call: Call, env: Env): Step | undefined {
   const callee = evaluate(call.callee, env);
-  if (callee.kind !== 'method') return undefined;
-  const { receiver, name } = callee;
-  const device = deviceOf(receiver);
+  const name = calleeName(call);
+  const device = callee.kind === 'method' && deviceOf(callee.receiver);
   if (device) return INPUT_DEVICES.has(device) ? ACTS : UNKNOWN;
-  if (receiver.kind !== 'api') return undefined;
+  // On a receiver with no origin, such as an untyped `this.tab`, the names of the waits are evidence enough.
+  const isUntraced = callee.kind === 'unknown' && !!receiverOf(call) && name.startsWith('waitFor');
+  if (!isUntraced && (callee.kind !== 'method' || callee.receiver.kind !== 'api')) return undefined;
   if (name === 'waitForResponse' || name === 'waitForRequest')
     return { kind: 'waitsForEvent', event: name.slice('waitFor'.length).toLowerCase(), wait: call };
   if (name !== 'waitForEvent') return BROWSER_SIDE.has(name) && name !== 'waitForFunction' ? UNKNOWN : undefined;
