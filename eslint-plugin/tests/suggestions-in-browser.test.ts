@@ -12,7 +12,8 @@ const DONE = '<p id="done">Done</p>';
 const SHOW = `document.body.insertAdjacentHTML('beforeend', '<p id=done>Done</p>')`;
 const BUTTON = (script) => `<button onclick="${script}">Go</button>`;
 /** Dropped work fails a test that ends before it does, so the spec outlasts it, whichever is quicker. */
-const OUTLASTING = 'let settle; const settled = new Promise((done) => { settle = done; }); test.afterEach(() => settled);';
+const OUTLASTING =
+  'let settle; const settled = new Promise((done) => { settle = done; }); test.afterEach(() => settled);';
 
 /** `edits` is how many suggestions the spec draws. Before them, a hollow check passes on the broken page too. */
 const KINDS = {
