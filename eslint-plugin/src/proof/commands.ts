@@ -59,7 +59,8 @@ function namesLocatorIn(statement: Node, frame: CallFrame): boolean {
   if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') return false;
   const isQuiet = (call: Call): boolean => isLocatorStep(calleeName(call)) || termIn(call, frame).kind === 'locator';
   return statement.declarations.every(({ id, init }) => {
-    const term = id.type === 'Identifier' && init?.type !== 'AwaitExpression' && init && termIn(init, frame);
+    const mayBe = id.type === 'Identifier' && init && /^(Identifier|(Member|Call)Expression)$/.test(unwrap(init).type);
+    const term = mayBe && termIn(init, frame);
     return !!term && term.kind === 'locator' && !term.mayChange && callsWithin(statement).every(isQuiet);
   });
 }

@@ -10,6 +10,7 @@ import { bindingOf } from '../../../syntax/scopes.js';
 import type { Habits } from '../find/habits.js';
 import type { KnownClass } from '../find/known-classes.js';
 import { plainTypesOf } from '../find/plain-types.js';
+import type { PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
 import { escaped, formatOf, quoted } from '../text/format.js';
 import { routeOf } from '../words/routes.js';
@@ -69,7 +70,7 @@ function idSlot(before: string, given: Pick<Slot, 'code' | 'node' | 'types'>): S
   const followsRecord = /[a-z]\/$/i.test(before) && record !== '';
   const written = given.node ? wordsIn(nameOf(given.node) ?? '') : [];
   const names = [
-    written.length > 1 || !followsRecord ? written : [],
+    written.length > 1 || !followsRecord ? written.slice(-2) : [],
     followsRecord ? [...wordsIn(record), 'id'] : [],
     ['id'],
   ];
@@ -123,13 +124,17 @@ function visitIn(statement: Node, file: SourceFile, round: Round, screenOf: Scre
   const page = call && calleeName(call) === 'goto' ? receiverOf(call) : undefined;
   const [address, options, ...more] = call?.arguments ?? [];
   if (!call || !page || !address || more.length > 0 || (options && !isWrittenOut(options))) return undefined;
-  const home = round.isFree(statement) && canBeRewritten(statement) ? screenOf(call, file) : undefined;
+  const screen = round.isFree(statement) && canBeRewritten(statement) ? screenOf(call, file) : undefined;
+  const home = screen && round.classes.named(screen.file, screen.name);
   const receiver =
     home?.rootMember && round.classes.canGrow(home) && receiverFor(home, page, call, file, round.classes);
-  if (!receiver) return undefined;
+  if (!screen || !receiver) return undefined;
   const [imports, parts] = [new Map<string, Origin>(), partsOf(address, file)];
   const { pieces, fixed = '' } = piecesOf(parts, { home, imports }, file) ?? {};
-  if (!pieces) return undefined;
+  // The slug in `/status/my-page` is one test's data.
+  const isOneRecord =
+    !fixed.includes('*') && screen.addresses.length > 0 && screen.addresses.every((route) => route.includes('*'));
+  if (!pieces || isOneRecord) return undefined;
   const [only] = parts;
   const isPlain = !pieces.some(isSlot) && parts.every((part) => typeof part === 'string');
   const whole = isPlain
@@ -149,7 +154,7 @@ function namesFor({ home, fixed }: Visit): string[] {
   return ['open', ...(isNew ? [camelCase(['open', ...last])] : [])];
 }
 
-export type ScreenOf = (visit: Call, file: SourceFile) => KnownClass | undefined;
+export type ScreenOf = (visit: Call, file: SourceFile) => PageClass | undefined;
 
 export function findAddresses(round: Round, screenOf: ScreenOf): void {
   const visits = round.specs.flatMap((file) =>

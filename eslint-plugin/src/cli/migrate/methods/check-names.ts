@@ -12,8 +12,8 @@ const ENDINGS: Record<string, [string, string]> = {
   toContainText: ['contains', 'does not contain'],
   toHaveCount: ['count', 'count is not'],
   toHaveValue: ['value', 'value is not'],
-  toHaveClass: ['has class', 'lacks class'],
-  toContainClass: ['has class', 'lacks class'],
+  toHaveClass: ['has class', 'does not have class'],
+  toContainClass: ['has class', 'does not have class'],
   toHaveAccessibleName: ['name', 'name is not'],
   toHaveTitle: ['title', 'title is not'],
   toHaveURL: ['url', 'url is not'],
@@ -24,14 +24,14 @@ function endingOf({ verb, call, assertion, args }: Step): string[] {
   if (verb.startsWith('toBe')) return [...not, ...wordsIn(verb).slice(2)];
   const ending = ENDINGS[verb]?.[not.length];
   if (ending !== undefined) return wordsIn(ending);
-  const property = wordsIn(literalText(call.arguments[0])?.replace(/^(aria|data)-/, '') ?? '');
+  const property = wordsIn(literalText(call.arguments[0])?.replace(/^data-/, '') ?? '');
   const hasValue = args.some((piece) => isSlot(piece) && piece.role === 'value');
-  if (!hasValue) return [not.length > 0 ? 'lacks' : 'has', ...property];
+  if (!hasValue) return ['has', ...(not.length > 0 ? ['no'] : []), ...property];
   return [...property, ...(not.length > 0 ? ['is', 'not'] : [])];
 }
 
 /** Best first. Empty for a poorly named element, and where options turn the meaning, as `{ visible: false }` does. */
-export function checkNamesFor({ steps, lines }: Run): string[][] {
+export function checkNamesFor({ steps, lines, home }: Run): string[][] {
   const [step] = steps as [Step];
   const { control, verb, args, assertion } = step;
   if (typeof args.at(-1) === 'string' || (control && !isWellNamed(control))) return [];
@@ -39,12 +39,16 @@ export function checkNamesFor({ steps, lines }: Run): string[][] {
     .flat()
     .map((piece) => (isSlot(piece) ? (piece.fixed ?? piece.around?.[0]) : piece))
     .join('');
-  const name = control?.name.join() === 'root' ? [] : (control?.name ?? []);
+  const written = [['root'], wordsIn(home.name)].some((words) => words.join() === control?.name.join())
+    ? []
+    : (control?.name ?? []);
+  const name = written.length > 1 && written.at(-1) === 'text' && control?.label ? written.slice(0, -1) : written;
   const isOfValue = verb === 'toHaveValue' && control?.kind === 'field' && control.words.length > 0;
   const element = isOfValue ? control.words : verb === 'toHaveCount' && name.length > 0 ? singular(name) : name;
   const needsText =
     verb === 'toHaveText' && (name.length === 0 || /^(button|link|tab|field)$/.test(control?.kind ?? ''));
-  const ending = [...(needsText ? ['text'] : []), ...endingOf(step)];
+  const link = needsText ? ['text'] : name.length === 0 && verb.startsWith('toBe') ? ['is'] : [];
+  const ending = [...link, ...endingOf(step)];
   const named = (before: string[], after: string[] = []): string[] =>
     joinWords(['verify'], before, element, ending, after);
   if (code.includes('.last()')) return [named(['last'])];

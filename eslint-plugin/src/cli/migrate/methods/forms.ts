@@ -2,10 +2,12 @@
 import { textOf } from '../../../syntax/module.js';
 import { literalText } from '../../../syntax/names.js';
 import { joinWords } from '../words/words.js';
-import { commandOf, type Evidence } from './click-names.js';
+import type { Evidence } from './click-names.js';
+import { withoutArticles } from './controls.js';
+import { commandOf } from './labels.js';
 import type { Run } from './runs.js';
 import type { Step } from './steps.js';
-import { ANY_FORM, isForeignVerb, SENDS } from './verbs.js';
+import { ANY_FORM, isCommand, isForeignVerb, SENDS } from './verbs.js';
 
 const ENTERS_VALUE = /^(fill|type|pressSequentially|selectOption|setInputFiles|keyboard\.type)$/;
 const SETS_CHOICE = /^(check|uncheck|setChecked)$/;
@@ -32,11 +34,13 @@ function sendingWords(step: Step, evidence: Evidence): string[] | undefined {
   const { control, verb, args } = step;
   if (!control || !/^(click|tap)$/.test(verb) || typeof args.at(-1) === 'string') return undefined;
   const seen = evidence.sightingsOf(step);
-  const words = commandOf(control, seen) ?? control.words;
-  if (SENDS.test(words[0] ?? '') && control.kind !== 'field' && control.kind !== 'link') return words;
-  if (isForeignVerb(words[0]) && control.kind !== 'link') return words;
-  if (words.includes('search') && (control.kind === 'button' || /btn|button/i.test(control.selector)))
-    return ['search'];
+  const words = commandOf(control, seen) ?? control.label ?? [];
+  const isButton =
+    control.kind === 'button' || /btn|button/i.test(control.selector) || seen[0]?.element?.tag === 'button';
+  if (control.name.includes('result')) return undefined;
+  if ((SENDS.test(words[0] ?? '') || isForeignVerb(words[0])) && control.kind !== 'field' && control.kind !== 'link')
+    return words;
+  if (isButton && control.words.includes('search')) return ['search'];
   const submits = seen[0]?.element?.type === 'submit' || /type=\W*submit/.test(control.selector);
   return submits ? ['submit'] : undefined;
 }
@@ -91,14 +95,30 @@ export function formNamesFor({ steps, home }: Run, evidence: Evidence): { names:
     return { names: [['search'], ['search', 'with', words ? 'click' : 'enter']], isVague: false };
   const isLogin = values.length === 2 && values[1]?.join() === 'password' && /log|sign.?in|auth/i.test(home.name);
   if (isLogin && isVague) return { names: [['log', 'in']], isVague: false };
-  if (!words) return { names: only.length > 0 ? [joinWords(['enter'], only)] : [], isVague };
+  if (!words) {
+    // A field that is sent with Enter often says what that does: "Add a task".
+    const own = [withoutArticles(field?.control?.label ?? []), field?.control?.words ?? []].find(
+      (said) => isCommand(said[0]) && said.length === 2,
+    );
+    return {
+      names:
+        own && values.length === 1
+          ? [own]
+          : only.length > 0 && only.length <= 2 && !only.includes('new')
+            ? [['enter', ...only]]
+            : [],
+      isVague,
+    };
+  }
   const [verb = ''] = words;
   // "Add condition" after two fields adds a row to the form, and does not send it.
   if (verb === 'add' && words.length > 1 && !values.flat().some((word) => words.includes(word)) && fields.length > 1)
     return { names: [], isVague };
   if (!isVague) return { names: [words], isVague };
   const action = /^(go|next|ok|continue|finish)$/.test(verb) ? 'submit' : verb;
-  const made = /^(add|create)$/.test(verb) ? only.filter((word) => !/^(new|name|title)$/.test(word)) : only;
+  const made = /^(add|create)$/.test(verb)
+    ? only.filter((word) => !/^(new|name|title)$/.test(word))
+    : only.slice(only.indexOf(verb) + 1);
   return {
     names:
       made.length > 0

@@ -7,7 +7,6 @@ import { classMembers } from '../../../syntax/members.js';
 import { callsWithin, moduleOf, textOf } from '../../../syntax/module.js';
 import {
   closest,
-  enclosingFunction,
   endOf,
   startOf,
   type Call,
@@ -143,7 +142,10 @@ export function findHelpers(round: Round, verifies: boolean): void {
     }),
   );
   // A helper first comes to call the methods that the suite has, and moves in the next round.
-  findKnownSteps(round, (statement) => found.some(({ helper }) => helper.fn === enclosingFunction(statement)));
+  findKnownSteps(
+    round,
+    found.map(({ file, helper: { fn } }) => ({ file, fn })),
+  );
   if (round.proposals.length > 0) return;
   // Specs often have copies of one helper.
   const keyOf = ({ helper, file }: (typeof found)[number]): string =>

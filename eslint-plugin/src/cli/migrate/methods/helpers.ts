@@ -1,14 +1,17 @@
 // A spec's own helper, read as the method of the one page object that it works on.
+import { isBuiltin } from 'node:module';
 import { isHollow, verdictOfFunction } from '../../../analysis/assertions/index.js';
 import { hasVerifyPrefix, type SourceFile } from '../../../analysis/index.js';
 import { LOCATOR_BUILDERS, MOCK_HANDLERS } from '../../../playwright/api.js';
-import { holdsSame } from '../../../proof/commands.js';
+import { commandsOfMethod, holdsSame } from '../../../proof/commands.js';
 import { originOf, type Origin } from '../../../proof/import-origins.js';
 import { termOf } from '../../../proof/term-of.js';
+import { ANY_VALUE, type InstanceTerm } from '../../../proof/terms.js';
 import { callsWithin, textOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import {
   accessOn,
+  callOf,
   contains,
   statementsOf,
   type FunctionNode,
@@ -76,6 +79,22 @@ function objectsIn(fn: FunctionNode, file: SourceFile): Node[] {
   return [...made, ...named].filter((node) => termOf(node, file.env).kind === 'instance');
 }
 
+/** Whether an object is used for one of its own elements. A helper that only borrows its page is about no screen. */
+function usesScreen(object: Node, self: InstanceTerm, { env }: SourceFile): boolean {
+  const access = accessOn(object);
+  const call = access && callOf(access);
+  if (!access || termOf(call ?? access, env).kind === 'locator') return !!access;
+  return (
+    !!call &&
+    !!commandsOfMethod(
+      self,
+      calleeName(call),
+      call.arguments.map(() => ANY_VALUE),
+      env,
+    )
+  );
+}
+
 export function helperOf(
   fn: FunctionNode,
   binding: Binding,
@@ -114,7 +133,7 @@ export function helperOf(
   const isParameter = (fn.params as Node[]).includes(source.id);
   if (contains(fn, source.id) && (!isParameter || writesTo(source).length > 0)) return undefined;
   if (isParameter) standIns.set(source.id, '');
-  if (isGivenPage && !home.madeFrom) return undefined;
+  if ((isGivenPage && !home.madeFrom) || !objects.some((node) => usesScreen(node, term, file))) return undefined;
 
   const imports = new Map<string, Origin>();
   for (const node of namesIn(fn)) {
@@ -147,6 +166,7 @@ export function helperOf(
       if (
         !origin ||
         origin.name === 'test' ||
+        (typeof origin.from === 'string' && isBuiltin(origin.from)) ||
         !(hasAlready(node.name, origin, home, file) ?? canImport(origin, home, file))
       )
         return undefined;

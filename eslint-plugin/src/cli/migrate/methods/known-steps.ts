@@ -4,9 +4,10 @@ import { API_MEMBERS, ASYNC_MATCHERS } from '../../../playwright/api.js';
 import { awaitedCallOf, commandsOf, commandsOfMethod, methodBehind } from '../../../proof/commands.js';
 import { termOf } from '../../../proof/term-of.js';
 import { joinText, other, spell, type InstanceTerm, type Term } from '../../../proof/terms.js';
-import { idOfNode, moduleOf, textOf } from '../../../syntax/module.js';
+import { remembered } from '../../../syntax/memo.js';
+import { callsWithin, idOfNode, moduleOf, textOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
-import { receiverOf, type Call, type Node } from '../../../syntax/nodes.js';
+import { enclosingFunction, receiverOf, type Call, type Node } from '../../../syntax/nodes.js';
 import { walk } from '../../../syntax/walk.js';
 import { groupBy } from '../tally.js';
 import { formatOf, quoted } from '../text/format.js';
@@ -132,32 +133,53 @@ function isPlaywrights(statement: Node | undefined): boolean {
   return !!call && (API_MEMBERS.has(calleeName(call)) || ASYNC_MATCHERS.has(calleeName(call)));
 }
 
-/** `isWanted` picks the blocks to look at, by their first statement. */
-export function findKnownSteps(round: Round, isWanted: (statement: Node) => boolean = () => true): void {
-  let byVerb: Map<string, KnownMethod[]> | undefined;
-  for (const file of round.specs) {
-    for (const block of blocksIn(file).filter(([first]) => first && isWanted(first))) {
+function findIn(
+  block: Node[],
+  file: SourceFile,
+  round: Round,
+  byVerb: Map<string, KnownMethod[]>,
+  called: Set<string>,
+): void {
+  const sent = new Map<number, string[] | undefined>();
+  const sentAt = (at: number): string[] | undefined =>
+    remembered(sent, at, () => {
+      const statement = block[at];
+      const call = statement && round.isFree(statement) ? awaitedCallOf(statement) : undefined;
       // A call of a page object can be part of a longer method, but a run of nothing else is as its author wanted it.
-      const sent = block.map((statement, at) => {
-        const isNearStep = [block[at - 1], statement, block[at + 1]].some(isPlaywrights);
-        return isNearStep && round.isFree(statement) ? commandsOf(statement, file.env) : undefined;
-      });
-      for (let from = 0; from < block.length; from++) {
-        const first = sent[from]?.[0];
-        for (const method of (first && (byVerb ??= methodsByVerb(round)).get(verbOf(first))) || []) {
-          const commands: string[] = [];
-          let to = from;
-          while (sent[to] && commands.length < method.commands.length) commands.push(...(sent[to++] ?? []));
-          if (commands.length !== method.commands.length || !method.pattern.test(commands.join('\n'))) continue;
-          const statements = block.slice(from, to);
-          if (statements.every((node) => callsPageObject(node, file)) || !statements.every(canBeRewritten)) continue;
-          const site = siteFor(method, statements, commands, file, round);
-          if (!site) continue;
-          round.add({ home: method.owner, name: method.name, sites: [site] });
-          from = to - 1;
-          break;
-        }
-      }
+      const isNearStep = [block[at - 1], statement, block[at + 1]].some(isPlaywrights);
+      return call && isNearStep && called.has(calleeName(call)) ? commandsOf(statement as Node, file.env) : undefined;
+    });
+  for (let from = 0; from < block.length; from++) {
+    for (const method of byVerb.get(verbOf(sentAt(from)?.[0] ?? '')) ?? []) {
+      const commands: string[] = [];
+      let to = from;
+      while (commands.length < method.commands.length && sentAt(to)) commands.push(...(sentAt(to++) ?? []));
+      if (commands.length !== method.commands.length || !method.pattern.test(commands.join('\n'))) continue;
+      const statements = block.slice(from, to);
+      if (statements.every((node) => callsPageObject(node, file)) || !statements.every(canBeRewritten)) continue;
+      const site = siteFor(method, statements, commands, file, round);
+      if (!site) continue;
+      round.add({ home: method.owner, name: method.name, sites: [site] });
+      from = to - 1;
+      break;
+    }
+  }
+}
+
+/** Looks through all specs, or through the bodies of some of their functions. */
+export function findKnownSteps(round: Round, only?: { file: SourceFile; fn: Node }[]): void {
+  if (only?.length === 0) return;
+  const byVerb = methodsByVerb(round);
+  const methods = [...byVerb.values()].flat();
+  const called = new Set([
+    'waitForSelector',
+    ...methods.flatMap(({ fn, commands }) => [...callsWithin(fn).map(calleeName), ...commands.map(verbOf)]),
+  ]);
+  if (methods.length === 0) return;
+  for (const file of only ? new Set(only.map((each) => each.file)) : round.specs) {
+    for (const block of blocksIn(file)) {
+      const isWanted = only?.some(({ fn }) => block[0] && fn === enclosingFunction(block[0])) ?? true;
+      if (isWanted) findIn(block, file, round, byVerb, called);
     }
   }
 }

@@ -13,6 +13,18 @@ import { blocksIn } from './statements.js';
 import { stepIn, type Step } from './steps.js';
 import { titledIn, wordsOfTitle, type Block } from './titled-runs.js';
 
+const MAX_LONE_CLICKS = 20;
+const MAX_LONE_CHECKS = 12;
+
+/** A few methods of one line and one caller make a test read well. Dozens in one class bury the methods that matter. */
+function withoutClutter(runs: Run[], limit: number): Run[] {
+  const lone = [...groupBy(runs, ({ key }) => key).values()].filter(({ length }) => length === 1).flat();
+  const clutter = new Set(
+    [...groupBy(lone, ({ home }) => home).values()].filter(({ length }) => length > limit).flat(),
+  );
+  return runs.filter((run) => !clutter.has(run));
+}
+
 export function findNewMethods(round: Round, evidence: Evidence, verifies: boolean): void {
   const blocks = round.specs.flatMap((file) =>
     blocksIn(file).map((statements): Block => ({
@@ -85,19 +97,26 @@ export function findNewMethods(round: Round, evidence: Evidence, verifies: boole
   offerAll(repeatedIn(blocks, round.classes, evidence), (same) => repeatedNamesFor(same, evidence));
 
   const singles = places.map(({ step }) => [step]);
-  offerAll(
-    runsOf([...blocks.flatMap(approachesIn), ...singles.filter(([step]) => step?.kind === 'action')]),
-    (same) => {
-      const own = clickNamesFor(same, evidence);
-      const isTitled = same[0]?.steps[0]?.verb === 'click' && same.every(titleOf) && titlesOf(same).length === 1;
-      return own.length === 0 && isTitled ? titlesOf(same).filter(({ length }) => length > 1) : own;
-    },
-  );
+  const clicks = runsOf([
+    ...blocks.flatMap(approachesIn),
+    ...singles.filter(([step]) => step?.verb === 'click' || step?.verb === 'tap'),
+  ]);
+  offerAll(withoutClutter(clicks, MAX_LONE_CLICKS), (same) => {
+    const own = clickNamesFor(same, evidence);
+    const isTitled =
+      same[0]?.steps[0]?.owners.at(-1)?.hops[0]?.args === undefined &&
+      same.every(titleOf) &&
+      titlesOf(same).length === 1;
+    return own.length === 0 && isTitled
+      ? titlesOf(same).filter((words) => words.slice(1).some((word) => same[0]?.steps[0]?.control?.name.includes(word)))
+      : own;
+  });
   if (!verifies) return;
   offerAll(
     blocks.flatMap((block) => arrivalsIn(block, round.classes)),
     () => [['verify', 'is', 'shown']],
   );
   const onPage = blocks.flatMap((block) => pageChecksIn(block, round.classes, evidence));
-  offerAll([...runsOf(singles.filter(([step]) => step?.assertion)), ...onPage], ([run]) => checkNamesFor(run as Run));
+  const checks = [...runsOf(singles.filter(([step]) => step?.assertion)), ...onPage];
+  offerAll(withoutClutter(checks, MAX_LONE_CHECKS), ([run]) => checkNamesFor(run as Run));
 }

@@ -1,6 +1,7 @@
 // Turns the runs that share a method into its parameters, its body and the arguments of each call.
 import type { Node } from '../../../syntax/nodes.js';
 import type { Parameter } from '../name/parameters.js';
+import { groupBy } from '../tally.js';
 import { camelCase, firstFree, isVariableName } from '../words/words.js';
 import { isSlot, isWrittenOut, type Piece, type Slot } from './slots.js';
 
@@ -46,8 +47,13 @@ export function signatureOf(calls: Piece[][][]): Signature {
   const slotsOfCalls = calls.map((own) => own.flat().filter(isSlot));
   const columns: { slots: Slot[]; parameter: MethodParameter }[] = [];
   let count = 0;
+  // The fields `pluginKey` and `pluginValue` take a `key` and a `value`.
+  const firstWords = (slotsOfCalls[0] ?? []).flatMap(({ role, names }) => (role === 'value' ? names.slice(0, 1) : []));
+  const differsAt = (word: string, at: number): boolean =>
+    firstWords.some((words) => words[at] !== word || words.length === at + 1);
+  const prefix = firstWords.length > 1 ? (firstWords[0]?.findIndex(differsAt) ?? 0) : 0;
 
-  function codeOf(piece: Piece): string {
+  function codeOf(piece: Piece, _: number, line: Piece[]): string {
     if (!isSlot(piece)) return piece;
     const at = count++;
     const slots = slotsOfCalls.map((own) => own[at] as Slot);
@@ -56,19 +62,28 @@ export function signatureOf(calls: Piece[][][]): Signature {
     if (!column) {
       const isFree = (name: string): boolean =>
         isVariableName(name) && name !== 'expect' && !columns.some(({ parameter }) => parameter.name === name);
-      // A name from the spec's variable counts only if every call has it.
-      const shared = piece.names.filter((words) =>
-        slots.every(({ names }) => names.some((other) => other.join() === words.join())),
+      // A name from a spec's variable counts only if most calls have it.
+      const offered = groupBy(
+        slots.flatMap(({ names }) => [
+          ...new Set(
+            names.map((words) =>
+              camelCase(
+                piece.role === 'value' && words.length > prefix && words[0] === firstWords[0]?.[0]
+                  ? words.slice(prefix)
+                  : words,
+              ),
+            ),
+          ),
+        ]),
+        (name) => name,
       );
-      const names = [...shared, ['expected', ...(shared[0] ?? [])]].slice(
-        0,
-        piece.role === 'value' && lines.length === 1 ? undefined : -1,
-      );
-      const name = firstFree(
-        [...names.filter(({ length }) => length > 0).map(camelCase), 'value'].slice(0, Math.max(names.length, 1)),
-        isFree,
-      );
-      column = { slots, parameter: { name, types: typesOf(slots), isOptional: slots.some(({ code }) => code === '') } };
+      const usual = [...offered].flatMap(([name, { length }]) => (length * 2 > slots.length ? name : []));
+      const isPlain = (name: string): number => Number(/^(id|text|option|file)$/.test(name));
+      const names = usual.sort((one, other) => isPlain(one) - isPlain(other));
+      const expected =
+        line.some((other) => isSlot(other) && other.role === 'choice') && piece.role === 'value' ? ['expected'] : [];
+      const name = firstFree(names.length > 0 ? [...names, ...expected] : ['value'], isFree);
+      column = { slots, parameter: { name, types: typesOf(slots) } };
       columns.push(column);
     }
     const [before, after] = piece.around ?? ['', ''];
@@ -81,6 +96,8 @@ export function signatureOf(calls: Piece[][][]): Signature {
       .join('')
       .replace(/\{ (\w+): \1 \}/g, '{ $1 }'),
   );
+  const last = columns.at(-1);
+  if (last?.slots[0]?.role === 'options') last.parameter.isOptional = true;
   return {
     body,
     parameters: columns.map(({ parameter }) => parameter),

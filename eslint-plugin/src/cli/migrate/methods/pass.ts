@@ -1,4 +1,5 @@
 // The second pass: moves steps into methods, in the suite as it is once the locators have moved.
+import { remembered } from '../../../syntax/memo.js';
 import { idOfNode } from '../../../syntax/module.js';
 import { contains, type Call } from '../../../syntax/nodes.js';
 import { obstacleToNewFile } from '../find/new-files.js';
@@ -92,22 +93,21 @@ function evidenceIn(bench: Workbench, { classes }: Layout, sightings: Sightings)
   };
 }
 
-function inUse(proposals: Proposal[]): MethodInUse[] {
-  return [...groupBy(proposals, ({ home, name }) => `${home.module.path} ${home.name}.${name}`).values()].map(
-    (same) => {
-      const [{ home, name }] = same as [Proposal];
-      const sites = same.flatMap((proposal) => proposal.sites);
-      const steps = sites.reduce((sum, { replaced }) => sum + replaced.length, 0);
-      return {
-        name,
-        steps,
-        className: home.name,
-        file: home.module.path,
-        isNew: same.some(({ method }) => method),
-        calls: sites.length,
-      };
-    },
-  );
+/** Adds a round's calls to the tally. It keeps no node, so that the round's trees can go. */
+function count(proposals: Proposal[], tally: Map<string, MethodInUse>): void {
+  for (const { home, name, method, sites } of proposals) {
+    const [className, file] = [home.name, home.module.path];
+    const entry = remembered(tally, `${file} ${className}.${name}`, () => ({
+      className,
+      file,
+      name,
+      isNew: !!method,
+      calls: 0,
+      steps: 0,
+    }));
+    entry.calls += sites.length;
+    entry.steps += sites.flatMap(({ replaced }) => replaced).length;
+  }
 }
 
 export async function withMethods(
@@ -125,14 +125,15 @@ export async function withMethods(
   const blank = new Map(unwritten.map((pageClass) => [pageClass.file, newClassText(pageClass, conventions)]));
   const texts = new Map([...blank, ...changes.map(({ file, text }) => [file, text] as const)]);
   let bench = Workbench.of(suite, texts, conventions.specifiers.aliases, reading);
-  const done: Proposal[] = [];
+  const tally = new Map<string, MethodInUse>();
+  let rounds = 0;
   const considered = new Map<string, PlannedMethod>();
 
   /** What fails the check stays in its spec, and the rest is found again without it. Says whether anything changed. */
   async function work(find: (round: Round) => void): Promise<boolean> {
     const refused = new Set<string>();
     for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      await reading.pause('Writing methods', done.length, done.length + 1);
+      await reading.pause('Writing methods', rounds, ++rounds);
       const round = new Round(bench, planned, refused);
       find(round);
       const note = (): void => round.considered.forEach((entry) => considered.set(`${entry.class} ${entry.id}`, entry));
@@ -144,7 +145,7 @@ export async function withMethods(
       if (!after || failed.length > 0) continue;
       note();
       bench = after;
-      done.push(...round.proposals);
+      count(round.proposals, tally);
       return true;
     }
     throw new MigrationError('The new methods could not be shown to do what the specs did. Run it without --methods.');
@@ -154,8 +155,7 @@ export async function withMethods(
     findKnownSteps(round);
     findAddresses(round, (call, file) => {
       const original = round.bench.originalOf(file, call);
-      const screen = original && layout.opened.get(original);
-      return screen && round.classes.named(screen.file, screen.name);
+      return original && layout.opened.get(original);
     });
     findNewMethods(round, evidenceIn(round.bench, layout, choices.sightings), verifies);
   };
@@ -165,7 +165,7 @@ export async function withMethods(
     if (!(await work(findSteps))) break;
   }
 
-  const methods = inUse(done);
+  const methods = [...tally.values()];
   const locators = layout.classes.flatMap(({ name: className, file, members }) =>
     [...members.values()].map(({ name }) => ({ file, className, name })),
   );

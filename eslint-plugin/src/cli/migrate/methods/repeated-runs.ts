@@ -2,11 +2,13 @@
 import { enclosingFunction } from '../../../syntax/nodes.js';
 import { groupBy } from '../tally.js';
 import type { Classes } from './classes.js';
-import { clickNamesFor, commandOf, type Evidence } from './click-names.js';
+import { clickNamesFor, type Evidence } from './click-names.js';
 import { elementOf, entersValue } from './forms.js';
+import { commandOf } from './labels.js';
 import { runOf, type Run } from './runs.js';
 import type { Step } from './steps.js';
 import type { Block } from './titled-runs.js';
+import { isCommand } from './verbs.js';
 
 const MAX_STEPS = 3;
 const PREPARES = /^(click|hover|check|dblclick|scrollIntoViewIfNeeded|waitFor)$/;
@@ -34,6 +36,7 @@ export function repeatedIn(blocks: Block[], classes: Classes, evidence: Evidence
     const leadsUp = (step: Step): boolean =>
       PREPARES.test(step.verb) &&
       step.control?.kind !== 'link' &&
+      !step.control?.words.slice(1).some(isCommand) &&
       /^(open|toggle|show|)$/.test(commandIn(step, evidence)?.[0] ?? '');
     return all.slice(0, decisiveIn(all, evidence)).every(leadsUp);
   };

@@ -36,7 +36,9 @@ function sharedComments(runs: Run[]): Omit<BodyLine, 'code'>[] | undefined {
 export function offerRuns(runs: Run[], names: string[][], round: Round): void {
   const [{ home, expect, steps }] = runs as [Run];
   const signature = signatureOf(runs.map(({ lines }) => lines));
-  if (names.length === 0 || signature.parameters.length > MAX_PARAMETERS) return;
+  // A caller could not tell `text2` from `text3`.
+  const isNumbered = signature.parameters.some(({ name }) => /^(text|count|value|index|option)\d$/.test(name));
+  if (names.length === 0 || isNumbered || signature.parameters.length > MAX_PARAMETERS) return;
   const someClickFields = runs.some(({ clicksFields }) => clicksFields);
   const comments = someClickFields ? undefined : sharedComments(runs);
   const { parameters, body } = someClickFields ? withFieldClicks(signature) : signature;

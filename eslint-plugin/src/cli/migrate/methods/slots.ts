@@ -1,8 +1,10 @@
 // The code of a step inside a method: fixed text, with slots for what each spec passes.
 import type { SourceFile } from '../../../analysis/index.js';
 import { textOf } from '../../../syntax/module.js';
-import { keyName, literalText } from '../../../syntax/names.js';
+import { keyName, literalText, nameOf } from '../../../syntax/names.js';
 import type { Node } from '../../../syntax/nodes.js';
+import { evaluate } from '../../../values/evaluate.js';
+import { isOpaque } from '../../../values/value.js';
 import { plainTypesOf } from '../find/plain-types.js';
 import { namesIn } from './paths.js';
 
@@ -46,6 +48,12 @@ export function plainTypeOf(node: Node, file: SourceFile): string | undefined {
   return more.length === 0 ? type : undefined;
 }
 
+/** The `title` of a record is one text, whatever else is unknown about it. */
+function mayBeList(node: Node, { env }: SourceFile): boolean {
+  const isOneText = /(^t|T)itle$|(^n|N)ame$|(^d|D)escription$|(^e|E)mail$/.test(nameOf(node) ?? '');
+  return !isOneText || node.type !== 'MemberExpression' || !isOpaque(evaluate(node, env));
+}
+
 /** `accepted` is the union that Playwright takes there. The slot is as narrow as the spec's code shows it can be. */
 export function slotFor(role: Slot['role'], node: Node, names: string[][], accepted: string[], file: SourceFile): Slot {
   const own = accepted.length > 1 ? (plainTypesOf(node, file.env) ?? [plainTypeOf(node, file) ?? '']) : [];
@@ -53,7 +61,13 @@ export function slotFor(role: Slot['role'], node: Node, names: string[][], accep
     (type) => accepted.includes(type) || (type.endsWith('[]') && accepted.join().includes('Array')),
   );
   const code = node.type === 'SequenceExpression' ? `(${textOf(node)})` : textOf(node);
-  return { role, node, names, code, types: fitting.length > 0 ? fitting : accepted };
+  return {
+    role,
+    node,
+    names,
+    code,
+    types: fitting.length > 0 ? fitting : accepted.filter((type) => !type.includes('Array') || mayBeList(node, file)),
+  };
 }
 
 export function isWrittenOut(node: Node): boolean {

@@ -60,5 +60,8 @@ export function wordsOfTitle(title: string, { steps, lines }: Run): string[] | u
   const passed = lines
     .flat()
     .flatMap((piece) => (isSlot(piece) && /^(value|choice)$/.test(piece.role) ? (literalText(piece.node) ?? '?') : []));
-  return steps[0]?.assertion ? checkWordsOf(title, passed) : actionWordsOf(title, passed);
+  if (steps[0]?.assertion) return checkWordsOf(title, passed);
+  const words = actionWordsOf(title, passed);
+  // "Fill in the name" does not say that the form is sent as well.
+  return words?.[0] === 'fill' && /^(click|(keyboard\.)?press)$/.test(steps.at(-1)?.verb ?? '') ? undefined : words;
 }

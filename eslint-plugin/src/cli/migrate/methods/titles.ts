@@ -8,7 +8,7 @@ const CHECKS = /^(verify|check|assert|expect|ensure|confirm|validate)$/;
 const MECHANICS =
   /^(click|clicking|press|tap|hover|type|wait|button|btn|link|icon|input|field|textbox|checkbox|dropdown)$/;
 const LEANS_ON_CONTEXT =
-  /^(it|its|them|this|that|these|again|another|same|other|still|also|too|now|should|if|so|we|but|before|after|then|back)$/;
+  /^(first|second|third|last|one|two|both|only|all|and|or|it|its|them|this|that|these|again|another|same|other|still|also|too|now|should|if|so|we|but|before|after|then|back)$/;
 const MAX_WORDS = 5;
 
 function clauseOf(title: string): string[] | undefined {
@@ -29,11 +29,15 @@ export function actionWordsOf(title: string, passed: string[]): string[] | undef
   const [written = '', ...rest] = clauseOf(title) ?? [];
   const verb = [written, written.replace(/s$/, ''), written.replace(/es$/, '')].find(isVerb) ?? written;
   const fills = verb === 'fill' && rest.some((word) => !/^(in|out|form)$/.test(word));
-  if (!isVerb(verb) && !fills && verb !== 'navigate') return undefined;
+  if ((!isVerb(verb) && !fills && verb !== 'navigate') || /^(typ|click|press)ing$/.test(rest[0] ?? ''))
+    return undefined;
   // In "Search for a missing book" the rest describes the argument.
   const end = passed.length > 0 ? rest.findIndex((word) => /^(for|with|without|as|using|by)$/.test(word)) : -1;
   const words = [verb, ...(end < 0 ? rest : rest.slice(0, end))];
-  return isTelling(words, MAX_WORDS, passed) && !words.some((word) => MECHANICS.test(word)) ? words : undefined;
+  const dangles = words.length > 2 && /^(on|in|to|of|for|from|with|at)$/.test(words.at(-1) ?? '');
+  return !dangles && isTelling(words, MAX_WORDS, passed) && !words.some((word) => MECHANICS.test(word))
+    ? words
+    : undefined;
 }
 
 /** `verify cart is empty` for "Check that the cart is empty". */
