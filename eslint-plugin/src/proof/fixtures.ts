@@ -1,10 +1,7 @@
 // Which definition of a fixture a callback is sure to get.
-import type { Call } from '../syntax/nodes.js';
-import { literalOfFactory } from './factories.js';
-import { isQuietToRun } from './side-effects.js';
 import type { TSESTree } from '@typescript-eslint/utils';
 import { keyName } from '../syntax/names.js';
-import { invocationTaking, isFunction, unwrap, type FunctionNode, type Node } from '../syntax/nodes.js';
+import { invocationTaking, isFunction, unwrap, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { writesTo, type Binding } from '../syntax/scopes.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
@@ -12,7 +9,10 @@ import { fixtureDefinition, type FixtureDefinition } from '../values/fixtures.js
 import { parameterValue } from '../values/parameters.js';
 import type { TestValue } from '../values/value.js';
 import { definitionOf, isLiteralObject, type Ground } from './definitions.js';
+import { literalOfFactory } from './factories.js';
 import { roleOfCallback } from './set-before.js';
+import { isQuietToRun } from './side-effects.js';
+import type { SuiteCode } from './suite-code.js';
 
 /** A fixture as one callback asks for it. */
 export interface Request {
@@ -51,6 +51,11 @@ function servesOtherTests({ callback }: Request, env: Env): boolean {
   return !call || evaluate(call.callee, env).kind !== 'test' || roleOfCallback(callback, env) !== 'test';
 }
 
+export function timesDefined(name: string, code: SuiteCode): number {
+  const defined = code.digests(({ fixtures }) => fixtures.includes(name)).flatMap(({ fixtures }) => fixtures);
+  return defined.filter((other) => other === name).length;
+}
+
 /** Gives nothing where `test.use`, a later `extend` or another `test` may put something else in its place. */
 export function soleDefinitionOf(request: Request, ground: Ground): FixtureDefinition | undefined {
   const { name, test } = request;
@@ -62,8 +67,7 @@ export function soleDefinitionOf(request: Request, ground: Ground): FixtureDefin
   const given =
     written && definitionOf(written.type === 'ArrayExpression' ? (written.elements[0] ?? written) : written, ground);
   if (!definition || given !== definition.fn.node || !code.isComplete) return undefined;
-  const defined = code.digests(({ fixtures }) => fixtures.includes(name)).flatMap(({ fixtures }) => fixtures);
-  if (defined.filter((other) => other === name).length <= 1) return definition;
+  if (timesDefined(name, code) <= 1) return definition;
   const isChosen = code.digests(({ chosenFixtures }) => chosenFixtures.includes(name)).length > 0;
   return isChosen || servesOtherTests(request, env) ? undefined : definition;
 }

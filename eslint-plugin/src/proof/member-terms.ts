@@ -1,6 +1,6 @@
 import { classMembers, type Member } from '../syntax/members.js';
 import { bodyOf } from '../syntax/module.js';
-import { statementsOf, type ClassNode, type FunctionNode, type Node } from '../syntax/nodes.js';
+import { endOf, startOf, statementsOf, type ClassNode, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../values/classes.js';
 import { isTypedAs } from './declared-types.js';
 import { isAssigned, isOverridden, isRecordAltered } from './overrides.js';
@@ -108,10 +108,15 @@ function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined
   // A field of a base class hides a getter of its subclass.
   const isHidden = !!member.fn && declarations.some((each) => each.member.assigned.length > 0);
   if (isHidden || isDecorated(member.declaration)) return unknown;
-  if (outer.isMaking && !member.fn && !hasOneValue(self, declarations, outer)) return unknown;
+  const isFinal =
+    !!outer.isMaking &&
+    outer.fn === classMembers(owner.node).construct &&
+    member.assigned.every((value) => endOf(value) <= (outer.at ?? 0));
+  if (outer.isMaking && !isFinal && !member.fn && !hasOneValue(self, declarations, outer)) return unknown;
   if (!member.fn) {
+    const given = member.assigned.at(-1) ?? member.key;
     const valueIn = (instance: InstanceTerm): Term =>
-      termIn(member.assigned.at(-1) ?? member.key, constructorFrame(instance, owner.node, outer));
+      termIn(given, { ...constructorFrame(instance, owner.node, outer), at: startOf(given) });
     const term = valueIn(self);
     if (term.dependsOnMoment || !isTypedAs(term, member.annotation)) return unknown;
     if (term.kind === 'other' && term.table && !isOnlyRead(term.table, undefined, outer.code))

@@ -52,11 +52,11 @@ class Search {
       case 'Property':
         // The name in `const { table } = …` is no use of it.
         if (parent.parent.type === 'ObjectPattern') return true;
-        return this.expression(parent.parent, [keyName(parent.key, parent.computed), ...path]);
+        return this.holder(parent.parent, [keyName(parent.key, parent.computed), ...path]);
       case 'SpreadElement':
         return parent.parent.type === 'ObjectExpression' && (path.length === 1 || this.expression(parent.parent, path));
       case 'PropertyDefinition':
-        return this.field(keyName(parent.key, parent.computed), path, parent);
+        return this.classField(parent, path);
       case 'AssignmentExpression':
         return parent.right === node && this.assignment(parent, path);
       case 'CallExpression':
@@ -116,6 +116,20 @@ class Search {
     if (left.type !== 'MemberExpression') return this.pattern(left, path);
     if (isModuleExports(left.object)) return this.exported(moduleOf(left), [nameOf(left), ...path]);
     return left.object.type === 'ThisExpression' && this.field(nameOf(left), path, left);
+  }
+
+  private classField({ key, computed, static: isStatic, parent }: TSESTree.PropertyDefinition, path: Path): boolean {
+    const name = keyName(key, computed);
+    return this.field(name, path, key) && (!isStatic || this.holder(parent.parent, [name, ...path]));
+  }
+
+  /** An object literal or a class, from where it is written. */
+  holder(node: Node, path: Path): boolean {
+    const isSafe =
+      node.type === 'ClassDeclaration'
+        ? this.variable(node.id ? bindingOf(node.id) : undefined, path)
+        : this.expression(node, path);
+    return isSafe && (!this.isNew(node, path) || selvesIn(node).every((self) => this.expression(self, path)));
   }
 
   /** An object that a class keeps is reached by that field's name, on whatever object. */
@@ -221,14 +235,7 @@ const answersFor = memoize<SuiteCode, Map<Node, Map<string | undefined, boolean>
 /** Whether nothing can set this entry of an object literal or a class. With no key, it is about every entry. */
 export function isOnlyRead(holder: Node, key: string | undefined, code: SuiteCode): boolean {
   const answers = remembered(answersFor(code), holder, () => new Map<string | undefined, boolean>());
-  return remembered(answers, key, () => {
-    const search = new Search(code);
-    const isSafe =
-      holder.type === 'ClassDeclaration'
-        ? search.variable(holder.id ? bindingOf(holder.id) : undefined, [key])
-        : search.expression(holder, [key]);
-    return code.isComplete && isSafe && selvesIn(holder).every((self) => search.expression(self, [key]));
-  });
+  return remembered(answers, key, () => code.isComplete && new Search(code).holder(holder, [key]));
 }
 
 /** Whether no importer can set this export, as it can that of a CommonJS or JSON module. */

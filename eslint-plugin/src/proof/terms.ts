@@ -62,6 +62,8 @@ export interface CallFrame extends Ground {
   call?: string;
   /** Whether `self` is still being made, so that a field may not have its last value yet. */
   isMaking?: boolean;
+  /** How far its constructor has come, as an offset in the file. */
+  at?: number;
 }
 
 export const [PART_START, PART_END] = ['\uFFF9', '\uFFFB'];

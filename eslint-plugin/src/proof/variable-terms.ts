@@ -1,7 +1,7 @@
 import { memoize, remembered } from '../syntax/memo.js';
 import { moduleOf } from '../syntax/module.js';
 import { keyName } from '../syntax/names.js';
-import { contains, enclosingFunction, isFunction, type Identifier, type Node } from '../syntax/nodes.js';
+import { startOf, contains, enclosingFunction, isFunction, type Identifier, type Node } from '../syntax/nodes.js';
 import { identifiersIn } from '../syntax/patterns.js';
 import { isReference, bindingOf, initializerOf, writesTo, type Binding } from '../syntax/scopes.js';
 import { walk } from '../syntax/walk.js';
@@ -108,7 +108,7 @@ function heldAs(term: ObjectTerm, label: string | undefined): ObjectTerm {
 }
 
 function termOfGiven(binding: Binding, frame: CallFrame): Term | undefined {
-  const inner = { ...frame, depth: frame.depth + 1 };
+  const inner = { ...frame, depth: frame.depth + 1, at: startOf(binding.id) };
   const request = requestBehind(binding, frame.env);
   const given = request ? undefined : soleValueOf(binding);
   if (!request && !given) return writesTo(binding).length === 0 ? termOfPart(binding, inner) : undefined;

@@ -1,6 +1,7 @@
 // Decides which tests get their page objects as fixtures, from which file, and under which names.
 import path from 'node:path';
 import type { SourceFile } from '../../../analysis/index.js';
+import { timesDefined } from '../../../proof/fixtures.js';
 import { isQuietToImport, modulesLoadedBy } from '../../../proof/side-effects.js';
 import { isObjectTerm, outermostFrame } from '../../../proof/terms.js';
 import { termOfFixture } from '../../../proof/variable-terms.js';
@@ -9,6 +10,8 @@ import { idOfNode } from '../../../syntax/module.js';
 import { keyName } from '../../../syntax/names.js';
 import { isFunction } from '../../../syntax/nodes.js';
 import type { Binding } from '../../../syntax/scopes.js';
+import { evaluate } from '../../../values/evaluate.js';
+import type { Value } from '../../../values/value.js';
 import { compilesWith, isTypeChecked } from '../find/compiler.js';
 import { fixtureNamesTakenIn } from '../find/fixture-names.js';
 import { namesDefinedBy, type FixtureSet } from '../find/fixture-sets.js';
@@ -92,7 +95,11 @@ export class Fixtures {
       test.imported && !(to.set && test.sets.includes(to.set.id)) ? { binding: test.imported.binding, to } : undefined;
     for (const set of reached) {
       const name = set.plain.find((plain) => plain.classId === of.known?.id && plain.page === page)?.name;
-      if (!name || (test.sets.includes(set.id) && !this.isAsDefined(name, test, root, file))) continue;
+      if (
+        !name ||
+        !this.isAsDefined(name, test.sets.includes(set.id) ? test.test : evaluate(set.call, file.env), root, file)
+      )
+        continue;
       return isVariableName(name) && isFree(name) ? { name, switches: switching(this.homeIn(set)) } : undefined;
     }
     const set = reached.find((each) => each === this.grown && this.canTake(each, of, page, file));
@@ -119,11 +126,7 @@ export class Fixtures {
       .flatMap(({ plain }) => plain)
       .find((plain) => plain.classId === known?.id && plain.page === page)?.name;
     const own = test.layers.flatMap(({ call }) => namesDefinedBy(call, file));
-    const isInUse =
-      !name ||
-      own.includes(name) ||
-      own.includes(undefined) ||
-      code.digests(({ chosenFixtures }) => chosenFixtures.includes(name)).length > 0;
+    const isInUse = !name || own.includes(name) || own.includes(undefined) || timesDefined(name, code) > 1;
     return test.certain && !isInUse ? name : undefined;
   }
 
@@ -140,9 +143,9 @@ export class Fixtures {
     );
   }
 
-  private isAsDefined(name: string, { test }: TestInUse, { binding }: Root, { env }: SourceFile): boolean {
+  private isAsDefined(name: string, test: Value, { binding }: Root, { env }: SourceFile): boolean {
     const callback = binding && isFunction(binding.scope) ? binding.scope : undefined;
-    const term = callback && termOfFixture({ name, test, callback }, outermostFrame(env));
+    const term = callback && test.kind === 'test' && termOfFixture({ name, test, callback }, outermostFrame(env));
     return !!term && isObjectTerm(term) && !term.mayChange;
   }
 

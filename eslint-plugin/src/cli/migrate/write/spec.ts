@@ -1,9 +1,10 @@
 // Rewrites one spec.
-import type { Link } from '../../../proof/offers.js';
+import { linksOf, type Link } from '../../../proof/offers.js';
 import { textOf } from '../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../syntax/scopes.js';
 import type { MovableSpec } from '../find/movable.js';
+import type { AtHand } from '../find/objects-at-hand.js';
 import type { Site } from '../find/sites.js';
 import { isOwnName } from '../find/spent-names.js';
 import { sourceOfImport, variablesOf } from '../find/steps.js';
@@ -34,13 +35,23 @@ export interface SpecContext extends Conventions {
   catalogue: Catalogue;
 }
 
+function isMemberOf({ term }: AtHand, { member, owner }: Link): boolean {
+  return (
+    term.kind === 'instance' &&
+    linksOf(term.of).some((link) => link.member.name === member.name && link.owner === owner)
+  );
+}
+
 /** An object that the spec names already, or the need for one. */
 function startOfMove({ start, path, site, on }: Move, catalogue: Catalogue): Node | Need {
   if (start && 'type' in start) return start;
   const of: PageClass = start ?? (path[0] as NewMember).owner;
   const atHand =
     of.known && of.kind === 'page' ? instanceAtHand({ ...site, root: on }, of.known, catalogue) : undefined;
-  return atHand?.node ?? { of, on };
+  // A subclass may have a member of its own under the same name.
+  const [first] = path;
+  const isSame = atHand && (!first || isNewMember(first) || isMemberOf(atHand, first));
+  return isSame ? atHand.node : { of, on };
 }
 
 function replacedBy({ site, hasFirst }: Move): Node {
