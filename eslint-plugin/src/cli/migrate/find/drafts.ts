@@ -5,6 +5,7 @@ import type { FileVersions } from '../../../modules/file-versions.js';
 import { Neighbours, type Imported } from '../../../modules/neighbours.js';
 import { isRelative, resolveImport } from '../../../modules/resolve.js';
 import { proveAgainst, type SuiteCode } from '../../../proof/suite-code.js';
+import { memoize, remembered } from '../../../syntax/memo.js';
 import type { Module } from '../../../syntax/module.js';
 import { createRootEnv } from '../../../values/env.js';
 
@@ -15,6 +16,9 @@ export interface Drafts {
 }
 
 const EXTENSIONS = ['.ts', '.js', '.mts', '.mjs', '.cts', '.cjs'];
+
+/** An import that does not resolve would otherwise be looked for anew each time. */
+const resolvedIn = memoize<FileVersions, Map<string, string | undefined>>(() => new Map());
 
 class DraftNeighbours extends Neighbours {
   constructor(
@@ -28,7 +32,9 @@ class DraftNeighbours extends Neighbours {
   override import(importer: Module, specifier: string): Imported {
     const { modules } = this.drafts;
     if (modules.size === 0) return super.import(importer, specifier);
-    const existing = resolveImport(importer.path, specifier, this.versions);
+    const existing = remembered(resolvedIn(this.versions), `${path.dirname(importer.path)}\0${specifier}`, () =>
+      resolveImport(importer.path, specifier, this.versions),
+    );
     const files = existing ? [existing] : this.newFilesFor(importer, specifier);
     return files.map((file) => modules.get(file)).find(Boolean) ?? super.import(importer, specifier);
   }
