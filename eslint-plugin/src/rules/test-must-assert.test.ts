@@ -153,6 +153,14 @@ testRule('test-must-assert', {
     },
     'no matcher': hollow('noMatcher', `expect(await inbox.isLoading());`),
     'not awaited': hollow('notAwaited', `expect(inbox.unread).toBeVisible();`),
+    'no blame for the catch round an optional step': hollow(
+      'onlyWaits',
+      `try { await inbox.showsUnread(1); await inbox.archive(); } catch {} await inbox.open();`,
+    ),
+    'blame for the catch round a last check': hollow(
+      'swallowed',
+      `try { await inbox.archive(); await inbox.showsUnread(1); } catch {}`,
+    ),
     swallowed: hollow('swallowed', `try { await inbox.showsUnread(1); } catch {}`),
     'cannot fail': hollow('cannotFail', `expect(inbox.unread).toBeTruthy();`),
     'a hollow verify method in another file': {

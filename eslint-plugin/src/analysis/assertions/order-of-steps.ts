@@ -1,14 +1,14 @@
 // What code does to the page first or last, through the functions that it calls.
 import { LOCATOR_BUILDERS } from '../../playwright/api.js';
 import { calleeName } from '../../syntax/names.js';
-import { enclosingFunction, endOf, wrapped, type Invocation, type Node } from '../../syntax/nodes.js';
+import { contains, enclosingFunction, endOf, wrapped, type Invocation, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import { promiseChain, readsOfStored } from '../../syntax/result-use.js';
 import { bindingOf, referencesTo } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import type { BoundFunction } from './bound-functions.js';
 import { effectsAt, sitesOf, type Effect } from './effects.js';
-import { catcherOf } from './lost-failures.js';
+import { catcherOf, tryAround } from './lost-failures.js';
 
 type Step = 'waits' | 'acts' | 'reads' | 'asserts';
 
@@ -16,8 +16,8 @@ export interface StepQuery {
   end: 'first' | 'last';
   /** The kinds to look for. Of two that end together, as in one `Promise.all`, the one listed earlier is the answer. */
   kinds: Step[];
-  /** A `try` or `.catch` to look through, since it throws again. */
-  rethrowing?: Node;
+  /** A `try` or `.catch` to look through. */
+  through?: Node;
 }
 
 const MAX_DEPTH = 20;
@@ -36,11 +36,11 @@ function finishOf(site: Invocation): number {
 }
 
 /** An action counts even if its failure is lost. A wait, a read or an assertion then shows nothing. */
-export function stepAtEnd(sites: Node[], env: Env, { end, kinds, rethrowing }: StepQuery): Step | undefined {
+export function stepAtEnd(sites: Node[], env: Env, { end, kinds, through }: StepQuery): Step | undefined {
   const answers = [new Map<BoundFunction, Step | undefined>(), new Map<BoundFunction, Step | undefined>()] as const;
 
   function stepOf(effect: Effect, site: Node, isLost: boolean, depth: number): Step | undefined {
-    isLost ||= end === 'last' && !!effect.loss && !(effect.loss === 'swallowed' && catcherOf(site) === rethrowing);
+    isLost ||= end === 'last' && !!effect.loss && !(effect.loss === 'swallowed' && catcherOf(site) === through);
     const own = effect.kind === 'timesOut' ? 'waits' : effect.kind;
     if (effect.kind !== 'runs') return kinds.find((kind) => kind === own && (kind === 'acts' || !isLost));
     if (depth >= MAX_DEPTH || effect.loss === 'skipped') return undefined;
@@ -70,4 +70,11 @@ export function stepAtEnd(sites: Node[], env: Env, { end, kinds, rethrowing }: S
 /** Whether code waits for a condition after its last action, and so fails if that action had no effect. */
 export function endsOnWait(sites: Node[], env: Env): boolean {
   return stepAtEnd(sites, env, { end: 'last', kinds: ['waits', 'acts'] }) === 'waits';
+}
+
+/** Whether a site is in a `try` that ends on an action, as one that closes a banner if there is one does. */
+export function isInOptionalStep(site: Node, env: Env): boolean {
+  const [attempt, owner] = [tryAround(site), enclosingFunction(site)];
+  const tried = attempt && owner ? sitesOf(owner).filter((each) => contains(attempt.block, each)) : [];
+  return stepAtEnd(tried, env, { end: 'last', kinds: ['asserts', 'waits', 'acts'], through: attempt }) === 'acts';
 }

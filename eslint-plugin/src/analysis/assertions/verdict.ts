@@ -12,7 +12,7 @@ import { isCheckOfArguments } from './argument-checks.js';
 import { boundFunctionOf, type BoundFunction } from './bound-functions.js';
 import { effectsAt, sitesOf, type Effect } from './effects.js';
 import { catcherOf, type LostFailure } from './lost-failures.js';
-import { stepAtEnd } from './order-of-steps.js';
+import { isInOptionalStep, stepAtEnd } from './order-of-steps.js';
 import { startsWithCheckWord } from './unfollowed-calls.js';
 
 /** From the least to the most telling. */
@@ -64,7 +64,7 @@ function moreTelling(one: Verdict, other: Verdict): Verdict {
 
 /** What holds for all the code below a call. */
 interface Context {
-  lost?: { kind: LostFailure; site: Node };
+  lost?: { kind: LostFailure; site: Node; env: Env };
   /** Inside a function that is named as a check, a package that is handed the page may be doing the checking. */
   isInCheck: boolean;
   depth: number;
@@ -87,11 +87,15 @@ export function verdictAt(
   const entered = new Map<string, Set<BoundFunction>>();
 
   function judge(effect: Effect, site: Node, inside: Env, outer: Context): Verdict {
-    const lost = outer.lost ?? (effect.loss && { kind: effect.loss, site });
+    const lost = outer.lost ?? (effect.loss && { kind: effect.loss, site, env: inside });
     switch (effect.kind) {
       case 'asserts':
         // A soft assertion marks the test as failed without throwing.
-        return !lost || (effect.isSoft && lost.kind === 'swallowed') ? ASSERTS : lost;
+        if (!lost || (effect.isSoft && lost.kind === 'swallowed')) return ASSERTS;
+        // In a test, the `catch` round an optional step is meant to be there, and is not to blame.
+        return !isInCheck && lost.kind === 'swallowed' && isInOptionalStep(lost.site, lost.env)
+          ? { kind: 'onlyWaits', site: lost.site }
+          : lost;
       case 'waits':
         return allowWaits && !lost ? ASSERTS : { kind: 'onlyWaits', site };
       case 'timesOut':
@@ -109,8 +113,8 @@ export function verdictAt(
       case 'passesOn':
         return judgePassedOn(effect, inside, { ...outer, lost });
       case 'runs': {
-        const isInCheck = outer.isInCheck || isNamedAsCheck(effect.fn, file);
-        const verdict = enter(effect.bound(), { lost, isInCheck, depth: outer.depth + 1 });
+        const isCheck = outer.isInCheck || isNamedAsCheck(effect.fn, file);
+        const verdict = enter(effect.bound(), { lost, isInCheck: isCheck, depth: outer.depth + 1 });
         return isHollow(verdict) && effect.checksArgument?.() ? (lost ?? ASSERTS) : verdict;
       }
       default:
@@ -134,7 +138,7 @@ export function verdictAt(
       }
     }
     if (!isHollow(best)) return best;
-    const last = stepAtEnd(tried, inside, { end: 'last', kinds: ['waits', 'acts', 'reads'], rethrowing: catcher });
+    const last = stepAtEnd(tried, inside, { end: 'last', kinds: ['waits', 'acts', 'reads'], through: catcher });
     // With no step on the page, a new error says that something was tried as a check, such as parsing a response.
     const isCheck = last ? last !== 'acts' : !isSameError && best.kind === 'nothing';
     return isCheck ? (context.lost ?? ASSERTS) : best;
