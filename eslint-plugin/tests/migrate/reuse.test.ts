@@ -44,6 +44,15 @@ describe('a locator that the suite has', () => {
     expect(files[SPEC]).toContain('await cartPage.row(title).hover();');
   });
 
+  it('is a call of the member that takes its text', async () => {
+    const { files, report } = await migrated({
+      [CART]: cartPage(),
+      [SPEC]: specOf("await page.locator('.row', { hasText: 'Atlas' }).hover();"),
+    });
+    expect(report.classes).toEqual([]);
+    expect(files[SPEC]).toContain(".row('Atlas').hover();");
+  });
+
   it('is reached through a fixture', async () => {
     const { files } = await migrated({
       [CART]: cartPage(),

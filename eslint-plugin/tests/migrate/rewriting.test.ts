@@ -17,7 +17,7 @@ describe('a spec in an empty project', () => {
 
 test('works', async ({ page, searchPage }) => {
   await page.goto('/search');
-  await searchPage.query.fill('atlas');
+  await searchPage.queryInput.fill('atlas');
   await searchPage.link(test.info().title).hover();
   await expect(searchPage.cartCount).toHaveText('1');
 });
@@ -27,7 +27,7 @@ test('works', async ({ page, searchPage }) => {
 export class SearchPage {
   constructor(readonly page: Page) {}
 
-  get query(): Locator {
+  get queryInput(): Locator {
     return this.page.locator('#query').first();
   }
 
@@ -71,7 +71,7 @@ export class SearchPage {
         "await expect(page.getByText('Saved')).toBeVisible();",
       ),
     });
-    expect(files[SPEC]).toContain("expect(cartPage.text('Gone Girl'))");
+    expect(files[SPEC]).toContain("expect(cartPage.elementWithText('Gone Girl'))");
     expect(files[SPEC]).toContain('expect(cartPage.savedText)');
   });
 });

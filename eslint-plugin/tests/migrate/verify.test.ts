@@ -27,7 +27,7 @@ it.each([
   ['no first()', "'#pay').first()", "'#pay')", [5]],
   ['another option', "'Help' });", "'Help', exact: true });", [6]],
   ['another tab', 'new CartPage(one)', 'new CartPage(two)', [6]],
-  ['another argument', 'text(one.url())', 'text(two.url())', [7]],
+  ['another argument', 'Text(one.url())', 'Text(two.url())', [7]],
 ])('leaves in place what would get %s, and moves the rest', async (_, from, to, lines) => {
   Object.assign(mistake, { from, to });
   const { moved, left } = JSON.parse((await runMigrate(createProject(FILES), '--json')).out);

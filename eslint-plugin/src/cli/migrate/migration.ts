@@ -52,7 +52,7 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
     const { catalogue, layout: proposed } = layOut(specs, suite, choices.sightings);
     let layout = proposed;
     nameClasses(layout.classes, suite, conventions.habits);
-    nameMembers(layout.classes, suite.classes);
+    nameMembers(layout.classes, suite.classes, choices.sightings);
     const ids = idsOf(layout, reading.cwd);
     if (chosen) layout = applyPlan(chosen, layout, ids, catalogue, reading.cwd);
     return {

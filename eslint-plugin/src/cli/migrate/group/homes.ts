@@ -2,13 +2,22 @@
 import type { Site } from '../find/sites.js';
 import { keyOf, type Step } from '../find/steps.js';
 import { groupBy, mostly } from '../tally.js';
-import { isCommonplace, isWholePage } from '../words/locator-words.js';
-import { blockOf, COOKIE_BANNER, isNavigation, LAYOUT, partName, partNamedBy } from '../words/part-words.js';
+import { effectOf } from '../words/clicks.js';
+import { isCommonplace, isWholePage, wordsOfLocator } from '../words/locator-words.js';
+import {
+  blockOf,
+  COOKIE_BANNER,
+  isNavigation,
+  LAYOUT,
+  NAVIGATION,
+  partName,
+  partNamedBy,
+} from '../words/part-words.js';
 import type { Route } from '../words/routes.js';
 import { passingFrom } from '../words/test-data.js';
 import { elementOf, headOf, MIN_PARTS, selectorOf } from './heads.js';
 import type { OnPage } from './moves.js';
-import type { Home } from './screens.js';
+import type { Home, Screens } from './screens.js';
 import { TRUST } from './stops.js';
 import type { Poll, Vote } from './votes.js';
 
@@ -40,8 +49,13 @@ function commonPart(votes: Vote[]): Home | undefined {
   return homesAmong(votes) > 1 && votes.every(isOfDialog) ? 'Dialog' : winnerOf(votes)?.home;
 }
 
+function linksToScreen(site: Site): boolean {
+  const effect = effectOf(site, { call: site.call, action: 'click' });
+  return effect?.kind === 'leaves' && !!effect.words?.length && wordsOfLocator(site.steps).at(-1) === 'link';
+}
+
 /** Three locators in one element that several screens have, such as a date picker, are a class and leave the layout. */
-function withBlocks(placed: Placed[]): Placed[] {
+function withBlocks(placed: Placed[], screens: Screens): Placed[] {
   const nameOf = ({ site }: Placed): string | undefined => blockOf(site.steps)?.join(' ');
   const shared = groupBy(
     placed.filter(({ vote }) => vote.home === LAYOUT),
@@ -54,9 +68,10 @@ function withBlocks(placed: Placed[]): Placed[] {
   );
   return placed.map((entry) => {
     const name = nameOf(entry);
-    return name && blocks.has(name) && !entry.vote.isPart
-      ? { ...entry, vote: { ...entry.vote, home: partName(name.split(' ')) } }
-      : entry;
+    if (!name || !blocks.has(name) || entry.vote.isPart) return entry;
+    // `.task-view` is the task's page, also where another screen shows it.
+    const screen = / (view|page)$/.test(name) ? screens.find(name.split(' ').slice(0, -1)) : undefined;
+    return { ...entry, vote: { ...entry.vote, home: screen ?? partName(name.split(' ')) } };
   });
 }
 
@@ -71,24 +86,32 @@ export function homesOf(entries: OnPage[], { votesOf: votesOfSite, screens }: Po
 
   /** One class for all these sites. What is on several screens goes to a part that they share. */
   function settle(all: Site[]): Vote {
-    const [cast, part] = [votesOf(all), partNamedBy((all[0] as Site).steps)];
-    const top = winnerOf(cast) ?? (winnerOf(all.map(guessFor)) as Vote);
-    const weak = cast.length > 0 ? cast : all.map(guessFor);
-    const isWidespread = new Set(weak.map(({ home }) => home)).size >= MANY_SUBJECTS;
-    const isShared =
+    const { steps } = all[0] as Site;
+    const cast = votesOf(all);
+    const guesses = cast.length > 0 ? [] : all.map(guessFor);
+    const top = winnerOf([...cast, ...guesses]) as Vote;
+    const homes = new Set([...all.flatMap(votesOfSite), ...guesses].map(({ home }) => home)).size;
+    const isEverywhere =
       homesAmong(cast) > 1 ||
-      (isWidespread && cast.length === 0 && !mostly(weak, ({ home }) => home === top.home)) ||
-      (!!part &&
-        top.mark !== 'seen' &&
-        (part === COOKIE_BANNER || isWidespread || isNavigation((all[0] as Site).steps)));
-    return isShared ? { ...top, home: commonPart(cast) ?? part ?? LAYOUT, address: undefined } : top;
+      (homes >= MANY_SUBJECTS && guesses.length > 0 && !mostly(guesses, ({ home }) => home === top.home));
+    // A link to a screen that is used from several, or from who knows where, is in the application's menu.
+    const isMenuLink =
+      (isEverywhere || (cast.length === 0 && new Set(all.map(({ file }) => file)).size > 1)) && all.some(linksToScreen);
+    const part = partNamedBy(steps) ?? (isMenuLink ? NAVIGATION : undefined);
+    const isOfPart =
+      !!part &&
+      top.mark !== 'seen' &&
+      (part === COOKIE_BANNER || isMenuLink || isNavigation(steps) || homes >= (part === 'Dialog' ? MANY_SUBJECTS : 2));
+    return isEverywhere || isOfPart ? { ...top, home: commonPart(cast) ?? part ?? LAYOUT, address: undefined } : top;
   }
 
   // A CSS selector or a test id is defined once. What a user reads, such as a Save button, each screen may have.
   const placed = [...groupBy(entries, ({ site }) => selectorOf(site) ?? elementOf(site)).values()].flatMap((own) => {
     const all = own.map(({ site }) => site);
     const [first] = all as [Site];
-    const isEachScreensOwn = isCommonplace(first.steps) || (homesAmong(votesOf(all)) > 1 && !partNamedBy(first.steps));
+    const isEachScreensOwn =
+      isCommonplace(first.steps) ||
+      (homesAmong(votesOf(all)) > 1 && !partNamedBy(first.steps) && !all.some(linksToScreen));
     const common = selectorOf(first) || !isEachScreensOwn || isWholePage(first.steps) ? settle(all) : undefined;
     const usual = isCommonplace(first.steps) ? undefined : winnerOf(votesOf(all));
     // The `.message` of one screen and that of another are one member of the layout, which is given the text.
@@ -107,5 +130,5 @@ export function homesOf(entries: OnPage[], { votesOf: votesOfSite, screens }: Po
       };
     });
   });
-  return withBlocks(placed);
+  return withBlocks(placed, screens);
 }

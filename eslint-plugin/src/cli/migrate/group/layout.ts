@@ -8,27 +8,31 @@ import type { Layout, Move, PageClass } from '../model.js';
 import { commonest, groupBy } from '../tally.js';
 import { isTestDataIn, passingFrom } from '../words/test-data.js';
 import { canReach, Catalogue } from './catalogue.js';
-import { homesOf } from './homes.js';
+import { elementOf, selectorOf } from './heads.js';
+import { homesOf, type Placed } from './homes.js';
 import { lastLink, moveFirstIntoMembers, movesOfExtensions, movesOnPage, ROOT, type OnPage } from './moves.js';
 import { extensionFor, reuseFor, type Extension } from './reuse.js';
 import { sortScoped } from './scopes.js';
-import type { Home } from './screens.js';
 import { poll, type Poll } from './votes.js';
 
-function classOf(home: Home, entries: OnPage[], catalogue: Catalogue): PageClass {
+/** A test that cannot come by the suite's class for its screen gets a new one, and takes all uses of the element along. */
+function classOf(all: Placed[], catalogue: Catalogue): PageClass {
+  const { home } = (all[0] as Placed).vote;
   const isReached =
-    typeof home !== 'string' && entries.every(({ site, on }) => canReach({ ...site, root: on }, home, catalogue));
+    typeof home !== 'string' && all.every(({ site, on }) => canReach({ ...site, root: on }, home, catalogue));
   return isReached
     ? catalogue.existing(home)
     : catalogue.named(typeof home === 'string' ? home : home.name, 'page', ['Page']);
 }
 
 function movesOnPages(entries: OnPage[], polled: Poll, catalogue: Catalogue): Move[] {
-  const homes = homesOf(entries, polled);
-  const byHome = [...groupBy(homes, ({ vote }) => vote.home)];
-  const byClass = groupBy(byHome, ([home, all]) => classOf(home, all, catalogue));
+  const byHome = groupBy(homesOf(entries, polled), ({ vote }) => vote.home);
+  const byElement = [...byHome.values()].flatMap((all) => [
+    ...groupBy(all, ({ site }) => selectorOf(site) ?? elementOf(site)).values(),
+  ]);
+  const byClass = groupBy(byElement, (all) => classOf(all, catalogue));
   return [...byClass].flatMap(([owner, own]) => {
-    const all = own.flatMap(([, placed]) => placed);
+    const all = own.flat();
     const moves = movesOnPage(all, owner, catalogue);
     const components = moves.flatMap(({ path: [first] }) => (first && 'component' in first && first.component) || []);
     for (const pageClass of new Set([owner, ...components])) {

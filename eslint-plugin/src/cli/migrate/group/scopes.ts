@@ -20,7 +20,7 @@ function wordsOfRoot({ name, givenBy }: Root): string[] {
   const given =
     typeof givenBy === 'string'
       ? wordsOfVariable(givenBy)
-      : wordsOfLocator(givenBy.slice(givenBy.findLastIndex(isBuilder)), 'brief');
+      : wordsOfLocator(givenBy.slice(givenBy.findLastIndex(isBuilder)));
   const isSaid = given.length > 1 && (own.length === 0 || typeof givenBy === 'string');
   return isSaid ? joinWords(given.slice(-3), own) : own.length > 0 ? own : given;
 }

@@ -1,6 +1,8 @@
 // The screens of an application, each under one name, whatever way the tests come to it.
+import { remembered } from '../../../syntax/memo.js';
 import type { KnownClass } from '../find/known-classes.js';
 import type { Site } from '../find/sites.js';
+import { PAGE_SUFFIX } from '../find/usual-names.js';
 import { groupBy } from '../tally.js';
 import { isCommonplace } from '../words/locator-words.js';
 import { pageName, stemOf, subjectOf } from '../words/page-words.js';
@@ -25,6 +27,8 @@ function topicKey(words: string[]): string {
 export class Screens {
   private readonly routes = new Map<Route, Route>();
   private readonly homes = new Map<Route, Home>();
+  private readonly subjects: string[][];
+  private readonly bySpec = new Map<Site['file'], Home>();
   private readonly named: { home: Home; words: string[] }[] = [];
 
   /** `sitesAt` has every visit, with the locators that it surely uses. */
@@ -33,7 +37,9 @@ export class Screens {
     private readonly catalogue: Catalogue,
   ) {
     const { suite } = catalogue;
-    const pages = suite.classes.filter((known) => known.madeFrom !== 'Locator' && catalogue.canGrow(known));
+    const pages = suite.classes.filter(
+      (known) => (known.madeFrom ?? (PAGE_SUFFIX.test(known.name) && 'Page')) === 'Page' && catalogue.canGrow(known),
+    );
     const opened = pages.flatMap((known) => {
       const [route, ...others] = new Set((suite.urls.get(known) ?? []).map(routeOf));
       return route && others.length === 0 ? { known, route } : [];
@@ -77,9 +83,9 @@ export class Screens {
       this.named.push({ home, words: stemOf(name) });
     }
     for (const home of pages) {
-      const subject = subjectOf(home.module.path, suite.root);
-      this.named.push({ home, words: stemOf(home.name) }, { home, words: subject });
+      this.named.push({ home, words: stemOf(home.name) }, { home, words: subjectOf(home.module.path, suite.root) });
     }
+    this.subjects = suite.specs.map(({ file }) => subjectOf(file.module.path, suite.root));
   }
 
   /** The screen of this name. `Admin` is also the link to `/admin-dashboard`. */
@@ -102,18 +108,34 @@ export class Screens {
     return home ?? pageName(words);
   }
 
-  homeOf({ route, known, words }: Visit): Home | undefined {
+  homeOf({ route, known, words, mayBe }: Visit): Home | undefined {
     return (
-      this.homes.get(this.routes.get(route ?? '') ?? '') ?? known ?? (words?.length ? this.called(words) : undefined)
+      (mayBe && this.find(mayBe)) ??
+      this.homes.get(this.routes.get(route ?? '') ?? '') ??
+      known ??
+      (words?.length ? this.called(words) : undefined)
     );
   }
 
+  /** `chat-history` and `chat-search` are both about the chat, if some screen or spec is called so or they share two words. */
   subjectOf({ file }: Site): Home {
-    const words = subjectOf(file.module.path, this.catalogue.suite.root);
-    return words.length > 0 ? this.called(words) : (this.homes.get('/') ?? 'MainPage');
+    return remembered(this.bySpec, file, () => {
+      const words = subjectOf(file.module.path, this.catalogue.suite.root);
+      const isTopic = (start: string[]): boolean => {
+        if (start.join() === 'app') return false;
+        const sharing = this.subjects.filter((other) => topicKey(other.slice(0, start.length)) === topicKey(start));
+        return (
+          !!this.find(start) ||
+          sharing.some(({ length }) => length === start.length) ||
+          (start.length > 1 && sharing.length > 1)
+        );
+      };
+      const topic = this.find(words) ? words : (words.map((_, at) => words.slice(0, at + 1)).find(isTopic) ?? words);
+      return topic.length > 0 ? this.called(topic) : (this.homes.get('/') ?? 'MainPage');
+    });
   }
 
-  addressOf({ route }: Visit): Route | undefined {
-    return this.routes.get(route ?? '');
+  addressOf({ route, mayBe }: Visit): Route | undefined {
+    return mayBe && this.find(mayBe) ? undefined : this.routes.get(route ?? '');
   }
 }

@@ -18,6 +18,8 @@ export interface Visit {
   heading?: string;
   known?: KnownClass;
   words?: string[];
+  /** Words that outweigh the rest if some screen is called by them. */
+  mayBe?: string[];
 }
 
 /** One use of a locator. */
@@ -69,7 +71,8 @@ class Tab {
   use(site: Site, action: string, effect: Effect | undefined): Stop {
     const stop = { site, visit: this.visit, trust: this.trust, effect };
     this.fresh?.push(stop);
-    if (/^(fill|type|pressSequentially)$/.test(action) || this.filled.length > 0) this.filled.push(stop);
+    if (/^(fill|type|pressSequentially)$/.test(action) || (action === 'click' && !effect) || this.filled.length > 0)
+      this.filled.push(stop);
     if (effect) this.undergo(effect);
     return stop;
   }
@@ -89,6 +92,11 @@ class Tab {
     }
     const kept = KEPT_AFTER[effect.kind] * (this.visit.route === HOME ? KEPT_AFTER.home : 1);
     Object.assign(this, { trust: this.trust * kept, fresh: [], filled: [], isNew: false });
+  }
+
+  /** A helper such as `openRoom()` leads to the screen of that name, if there is one. */
+  call(words: string[] | undefined): void {
+    this.begin({ ...this.visit, mayBe: words }, this.trust > 0 ? this.trust * KEPT_AFTER.stays : TRUST.link);
   }
 
   meet(known: KnownClass): void {
@@ -112,7 +120,8 @@ export function stopsOf({ events }: Journey, pageOf: (event: Event) => KnownClas
     const known = pageOf(event);
     const effect = event.kind === 'call' ? effectOfCalling(event.name) : undefined;
     if (known) tab.meet(known);
-    if (effect) tab.undergo(effect);
+    if (effect?.kind === 'stays') tab.call(effect.words);
+    else if (effect) tab.undergo(effect);
     if (event.kind === 'click') tab.undergo({ kind: 'sends' });
     if (event.kind === 'use') travel.stops.push(tab.use(event.site, event.use.action, effectOf(event.site, event.use)));
     if (event.kind !== 'address') continue;

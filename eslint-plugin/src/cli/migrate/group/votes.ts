@@ -40,9 +40,13 @@ const LEAST = { atHome: 0.5, afterLink: 0.4, byNeighbour: 0.35 };
 const MIN_SHARE_PLACED = 1 / 3;
 
 /** A toolbar or a helper may be used on any page, so having just used it does not say where a test is. */
-function standsForPage(known: KnownClass | undefined, catalogue: Catalogue): known is KnownClass {
-  if (!known || known.madeFrom === 'Locator' || !catalogue.canGrow(known) || catalogue.isExtended(known)) return false;
-  return /(Page|PO|Screen|View)$/.test(known.name) || !!catalogue.suite.urls.get(known)?.length;
+function pageFor(known: KnownClass | undefined, catalogue: Catalogue): KnownClass | undefined {
+  if (!known || known.madeFrom === 'Locator' || /^(Base|Abstract|Common)/.test(known.name)) return undefined;
+  if (!/(Page|PO|Screen|View)$/.test(known.name) && !(known.madeFrom && catalogue.suite.urls.get(known)?.length))
+    return undefined;
+  // A `MobileCartPage` that extends `CartPage` is on the same screen.
+  const lineage = known.lineage.flatMap((id) => catalogue.knownBy(id) ?? []);
+  return lineage.findLast((other) => known.name.endsWith(other.name) && catalogue.canGrow(other));
 }
 
 /** The one screen that an element is known to be on. One that turns up in many unknown places may be on any. */
@@ -102,7 +106,7 @@ export function poll(sites: Site[], sightings: Sightings, catalogue: Catalogue):
         : event.kind === 'use'
           ? ownerOf(event.site, catalogue)
           : undefined;
-    return standsForPage(known, catalogue) ? known : undefined;
+    return pageFor(known, catalogue);
   };
   const all = [...groupBy(sites, ({ file }) => file)];
   const travels = all.flatMap(([file, own]) => journeysIn(file, own)).map((journey) => stopsOf(journey, pageOf));

@@ -3,15 +3,21 @@ import path from 'node:path';
 import { statOf } from '../../../modules/file-versions.js';
 import { bindingsInScope } from '../../../syntax/scopes.js';
 import type { Habits } from '../find/habits.js';
+import { obstacleToNewFile } from '../find/new-files.js';
 import type { Suite } from '../find/survey.js';
 import type { PageClass } from '../model.js';
 import { PAGE_SUFFIX } from '../find/usual-names.js';
+import { LAYOUT } from '../words/part-words.js';
 import { firstFree, variableNameOf, wordsIn } from '../words/words.js';
 
 export const RESERVED_CLASS_NAMES = ['Page', 'Frame', 'Locator', 'FrameLocator', 'Parameters', 'RegExp', 'PageObjects'];
 const EXTENSIONS = ['', '.ts', '.tsx', '.js', '.jsx', '.mts', '.mjs', '.cts', '.cjs'];
 
-function fileFor(name: string, { kind, members }: PageClass, { files }: Habits): string {
+export function fileFor(
+  name: string,
+  { kind, members }: Pick<PageClass, 'kind' | 'members'>,
+  { files }: Habits,
+): string {
   const stem = files.dropsPage ? name.replace(PAGE_SUFFIX, '') : name;
   const words = wordsIn(stem);
   const stems = { pascal: stem, camel: variableNameOf(stem), kebab: words.join('-'), snake: words.join('_') };
@@ -48,11 +54,20 @@ export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits):
       return !taken.has(name) && !(name in globalThis) && !files.has(file.toLowerCase()) && !isPathTaken(file);
     };
     const stem = pageClass.name.replace(/(?<=.)Page$/, '');
-    const others = pageClass.kind === 'page' ? [habits.pageSuffix, 'View', 'Screen'] : ['Component', 'Section'];
-    pageClass.name = firstFree(
-      [stem === pageClass.name ? stem : stem + habits.pageSuffix, ...others.map((noun) => stem + noun)],
-      isFree,
-    );
+    const isScreen = stem !== pageClass.name;
+    const others = isScreen
+      ? ['View', 'Screen']
+      : pageClass.kind === 'page'
+        ? ['Section', 'Area']
+        : ['Component', 'Section'];
+    const names = [
+      isScreen ? stem + habits.pageSuffix : stem,
+      ...(stem === LAYOUT ? ['AppLayout'] : []),
+      ...others.map((noun) => stem + noun),
+    ];
+    // Windows has no `aux.page.ts`. Where the folder is at fault, no other name helps.
+    const fitting = names.filter((name) => !obstacleToNewFile(fileFor(name, pageClass, habits), suite));
+    pageClass.name = firstFree(fitting.length > 0 ? fitting : names, isFree);
     pageClass.file = fileFor(pageClass.name, pageClass, habits);
     taken.add(pageClass.name);
     files.add(pageClass.file.toLowerCase());

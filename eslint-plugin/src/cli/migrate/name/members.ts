@@ -1,111 +1,31 @@
-import { endOf } from '../../../syntax/nodes.js';
+// Gives each new member a name that no other member of its class has.
 import type { KnownClass } from '../find/known-classes.js';
-import type { Site } from '../find/sites.js';
-import { variablesOf, type Step } from '../find/steps.js';
-import {
-  fixedTextOf,
-  isBuilder,
-  isGeneric,
-  optionOf,
-  wordsOfLocator,
-  wordsOfVariable,
-  type Detail,
-} from '../words/locator-words.js';
+import type { Sightings } from '../find/sightings.js';
+import { keyOf, variablesOf } from '../find/steps.js';
 import type { NewMember, PageClass } from '../model.js';
-import { commonest, mostly } from '../tally.js';
-import { pathWordsOf } from '../words/selector-words.js';
-import { camelCase, firstFree, joinWords, plural, wordsIn } from '../words/words.js';
+import { groupBy } from '../tally.js';
+import { fixedTextOf, isBuilder, optionOf } from '../words/locator-words.js';
+import { contextOf, isSaidIn, withoutRepeats } from '../words/path-words.js';
+import { KINDS } from '../words/vocabulary.js';
+import { camelCase, firstFree, isFiller, plural, wordsIn } from '../words/words.js';
+import { describe, type Description } from './described.js';
+import { parametersOf } from './parameters.js';
+
+interface Candidate extends Description {
+  member: NewMember;
+}
 
 /** An object with a `then` cannot be awaited or be a fixture. */
 const SPECIAL = ['constructor', 'page', 'root', 'then', 'toString', 'toJSON', 'valueOf', 'hasOwnProperty'];
-const USED_AS_LIST =
-  /^\s*(\.(nth|count|all|allInnerTexts|allTextContents|evaluateAll)\(|,?\s*\)\.toHaveCount\((?![01]\b))/;
-const USED_AS_FIELD = /^\s*(\.(fill|pressSequentially|inputValue|clear)\(|,?\s*\)\.toHaveValue\()/;
-const CLICKED = /^\s*(\.(first|last)\(\)\s*)?\.click\(/;
-const LOOK_AHEAD = 60;
-const MAX_WORDS = 7;
-const MIN_LETTERS = 3;
-
-function isFollowedBy(pattern: RegExp, { file, call }: Site): boolean {
-  return pattern.test(file.module.text.slice(endOf(call), endOf(call) + LOOK_AHEAD));
-}
-
-/** The name that the specs' own variables and constants give the locator. */
-function givenWords({ uses, steps }: NewMember): { words: string[]; isUsual: boolean } {
-  const names = uses.map((use) => {
-    const last = use.steps.at(-1);
-    const [selector] = last?.args ?? [];
-    return wordsOfVariable(last?.heldIn ?? (selector?.kind === 'string' ? selector.constant : undefined)).join(' ');
-  });
-  const name = commonest(names.filter(({ length }) => length >= MIN_LETTERS));
-  // A variable names one result of a method, not the method.
-  const isOneOfMany = variablesOf(steps).length > 0 && new Set(names).size > 1;
-  return {
-    words: name && !isOneOfMany ? name.split(' ') : [],
-    isUsual: names.length > 1 && mostly(names, (other) => other === name),
-  };
-}
-
-/** Several buttons called "Save" are still the Save button. */
-function isNamedControl(steps: Step[]): boolean {
-  const last = steps.findLast(isBuilder);
-  return !!last && (last.method === 'getByText' || !!optionOf(last, 'name'));
-}
-
-function describedWords(member: NewMember, detail: Detail): string[] {
-  const { steps, origin, uses, component } = member;
-  const outer = origin.kind === 'member' ? wordsIn(origin.link.member.name) : [];
-  if (steps.length === 0) return joinWords(outer, ['section']);
-  let words = wordsOfLocator(steps, detail, outer);
-  const own = uses.filter((use) => use.site.steps.at(-1) === use.steps.at(-1)).map(({ site }) => site);
-  const isField = steps.at(-1)?.method === 'getByLabel' && own.some((site) => isFollowedBy(USED_AS_FIELD, site));
-  if (isField) words = words.join() === 'element,by,label' ? ['field'] : joinWords(words, ['field']);
-  if (words.join('').length < MIN_LETTERS && /^\p{ASCII}*$/u.test(words.join()))
-    words = [...words, steps.at(-1)?.method === 'getByLabel' ? 'field' : 'element'];
-  const isList = own.some((site) => !site.twin && isFollowedBy(USED_AS_LIST, site)) && !isNamedControl(steps);
-  const isIndexed = uses.some(
-    (use) => use.site.steps[use.site.steps.indexOf(use.steps.at(-1) as Step) + 1]?.method === 'nth',
-  );
-  if ((isList || isIndexed) && !component) words = plural(words);
-  const isClicked = (site: Site): boolean => site.twin?.method === 'click' || isFollowedBy(CLICKED, site);
-  const isBareWord = words.length === 1 && steps.at(-1)?.method === 'locator' && !isGeneric(steps);
-  if (isBareWord && own.length > 0 && own.every(isClicked) && !/(button|link|tab|item|s)$/.test(words.join()))
-    words = [...words, 'button'];
-  const isPicked = variablesOf(steps.slice(-1)).length > 0 && /^(row|item|card)$/.test(words.at(-1) ?? '');
-  return origin.kind === 'parameter' ? [...words, 'in'] : isPicked ? [...words, 'of'] : words;
-}
-
-/** What tells a locator from one that would get the same name. */
-function distinctions(steps: Step[], rival: Step[] | undefined): string[][] {
-  const last = steps.findLast(isBuilder);
-  if (!last) return [];
-  const text = last.method === 'getByRole' ? optionOf(last, 'name') : last.args[0];
-  const level = fixedTextOf(optionOf(last, 'level'));
-  const selector = last.method === 'locator' ? fixedTextOf(text) : '';
-  const state = /:(visible|checked|disabled|focus|first|last|not|nth)\b(?:[\w-]*\((\d+)\))?/.exec(selector);
-  return [
-    fixedTextOf(optionOf(last, 'exact')) === 'true' ? ['exact'] : [],
-    text?.kind === 'literal' ? ['matching'] : [],
-    level ? ['level', level] : [],
-    state ? wordsIn(`${state[1]} ${state[2] ?? ''}`) : [],
-    selector && pathWordsOf(selector).length > 1 ? ['in', ...(pathWordsOf(selector)[0] ?? []).slice(-2)] : [],
-    variablesOf(steps).length > 0 ? ['for'] : [],
-    last.method === rival?.findLast(isBuilder)?.method
-      ? []
-      : last.method === 'locator'
-        ? ['element']
-        : wordsIn(last.method.replace('get', '')),
-    ['variant'],
-    ['alternative'],
-  ].filter((words) => words.length > 0);
-}
+const MAX_RIVALS = 20;
 
 /** `roomHeader.heading`, and not `roomHeader.roomHeaderHeading`. */
 function withoutOwnersName(words: string[], { name, kind }: PageClass): string[] {
   const own = wordsIn(name);
-  const start = kind === 'component' ? words.findIndex((word) => !own.includes(word)) : 0;
+  const start = words.findIndex((word) => !own.includes(word));
   const rest = words.slice(start);
-  return start > 1 && rest.join('').length > 3 && !/^(\d|(of|in|for)$)/.test(rest[0] ?? '') ? rest : words;
+  const isClear = kind === 'component' ? rest.join('').length > 3 : rest.length > 1;
+  return start > 1 && isClear && !/^\d/.test(rest[0] ?? '') && !isFiller(rest[0] ?? '') ? rest : words;
 }
 
 /** A method whose name starts with `verify` promises to assert, so the noun goes first: `buttonVerifyEmail`. */
@@ -115,31 +35,92 @@ function promisingNothing(words: string[]): string[] {
   return at < 0 ? ['the', ...words] : [words[at] as string, ...words.toSpliced(at, 1)];
 }
 
-/** `rival` is the member that has the name which this one would get. */
-function candidateNames(member: NewMember, rival?: NewMember): string[] {
-  const [brief, given] = [describedWords(member, 'brief'), givenWords(member)];
-  const last = member.steps.findLast(isBuilder);
-  const isSelfExplaining = last?.method !== 'locator' && brief.length > 1;
-  // `nameField` is clear beside its dialog in a test, and not among all the fields of a page.
-  const needsContext = member.origin.kind === 'member' && isSelfExplaining;
-  const prefersGiven =
-    given.words.length > 1 ? !needsContext && (given.isUsual || !isSelfExplaining) : brief.length <= 1;
-  const held = member.origin.kind === 'parameter' && given.words.length > 0 ? [...given.words, 'in'] : given.words;
-  const scope = member.origin.kind === 'parameter' ? [[...brief, ...wordsIn(member.origin.name)]] : [];
-  const full = describedWords(member, 'full');
-  const candidates = [
-    ...(prefersGiven ? [held, brief] : [brief, given.words.length > 1 ? held : []]),
-    ...scope,
-    full.length <= MAX_WORDS ? full : [],
-    ...distinctions(member.steps, rival?.steps).map((words) =>
-      words[0] === 'exact' ? [...words, ...brief] : [...brief, ...words],
-    ),
+function spelled(words: string[], { owner, origin, steps }: NewMember): string[] {
+  const isMethod = variablesOf(steps).length > 0 || origin.kind === 'parameter';
+  return [withoutOwnersName(words, owner), words]
+    .map((each) => (origin.kind === 'parameter' ? [...each, 'in'] : each))
+    .map((each) => camelCase(isMethod ? promisingNothing(each) : each));
+}
+
+/** All that the way to an element says and its name does not, the most telling first. */
+function qualifiersOf({ path, names: [name = []], member: { origin } }: Candidate): string[][] {
+  const [last, ...nearFirst] = path.toReversed();
+  const all = [
+    origin.kind === 'parameter' ? wordsIn(origin.name) : [],
+    last?.states ?? [],
+    ...nearFirst.filter(({ label }) => label.length > 0).map(contextOf),
+    last?.label.length ? last.own.slice(-2) : [],
+    ...nearFirst.flatMap((element) => [contextOf(element), element.states]),
+    ...nearFirst.map(({ kind }) => kind),
+    ...(last?.rest ?? []).map((words) => words.slice(0, 3)),
   ];
-  const isMethod = variablesOf(member.steps).length + scope.length > 0;
-  return candidates
-    .filter((words) => words.length > 0)
-    .flatMap((words) => [withoutOwnersName(words, member.owner), words])
-    .map((words) => camelCase(isMethod ? promisingNothing(words) : words));
+  return all.filter((words) => words.some((word) => !isSaidIn(word, name)));
+}
+
+/** How a locator finds its element, for two that may well find the same. */
+function manners({ steps }: NewMember, rival: NewMember | undefined): string[][] {
+  const [last, others] = [steps.findLast(isBuilder), rival?.steps.findLast(isBuilder)];
+  if (!last) return [];
+  const text = optionOf(last, 'name') ?? last.args[0];
+  return [
+    last.method === others?.method
+      ? []
+      : last.method === 'locator'
+        ? ['element']
+        : wordsIn(last.method.replace('get', '')),
+    fixedTextOf(optionOf(last, 'exact')) === 'true' ? ['exact'] : [],
+    text?.kind === 'literal' ? ['by', 'pattern'] : [],
+    last.method === 'locator' && fixedTextOf(text).includes(',') ? ['with', 'fallback'] : [],
+  ].filter(({ length }) => length > 0);
+}
+
+/** The names that a member could have, among the `rivals` that would get the same. The plainest of them comes first. */
+function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
+  const { member, names, path } = candidate;
+  const [name = [], ...others] = names;
+  const rest = rivals.filter((rival) => rival !== candidate).slice(0, MAX_RIVALS);
+  const ownOf = (one: Candidate, against: Candidate[]): string[][] =>
+    qualifiersOf(one).filter(
+      (words) => !against.every((other) => qualifiersOf(other).some((theirs) => theirs.join() === words.join())),
+    );
+  const qualified = (rest.length > 0 ? ownOf(candidate, rest) : qualifiersOf(candidate)).map((words) =>
+    withoutRepeats(words, name),
+  );
+  const extra = (path.at(-1)?.said ?? []).filter(
+    (word) => !isFiller(word) && !name.includes(word) && !rest.some((other) => other.path.at(-1)?.said?.includes(word)),
+  );
+  const at = KINDS.has(name.at(-1) ?? '') ? -1 : name.length;
+  const longer = extra.length > 0 ? [[...name.slice(0, at), ...extra.slice(0, 2), ...name.slice(at)]] : [];
+  const isMethod = ({ steps }: NewMember): boolean => variablesOf(steps).length > 0;
+  const parameter = isMethod(member) ? wordsIn(parametersOf(member).at(-1)?.name ?? '').slice(-1) : [];
+  const byParameter =
+    parameter.length > 0 ? [[...name, parameter.join() === 'text' ? 'with' : 'by', ...parameter]] : [];
+  // `task(title)` picks one of the `tasks`.
+  const isAll =
+    !isMethod(member) &&
+    rest.some(
+      (other) => isMethod(other.member) && keyOf(other.member.steps).startsWith(keyOf(member.steps).slice(0, -1)),
+    );
+  const isFirst = rivals[0] === candidate;
+  // Where the plainest has a place of its own too, all are called by their places.
+  const [plainest = candidate] = rivals;
+  const areAllPlaced =
+    rest.length > 0 && plainest.path.length > 1 && ownOf(plainest, rivals.slice(1, MAX_RIVALS)).length > 0;
+  return [
+    ...(isAll && path.at(-1)?.label.length === 0 ? [plural(name)] : []),
+    ...(areAllPlaced ? qualified.slice(0, 1) : []),
+    name,
+    ...(variablesOf(member.steps.slice(-1)).length > 0 && rest.some((other) => !isMethod(other.member))
+      ? byParameter
+      : []),
+    ...qualified.slice(0, 1),
+    ...others,
+    ...longer,
+    ...qualified,
+    ...byParameter,
+    ...manners(member, (isFirst ? undefined : rivals[0])?.member).map((words) => [...name, ...words]),
+    ...qualifiersOf(candidate).map((words) => withoutRepeats(words, name)),
+  ];
 }
 
 function areRelated(one: KnownClass, other: KnownClass): boolean {
@@ -157,16 +138,21 @@ export function namesTakenIn({ known }: PageClass, classes: PageClass[], knownCl
   ]);
 }
 
-export function nameMembers(classes: PageClass[], knownClasses: KnownClass[]): void {
+export function nameMembers(classes: PageClass[], knownClasses: KnownClass[], sightings: Sightings): void {
   for (const pageClass of classes) {
     const taken = namesTakenIn(pageClass, classes, knownClasses);
-    // The plainest locator gets the plainest name.
-    const lengthOf = ({ steps }: NewMember): number => steps.reduce((sum, { key }) => sum + key.length, 0);
-    for (const member of [...pageClass.members.values()].sort((one, other) => lengthOf(one) - lengthOf(other))) {
-      const [wanted] = candidateNames(member);
-      const rival = [...pageClass.members.values()].find(({ name }) => name === wanted);
-      member.name = firstFree(candidateNames(member, rival), (name) => !taken.has(name));
-      taken.add(member.name);
+    const candidates = [...pageClass.members.values()]
+      .map((member): Candidate => ({ member, ...describe(member, sightings) }))
+      .sort((one, other) => keyOf(one.member.steps).length - keyOf(other.member.steps).length);
+    const groups = [...groupBy(candidates, ({ names: [name = []], member }) => spelled(name, member)[0]).values()];
+    // Those that want a name alone take it first, so that no other's second choice is in their way.
+    for (const rivals of groups.sort((one, other) => Math.min(one.length, 2) - Math.min(other.length, 2))) {
+      for (const candidate of rivals) {
+        const { member } = candidate;
+        const names = namesAmong(candidate, rivals).map((words) => spelled(words, member)[0] as string);
+        member.name = firstFree([...names, ...spelled(candidate.names[0] ?? [], member)], (name) => !taken.has(name));
+        taken.add(member.name);
+      }
     }
   }
 }

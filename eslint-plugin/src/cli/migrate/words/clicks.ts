@@ -4,7 +4,8 @@ import { variablesOf } from '../find/steps.js';
 import type { Use } from '../find/uses.js';
 import { literalText } from '../../../syntax/names.js';
 import { fixedTextOf, isBuilder, optionOf, wordsOfLocator } from './locator-words.js';
-import { wordsIn } from './words.js';
+import { VERBS } from './vocabulary.js';
+import { isFiller, wordsIn } from './words.js';
 
 export type Effect =
   /** Nothing says that the screen changes, unless some screen is called by these words. */
@@ -19,8 +20,9 @@ const SIGNS_IN = /\b(log ?in|sign ?in|log ?on)\b/;
 const LEAVES = /\b(log ?out|sign ?out|sign ?up|register|place order|pay now)\b/;
 const SENDS = /\b(submit|save|create|continue|next|confirm|search|finish|proceed|send|pay|order|start)\b/;
 /** A link that acts on the screen where it is. */
-const ACTS =
-  /^(add|remove|delete|close|cancel|clear|show|hide|toggle|more|next|previous|prev|download|copy|select|skip|sort|filter|apply|accept|reset|expand|collapse|save|upload|pagination)$/;
+const ACTS = /^(more|pagination|filter|sort|select)$/;
+/** Verbs that are also what a screen is called. */
+const LEADS_ON = /^(login|register|go|view|open|back|logout|manage|continue)$/;
 const IN_PLACE = /^(field|input|textarea|checkbox|radio|switch|toggle|combobox|select|dropdown|option|label|editor)$/;
 const SAYS_LINK =
   /^(link|a|nav|navigation|navbar|sidebar|menu|item|label|button|go|goto|to|open|view|tab|page|the|my|main|top|header|footer)$/;
@@ -30,7 +32,12 @@ const MAX_WORDS = 3;
 function screenWords(words: string[]): string[] | undefined {
   const own = words.filter((word) => !SAYS_LINK.test(word));
   const isName =
-    own.length <= MAX_WORDS && own.join('').length > 2 && !/\d|\b(back|here|first|last|second)\b/.test(own.join(' '));
+    own.length < MAX_WORDS &&
+    !(own.length === 1 && VERBS.has(own.join()) && !LEADS_ON.test(own.join())) &&
+    words.length <= MAX_WORDS + 2 &&
+    !own.some((word, at) => at > 0 && isFiller(word) && word !== 'in') &&
+    own.join('').length > 2 &&
+    !/\d|\b(back|here|first|last|second)\b/.test(own.join(' '));
   return isName ? own : undefined;
 }
 
@@ -43,18 +50,20 @@ export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect
   const label = [last, ...steps.slice(at)].flatMap(
     (step) => optionOf(step, 'name') ?? optionOf(step, 'hasText') ?? [],
   )[0];
-  const words = wordsOfLocator(steps.slice(at), 'brief');
+  const words = wordsOfLocator(steps.slice(at));
   const said = words.join(' ');
   if (IN_PLACE.test(words.at(-1) ?? '')) return undefined;
   const isLink =
     words.at(-1) === 'link' ||
-    (last.method === 'getByTestId' && /\b(nav|menu item)\b/.test(wordsIn(selector).join(' ')));
+    (last.method === 'getByTestId' && /\b(nav|menu item)\b./.test(wordsIn(selector).join(' ')));
   const url = /href[*^$]?=["']?([^"'\]#][^"'\]]*)/.exec(selector)?.[1];
   if (url) return { kind: 'leaves', url };
-  if (isLink && !ACTS.test(words[0] ?? '')) {
+  const [verb = ''] = words;
+  if (isLink && !ACTS.test(verb) && (!VERBS.has(verb) || LEADS_ON.test(verb))) {
     // One of several links, or one that a variable names, leads to a record.
-    const isRecord = variablesOf(steps.slice(at)).length > 0 || (picks === 'nth' && !label);
-    const own = label ? wordsIn(fixedTextOf(label)) : last.method === 'locator' ? [] : words;
+    const isRecord = variablesOf(steps.slice(at)).length > 0 || picks === 'nth';
+    const read = wordsIn(fixedTextOf(label));
+    const own = label ? (read.length > MAX_WORDS ? [] : read) : last.method === 'locator' ? [] : words;
     return { kind: 'leaves', words: isRecord ? undefined : screenWords(own) };
   }
   const signIn = SIGNS_IN.exec(said)?.[0];
@@ -65,9 +74,11 @@ export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect
   return SENDS.test(said) ? { kind: 'sends' } : { kind: 'stays', words: screenWords(words) };
 }
 
-/** What calling `goToSettings()` or `logIn()` says. */
+/** What calling `goToSettings()` or `viewRoomByName()` says. */
 export function effectOfCalling(name: string): Effect | undefined {
   const said = wordsIn(name).join(' ');
   const target = LEADS_TO.exec(said)?.[1];
-  return target ? { kind: 'leaves', words: screenWords(wordsIn(target)) } : undefined;
+  if (target) return { kind: 'leaves', words: screenWords(wordsIn(target)) };
+  const shown = /^(?:view|open|show|enter|join) (\w+)/.exec(said)?.[1];
+  return shown ? { kind: 'stays', words: [shown] } : undefined;
 }

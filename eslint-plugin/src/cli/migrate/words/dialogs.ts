@@ -1,8 +1,8 @@
 // What a dialog that a trace shows is called.
 import type { Region, SeenElement } from '../find/sightings.js';
 import { COOKIE_BANNER, isAboutCookies } from './part-words.js';
-import { wordsOfToken } from './selector-words.js';
-import { keyWords, pascalCase, wordsIn } from './words.js';
+import { wordsOfToken } from './element.js';
+import { pascalCase, phrase, wordsIn } from './words.js';
 
 const SAYS_DIALOG =
   /^(dialog|modal|popup|window|wrapper|container|overlay|box|content|root|button|link|open|show|trigger|\d+)$/;
@@ -32,5 +32,5 @@ export function dialogName(views: Region[], opener: SeenElement | undefined): st
     title,
     tokenWords(id),
   ];
-  return pascalCase([...keyWords(names.find(({ length }) => length > 0) ?? [], MAX_WORDS), 'dialog']);
+  return pascalCase([...phrase(names.find(({ length }) => length > 0) ?? [], MAX_WORDS), 'dialog']);
 }

@@ -1,45 +1,17 @@
 // What the steps of a locator say about its element.
 import { LOCATOR_BUILDERS } from '../../../playwright/api.js';
 import { leavesOf, variablesOf, type Argument, type Step } from '../find/steps.js';
-import { textOfPattern, wordsOfSelector, wordsOfToken } from './selector-words.js';
-import { joinWords, keyWords, wordsIn } from './words.js';
+import { elementOf, splitKind, textOfPattern, wordsOfLabel, wordsOfToken, type Element } from './element.js';
+import { wordsOfPath } from './path-words.js';
+import { elementsOfSelector } from './selector-words.js';
+import { ROLES } from './vocabulary.js';
+import { ordinal, wordsIn } from './words.js';
 
-const ROLES: Record<string, string> = {
-  textbox: 'field',
-  searchbox: 'search field',
-  spinbutton: 'field',
-  img: 'image',
-  listitem: 'item',
-  menuitem: 'menu item',
-  menuitemcheckbox: 'menu item',
-  menuitemradio: 'menu item',
-  treeitem: 'tree item',
-  tabpanel: 'tab panel',
-  tablist: 'tab list',
-  alertdialog: 'alert dialog',
-  columnheader: 'column header',
-  rowheader: 'row header',
-  gridcell: 'cell',
-  radiogroup: 'radio group',
-  contentinfo: 'footer',
-  complementary: 'sidebar',
-  progressbar: 'progress bar',
-};
-const NOUNS: Record<string, string> = {
-  getByPlaceholder: 'field',
-  getByAltText: 'image',
-  getByText: 'text',
-  frameLocator: 'frame',
-};
-const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+const KIND_BY_METHOD: Record<string, string> = { getByPlaceholder: 'field', getByAltText: 'image', getByText: 'text' };
+const ROLE_STATES = ['selected', 'checked', 'expanded', 'pressed', 'disabled'];
 const LANDMARKS = /^(banner|navigation|contentinfo|search|header|footer|nav)$/;
-/** Any part of a page may be called one of these. */
-const CONTAINERS = /^(section|region|wrapper|container)$/;
 const SENTENCE_LENGTH = 5;
 const MAX_TEXT_READ = 500;
-
-/** `brief` gives the usual name, and `full` a longer one for when that is taken. */
-export type Detail = 'brief' | 'full';
 
 export function isBuilder({ method }: Step): boolean {
   return LOCATOR_BUILDERS.has(method);
@@ -60,109 +32,77 @@ export function fixedTextOf(argument: Argument | undefined): string {
   return pieces.join('').slice(0, MAX_TEXT_READ);
 }
 
-function textWords(argument: Argument | undefined, detail: Detail): string[] {
-  const text = fixedTextOf(argument);
-  // "Save (Ctrl+S)" is the Save button.
-  const brief = wordsIn(text.replace(/(?<=\S) \(.*/s, ''));
-  return detail === 'brief' ? keyWords(brief, 4) : keyWords(wordsIn(text), 8);
-}
-
-function withNoun(words: string[], noun: string[]): string[] {
-  return words.at(-1)?.endsWith(noun.join()) ? words : [...words, ...noun];
-}
-
-function builderWords(step: Step, detail: Detail): string[] {
-  const [first] = step.args;
-  const text = fixedTextOf(first);
-  const noun = wordsIn(NOUNS[step.method] ?? '');
-  if (step.method === 'getByRole') {
-    const role = wordsIn(Object.hasOwn(ROLES, text) ? (ROLES[text] ?? '') : text);
-    const states = ['selected', 'checked', 'expanded', 'pressed', 'disabled'].filter(
-      (state) => fixedTextOf(optionOf(step, state)) === 'true',
-    );
-    const name = textWords(optionOf(step, 'name'), detail);
-    const isSaid = text === 'region' && CONTAINERS.test(name.at(-1) ?? '');
-    return joinWords(states, name, isSaid ? [] : role.length > 0 ? role : ['control']);
+function elementsOfBuilder(step: Step): Element[] {
+  const { method, args } = step;
+  const text = fixedTextOf(args[0]);
+  if (/ocator$/.test(method)) return elementsOfSelector(text);
+  if (method === 'getByTestId') return [elementOf({ ...splitKind(wordsOfToken(text)), hasTestId: true })];
+  if (method === 'getByRole') {
+    const role = text.toLowerCase();
+    const states = ROLE_STATES.filter((state) => fixedTextOf(optionOf(step, state)) === 'true');
+    const level = fixedTextOf(optionOf(step, 'level'));
+    const label = wordsOfLabel(fixedTextOf(optionOf(step, 'name')));
+    return [
+      elementOf({ label, kind: ROLES.get(role) ?? wordsIn(role), states, rest: level ? [['level', level]] : [] }),
+    ];
   }
-  if (step.method === 'getByTestId') return wordsOfToken(text).slice(detail === 'brief' ? -5 : 0);
-  if (/ocator$/.test(step.method)) return withNoun(wordsOfSelector(text, detail === 'full'), noun);
-  const words = textWords(first, detail);
-  if (step.method === 'getByText' && wordsIn(text).length >= SENTENCE_LENGTH) return joinWords(words, ['message']);
-  return words.length + noun.length > 0 ? joinWords(words, noun) : wordsIn(step.method.replace('getBy', 'element by '));
+  const isSentence = method === 'getByText' && wordsIn(text).length >= SENTENCE_LENGTH;
+  // "Enter your name" is the name field.
+  const said =
+    method === 'getByPlaceholder'
+      ? text.replace(/^(please )?(enter|type|input)( in)? (your |an? |the )?(?=\p{L}{3})/iu, '')
+      : text;
+  return [
+    elementOf({ label: wordsOfLabel(said), kind: isSentence ? ['message'] : wordsIn(KIND_BY_METHOD[method] ?? '') }),
+  ];
 }
 
-function ordinalOf({ method, args: [index] }: Step): string[] {
-  if (method === 'first' || method === 'last') return [method];
-  const ordinal = method === 'nth' && index?.kind === 'literal' ? ORDINALS[Number(index.code)] : undefined;
-  return ordinal ? [ordinal] : [];
-}
-
-/** One element on a locator's way: a builder and the refinements after it. */
-function elementWords(steps: Step[], detail: Detail): string[] {
-  const [builder] = steps;
-  const own = builder && isBuilder(builder) ? builderWords(builder, detail) : [];
-  const having = steps
-    .flatMap((step) => textWords(optionOf(step, 'hasText'), detail))
-    .slice(0, detail === 'brief' ? 3 : 8);
-  const lacking = steps.flatMap((step) => textWords(optionOf(step, 'hasNotText'), detail)).slice(0, 3);
-  const isVisible = steps.some(
-    (step) => step.method === 'visible' || fixedTextOf(optionOf(step, 'visible')) === 'true',
+/** Adds what `filter`, `nth` and a builder's own options say. */
+function refine(element: Element, step: Step): void {
+  const { method, args } = step;
+  const [having, lacking] = ['hasText', 'hasNotText'].map((option) =>
+    wordsOfLabel(fixedTextOf(optionOf(step, option))),
   );
-  return joinWords(
-    steps.flatMap(ordinalOf),
-    isVisible ? ['visible'] : [],
-    having,
-    having.length > 0 && detail === 'brief' ? own.slice(-2) : own,
-    lacking.length > 0 ? ['without', ...lacking] : [],
-    own.length > 0 && !/frame$/.test(own.join()) && steps.some(({ method }) => method === 'contentFrame')
-      ? ['frame']
-      : [],
-  );
+  if (having?.length && element.label.length === 0) Object.assign(element, { label: having, isFiltered: true });
+  if (lacking?.length) element.rest.push(['without', ...lacking.slice(0, 2)]);
+  if (method === 'first' || method === 'last') element.states.unshift(method);
+  if (method === 'nth' && args[0]?.kind === 'literal') element.states.unshift(...ordinal(Number(args[0].code)));
+  if (method === 'visible' || fixedTextOf(optionOf(step, 'visible')) === 'true') element.rest.push(['visible']);
+  if (method === 'contentFrame' || method === 'frameLocator') element.kind = ['frame'];
+  const texts = [
+    method.startsWith('getBy') && method !== 'getByRole' ? args[0] : undefined,
+    optionOf(step, 'name'),
+    optionOf(step, 'hasText'),
+  ];
+  element.said = [...(element.said ?? []), ...texts.flatMap((text) => wordsIn(fixedTextOf(text)))];
 }
 
-/** A locator's steps, cut before each builder. */
-function elementsOf(steps: Step[]): Step[][] {
-  const elements: Step[][] = [];
-  for (const step of steps) {
-    if (isBuilder(step) || elements.length === 0) elements.push([]);
-    elements.at(-1)?.push(step);
+/** The elements on a locator's way. `outer` names what the steps start from, where that is not the page. */
+export function pathOf(steps: Step[], outer: string[] = []): Element[] {
+  const path = outer.length > 0 ? [elementOf(splitKind(outer))] : [];
+  for (const [at, step] of steps.entries()) {
+    if (isBuilder(step)) path.push(...elementsOfBuilder(step));
+    if (path.length === 0) path.push(elementOf({}));
+    const element = path.at(-1) as Element;
+    refine(element, step);
+    const held = at < steps.length - 1 ? wordsOfVariable(step.heldIn) : [];
+    if (held.length > 0 && element.label.length + element.own.length === 0) Object.assign(element, splitKind(held));
   }
-  return elements;
+  return path;
+}
+
+export function wordsOfLocator(steps: Step[]): string[] {
+  return wordsOfPath(pathOf(steps));
 }
 
 /** A variable's name, less the words that only say that it is a locator. */
 export function wordsOfVariable(name: string | undefined): string[] {
-  const words = wordsOfToken((name ?? '').replace(/^(get|find|open|create)(?=[A-Z])|By[A-Z]\w*$/g, ''));
-  return words.filter(
-    (word) => !/^((locator|loc|selector|sel|element|elem|el|xpath|css|uut|sut)\d*|\d+|\w)$/.test(word),
+  const words = wordsOfToken(
+    (name ?? '').replace(/^(get|find|open|create)(?=[A-Z](?!\w*(Button|Btn|Link)$))|By[A-Z]\w*$/g, ''),
   );
-}
-
-/** `outer` names what the steps start from, where that is not the page. */
-export function wordsOfLocator(steps: Step[], detail: Detail, outer: string[] = []): string[] {
-  const elements = elementsOf(steps);
-  const path = elements.map((element, at) => {
-    const words = elementWords(element, detail);
-    const held = at < elements.length - 1 ? wordsOfVariable(element.at(-1)?.heldIn) : [];
-    return held.length > 0 && words.length <= 1 ? held : words;
-  });
-  const [last = [], ...parents] = path.reverse();
-  const ordinal = parents[0]?.filter((word, at) => at === 0 && [...ORDINALS, 'last'].includes(word)) ?? [];
-  const startsRefined = steps[0] && !isBuilder(steps[0]) && parents.length === 1;
-  const parent = startsRefined
-    ? joinWords(parents[0] ?? [], outer)
-    : (parents.find((words) => words.length > 0) ?? outer);
-  const room = detail === 'full' ? 6 : last.length <= 1 ? 3 : last.length <= 3 ? 2 : 0;
-  const telling = parent.slice(0, parent.findLastIndex((word) => !CONTAINERS.test(word)) + 1 || undefined);
-  const context = telling
-    .slice(Math.max(telling.length - room, 0))
-    .filter((word) => detail === 'full' || !last.includes(word));
-  const words = joinWords(
-    ordinal,
-    context.filter((word) => !ordinal.includes(word)),
-    last,
-  );
-  return words.length > 0 ? words : ['container'];
+  return words
+    .filter((word) => !/^((locator|loc|selector|sel|element|elem|el|xpath|css|uut|sut|div|span)\d*|\d+|\w)$/.test(word))
+    .map((word) => word.replace(/(?<=\p{L}{3})\d+$/u, ''));
 }
 
 /** Whether a locator could mean something else on every page, as `getByRole('dialog')` or `locator('li')` do. */
@@ -183,7 +123,7 @@ const ANY_FORMS =
 
 /** Whether finding it in two tests says nothing about their being on one screen. */
 export function isCommonplace(steps: Step[]): boolean {
-  return isGeneric(steps) || (steps.length === 1 && ANY_FORMS.test(wordsOfLocator(steps, 'brief').join(' ')));
+  return isGeneric(steps) || (steps.length === 1 && ANY_FORMS.test(wordsOfLocator(steps).join(' ')));
 }
 
 /** `main` and `body`, which every screen is inside of. */

@@ -45,6 +45,6 @@ export function subjectOf(spec: string, root: string): string[] {
 /** `Cart` of `CartPage`, to name a part of it. */
 export function stemOf(className: string): string[] {
   return wordsIn(className).filter(
-    (word, at, words) => at === 0 || at < words.length - 1 || !/^(page|section|screen|view)$/.test(word),
+    (word, at, words) => at === 0 || at < words.length - 1 || !/^(page|section|screen|view|po|pom)$/.test(word),
   );
 }

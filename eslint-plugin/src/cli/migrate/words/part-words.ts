@@ -1,9 +1,10 @@
 // The parts that many screens have in common, as a locator's own words name them.
 import type { Step } from '../find/steps.js';
 import { commonest } from '../tally.js';
-import { fixedTextOf, isGeneric, optionOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
-import { wordsOfToken } from './selector-words.js';
-import { joinWords, pascalCase, wordsIn } from './words.js';
+import { fixedTextOf, isGeneric, optionOf, pathOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
+import { wordsOfToken } from './element.js';
+import { wordsOfPath } from './path-words.js';
+import { joinWords, pascalCase, singular, wordsIn } from './words.js';
 
 /** For what stands on several screens and belongs to no part that has a name. */
 export const LAYOUT = 'Layout';
@@ -21,21 +22,23 @@ const PARTS: [string, RegExp][] = [
     /^(\w+ )?(header|banner)\b|\b(navbar|topbar|top (bar|nav|search)|app bar|masthead|logo|(user|profile|account) (menu|dropdown)|log ?out|sign ?out)\b/,
   ],
   ['Footer', /^(\w+ )?(footer|contentinfo)\b/],
-  [NAVIGATION, /^link\b|\b(nav|navigation|breadcrumbs?|main menu|menu (item|list|container|link))\b/],
+  [NAVIGATION, /\b(nav|navigation|breadcrumbs?|main menu|menu (item|list|container|link))\b/],
 ];
 
 export function partNamedBy([head]: Step[]): string | undefined {
   if (!head) return undefined;
   const own = wordsIn(fixedTextOf(head.args[0])).join(' ');
-  const texts =
-    head.method === 'getByRole' ? [own, `, ${wordsIn(fixedTextOf(optionOf(head, 'name'))).join(' ')}`] : [own];
-  const isOfCard = /\b(card|table|page|section) (header|footer)\b/.test(own);
-  return isOfCard ? undefined : texts.map((text) => PARTS.find(([, sign]) => sign.test(text))?.[0]).find(Boolean);
+  const name = wordsIn(fixedTextOf(optionOf(head, 'name'))).join(' ');
+  // A text that speaks of notifications is no notification.
+  if (!/^(locator|getByTestId|getByRole)$/.test(head.method) || own.startsWith('text ')) return undefined;
+  if (/\b(card|table|page|section|panel) (header|footer)\b/.test(own)) return undefined;
+  if (isAboutCookies(name)) return COOKIE_BANNER;
+  return PARTS.find(([, sign]) => sign.test(own) || (sign.test(`, ${name}`) && /\b(menu|out|logout)$/.test(name)))?.[0];
 }
 
 /** What a screen with no name in its address is about, going by its locators. */
 export function topicOf(locators: Step[][]): string[] | undefined {
-  const names = [...new Set(locators.map((steps) => wordsOfLocator(steps, 'full').join(' ')))];
+  const names = [...new Set(locators.map((steps) => wordsOfLocator(steps).join(' ')))];
   if (names.some((name) => /\b(product|add ?(to|2) ?(cart|bag|basket)|isbn|sku)/.test(name))) return ['product'];
   const starts = names.flatMap((name) => /^\p{L}{4,}(?= )/u.exec(name) ?? []);
   const word = commonest(starts);
@@ -44,10 +47,14 @@ export function topicOf(locators: Step[][]): string[] | undefined {
 
 /** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
 export function componentName(words: string[], owner: string[]): string {
-  const kind = words.filter((word) => !/^(first|second|third|other|new)$/.test(word));
+  const kind = words.filter((word) => !/^(first|second|third|last|other|new)$/.test(word));
   const own = kind.length > 0 ? kind.slice(-4) : ['section'];
   return pascalCase(
-    own.length > 1 ? own : joinWords(owner, own).concat(owner.join() === own.join() ? ['section'] : []),
+    own.length > 1 || /^(sidebar|header|footer|toolbar|navigation)$/.test(own.join())
+      ? own
+      : joinWords(singular(owner.join() === 'layout' ? [] : owner.slice(-2)), own).concat(
+          owner.join() === own.join() ? ['section'] : [],
+        ),
   );
 }
 
@@ -55,14 +62,20 @@ export function componentName(words: string[], owner: string[]): string {
 export function componentNameOf(heads: Step[][], owner: string[]): string {
   const [head = []] = heads;
   const held = wordsOfVariable(commonest(heads.flatMap((steps) => steps.at(-1)?.heldIn ?? [])));
-  return componentName(isGeneric(head) && held.length > 0 ? held : wordsOfLocator(head, 'brief'), owner);
+  const path = pathOf(head).map((element) => ({ ...element, states: [] }));
+  const words = wordsOfPath(path);
+  return componentName((isGeneric(head) || words.length < 2) && held.length > 0 ? held : words, owner);
 }
 
 /** Whether a class of this name stands for that very element, as `EditUserDialog` does for `getByRole('dialog')`. */
 export function namesSamePart(head: Step[], className: string): boolean {
   const part = partNamedBy(head);
   if (pascalCase(blockOf(head) ?? []) === className.replace(/Section$/, '')) return true;
-  return !!part && className.endsWith(part) && wordsOfLocator(head, 'brief').length <= wordsIn(className).length;
+  return (
+    !!part &&
+    className.endsWith(part) &&
+    wordsIn(componentNameOf([head], [])).filter((word) => word !== 'section').length <= wordsIn(className).length
+  );
 }
 
 /** Whether a locator says that it is in the application's own menu, which is on every screen. */
@@ -88,13 +101,13 @@ export function blockOf([head]: Step[]): string[] | undefined {
       : head?.method === 'locator'
         ? /^[a-z\d]*[.#]([\w-]+)/.exec(text)?.[1]
         : undefined;
-  const words = wordsOfToken(token ?? '');
+  const words = wordsOfToken(token?.replace(/(?<=\w{4})(__|--|(?<=[A-Z][a-z]+)_).*/, '') ?? '');
   return words.length > 0 && !ANY_BLOCK.test(words.join(' ')) ? words : undefined;
 }
 
 /** `DatePicker`, but `TasksSection`, since a bare `Tasks` says too little. */
 export function partName(words: string[]): string {
-  return pascalCase(words.length > 1 ? words.slice(-3) : [...words, 'section']);
+  return pascalCase(words.length > 1 || isRealPart(pascalCase(words)) ? words.slice(-3) : [...words, 'section']);
 }
 
 /** Whether a class of this name stands for something that a user would point at. */

@@ -1,145 +1,192 @@
-// What a CSS, XPath or engine selector says about its element. Half-known selectors must be read too, so this is no parser.
-import { joinWords, keyWords, wordsIn } from './words.js';
+// What a CSS, XPath or engine selector says about its elements. Half-known selectors must be read too, so this is no parser.
+import { elementOf, splitKind, textOfPattern, wordsOfLabel, wordsOfToken, type Element } from './element.js';
+import { KINDS, ROLES, STATES, STYLING, TAGS, WRAPPERS } from './vocabulary.js';
+import { joinWords, ordinal, wordsIn } from './words.js';
 
-const TAGS: Record<string, string> = {
-  a: 'link',
-  b: 'bold text',
-  strong: 'bold text',
-  em: 'emphasis',
-  i: 'icon',
-  p: 'paragraph',
-  img: 'image',
-  li: 'item',
-  ul: 'list',
-  ol: 'list',
-  tr: 'row',
-  td: 'cell',
-  th: 'header cell',
-  tbody: 'table body',
-  thead: 'table head',
-  h1: 'main heading',
-  h2: 'heading',
-  h3: 'heading',
-  h4: 'heading',
-  h5: 'heading',
-  h6: 'heading',
-  nav: 'navigation',
-  div: '',
-  span: '',
-  iframe: 'frame',
-  svg: 'icon',
-  pre: 'code block',
-  html: 'document',
+const TEST_ID = /^data-(test[\w-]*|qa|cy|pw|e2e|automation-?id)$/;
+const READ = /^(aria-label|(aria-|data-)?placeholder|title|alt|data-label|label)$/;
+const NAMES = /^(id|name|for|formcontrolname|data-(name|action|id|slot)|slot|ng-model)$/i;
+const ADDRESS = /^(href|src|routerlink|to|action)$/i;
+const ATTRIBUTE = /[[@]@?([a-zA-Z][\w-]*)(?![\w(-])\s*(?:[*^$~|]?=|,)?\s*(?:"([^"]*)"|'([^']*)'|([^\]\s)]*))/g;
+const TEXT = /(?:text(?:-is|-matches)?\(|contains\((?=["'])|(?:text\(\)\)?|space\(\.?\)|\.)\s*[=,])\s*(["'])(.*?)\1/;
+const BRACKETS = String.raw`\[(?:"[^"]*"|'[^']*'|[^\]"'])*\]`;
+const PARENTHESES = String.raw`\((?:"[^"]*"|'[^']*'|\([^)]*\)|[^)"'])*\)`;
+const INPUTS: Record<string, string> = {
+  checkbox: 'checkbox',
+  radio: 'radio',
+  submit: 'button',
+  button: 'button',
+  range: 'slider',
 };
-const NAMING_TAGS = /^(a|button|input|select|textarea|img|iframe|h\d|form|table|label)$/;
-const ABBREVIATIONS: Record<string, string> = {
-  btn: 'button',
-  tbl: 'table',
-  msg: 'message',
-  qty: 'quantity',
-  img: 'image',
-  desc: 'description',
-  txt: 'text',
-  lbl: 'label',
-  pwd: 'password',
-  wnd: 'window',
-  dlg: 'dialog',
-};
-const STYLING = /^(css|sc|jss|ng|col|[mp][trblxy]?|[wh]|flex|grid|d|bg|font|gap|justify|items|rounded|em)(-|$)|\d{3}/;
-const SHORT_WORDS = /^(ok|no|go|my|to|in|on|up|id|ai|is|qr)$/;
-const TELLING_ATTRIBUTE = /^(data-(test-?id|test|qa|cy)|id|name|aria-label|placeholder|title|alt|value|for)$/;
-const MAX_WORDS = 4;
+const MAX_CLASS_WORDS = 4;
+const EDITORS = /^(prosemirror|tiptap|ql-editor|cm-(editor|content)|codemirror|monaco-editor|contenteditable)$/i;
 
-function lookUp(table: Record<string, string>, word: string): string[] {
-  return Object.hasOwn(table, word) ? wordsIn(table[word] ?? '') : wordsIn(word);
+/** A long name in the manner of `block__element` is called by its end. */
+function wordsOfClass(name: string): string[] {
+  const [all, end] = [wordsOfToken(name), wordsOfToken(name.replace(/.*[a-z]_+(?=[a-z])/i, ''))];
+  return all.length > MAX_CLASS_WORDS && end.length > 1 ? end : all;
 }
 
-/** The words of an id, class or test id, less a prefix such as `js-` or `mx_`. */
-export function wordsOfToken(token: string): string[] {
-  const words = wordsIn(
-    token.replace(/(?<=[a-z]{3})2(?=[a-z]{3})/gi, '-to-').replace(/[\da-f]{8}(-[\da-f]{4,12})+/gi, ''),
-  ).flatMap((word) => lookUp(ABBREVIATIONS, word));
-  const start = words.findIndex((word) => word.length > 2 || SHORT_WORDS.test(word) || /\P{ASCII}/u.test(word));
-  return words.slice(Math.max(start, 0));
+/** Of `.dropdown.options.is-open`, `options` is its own word, `dropdown` its kind and `open` its state. */
+function readClasses(classes: string[]): Element {
+  const element = elementOf({});
+  for (const name of classes.filter((each) => !STYLING.test(each))) {
+    const words = EDITORS.test(name) ? ['editor'] : wordsOfClass(name.replace(/^(is|has-text|has)-/, ''));
+    const isState =
+      words.length > 0 && ((/^(is|has)-/.test(name) && words.length === 1) || words.every((word) => STATES.has(word)));
+    const modifier = !isState && words.length > 1 && STATES.has(words.at(-1) ?? '') ? words.splice(-1) : [];
+    const { own, kind } = isState ? elementOf({}) : splitKind(words);
+    element.states.push(...(isState ? words : modifier));
+    if (/^(fa|lucide|mdi|bi|glyphicon)-/.test(name)) element.kind = ['icon'];
+    else if (kind.length > 0 && (element.kind.length === 0 || own.length > 0)) element.kind = kind;
+    if (own.every((word) => WRAPPERS.has(word))) element.rest.push(own);
+    else {
+      element.rest.push(element.own);
+      // A second class of one word says which one of the first it is.
+      const isModifier = own.length === 1 && kind.length === 0 && element.kind.length === 0;
+      element.own = isModifier ? joinWords(own, element.own.filter((word) => word !== own[0]).slice(-1)) : own;
+    }
+  }
+  return element;
 }
 
 function wordsOfAttribute(name: string, value: string): string[] {
   const words = wordsOfToken(
-    /^(href|src|routerlink)$/i.test(name) ? value.replace(/\.\w+$|^\w+:\/\/|.*\/(?=\w)/g, '') : value,
+    ADDRESS.test(name) ? value.replace(/^\w+:\/\/(www\.)?|[?].*|\.\w+\/?$/g, '').replace(/.*\/(?=\w)/, '') : value,
   );
-  const isFlag = words.length === 0 || /^(true|false|\d+)$/.test(value);
-  return isFlag ? [...wordsOfToken(name.replace(/^(data|aria)-/, '')), ...(value === 'true' ? [] : words)] : words;
+  const isFlag = words.length === 0 || /^(true|false|-?\d+)$/.test(value);
+  return isFlag ? wordsOfToken(name.replace(/^(data|aria)-(is-)?|-id$/g, '')) : words;
 }
 
 /** One element of a path, such as `a.next[rel=next]`. */
-function wordsOfCompound(compound: string): string[] {
-  const positive = compound.replace(/:not\([^)]*\)|:has\(.*\)/g, '');
+function readCompound(compound: string): Element {
+  if (compound === '..' || compound.startsWith('parent::')) return elementOf({ kind: ['container'] });
+  const positive = compound.replace(/^[\w-]+::/, '').replace(new RegExp(`:(not|has)${PARENTHESES}`, 'g'), '');
   const bare = positive.replace(/\[.*\]|\(.*\)/g, '');
   const tag = /^[a-z][\w-]*/i.exec(bare)?.[0] ?? '';
-  const attributes = [
-    ...positive.matchAll(/[[@]@?([a-zA-Z][\w-]*)(?![\w(-])\s*(?:[*^$~|]?=|,)?\s*(?:"([^"]*)"|'([^']*)'|([^\]\s)]*))/g),
-  ].map(([, name = '', ...values]) => ({ name, words: wordsOfAttribute(name, values.find(Boolean) ?? '') }));
-  const text = /(?:text(?:-is)?\(|(?:text\(\)|space\(\.?\)|\.)\s*[=,])\s*(["'])(.*?)\1/.exec(positive)?.[2];
-  const classes = [...bare.matchAll(/\.([\p{L}\w-]+)/gu)].map(([, name = '']) => name);
-  const meaningful = classes
-    .filter((name) => !STYLING.test(name))
-    .slice(-2)
-    .map(wordsOfToken);
-  const candidates = [
-    wordsOfToken(/#([\p{L}\w-]+)/u.exec(bare)?.[1] ?? ''),
-    attributes.find(({ name, words }) => TELLING_ATTRIBUTE.test(name) && words.length > 0)?.words ?? [],
-    keyWords(wordsIn(text ?? ''), MAX_WORDS),
-    [...new Set(meaningful.flat())],
-    attributes.at(-1)?.words ?? [],
-    wordsOfToken(classes.at(-1) ?? ''),
-  ];
-  const own = candidates.find((words) => words.length > 0)?.slice(-MAX_WORDS - 1) ?? [];
-  const noun = own.length === 0 || NAMING_TAGS.test(tag) ? lookUp(TAGS, tag) : [];
-  return noun.every((word) => own.includes(word)) ? own : [...own, ...noun];
-}
-
-function compoundsOf(selector: string): string[] {
-  const isXPath = /^(xpath=|\(*\.{0,2}\/)/.test(selector);
-  const inside = String.raw`\[(?:"[^"]*"|'[^']*'|[^\]"'])*\]`;
-  const compound = isXPath
-    ? `(?:${inside}|[^/[])+`
-    : String.raw`(?:${inside}|\((?:"[^"]*"|'[^']*'|[^)"'])*\)|[^\s>+~[(])+`;
-  const parts = selector.replace(/^(xpath|css)=|^\(+/, '').match(new RegExp(compound, 'g')) ?? [];
-  // Of several alternatives, the first is named.
-  const end = parts.findIndex((part) => part.endsWith(','));
-  return (end < 0 ? parts : parts.slice(0, end + 1)).map((part) =>
-    part === '..' ? 'parent' : part.replace(/^[\w-]+::/, ''),
+  const attributes = [...positive.matchAll(ATTRIBUTE)].map(([, name = '', ...values]) => ({
+    name,
+    value: values.find(Boolean) ?? '',
+  }));
+  const valueOf = (names: RegExp): string =>
+    attributes.find(({ name, value }) => names.test(name) && /\p{L}/u.test(value))?.value ?? '';
+  const others = attributes.filter(
+    ({ name }) =>
+      ![TEST_ID, READ, NAMES, /^(class|role|type|contenteditable|tabindex|style)$/].some((known) => known.test(name)),
   );
+  const flags = others.map(({ name, value }) => wordsOfAttribute(name, value));
+  const classes = [...bare.matchAll(/\.([\p{L}\w-]+)/gu)].map(([, name = '']) => name);
+  const element = readClasses([
+    ...classes,
+    ...valueOf(/^class$/).split(' '),
+    ...attributes.flatMap(({ name }) => (EDITORS.test(name) ? name : [])),
+  ]);
+
+  const [type, role, testId] = [valueOf(/^type$/), valueOf(/^role$/), valueOf(TEST_ID)];
+  const byTag = splitKind(TAGS.get(tag) ?? wordsOfToken(tag.replace(/^app-/, '')));
+  const named = splitKind(wordsOfToken(testId || /#([\p{L}\w-]+)/u.exec(bare)?.[1] || valueOf(NAMES)));
+  const unnamed = [
+    flags.findLast((words) => !STATES.has(words.join())) ?? [],
+    INPUTS[type] === type || type === 'text' ? [] : wordsIn(type),
+    tag.includes('-') ? byTag.own : [],
+  ];
+  const owns = [named.own, element.own, ...unnamed].filter(({ length }) => length > 0);
+  const kinds = [
+    ROLES.get(role) ?? wordsIn(role),
+    wordsIn(Object.hasOwn(INPUTS, type) && tag !== 'button' ? (INPUTS[type] ?? '') : ''),
+    /^(button|input|select|textarea|img|iframe|h\d|form|table)$/.test(tag) &&
+    !/^(button|checkbox)$/.test(element.kind.join())
+      ? byTag.kind
+      : [],
+    named.kind,
+    named.own.length > 0 && element.kind.join() !== 'button' ? [] : element.kind,
+    tag.includes('-')
+      ? byTag.kind
+      : owns.length === 0 || /^(a|label|tr|td)$/.test(tag)
+        ? [...byTag.own, ...byTag.kind]
+        : [],
+  ];
+  const [, pseudo = '', index] =
+    /:(visible|checked|disabled|focus|first|last|nth)\b(?:[\w-]*\((\d+)\))?/.exec(positive) ?? [];
+  const position = Number(index ?? /\[(\d+)\]/.exec(positive)?.[1]);
+  const states = [...element.states, ...flags.filter((words) => STATES.has(words.join())).flat()];
+  return {
+    label: wordsOfLabel(
+      TEXT.exec(positive)?.[2] ?? (valueOf(READ) || (/^(submit|button)$/.test(type) ? valueOf(/^value$/) : '')),
+    ),
+    own: owns[0] ?? [],
+    kind: kinds.find(({ length }) => length > 0) ?? [],
+    states: [
+      ...(position
+        ? ordinal(position - 1)
+        : /^(visible|nth)$/.test(pseudo)
+          ? []
+          : wordsIn(pseudo.replace('focus', 'focused'))),
+      ...new Set(states),
+    ],
+    rest: [...owns.slice(1), ...flags, ...element.rest, wordsIn(pseudo), ...negated(compound)].filter(
+      ({ length }) => length > 0,
+    ),
+    hasTestId: testId !== '',
+  };
 }
 
-/** The words in a regular expression, as far as its first alternative goes. */
-export function textOfPattern(pattern: string): string {
-  return pattern.replace(/^\/|\/[a-z]*$|\\[a-zA-Z]|\[[^\]]*\]|\{[\d,]*\}|\|.*|\\/g, ' ');
-}
-
-/** What each element on the selector's path is called, outermost first. */
-export function pathWordsOf(selector: string): string[][] {
-  return selector.split('>>').flatMap((written) => {
-    const part = written.trim();
-    const text = /^(?:text\s*=|(?=["']))(.*)/s.exec(part)?.[1];
-    if (text !== undefined)
-      return [[...keyWords(wordsIn(text.startsWith('/') ? textOfPattern(text) : text), MAX_WORDS), 'text']];
-    const [, engine, value] = /^(id|data-test[\w-]*|role)=([\w-]+)/.exec(part) ?? [];
-    if (value)
-      return [[...(engine === 'role' ? wordsIn(/name=(.*)\]/.exec(part)?.[1] ?? '') : []), ...wordsOfToken(value)]];
-    return /^(nth|visible)=/.test(part)
-      ? []
-      : compoundsOf(part)
-          .map(wordsOfCompound)
-          .filter((words) => words.length > 0);
+/** What `:not(…)` and `:has(…)` add. */
+function negated(compound: string): string[][] {
+  return [...compound.matchAll(/:(not|has)\((.*)\)/g)].map(([, pseudo, inner = '']) => {
+    const { label, own, states, kind } = elementsOfSelector(inner).at(-1) ?? elementOf({});
+    const words = [label, states, own, kind].find(({ length }) => length > 0) ?? [];
+    return pseudo === 'not' ? ['not', ...words] : words;
   });
 }
 
-/** The last element's words, after its parent's where they say little alone or `withParent` asks for it. */
-export function wordsOfSelector(selector: string, withParent: boolean): string[] {
-  const [last = [], parent = []] = pathWordsOf(selector).reverse();
-  const isBareTag = /[\s>/][a-z][a-z\d]*(:[\w()-]+|\[\d+\])?\s*$/.test(selector) && !selector.includes('text=');
-  if (last.length === 0) return wordsIn(selector).slice(-1);
-  const saysLittle = isBareTag || last.length === 1;
-  return saysLittle || withParent ? joinWords(parent.slice(-3), last) : last;
+function readPath(selector: string): Element[] {
+  const isXPath = /^(xpath=|\(*\.{0,2}(\/|$))/.test(selector);
+  const compound = isXPath ? `(?:${BRACKETS}|[^/[])+` : String.raw`(?:${BRACKETS}|${PARENTHESES}|[^\s>+~[(])+`;
+  const parts =
+    selector
+      .replace(/^(xpath|css)=/, '')
+      .replace(/^\(+|\)(\[\d+\])?$/g, (end) => (isXPath ? '' : end))
+      .match(new RegExp(compound, 'g')) ?? [];
+  return parts
+    .filter((part) => part !== '.')
+    .map((part) => (part === '*' ? elementOf({ kind: ['item'] }) : readCompound(part)));
+}
+
+function readPart(part: string): Element[] {
+  const text = /^(?:text\s*=|(?=["']))(.*)/s.exec(part)?.[1];
+  if (text !== undefined) {
+    const pattern = /^\/.*?(?<!\\)\/[a-z]*/.exec(text)?.[0];
+    return [
+      elementOf({
+        label: wordsOfLabel(pattern ? textOfPattern(pattern) : text.replace(/, text=.*/, '')),
+        kind: ['text'],
+      }),
+    ];
+  }
+  const [, engine, value = ''] = /^(id|data-test[\w-]*|role)=["']?([\w-]+)/.exec(part) ?? [];
+  if (engine === 'role')
+    return [
+      elementOf({ label: wordsOfLabel(/name=(.*?)\]/.exec(part)?.[1] ?? ''), kind: ROLES.get(value) ?? [value] }),
+    ];
+  if (engine) return [elementOf({ ...splitKind(wordsOfToken(value)), hasTestId: true })];
+  if (/^(nth|visible)=/.test(part)) return [];
+  // Of several alternatives, the first that has a name is taken.
+  const alternatives = part.match(new RegExp(`(?:${BRACKETS}|${PARENTHESES}|[^,])+`, 'g')) ?? [];
+  if (alternatives.length < 2) return readPath(part);
+  const paths = alternatives.map((alternative) => readPart(alternative.trim()));
+  const [first = []] = paths;
+  const last = first.at(-1);
+  const others = paths.slice(1).flatMap((path) => path.at(-1) ?? []);
+  if (!last) return first;
+  const kind =
+    last.kind.length > 0 || last.own.some((word) => KINDS.has(word))
+      ? last.kind
+      : (others.find((other) => /^(button|input|link)$/.test(other.kind.join()))?.kind ?? []);
+  return first.with(-1, { ...last, kind, rest: [...last.rest, ...others.flatMap(({ label, own }) => [label, own])] });
+}
+
+/** The elements on a selector's path, outermost first. */
+export function elementsOfSelector(selector: string): Element[] {
+  return selector.split('>>').flatMap((part) => readPart(part.trim()));
 }

@@ -20,6 +20,9 @@ const TYPES = /^(fill|type|pressSequentially)$/;
 const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|waitForSelector|click)$/;
 /** An id, a file name or an address: `my-token`, `colors.black`, `ann@example.com`. */
 const TOKEN = /^[\p{Ll}\d]+([-._@][\p{Ll}\d]+)+$/u;
+const GREETING = /^(Hello|Hi|Hey|Howdy|Welcome( back)?|Signed in as|Logged in as),? \p{Lu}/u;
+const INITIALS = /^(?!OK)[A-Z]{1,2}$/;
+const OF_RECORDS = /^(row|cell|gridcell|option)$/;
 const CONTROLS = /^(button|link|tab|textbox|checkbox|radio|combobox|switch|menuitem|dialog|region|group|heading)$/;
 
 /** The texts that a spec puts into the application, as opposed to those that it only looks for. */
@@ -39,13 +42,31 @@ export const isEnteredIn = memoize(({ specs }: Suite): ((slug: string) => boolea
   return (slug) => slugs.has(slug);
 });
 
+/** What a spec enters, where it is long enough to be known again inside another text. */
+const namesIn = memoize((module: Module): string[] =>
+  [...enteredIn(module)].flatMap((text) =>
+    text && /^\p{Lu}[\p{L}\d]*(\p{Lu}|\d| \p{Lu})/u.test(text) && text.length > 4 ? text : [],
+  ),
+);
+
+/** A test that enters "Buy milk *tomorrow" looks for "Buy milk". */
+function isStartOfEntered(text: string, module: Module): boolean {
+  return text.includes(' ') && [...enteredIn(module)].some((entered) => entered?.startsWith(text));
+}
+
 export function isTestDataIn({ module }: SourceFile): DataTest {
-  return (text, { step, role, option }) => {
+  return (text, { step, role = '', option }) => {
     if (!option && step.method !== 'getByText') return false;
-    const isControl = CONTROLS.test(role ?? '');
+    if (OF_RECORDS.test(role) || GREETING.test(text) || /\S@\S/.test(text)) return true;
+    const [isControl, mayShowData] = [CONTROLS.test(role), /^(|link|heading)$/.test(role)];
     // "Show 4 more" is a button's own label, while "Page 2" is one of many.
     if (/\d/.test(text)) return !isControl || text.trim().split(/\s+/).length <= 2;
-    return TOKEN.test(text) || (enteredIn(module).has(text) && !isControl);
+    if (TOKEN.test(text) || (mayShowData && INITIALS.test(text))) return true;
+    if (isControl && !mayShowData) return false;
+    return (
+      enteredIn(module).has(text) ||
+      (!isControl && (namesIn(module).some((name) => text.includes(name)) || isStartOfEntered(text, module)))
+    );
   };
 }
 

@@ -28,7 +28,7 @@ const SYMBOLS: Record<string, string> = {
 };
 const LETTERS: Record<string, string> = { ß: 'ss', æ: 'ae', ø: 'o', ł: 'l', đ: 'd', œ: 'oe', ı: 'i', þ: 'th', ð: 'd' };
 const FILLERS = new Set(
-  'a an the is are was were be been has have had of to for with and or this that your you it its please will my there in on at by if as do'.split(
+  'a an the is are was were be been has have had of to for with and or this that your you it its please will my there in on at by if as do from into not but when we can'.split(
     ' ',
   ),
 );
@@ -37,7 +37,11 @@ const RESERVED = new Set(
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
 );
+const ARTICLES = /^(a|an|the)$/;
+const NEEDLESS =
+  /^(a|an|the|is|are|was|were|be|been|has|have|had|your|my|our|please|this|that|here|there|will|so|currently|successfully)$/;
 const MAX_WORD_LENGTH = 20;
+const MAX_PHRASE_LENGTH = 26;
 
 /** `['noustun']` for `Nõustun`. Latin letters lose their accents, so that any keyboard can type the name. */
 export function wordsIn(text: string): string[] {
@@ -59,10 +63,22 @@ export function wordsIn(text: string): string[] {
     .filter((word) => /^[\p{ID_Start}\d]/u.test(word));
 }
 
-/** The first words that say something. A short text keeps all of its own. */
-export function keyWords(words: string[], limit: number): string[] {
-  const telling = words.filter((word) => !FILLERS.has(word));
-  return words.length > limit && telling.length > 0 ? [...new Set(telling)].slice(0, limit) : words.slice(0, limit);
+/** The start of a text, short enough for a name. Little words go first, and none is left dangling at the end. */
+export function phrase(words: string[], limit: number): string[] {
+  const telling = words.filter(
+    (word, at) => !(words.length > 3 ? NEEDLESS : ARTICLES).test(word) || (word === 'a' && at === words.length - 1),
+  );
+  const kept = (telling.length > 0 ? telling : words).slice(0, limit);
+  while (
+    kept.length > 2 &&
+    (kept.join('').length > MAX_PHRASE_LENGTH || (words.length > 3 && isFiller(kept.at(-1) ?? '')))
+  )
+    kept.pop();
+  return kept;
+}
+
+export function ordinal(index: number): string[] {
+  return index < 0 ? ['last'] : ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'].slice(index, index + 1);
 }
 
 export function isFiller(word: string): boolean {

@@ -1,0 +1,71 @@
+// The English and the CSS that names are made of.
+
+function set(list: string): ReadonlySet<string> {
+  return new Set(list.trim().split(/\s+/));
+}
+
+function table(list: string): ReadonlyMap<string, string[]> {
+  const entries = list.split(',').map((entry) =>
+    entry
+      .trim()
+      .split(/:? +|:$/)
+      .filter(Boolean),
+  );
+  return new Map(entries.map(([key = '', ...words]) => [key, words]));
+}
+
+export const TAGS = table(`a: link, b: bold text, strong: bold text, em: italic text, i: icon, p: paragraph, img: image,
+  li: item, ul: list, ol: list, tr: row, td: cell, th: header cell, tbody: table body, thead: table head, tfoot: table footer,
+  h1: heading, h2: heading, h3: heading, h4: heading, h5: heading, h6: heading, nav: navigation, div:, span:, iframe: frame,
+  svg: icon, pre: code block, html: document, aside: sidebar, main: main content, blockquote: quote, hr: divider, dd: value,
+  dt: term, body: page body, head: document head, textarea: input`);
+
+export const ROLES = table(`textbox: field, searchbox: search field, spinbutton: field, img: image, listitem: item,
+  menuitem: menu item, menuitemcheckbox: menu item, menuitemradio: menu item, treeitem: tree item, tabpanel: tab panel,
+  tablist: tab list, alertdialog: dialog, columnheader: column header, rowheader: row header, gridcell: cell,
+  radiogroup: radio group, contentinfo: footer, complementary: sidebar, progressbar: progress bar, combobox: dropdown,
+  banner: header, region: section, main: main content, listbox: option list, rowgroup: table body, generic:, presentation:`);
+
+export const ABBREVIATIONS = table(`btn: button, btns: buttons, tbl: table, msg: message, qty: quantity, img: image,
+  desc: description, txt: text, lbl: label, pwd: password, wnd: window, dlg: dialog, chk: checkbox, ddl: dropdown,
+  lnk: link, err: error, cnt: count, num: number, amt: amount, addr: address, hdr: header, pic: picture, inp: input,
+  prev: previous, textbox: field, iframe: frame, datepicker: date picker`);
+
+/** What an element is, which ends its name. */
+export const KINDS =
+  set(`button link input field textarea checkbox radio select dropdown switch toggle slider tab option icon
+  image heading label message text row cell table list item card dialog modal popup popover tooltip menu form frame editor badge
+  panel banner alert tag picker spinner`);
+
+/** What is done by a click. */
+export const VERBS =
+  set(`add apply accept approve archive assign back buy cancel choose clear close collapse confirm continue copy create
+  delete disable discard dismiss download duplicate edit enable expand export favorite go hide import install invite load login logout manage
+  merge move next open pay pin previous print publish refresh register reject reload remove rename reply reset resolve restore retry
+  run save send set share show skip start stop submit toggle undo update upload verify view`);
+
+/** Words of a class that only hold or lay out something else. */
+export const WRAPPERS =
+  set(`wrapper wrap container inner outer holder content contents control column columns col body main media
+  area box block base root component element layout group details field section view app page shell single event o js`);
+
+/** What a class says about an element's state, which starts its name. */
+export const STATES =
+  set(`active selected checked disabled open opened closed expanded collapsed hidden visible focused current
+  error danger success warning info invalid primary secondary done empty last first enabled loading`);
+
+/** A library's mark on its classes. */
+export const LIBRARY = set(
+  'mui ant el mat mdc ng vue react rc chakra bp3 bp4 bp5 pf ui wp lucide fa fas far mdi bi glyphicon flatpickr tiptap',
+);
+
+/** Classes that only say how an element looks: Tailwind's, Bootstrap's, Bulma's, and generated ones. */
+export const STYLING = new RegExp(
+  `^(${[
+    String.raw`(css|sc|jss|emotion|svelte|ng|col|[mp][trblxyse]?|[mp][bi][se]|[wh]|z|d|min-[wh]|max-[wh]|gap|space|inset|top|left|right|bottom)-[\w./[\]-]*\d.*`,
+    '(css|sc|ng|d|[wh]|m[xy]|flex|bg|font|justify|items|self|rounded|shadow|overflow|cursor|opacity|border|align|float|pull|transition|has-text(?!-(success|danger|warning))|has-background|animate|leading|tracking)(-.*)?',
+    String.raw`text-(xs|sm|base|lg|\d?xl|center|left|right|muted|white|black|\w+-\d+|\w+-foreground)|grid-cols.*`,
+    String.raw`(is|btn)-(tiny|small|medium|large|sm|md|lg|xs|xl|fullwidth|block|italic|bold|light|dark|rounded|outlined?.*|size.*|pulled.*|flex.*|default|\d+)`,
+    'relative|absolute|fixed|sticky|block|inline.*|truncate|italic|bold|underline|uppercase|clearfix|form-control|form-group|small|large',
+  ].join('|')})$`,
+);
