@@ -1,15 +1,24 @@
 import { createLinter } from 'actionlint';
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { workflowText } from '../src/cli/init/workflow.js';
+import { githubWorkflowText } from '../src/cli/init/ci-job.js';
+import { launcherOf } from '../src/cli/project/launcher.js';
 import { readFromRepository } from './support/repository.js';
 
 const { scripts } = JSON.parse(readFromRepository('package.json'));
 const own = readFromRepository('.github/workflows/ci.yml');
 const release = readFromRepository('.github/workflows/release.yml');
-const forNpm = workflowText({ name: 'npm', install: 'npm ci' }, { host: 'eslint' }, '');
-const pnpm = { name: 'pnpm', version: '12.0.0', shippedIn: 'pnpm', install: 'pnpm install --frozen-lockfile' };
-const forPnpm = workflowText(pnpm, { host: 'oxlint' }, 'apps/e2e: "shop"');
+const npm = { name: 'npm', install: 'npm ci', ...launcherOf('npm') };
+const pnpm = {
+  name: 'pnpm',
+  version: '12.0.0',
+  shippedIn: 'pnpm',
+  install: 'pnpm install --frozen-lockfile',
+  ...launcherOf('pnpm'),
+};
+const forNpm = githubWorkflowText({ manager: npm, host: 'eslint', folder: '', installIn: '', node: { version: 22 } });
+const inSubfolder = { folder: 'apps/e2e: "shop"', installIn: '', node: { version: 20, file: '.nvmrc' } };
+const forPnpm = githubWorkflowText({ manager: pnpm, host: 'oxlint', ...inSubfolder });
 
 async function faultsIn(workflow) {
   const lint = await createLinter();
@@ -52,7 +61,7 @@ it("installs another package manager first, and works in the project's folder", 
   expect(commandsOf(lint)).toEqual([
     'npm install --global pnpm@12.0.0',
     pnpm.install,
-    'pnpm run lint:pom --format github',
+    expect.stringContaining('pnpm run lint:pom --format github | sed'),
   ]);
 });
 

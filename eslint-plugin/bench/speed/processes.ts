@@ -11,7 +11,7 @@ export interface Sample {
   reports?: number;
 }
 
-function timed(args: string[], cwd: string): Sample & { stdout: string } {
+export function timed(args: string[], cwd: string): Sample & { stdout: string } {
   // The benchmark's own TypeScript loader must not slow its contestants down.
   const env = { ...process.env, NODE_OPTIONS: '', NO_COLOR: '1' };
   const startedAt = performance.now();

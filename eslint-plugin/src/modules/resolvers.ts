@@ -3,7 +3,7 @@ import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { logSkipped } from './debug.js';
 import { IS_SINGLE_RUN, type FileVersions } from './file-versions.js';
 import { load } from './lazy-packages.js';
-import { canonicalPath } from './paths.js';
+import { canonicalPath, realPathOf } from './paths.js';
 
 const SHARED: NapiResolveOptions = {
   conditionNames: ['source', 'node', 'import', 'require', 'default'],
@@ -26,6 +26,8 @@ const DATA_AND_TYPES: NapiResolveOptions = {
   extensionAlias: { '.js': ['.js', '.d.ts'] },
 };
 const MAX_RESOLVERS = 400;
+/** There the resolver spells a file as the import does, so `./cart` and `./Cart` would be two modules. */
+const MAY_IGNORE_CASE = process.platform === 'win32' || process.platform === 'darwin';
 
 const resolvers = new Map<string, ResolverFactory>();
 const freshFor = new WeakMap<ResolverFactory, FileVersions>();
@@ -61,11 +63,13 @@ export function resolveAsPlaywright(
   const attempt = (options: NapiResolveOptions): string | undefined =>
     resolverFor(options, tsconfig, versions).resolveFileSync(importer, specifier).path;
   const file = attempt(RUNNABLE) ?? attempt(DATA_AND_TYPES);
-  return file && canonicalPath(file);
+  return file && (MAY_IGNORE_CASE ? realPathOf(canonicalPath(file)) : file);
 }
 
 /** A tsconfig and those that it extends. Gives nothing for a broken one. */
 export function filesOfTsconfig(tsconfig: string, importer: string, versions: FileVersions): string[] | undefined {
+  // A resolver that does not load is no fault of the tsconfig.
+  load('oxc-resolver');
   try {
     return resolverFor(RUNNABLE, tsconfig, versions).findTsconfigSync(importer)?.tsconfigFilePaths ?? [];
   } catch (error) {

@@ -16,8 +16,8 @@ type Import = [importer: string, specifier: string];
 export interface Judge {
   /** Whether the settings make it a spec or a page object. */
   isNamed(file: string): boolean;
-  /** Parses it, so it is asked of few files. */
-  isSuiteCode(file: string): boolean;
+  /** Whether it is suite code, or hands on what it imports. That takes a parse, so it is asked of few files. */
+  passesOnSuite(file: string): boolean;
 }
 
 const DECIDING_NAMES = ['package.json', 'tsconfig.json', 'jsconfig.json'];
@@ -94,7 +94,7 @@ class ImportIndex {
 }
 
 /** Those of the files that may be suite code: all that are, and few others. */
-export function searchForSuite(files: string[], versions: FileVersions, { isNamed, isSuiteCode }: Judge): string[] {
+export function searchForSuite(files: string[], versions: FileVersions, { isNamed, passesOnSuite }: Judge): string[] {
   const listed = new Set(files);
   const imports = new ImportIndex(versions);
   const found = new Set<string>();
@@ -124,7 +124,7 @@ export function searchForSuite(files: string[], versions: FileVersions, { isName
   for (const file of found) {
     const importers = imports.importersOf(file, found);
     // Without this check, one use of Playwright by the application itself would draw in all that builds on it.
-    if (importers[0] && (isNamed(file) || mayBeBarrel(textOf(file)) || isSuiteCode(file))) {
+    if (importers[0] && (isNamed(file) || passesOnSuite(file))) {
       for (const importer of importers) found.add(importer);
     }
   }

@@ -1,14 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { makeJourney, SUITE } from '../package/support/journey.js';
 import { createProject, writeFiles } from '../support/project.js';
+import { makeJourney, SUITE } from './support/journey.js';
 import { machineWith, managerOf } from './support/machines.js';
 
 const manifestIn = (root) => JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 const manifestWith = (devDependencies) => JSON.stringify({ name: 'e2e', private: true, devDependencies });
 
 it.each([
+  { manager: 'Yarn 4', node: 'Node 20', parser: 'typescript-eslint' },
   { manager: 'Yarn 4', node: 'Node 24', parser: 'typescript-eslint' },
   { manager: 'npm 11', node: 'Node 22', typescript: '7.1.2', parser: '@babel/eslint-parser' },
   { manager: 'Bun 1', node: 'Node 24', typescript: '6.0.3', parser: 'typescript-eslint' },

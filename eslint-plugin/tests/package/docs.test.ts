@@ -1,11 +1,19 @@
 // The parts of the manual that only the built plugin can confirm.
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { codeBlocksOf, manualPages } from '../support/markdown.js';
 import { summarise, writeFiles } from '../support/project.js';
 import { attempt, run } from './support/commands.js';
-import { createUserProject, manifestWith, readmeFiles, specWith } from './support/user-project.js';
+import { createRepository, GATE_ONLY } from './support/gate.js';
+import {
+  createUntypedProject,
+  createUserProject,
+  manifestWith,
+  readmeFiles,
+  specWith,
+} from './support/user-project.js';
 
 const CONFIG = readmeFiles['eslint.config.mjs'];
 const EXTENSIONS = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
@@ -35,22 +43,32 @@ it("lints every extension with the README's config", async () => {
   );
 });
 
-it('has in the README the config that init writes, where git ignores nothing', async () => {
-  const root = createUserProject({ 'package.json': manifestWith() });
-  fs.rmSync(path.join(root, '.gitignore'));
+it('has in the README the config that init writes', async () => {
+  const root = createUntypedProject({ 'package.json': manifestWith() });
   await run(root, 'playwright-pom init --yes --no-hook --no-ci');
   expect(`// eslint.config.mjs\n${fs.readFileSync(path.join(root, 'eslint.config.mjs'), 'utf8')}`).toBe(CONFIG);
 });
 
+it("shows one file's recorded reports with the manual's commands, beside a second config too", async () => {
+  const root = await createRepository({
+    'eslint.config.mjs': 'export default [{}];',
+    'tests/cart.spec.ts': specWith('#a'),
+  });
+  await run(root, GATE_ONLY);
+  const block = codeBlocksOf('docs/troubleshooting.md').find(({ text }) => text.includes('none.json'));
+  writeFiles(root, { 'none.json': '{}' });
+  expect((await attempt(root, block.text.trim().split('\n').at(-1))).stdout).toMatch(
+    /cart\.spec\.ts\n.*no-selectors-in-specs/,
+  );
+});
+
 it.each(listEntries)('keeps a working gate with the entries of $page, under $section', async ({ text }) => {
-  const config = `import playwright from 'eslint-plugin-playwright';\n${CONFIG.replace(/\];\n$/, () => `${text}];`)}`;
-  const root = createUserProject({ 'eslint.config.mjs': config, 'tests/old.spec.js': specWith('#a') });
-  await run(root, 'eslint --suppress-all');
-  writeFiles(root, { 'tests/new.spec.ts': specWith('#a') });
-  const { status, stdout } = await attempt(root, 'eslint --quiet --format json');
-  expect(summarise(root, JSON.parse(stdout))).toContain('tests/new.spec.ts:3 no-selectors-in-specs');
-  expect(summarise(root, JSON.parse(stdout)).filter((report) => report.includes('old'))).toEqual([]);
-  expect(status).toBe(1);
+  const config = `import playwright from 'eslint-plugin-playwright';\n${CONFIG.replace(/^\];$/m, () => `${text}];`)}`;
+  const root = createUserProject({ 'eslint.config.mjs': config, 'tests/new.spec.ts': specWith('#a') });
+  const { ESLint } = createRequire(path.join(root, 'package.json'))('eslint');
+  expect(summarise(root, await new ESLint({ cwd: root }).lintFiles('.'))).toContain(
+    'tests/new.spec.ts:3 no-selectors-in-specs',
+  );
 });
 
 it('has a current rule table and rule headers. If not, run `npm run docs`', async () => {

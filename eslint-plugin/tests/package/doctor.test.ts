@@ -1,34 +1,29 @@
 import { describe, expect, it } from 'vitest';
-import { writeFiles } from '../support/project.js';
+import { writeFiles } from '../support/scratch.js';
 import { attempt, run } from './support/commands.js';
 import { snapshotOf } from './support/commits.js';
-import { createUserProject, readmeFiles, specWith } from './support/user-project.js';
+import { diagnosisOf as diagnose, findingOf } from './support/gate.js';
+import { createUntypedProject, createUserProject, readmeFiles, specWith } from './support/user-project.js';
 
 const CONFIG = { 'eslint.config.mjs': readmeFiles['eslint.config.mjs'] };
 const SPECS = Object.fromEntries(['js', 'ts', 'tsx'].map((end) => [`tests/a.spec.${end}`, specWith('#a')]));
 const [JS, TS, TSX] = Object.keys(SPECS);
-const PARSER = `languageOptions: { parser: tseslint.parser }`;
 const SELECTORS = 'playwright-pom/no-selectors-in-specs';
 
 const configOf = (entries) => ({
-  'eslint.config.mjs': `import pom from 'eslint-plugin-playwright-pom'; import tseslint from 'typescript-eslint'; export default [${entries}];`,
+  'eslint.config.mjs': `import pom from 'eslint-plugin-playwright-pom'; export default [${entries}];`,
 });
-const configPlus = (entry) => ({ 'eslint.config.mjs': CONFIG['eslint.config.mjs'].replace(/\];\n$/, `${entry}];`) });
+const configPlus = (entry) => ({ 'eslint.config.mjs': CONFIG['eslint.config.mjs'].replace(/^\];$/m, `${entry}];`) });
 const oxlintConfig = (fields) => ({
   '.oxlintrc.json': JSON.stringify({ jsPlugins: ['eslint-plugin-playwright-pom'], ...fields }),
 });
 const scripted = (script) => ({ 'package.json': JSON.stringify({ scripts: { 'lint:pom': script } }) });
 const importing = (specifier) => `import { CartPage } from '${specifier}';\n${specWith()}`;
 
-async function diagnose(root) {
-  const { status, stdout, output } = await attempt(root, 'playwright-pom doctor --json');
-  expect(stdout, output).not.toBe('');
-  return { status, ...JSON.parse(stdout) };
-}
-
-/** The exit code, then each finding as `cause file file`. */
+/** The exit code that is due, then each finding as `cause file file`. */
 async function findingsIn(files) {
-  const { status, findings } = await diagnose(createUserProject(files));
+  const { findings } = await diagnose(createUntypedProject(files));
+  const status = Number(findings.some(({ level }) => level === 'problem'));
   return [status, ...findings.map(({ cause, files }) => [cause, ...files].join(' '))];
 }
 
@@ -36,13 +31,17 @@ describe('finds what is amiss, if anything, with', () => {
   it.each([
     ['no config', {}, [1, 'noLinter']],
     ['a config that throws', configOf('pom.configs.lenient'), [1, 'linterFails']],
-    ['a config that prints', configPlus(`console.log('{ loaded') ?? {}`), [0]],
+    [
+      'errors of other rules',
+      configPlus(`{ rules: { 'no-restricted-syntax': [2, 'AwaitExpression'] } }`),
+      [0, 'otherRulesFail'],
+    ],
     ['a bad setting', configPlus(`{ settings: { 'playwright-pom': { spec: [] } } }`), [1, 'linterFails']],
     ['a preset alone', configOf('pom.configs.recommended'), [1, `unmatched ${TS}`, `unmatched ${TSX}`]],
-    ['a narrow glob', configOf(`{ files: ['**/*.ts'], ${PARSER} }, pom.configs.recommended`), [1, `unmatched ${TSX}`]],
+    ['a narrow glob', configOf(`{ files: ['**/*.ts'] }, pom.configs.recommended`), [1, `unmatched ${TSX}`]],
     [
       'rules for TypeScript only',
-      configOf(`{ ...pom.configs.recommended, files: ['**/*.{ts,tsx}'], ${PARSER} }`),
+      configOf(`{ ...pom.configs.recommended, files: ['**/*.{ts,tsx}'] }`),
       [1, `noRules ${JS}`],
     ],
     [
@@ -77,6 +76,10 @@ it('explains each import and file that cannot be followed, and passes over those
     ...CONFIG,
     'tests/alias.spec.ts': importing('@/pages/cart'),
     'tests/barrel.spec.ts': importing('../pages'),
+    'tests/case.spec.ts': importing('../pages/Shelf'),
+    'tests/namespace.spec.ts': importing('../pages/all'),
+    'pages/all.ts': `import * as shelves from './shelves';\nexport { shelves };`,
+    'pages/shelf.ts': 'export class CartPage {}',
     'tests/broken.spec.ts': `${specWith()}}}`,
     'tests/data.spec.ts': importing('./books.json'),
     'tests/large.spec.ts': importing('../pages/large'),
@@ -89,6 +92,8 @@ it('explains each import and file that cannot be followed, and passes over those
   });
   expect(findings.map((finding) => String(finding)).sort()).toEqual([
     '1',
+    'letterCase tests/case.spec.ts',
+    'missingFile pages/all.ts',
     'missingFile tests/data.spec.ts',
     'missingFile tests/unknown.spec.ts',
     'syntaxError pages/cart.ts',
@@ -101,7 +106,12 @@ it('explains each import and file that cannot be followed, and passes over those
 
 it('is content once the alias is listed', async () => {
   const tsconfig = JSON.stringify({ compilerOptions: { paths: { '@/*': ['./*'] } } });
-  const files = { ...readmeFiles, 'tests/alias.spec.ts': importing('@/pages/CartPage'), 'tsconfig.json': tsconfig };
+  const files = {
+    ...CONFIG,
+    'pages/CartPage.ts': 'export class CartPage {}',
+    'tests/alias.spec.ts': importing('@/pages/CartPage'),
+    'tsconfig.json': tsconfig,
+  };
   expect(await findingsIn(files)).toEqual([0]);
 });
 
@@ -110,7 +120,9 @@ it.each([
   ['oxlint', oxlintConfig({ rules: { [SELECTORS]: 'error' }, settings: { 'playwright-pom': { specs: ['flows'] } } })],
 ])('takes the settings from the config of %s', async (_, config) => {
   const flow = `import { test } from 'company-fixtures'; test('a', async ({ cart }) => {});`;
-  const { specs, findings } = await diagnose(createUserProject({ ...config, 'flows/a.ts': flow, 'other/a.ts': flow }));
+  const { specs, findings } = await diagnose(
+    createUntypedProject({ ...config, 'flows/a.ts': flow, 'other/a.ts': flow }),
+  );
   expect(specs.map(({ file }) => file)).toEqual(['flows/a.ts']);
   expect(findings).toContainEqual(
     expect.objectContaining({ level: 'note', cause: 'untracedTest', files: ['other/a.ts'] }),
@@ -119,9 +131,9 @@ it.each([
 
 it.each([
   ['eslint', CONFIG, 'eslint --pass-on-unpruned-suppressions'],
-  ['oxlint', oxlintConfig({ rules: { [SELECTORS]: 'error' } }), 'oxlint --prune-suppressions'],
+  ['oxlint', oxlintConfig({ rules: { [SELECTORS]: 'error' } }), 'oxlint'],
 ])('counts the backlog under %s, and writes nothing', async (host, config, script) => {
-  const root = createUserProject({
+  const root = createUntypedProject({
     ...config,
     ...scripted(script),
     [JS]: specWith('#a', '#b'),
@@ -136,8 +148,38 @@ it.each([
 
   writeFiles(root, { [TS]: specWith('#a'), [TSX]: specWith() });
   const before = snapshotOf(root);
-  expect(await run(root, 'playwright-pom doctor')).toContain(`Cure: Run "${host} --prune-suppressions"`);
+  expect((await findingOf(root, 'unpruned', 'npm')).cure).toContain('"npm run lint:pom -- --prune-suppressions"');
   expect(snapshotOf(root)).toEqual(before);
+});
+
+it("points out the suite's own word for a check, until the setting has it", async () => {
+  const methods = (word, body, count) =>
+    Array.from({ length: count }, (_, at) => `async ${word}A${at}${count}() { ${body} }`).join('');
+  const [asserts, acts] = [`await expect(this.page).toHaveURL('/');`, `await this.page.click('#a');`];
+  const page = `import { expect } from '@playwright/test';
+    export class Cart { constructor(page) { this.page = page; }
+      ${methods('validate', asserts, 3)} ${methods('validate', acts, 2)} ${methods('check', asserts, 3)} ${methods('check', acts, 4)} }`;
+  const files = { ...CONFIG, ...SPECS, 'pages/cart.js': page };
+  const { findings } = await diagnose(createUntypedProject(files));
+  expect(findings).toMatchObject([
+    { cause: 'checkWord', explanation: expect.stringMatching(/^5 .*"validate".* 2 of/), files: ['pages/cart.js'] },
+  ]);
+  const setting = findings[0].cure.replace(/^.*config: /, '');
+  expect(await findingsIn({ ...files, ...configPlus(`{ ${setting} }`) })).toEqual([0]);
+});
+
+it("says that husky's hook is off in a linked worktree, and how to turn it on", async () => {
+  const manifest = JSON.stringify({ scripts: { prepare: 'husky' } });
+  const root = createUntypedProject({ 'package.json': manifest, '.husky/pre-commit': 'npm run lint:pom\n' });
+  for (const command of ['git init', 'git add .', 'git commit -m Start', 'husky', 'git worktree add ../linked'])
+    await run(root, command);
+  expect(await findingOf(root, 'hookOff')).toBeUndefined();
+  expect((await findingOf(`${root}/../linked`, 'hookOff', 'yarn')).cure).toBe('Run "yarn run prepare" here.');
+});
+
+it('prints JSON and nothing else, though the config prints too', async () => {
+  const root = createUntypedProject({ ...SPECS, ...configPlus(`console.log('{ loaded') ?? {}`) });
+  expect(JSON.parse(await run(root, 'playwright-pom doctor --json'))).toMatchObject({ version: 1, findings: [] });
 });
 
 it('says in words what it found', async () => {

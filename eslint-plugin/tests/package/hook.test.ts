@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, it } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject } from '../support/scratch.js';
 import { repository } from '../support/repository.js';
 import { run } from './support/commands.js';
 import { ACCEPTED, commit, refusedFor } from './support/commits.js';

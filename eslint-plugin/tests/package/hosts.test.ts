@@ -17,11 +17,11 @@ const { rules: beyondPresets } = withRules({
 
 // The two add-ons exclude each other, so one of them is on in its own rule's folder only.
 const OTHER_SCHOOL = 'suites/no-assertions-in-page-objects/**/*.ts';
-const { strict, bugs, 'verify-methods': verifyMethods, 'assert-in-specs': assertInSpecs } = plugin.configs;
+const { strict, bugs, flaky, 'verify-methods': verifyMethods, 'assert-in-specs': assertInSpecs } = plugin.configs;
 
 const PARSER = `{ files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } }`;
 const RULES = `{ rules: ${JSON.stringify(beyondPresets)} }`;
-const LIST = `[${PARSER}, pom.configs.strict, pom.configs['flat/bugs'], pom.configs['verify-methods'], ${RULES},
+const LIST = `[${PARSER}, pom.configs.strict, pom.configs['flat/bugs'], pom.configs.flaky, pom.configs['verify-methods'], ${RULES},
   { files: ['${OTHER_SCHOOL}'], ...pom.configs['assert-in-specs'] }]`;
 const CONFIGS = {
   'eslint.config.mjs': `
@@ -39,7 +39,7 @@ const CONFIGS = {
     const byName: string = 'playwright-pom/verify-methods';
     export default defineConfig(
       ${PARSER},
-      { plugins: { 'playwright-pom': pom }, extends: [pom.configs.strict, pom.configs.bugs, byName], ...${RULES} },
+      { plugins: { 'playwright-pom': pom }, extends: [pom.configs.strict, pom.configs.bugs, pom.configs.flaky, byName], ...${RULES} },
       { files: ['${OTHER_SCHOOL}'], extends: [pom.configs['assert-in-specs']] },
     );`,
 };
@@ -61,7 +61,7 @@ let expected;
 beforeAll(async () => {
   const root = createProject(suites);
   const otherSchool = { files: [OTHER_SCHOOL], ...assertInSpecs };
-  const eslint = createESLint(root, [strict, bugs, verifyMethods, { rules: beyondPresets }, otherSchool]);
+  const eslint = createESLint(root, [strict, bugs, flaky, verifyMethods, { rules: beyondPresets }, otherSchool]);
   expected = reportsOf(root, await eslint.lintFiles('suites'));
 });
 
@@ -75,19 +75,23 @@ for (const version of [9, 10]) {
     expect(await run(createUserProject({}, version), 'eslint --version')).toMatch(new RegExp(`^v${version}\\.`));
   });
 
-  it.each(Object.keys(CONFIGS))(`gives the same reports under ESLint ${version} with %s`, async (config) => {
-    const root = createUserProject({ ...suites, [config]: CONFIGS[config] }, version);
-    const { status, stdout, output } = await attempt(root, 'eslint --format json suites');
-    expect(status, output).toBe(1);
-    expect(reportsOf(root, JSON.parse(stdout))).toEqual(expected);
-  });
+  // How a config is loaded is ESLint's business, so one version tries all the ways.
+  it.each(Object.keys(CONFIGS).slice(0, version === 9 ? 1 : undefined))(
+    `gives the same reports under ESLint ${version} with %s`,
+    async (config) => {
+      const root = createUserProject({ ...suites, [config]: CONFIGS[config] }, version);
+      const { status, stdout, output } = await attempt(root, 'eslint --format json suites');
+      expect(status, output).toBe(1);
+      expect(reportsOf(root, JSON.parse(stdout))).toEqual(expected);
+    },
+  );
 }
 
 it('gives the same reports under oxlint', async () => {
   const config = {
     jsPlugins: ['eslint-plugin-playwright-pom'],
     categories: { correctness: 'off' },
-    rules: { ...strict.rules, ...bugs.rules, ...verifyMethods.rules, ...beyondPresets },
+    rules: { ...strict.rules, ...bugs.rules, ...flaky.rules, ...verifyMethods.rules, ...beyondPresets },
     overrides: [{ files: [OTHER_SCHOOL], rules: assertInSpecs.rules }],
   };
   const root = createUserProject({ ...suites, '.oxlintrc.json': JSON.stringify(config) });

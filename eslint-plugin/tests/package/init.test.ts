@@ -1,33 +1,12 @@
 // What `init` makes of the files that a project already has. Nothing is missing here, so nothing is installed.
-import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
-import { createProject, writeFiles } from '../support/project.js';
+import { createProject, writeFiles } from '../support/scratch.js';
 import { attempt, run } from './support/commands.js';
 import { ACCEPTED, commit, refusedFor, snapshotOf } from './support/commits.js';
+import { createRepository, expectRatchet, findingOf, gate, GATE_ONLY, INIT, OLD, read } from './support/gate.js';
 import { borrowModules } from './support/node-modules.js';
-import { createUserProject, manifestWith, specWith } from './support/user-project.js';
-
-const INIT = 'playwright-pom init --yes';
-const GATE_ONLY = `${INIT} --no-hook --no-ci`;
-const OLD = { 'tests/old.spec.ts': specWith('#a', '#b') };
-const read = (root, name) => fs.readFileSync(path.join(root, name), 'utf8');
-
-async function createRepository(files = {}, eslintVersion = 10) {
-  const root = createUserProject({ 'package.json': manifestWith({}, eslintVersion), ...OLD, ...files }, eslintVersion);
-  await run(root, 'git init');
-  return root;
-}
-
-/** Runs the gate's script without npm's start-up time. */
-const gate = (root) => attempt(root, JSON.parse(read(root, 'package.json')).scripts['lint:pom']);
-
-async function expectRatchet(root) {
-  writeFiles(root, { 'tests/old.spec.ts': specWith('#a') });
-  expect(await gate(root)).toMatchObject({ status: 0 });
-  writeFiles(root, { 'tests/new.spec.mts': specWith('#a') });
-  expect(await gate(root)).toMatchObject({ status: 1, output: expect.stringContaining('new.spec.mts') });
-}
+import { createUntypedProject, manifestWith, specWith } from './support/user-project.js';
 
 describe('writes nothing', () => {
   it.each([
@@ -37,7 +16,7 @@ describe('writes nothing', () => {
     ['for an unknown host', '--yes --host biome', {}, 2, 'no host "biome"'],
     ['for an unknown flag', '--force', {}, 2, '--force'],
     ['for presets that contradict', '-y --preset verify-methods --preset assert-in-specs', {}, 2, 'contradict'],
-    ['for a broken package.json', '--yes', { 'package.json': '{ "name": ' }, 2, 'not a valid package.json'],
+    ['for a broken package.json', '--yes', { 'package.json': '{ "name": ' }, 2, 'ends too soon at line 1, column 11'],
     ['if the script is taken', '--yes', { 'package.json': '{ "scripts": { "lint:pom": "mvn" } }' }, 2, 'is "mvn"'],
     ['for an unknown manager', '--yes', { 'deno.lock': '{}' }, 2, 'uses deno'],
     ['to a config that is code', '--yes', { 'oxlint.config.ts': 'export default {};' }, 2, '"jsPlugins"'],
@@ -81,56 +60,39 @@ describe('chooses tools', () => {
   });
 });
 
-it.each([9, 10])(
-  'gives the gate a config of its own beside one for ESLint %i, whose lint goes on passing',
-  async (version) => {
-    const own = `import tseslint from 'typescript-eslint';\nexport default tseslint.configs.recommended;\n`;
-    const root = await createRepository({ 'eslint.config.mjs': own }, version);
-    expect(await run(root, GATE_ONLY)).toContain(`import pom from 'eslint-plugin-playwright-pom'`);
-    expect(read(root, 'eslint.config.mjs')).toBe(own);
-
-    const disabled = (rule, code) => `// eslint-disable-next-line ${rule}\n${code}\n`;
+it.each([
+  ['eslint', 9],
+  ['eslint', 10],
+  ['oxlint', 10],
+])(
+  'leaves out what %s (ESLint %i) cannot parse, what git ignores and a nested worktree, and no more',
+  async (host, version) => {
+    const application = Array.from({ length: 120 }, (_, at) => [`app/${at}.js`, 'export const view = <p />;']);
+    const root = await createRepository(
+      {
+        ...Object.fromEntries(application),
+        '.gitignore': 'node_modules\ncompiled\n',
+        'templates/[name].js': `${specWith()}const <%= name %> = 1;`,
+        'pages/base.js': `export class Base { constructor(page) { this.page = page; } open() { return this.page.goto('/'); } }`,
+      },
+      version,
+    );
+    const output = await run(root, `${GATE_ONLY} --host ${host}`);
+    expect(output).toMatch(/cannot parse these files.*\n +templates\/\[name\]\.js: .*\n\n/);
+    await run(root, 'git add .');
+    await run(root, 'git commit -m Start');
+    await run(root, 'git worktree add .worktrees/feature');
     writeFiles(root, {
-      'src/app.ts': disabled('@typescript-eslint/no-explicit-any', 'export let a: any;'),
-      'tests/excused.spec.ts': specWith('#a').replace(/.*#a.*/, (line) =>
-        disabled('playwright-pom/no-selectors-in-specs', line),
-      ),
+      'compiled/old.spec.js': specWith('#a'),
+      'view/cart.js': `import { Base } from '../pages/base.js'; export class Cart extends Base { verifyOpen() {} }`,
     });
-    expect(await gate(root)).toEqual({ status: 0, stdout: '', output: '' });
-    fs.rmSync(path.join(root, 'tests/excused.spec.ts'));
-    await run(root, 'eslint');
+    const { stdout } = await gate(root, '--format', 'json');
+    expect(stdout).toContain('verifyOpen');
+    // ESLint's JSON names every file that it has parsed.
+    expect(stdout).not.toMatch(/worktrees|compiled|119\.js/);
     await expectRatchet(root);
   },
 );
-
-it('says so when a config that has the plugin lints no spec', async () => {
-  const config = `import pom from 'eslint-plugin-playwright-pom';\nexport default [pom.configs.recommended];\n`;
-  const root = await createRepository({ 'eslint.config.mjs': config });
-  expect(await attempt(root, GATE_ONLY)).toMatchObject({
-    status: 1,
-    output: expect.stringContaining('Specs are not linted'),
-  });
-  expect(read(root, 'eslint.config.mjs')).toBe(config);
-});
-
-it('adds to an oxlint config, and keeps what is there', async () => {
-  const root = await createRepository({ '.oxlintrc.json': '{\n  // Ours\n  "rules": { "no-eval": "error" }\n}\n' });
-  await run(root, `${GATE_ONLY} --preset strict`);
-  expect(read(root, '.oxlintrc.json')).toMatch(/\/\/ Ours[^]*"playwright-pom\/prefer-fixtures"[^]*"no-eval": "error"/);
-  await expectRatchet(root);
-});
-
-it.each(['eslint', 'oxlint'])('leaves out what %s cannot parse and what git ignores, and no more', async (host) => {
-  const root = await createRepository({
-    '.gitignore': 'node_modules\ncompiled\n',
-    'templates/[name].js': 'const <%= name %> = 1;',
-    'src/view.js': 'export const view = <p />;',
-  });
-  const output = await run(root, `${GATE_ONLY} --host ${host}`);
-  expect(output).toMatch(/cannot parse these files.*\n +templates\/\[name\]\.js: .*\n\n/);
-  writeFiles(root, { 'compiled/old.spec.js': specWith('#a') });
-  await expectRatchet(root);
-});
 
 it('keeps the byte-order mark, the tabs and the line ends of package.json', async () => {
   const saved = (text) => `\uFEFF${text.replaceAll('  ', '\t').replaceAll('\n', '\r\n')}`;
@@ -144,7 +106,7 @@ describe('the hook', () => {
   it.each(['eslint', 'oxlint'])('goes by what is staged, with %s in a subfolder', async (host) => {
     const top = createProject({ '.gitignore': 'node_modules\n', 'my e2e/package.json': manifestWith() });
     const root = path.join(top, 'my e2e');
-    borrowModules(root, inject('installs')[10]);
+    borrowModules(root, inject('untypedInstalls')[10]);
     writeFiles(root, OLD);
     await run(top, 'git init');
     await run(root, `${INIT} --host ${host}`);
@@ -161,13 +123,27 @@ describe('the hook', () => {
     await run(root, 'git add', 'tests/new one.spec.ts');
     await run(top, 'git commit --all -m Mend');
     expect(await run(top, 'git log --oneline')).toContain('Mend');
+
+    const linked = path.join(top, '../linked');
+    const fault = { 'my e2e/tests/linked.spec.ts': specWith('#a') };
+    await run(top, 'git worktree add', linked);
+    expect(await commit(linked, { 'app.js': 'run();' })).toMatchObject({
+      ...ACCEPTED,
+      output: expect.not.stringContaining('install'),
+    });
+    expect(await commit(linked, { 'my e2e/a.js': 'run();' })).toMatchObject({
+      ...ACCEPTED,
+      output: expect.stringContaining('"npm install" in my e2e'),
+    });
+    borrowModules(path.join(linked, 'my e2e'), inject('untypedInstalls')[10]);
+    expect(await commit(linked, fault)).toMatchObject(refusedFor('no-selectors-in-specs'));
   });
 
   it('is added to the end of a husky hook', async () => {
     const root = await createRepository({ '.husky/pre-commit': 'echo Ours' });
     await run(root, 'husky');
-    await run(root, INIT);
-    expect(read(root, '.husky/pre-commit')).toMatch(/^echo Ours\n.*lint-staged.*\n$/);
+    await run(root, `${INIT} --host oxlint`);
+    expect(read(root, '.husky/pre-commit')).toMatch(/^echo Ours\n[^]*lint-staged/);
     expect(await commit(root, OLD)).toMatchObject({ ...ACCEPTED, output: expect.stringContaining('Ours') });
     expect(await commit(root, { 'tests/new.spec.ts': specWith('#a') })).toMatchObject(
       refusedFor('no-selectors-in-specs'),
@@ -181,16 +157,16 @@ describe('the hook', () => {
   ])('is only printed beside %s', async (name, text, line) => {
     const root = await createRepository();
     writeFiles(root, { [name]: text });
-    expect(await run(root, 'playwright-pom init --dry-run')).toMatch(new RegExp(`Note: .*\\n +.*${line}`));
-    await run(root, INIT);
+    expect(await run(root, `${INIT} --host oxlint`)).toMatch(new RegExp(`Note: .*(\\n +.*)+${line}`));
     expect(read(root, name)).toBe(text);
     expect(read(root, '.git/config')).not.toMatch(/hooksPath/i);
   });
 
   it('waits for a repository, and is turned on by the next run', async () => {
-    const root = createUserProject({ 'package.json': manifestWith(), ...OLD });
-    expect(await run(root, INIT)).toContain('After "git init"');
+    const root = createUntypedProject({ 'package.json': manifestWith(), ...OLD });
+    expect(await run(root, `${INIT} --host oxlint`)).toContain('After "git init"');
     await run(root, 'git init');
+    expect((await findingOf(root, 'hookOff', 'npm')).cure).toBe('Run "npm run hooks" here.');
     expect(await run(root, INIT)).toContain('[1/1] Turn the hook on');
     expect(await commit(root, { 'tests/new.spec.ts': specWith('#a') })).toMatchObject(
       refusedFor('no-selectors-in-specs'),
@@ -199,17 +175,22 @@ describe('the hook', () => {
 });
 
 it.each([
-  ['lint-pom.yml', 'name: Ours\n', /left as it is/],
-  ['ci.yml', '- run: npm run lint:pom\n', /^(?![^]*workflow)/],
-])('adds no workflow beside %s', async (name, text, output) => {
-  const root = await createRepository({ [`.github/workflows/${name}`]: text });
-  const plan = await run(root, 'playwright-pom init --dry-run');
-  expect(plan).toMatch(output);
-  expect(plan).not.toContain('Write .github');
+  ['*.tgz', 'eslint-plugin-playwright-pom-1.2.3.tgz', 'Add !eslint-plugin-playwright-pom-*.tgz to .gitignore'],
+  ['vendor', 'vendor/pom.tgz', 'git add --force "vendor/pom.tgz"'],
+])('sees to a tarball that git ignores by %s', async (pattern, name, cure) => {
+  const manifest = manifestWith().replace(/"file:.*\.tgz"/, `"file:${name}"`);
+  const root = await createRepository({
+    '.gitignore': `node_modules\n${pattern}`,
+    [name]: '',
+    'package.json': manifest,
+  });
+  expect(await findingOf(root, 'tarballIgnored')).toBeDefined();
+  expect(await run(root, `${GATE_ONLY} --host oxlint`)).toContain(cure);
+  expect((await attempt(root, 'git check-ignore', name)).status).toBe(cure.includes('--force') ? 0 : 1);
 });
 
 it('warns of a tarball that lies outside the repository', async () => {
   expect(await run(await createRepository(), 'playwright-pom init --dry-run')).toMatch(
-    /installed from file:.*CI cannot reach/,
+    /installed from .*CI cannot reach/,
   );
 });

@@ -11,7 +11,7 @@ import { createUserProject, installedPackage, specWith } from './support/user-pr
 const read = (root, name) => fs.readFileSync(path.join(root, name), 'utf8');
 const gitSetupOf = (root) => [read(root, '.git/config'), ...fs.readdirSync(path.join(root, '.git/hooks'))];
 
-it('installs beside the oldest ESLint that it allows, brings no compiler and leaves git alone', async () => {
+it('installs beside the oldest ESLint that runs it, brings no compiler and leaves git alone', async () => {
   const root = createProject({
     'eslint.config.mjs': `import pom from 'eslint-plugin-playwright-pom'; export default [pom.configs.strict];`,
     'tests/fixtures.mjs': `export { expect, test } from '@playwright/test';`,
@@ -76,7 +76,7 @@ describe('the installed package', () => {
       [...read(installedPackage(), `eslint-plugin/dist/${name}`).matchAll(/^\/\*! Includes code from (.+)\.$/gm)].map(
         ([, from]) => from,
       );
-    expect(bundled('index.cjs')).toEqual(['@typescript-eslint/utils']);
+    expect(bundled('index.cjs')).toEqual(['@typescript-eslint/utils', 'css-what']);
     expect(bundled('cli.mjs')).toEqual(expect.arrayContaining(['@clack/prompts', 'magic-string']));
   });
 
@@ -87,6 +87,7 @@ describe('the installed package', () => {
         pom.configs.recommended,
         { plugins: { 'playwright-pom': pom }, extends: [pom.configs.strict, pom.configs['verify-methods']] },
       );
+      export const gate = defineConfig(pom.onlySuite(pom.onlyOwnRules(config), '/shop'));
       // @ts-expect-error The presets are known by name.
       pom.configs.lenient;`;
     const root = createUserProject(

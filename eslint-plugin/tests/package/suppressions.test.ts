@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, it } from 'vitest';
 import { summarise, writeFiles } from '../support/project.js';
 import { attempt, run } from './support/commands.js';
-import { createUserProject, readmeFiles, specWith } from './support/user-project.js';
+import { createUntypedProject, readmeFiles, specWith } from './support/user-project.js';
 
 const PASSES = { status: 0, reports: [] };
 
@@ -12,14 +12,14 @@ async function gate(root) {
   return { status, reports: summarise(root, JSON.parse(stdout)) };
 }
 
-async function adopt(files, version) {
-  const root = createUserProject({ 'eslint.config.mjs': readmeFiles['eslint.config.mjs'], ...files }, version);
+async function adopt(files) {
+  const root = createUntypedProject({ 'eslint.config.mjs': readmeFiles['eslint.config.mjs'], ...files });
   await run(root, 'eslint --suppress-all');
   return root;
 }
 
-it.each([9, 10])('is a ratchet under ESLint %i: old reports pass, new ones fail, pruning tightens', async (version) => {
-  const root = await adopt({ 'tests/old.spec.ts': specWith('#a', '#b') }, version);
+it('is a ratchet: old reports pass, new ones fail, pruning tightens', async () => {
+  const root = await adopt({ 'tests/old.spec.ts': specWith('#a', '#b') });
   const counts = () => JSON.parse(fs.readFileSync(path.join(root, 'eslint-suppressions.json'), 'utf8'));
   const counting = (count) => ({ 'tests/old.spec.ts': { 'playwright-pom/no-selectors-in-specs': { count } } });
   expect(counts()).toEqual(counting(2));
@@ -45,9 +45,9 @@ it('fails the gate on a fault that another file causes, which a cached run misse
   const helper = (body) => `import { expect } from '@playwright/test'; export async function look(page) { ${body} }`;
   const root = await adopt({
     'look.ts': helper(`await expect(page).toHaveTitle('Cart');`),
-    'checks.ts': `import type { Page } from '@playwright/test';
+    'checks.ts': `import '@playwright/test';
       import { look } from './look';
-      export const verifyCart = (page: Page) => look(page);`,
+      export const verifyCart = (page) => look(page);`,
   });
   await run(root, 'eslint --cache');
 

@@ -10,3 +10,5 @@ export { untracedTestIn, type UntracedTest } from './untraced-tests.js';
 export { locatorsSpelledIn } from './spelled-locators.js';
 /** Which of a project's files may be suite code? It parses next to none of them. */
 export { suiteCandidatesAmong } from './suite-candidates.js';
+/** Which of its functions are named as checks by a word that the settings lack, and can they fail? */
+export { checkWordsIn, type CheckWord } from './check-words.js';

@@ -1,4 +1,5 @@
 import { NAMESPACE } from '../../package-info.js';
+import { isOwnRule } from '../project/gate.js';
 import type { Report } from '../project/lint.js';
 import type { SurveyedFile } from './survey.js';
 
@@ -14,7 +15,7 @@ export const totalOf = ({ recorded, new: fresh, warning }: RuleCounts): number =
 
 function byRule(reports: Report[]): Backlog['byRule'] {
   const counts = new Map<string, RuleCounts>();
-  for (const { rule, state } of reports.filter((report) => report.rule.startsWith(`${NAMESPACE}/`))) {
+  for (const { rule, state } of reports.filter((report) => isOwnRule(report.rule))) {
     const count = counts.get(rule) ?? { rule: rule.slice(NAMESPACE.length + 1), recorded: 0, new: 0, warning: 0 };
     count[state]++;
     counts.set(rule, count);

@@ -1,18 +1,21 @@
 import path from 'node:path';
 import { readSettings, type Settings } from '../../analysis/index.js';
+import { suiteCandidatesAmong } from '../../analysis/survey/index.js';
 import { portablePath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
 import { findGate, nearestConfig, type Gate, type Host } from '../project/gate.js';
 import { findInstalled } from '../project/installed.js';
 import type { Launcher } from '../project/launcher.js';
-import { lintProject } from '../project/lint.js';
 import type { Project } from '../project/project.js';
 import { sourceFilesOf } from '../project/source-files.js';
 import { backlogOf, type Backlog } from './backlog.js';
+import { checkWordFindings } from './check-words.js';
+import { cloneFindings } from './clone-findings.js';
+import { consult } from './consult.js';
 import { mergeFindings, type Finding } from './findings.js';
 import { gapFindings } from './gap-findings.js';
-import { gateFindings, type Linter } from './gate-findings.js';
-import { configReaderFor, type FileConfig } from './linter-config.js';
+import { gateFindings } from './gate-findings.js';
+import { brokenRecordsFinding, recordFindings } from './record-findings.js';
 import { surveyProject } from './survey.js';
 
 /** What `doctor --json` prints. Files are relative to `root`. */
@@ -43,27 +46,6 @@ const NO_SPECS: Finding = {
   files: [],
 };
 
-/** Runs the user's linter and its config, either of which may fail in any way. */
-async function consult(root: string, gate: Gate, paths: string[]): Promise<Linter | Finding> {
-  // What a config prints as it loads must not end up in the JSON.
-  const { write } = process.stdout;
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  try {
-    const lint = await lintProject(root, gate);
-    const readConfig = configReaderFor(root, gate);
-    const configs = new Map<string, FileConfig>();
-    for (const file of paths) configs.set(file, await readConfig(file));
-    for (const { settings } of configs.values()) readSettings(settings);
-    return { gate, lint, configs };
-  } catch (error) {
-    const explanation = `Nothing is linted. ${error instanceof Error ? error.message : String(error)}`;
-    const cure = 'Mend the config, or install what it needs.';
-    return { level: 'problem', cause: 'linterFails', explanation, cure, files: [] };
-  } finally {
-    process.stdout.write = write;
-  }
-}
-
 async function describeLinter({ root, folders }: Project, { host, config }: Gate): Promise<Diagnosis['linter']> {
   const file = config ?? nearestConfig(host, folders);
   const version = (await findInstalled(root, host))?.version ?? null;
@@ -76,21 +58,28 @@ export async function diagnose(
   tell: (progress: string) => void,
 ): Promise<Diagnosis> {
   const { root } = project;
-  const paths = sourceFilesOf(root);
+  const files = sourceFilesOf(root);
   const gate = findGate(project);
   if (gate) tell(`Running ${gate.host}`);
-  const consulted = gate ? await consult(root, gate, paths) : noLinter(launcher);
+  const consulted = gate
+    ? (brokenRecordsFinding(project, gate, launcher) ?? (await consult(root, gate, files)))
+    : noLinter(launcher);
   const linter = 'lint' in consulted ? consulted : undefined;
+  const paths = linter ? [...linter.configs.keys()] : suiteCandidatesAmong(files, [root]);
+  const settingsFor = (file = ''): Settings => readSettings(linter?.configs.get(file)?.settings);
   const survey = surveyProject({
     root,
     paths,
-    settingsFor: (file): Settings => readSettings(linter?.configs.get(file)?.settings),
+    settingsFor,
     onProgress: (done) => tell(`Reading file ${done} of ${paths.length}`),
   });
   const specs = survey.files.filter(({ isSpec }) => isSpec);
   const findings = mergeFindings([
-    ...('lint' in consulted ? gateFindings(survey.files, consulted, launcher) : [consulted]),
-    ...gapFindings(survey),
+    ...('lint' in consulted ? gateFindings(survey.files, consulted) : [consulted]),
+    ...(linter ? await recordFindings(project, linter.gate, linter.lint, launcher) : []),
+    ...gapFindings(survey, root, files),
+    ...(await cloneFindings(project, launcher)),
+    ...checkWordFindings(survey.files, settingsFor(specs[0]?.path).verifyPrefixes),
     ...(specs.length === 0 ? [NO_SPECS] : []),
   ]);
   const named = (file: string): string => portablePath(root, file);

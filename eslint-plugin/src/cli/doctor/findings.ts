@@ -9,6 +9,10 @@ export interface Finding {
   files: string[];
 }
 
+export function note(cause: string, explanation: string, cure: string): Finding {
+  return { level: 'note', cause, explanation, cure, files: [] };
+}
+
 /** One finding for each explanation, with all of its files. Problems come first. */
 export function mergeFindings(findings: Finding[]): Finding[] {
   const merged = new Map<string, Finding>();

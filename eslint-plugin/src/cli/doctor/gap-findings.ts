@@ -2,11 +2,12 @@
 import path from 'node:path';
 import type { Skipped } from '../../modules/debug.js';
 import { packageNameOf } from '../../modules/manifests.js';
-import { foldersFrom } from '../../modules/paths.js';
+import { foldersFrom, portablePath } from '../../modules/paths.js';
 import { isRelative } from '../../modules/resolve.js';
 import { isPlaywrightPackage } from '../../playwright/packages.js';
 import { declaredRange, manifestIn } from '../project/project.js';
 import type { Finding } from './findings.js';
+import { ignoresCase, miscasedAmong } from './letter-case.js';
 import type { Gap, Survey, SurveyedFile } from './survey.js';
 
 const CURES: Partial<Record<Skipped['cause'], string>> = {
@@ -51,8 +52,23 @@ function importFinding({ file, affectsSpec }: Gap, { specifier, isOwnCode }: Non
   );
 }
 
-function gapFinding(gap: Gap): Finding[] {
-  if (gap.import) return importFinding(gap, gap.import);
+function caseFinding(level: Finding['level'], importer: string, specifier: string, file: string): Finding {
+  return {
+    level,
+    cause: 'letterCase',
+    explanation: `The import '${specifier}' differs from ${file} only in letter case. It resolves on Windows and macOS and not on Linux, so their reports differ.`,
+    cure: 'Spell the import as the file is named, or rename the file with "git mv".',
+    files: [importer],
+  };
+}
+
+function gapFinding(gap: Gap, root: string, files: string[]): Finding[] {
+  if (gap.import) {
+    const { specifier, isOwnCode } = gap.import;
+    const meant = isOwnCode && miscasedAmong(files, gap.file, specifier);
+    if (!meant) return importFinding(gap, gap.import);
+    return [caseFinding(gap.affectsSpec ? 'problem' : 'note', gap.file, specifier, portablePath(root, meant))];
+  }
   const { file, cause, reason, affectsSpec } = gap;
   return [
     {
@@ -82,6 +98,15 @@ function untracedFinding({ path: file, untracedTest }: SurveyedFile): Finding[] 
   ];
 }
 
-export function gapFindings({ gaps, files }: Survey): Finding[] {
-  return [...gaps.flatMap(gapFinding), ...files.flatMap(untracedFinding)];
+/** `sourceFiles` are all of the project's. */
+export function gapFindings({ gaps, files, imports }: Survey, root: string, sourceFiles: string[]): Finding[] {
+  // Where the disk ignores case such an import is no gap, but it is one for a teammate or for CI.
+  const miscased = [...imports].flatMap(([importer, list]) =>
+    list.flatMap(({ specifier, path: file }) =>
+      file && miscasedAmong([file], importer, specifier) && ignoresCase(file)
+        ? [caseFinding('note', importer, specifier, portablePath(root, file))]
+        : [],
+    ),
+  );
+  return [...gaps.flatMap((gap) => gapFinding(gap, root, sourceFiles)), ...miscased, ...files.flatMap(untracedFinding)];
 }

@@ -2,22 +2,17 @@
 import path from 'node:path';
 import { PACKAGE_NAME } from '../../package-info.js';
 import { PRESETS } from '../../presets.js';
-import { argumentsOf, GATE_SCRIPT, type Gate } from '../project/gate.js';
-import type { Launcher } from '../project/launcher.js';
-import type { Lint } from '../project/lint.js';
+import { GATE_SCRIPT, isOwnRule } from '../project/gate.js';
 import { counted } from '../project/wording.js';
-import type { Finding } from './findings.js';
+import type { Linter } from './consult.js';
+import { note, type Finding } from './findings.js';
 import type { FileConfig } from './linter-config.js';
 import type { SurveyedFile } from './survey.js';
 
-export interface Linter {
-  gate: Gate;
-  lint: Lint;
-  configs: Map<string, FileConfig>;
-}
-
 type Reason = [cause: string, why: string, cure: string];
 
+const MAX_RULES_NAMED = 3;
+const MANY_FILES = 200;
 const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
 
 function whyNotLinted(file: string, { gate, lint, configs }: Linter): Reason | undefined {
@@ -57,14 +52,6 @@ function coverageFinding({ path: file, isSpec }: SurveyedFile, linter: Linter): 
   return [{ level: isSpec ? 'problem' : 'note', cause, explanation, cure, files: [file] }];
 }
 
-const note = (cause: string, explanation: string, cure: string): Finding => ({
-  level: 'note',
-  cause,
-  explanation,
-  cure,
-  files: [],
-});
-
 function* ruleFindings(configs: FileConfig[]): Generator<Finding> {
   const entries = configs.flatMap(({ rules }) => [...rules]);
   if (entries.length === 0) return;
@@ -81,26 +68,36 @@ function* ruleFindings(configs: FileConfig[]): Generator<Finding> {
   }
 }
 
-function* ratchetFindings({ gate, lint }: Linter, launcher: Launcher): Generator<Finding> {
+function* ratchetFindings({ gate, lint, configs }: Linter): Generator<Finding> {
   const warnings = lint.reports.filter(({ state }) => state === 'warning').length;
   if (warnings > (gate.maxWarnings ?? Infinity)) {
     const explanation = `The gate cannot pass: it allows ${counted(gate.maxWarnings ?? 0, 'warning')} and there are ${warnings}. Warnings cannot be recorded.`;
     yield note('warningsFailGate', explanation, `Take --max-warnings out of the script ${GATE_SCRIPT}.`);
   }
-  if (lint.hasMended) {
-    const command = [gate.host, ...argumentsOf(gate), '--prune-suppressions'].join(' ');
-    const explanation = 'Some recorded reports are mended, which leaves room for as many new ones.';
-    yield note('unpruned', explanation, `Run "${launcher.program(command)}", and commit the result.`);
+  const others = lint.reports.filter(({ rule, state }) => state === 'new' && rule && !isOwnRule(rule));
+  if (others[0]) {
+    const rules = [...new Set(others.map(({ rule }) => rule))].slice(0, MAX_RULES_NAMED).join(', ');
+    const explanation = `The gate also fails on ${counted(others.length, 'error')} of other rules, such as ${rules}.`;
+    yield note('otherRulesFail', explanation, 'Mend them, or record them too with --suppress-all.');
+  }
+  const strangers = [...lint.files].filter((file) => !configs.has(file)).length;
+  if (gate.host === 'eslint' && strangers > Math.max(configs.size, MANY_FILES)) {
+    const explanation = `The gate is slower than it need be: it parses ${counted(strangers, 'file')} outside the suite.`;
+    yield note(
+      'lintsApplication',
+      explanation,
+      'If this config is for the gate alone, name its list `config`, and end it with: export default pom.onlySuite(config, import.meta.dirname);',
+    );
   }
 }
 
-export function gateFindings(files: SurveyedFile[], linter: Linter, launcher: Launcher): Finding[] {
+export function gateFindings(files: SurveyedFile[], linter: Linter): Finding[] {
   const specConfigs = files.flatMap(({ path: file, isSpec }) => (isSpec && linter.configs.get(file)) || []);
   return [
     ...files
       .filter(({ isSpec, pageObjects }) => isSpec || pageObjects[0])
       .flatMap((file) => coverageFinding(file, linter)),
     ...ruleFindings(specConfigs),
-    ...ratchetFindings(linter, launcher),
+    ...ratchetFindings(linter),
   ];
 }

@@ -2,10 +2,12 @@
 import { closeFile, openFile, type Settings, type SourceFile } from '../../analysis/index.js';
 import { pageObjectsIn } from '../../analysis/page-objects/index.js';
 import {
+  checkWordsIn,
   importsOf,
   isBarrel,
   locatorsSpelledIn,
   untracedTestIn,
+  type CheckWord,
   type Import,
   type UntracedTest,
 } from '../../analysis/survey/index.js';
@@ -20,6 +22,7 @@ export interface SurveyedFile {
   tests: number;
   pageObjects: string[];
   locators: string[];
+  checkWords: CheckWord[];
   untracedTest?: UntracedTest;
 }
 
@@ -32,6 +35,8 @@ export interface Survey {
   /** The suite's code, and the files that may be specs. */
   files: SurveyedFile[];
   gaps: Gap[];
+  /** By importer. */
+  imports: Map<string, Import[]>;
 }
 
 export interface SurveyRequest {
@@ -52,7 +57,15 @@ function describe(path: string, file: SourceFile): SurveyedFile | undefined {
   if (!untracedTest && !isSuiteCode(file)) return undefined;
   const pageObjects = pageObjectsIn(file).map(({ name }) => name);
   const locators = isSpec ? locatorsSpelledIn(file) : [];
-  return { path, isSpec, tests: testsIn(file).length, pageObjects, locators, untracedTest };
+  return {
+    path,
+    isSpec,
+    tests: testsIn(file).length,
+    pageObjects,
+    locators,
+    checkWords: checkWordsIn(file),
+    untracedTest,
+  };
 }
 
 class Surveyor {
@@ -60,7 +73,7 @@ class Surveyor {
   /** By file, or by importer and specifier. */
   readonly skipped = new Map<string, Skipped>();
   /** Only of suite code and barrels: what the application imports is no concern of the suite's. */
-  private readonly imports = new Map<string, Import[]>();
+  readonly imports = new Map<string, Import[]>();
 
   constructor(private readonly request: SurveyRequest) {}
 
@@ -92,7 +105,7 @@ class Surveyor {
 
 export function surveyProject(request: SurveyRequest): Survey {
   const surveyor = new Surveyor(request);
-  const { files, skipped } = surveyor;
+  const { files, skipped, imports } = surveyor;
   const stopListening = onSkipped((gap) => {
     const key = gap.import ? `${gap.file}\0${gap.import.specifier}` : gap.file;
     if (!skipped.has(key)) skipped.set(key, gap);
@@ -108,7 +121,7 @@ export function surveyProject(request: SurveyRequest): Survey {
     const ofSuite = surveyor.gapsFrom(files.map(({ path }) => path));
     const ofConfigs = [...skipped.values()].filter(({ cause }) => cause === 'brokenTsconfig');
     const gaps = [...new Set([...ofConfigs, ...ofSpecs, ...ofSuite])];
-    return { files, gaps: gaps.map((gap) => ({ ...gap, affectsSpec: ofSpecs.has(gap) })) };
+    return { files, imports, gaps: gaps.map((gap) => ({ ...gap, affectsSpec: ofSpecs.has(gap) })) };
   } finally {
     stopListening();
   }

@@ -14,6 +14,8 @@ import { planOxlint } from './oxlint.js';
 import type { Setup } from './plan.js';
 
 const PLANNERS = { eslint: planEslint, oxlint: planOxlint };
+const DISABLE_COMMENTS =
+  'Your ESLint does not know these rules, and fails on a comment that names one. To disable a rule, write oxlint-disable-next-line.';
 
 function scriptedGate({ project, options }: Setup): Gate | undefined {
   const script = project.manifest.scripts?.[GATE_SCRIPT];
@@ -44,7 +46,11 @@ export async function chooseLinter(setup: Setup): Promise<LinterPlan> {
     else
       return {
         ...plan,
-        notes: [...obstacles.map((why) => `The linter is ${host}, because ${why}.`), ...(plan.notes ?? [])],
+        notes: [
+          ...obstacles.map((why) => `The linter is ${host}, because ${why}.`),
+          ...(host === 'oxlint' && !scripted && hasEslintConfig(setup) ? [DISABLE_COMMENTS] : []),
+          ...(plan.notes ?? []),
+        ],
       };
   }
   throw new UsageError(

@@ -9,7 +9,8 @@ import { jsonPrintedBy } from '../project/processes.js';
 import { counted } from '../project/wording.js';
 import type { Setup } from './plan.js';
 
-const SLIPS_IN_CONFIG = new Set(['noLinter', 'linterFails', 'unmatched', 'noParser', 'noRules']);
+const SLIPS_IN_CONFIG = new Set(['noLinter', 'linterFails', 'brokenRecords', 'unmatched', 'noParser', 'noRules']);
+const SHOWN_NOTES = new Set(['noSpecs', 'otherRulesFail', 'lintsApplication', 'checkWord']);
 const CHOICES_IN_CONFIG = new Set(['ignored', 'outsideScript']);
 
 /** A gate may leave out some specs on purpose, or fail to follow some code, and still be a gate. */
@@ -27,10 +28,10 @@ export async function confirmGate({ project, manager }: Setup): Promise<ExitCode
     'doctor',
     await runInstalled(project.root, PACKAGE_NAME, ['doctor', '--json']),
   );
-  const shown = diagnosis.findings.filter(({ level, cause }) => level === 'problem' || cause === 'noSpecs');
+  const shown = diagnosis.findings.filter(({ level, cause }) => level === 'problem' || SHOWN_NOTES.has(cause));
   for (const finding of shown) console.log(`\n${findingText(finding)}`);
 
-  const gate = `The gate, "${manager.name} run ${GATE_SCRIPT}",`;
+  const gate = `The gate, "${manager.script(GATE_SCRIPT)}",`;
   const [doctor, migrate] = ['doctor', 'migrate'].map((name) => `"${manager.program(`${NAMESPACE} ${name}`)}"`);
   if (isUnsound(diagnosis)) {
     console.log(

@@ -13,7 +13,6 @@ const RANGES = {
   typescript: '~6.0',
   '@babel/core': '^8',
   '@babel/eslint-parser': '^8',
-  husky: '^9',
   // The last that runs on Node 20.
   'lint-staged': '^16',
 };

@@ -1,44 +1,50 @@
-import { NAMESPACE, PACKAGE_NAME } from '../../package-info.js';
+import { PACKAGE_NAME, RECORDED_SETTING } from '../../package-info.js';
 import type { PresetName } from '../../presets.js';
 import type { Parser } from './dependencies.js';
 
 /** Every extension that Playwright runs. */
 export const EXTENSIONS = '{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
+/** The name under which the gate's config offers its rules to the project's own. */
+export const SHARED_RULES = 'pageObjectRules';
 
 export interface EslintConfig {
   presets: PresetName[];
   parser: Parser['name'];
   ignores: string[];
-  /** `.gitignore` files, relative to the config. */
-  ignoreFiles: string[];
-  /** Whether the project has another ESLint config, whose rules its comments may name. */
-  isBesideAnother: boolean;
+  /** Beside another ESLint config: the gate's own file of recorded reports. */
+  records?: string;
+  /** Whether that other config imports its rules from this one. */
+  isShared?: boolean;
 }
 
 const quoted = (text: string): string => (/^[\w ./*@-]+$/.test(text) ? `'${text}'` : JSON.stringify(text));
+const listOf = (entries: string[]): string => `[\n${entries.map((entry) => `  ${entry},\n`).join('')}]`;
 
 export function presetCode(name: PresetName): string {
   return name.includes('-') ? `pom.configs['${name}']` : `pom.configs.${name}`;
 }
 
-const BABEL_OPTIONS = `
-const parsing = (...plugins) => ({
+export function recordedCode(records: string): string {
+  return `{ settings: { '${RECORDED_SETTING}': ${quoted(records)} } }`;
+}
+
+const IMPORT = `import pom from '${PACKAGE_NAME}';`;
+const BABEL_OPTIONS = `const parsing = (...plugins) => ({
   parser: babelParser,
   parserOptions: {
     requireConfigFile: false,
     babelOptions: { babelrc: false, configFile: false, parserOpts: { plugins: ['decorators', ...plugins] } },
   },
-});
-`;
+});`;
 
 const PARSERS = {
   'typescript-eslint': {
-    imported: `import tseslint from 'typescript-eslint';`,
+    imports: [IMPORT, `import tseslint from 'typescript-eslint';`],
     prelude: '',
     entries: [`{ files: ['**/*.${EXTENSIONS}'], languageOptions: { parser: tseslint.parser } }`],
   },
   babel: {
-    imported: `import babelParser from '@babel/eslint-parser';`,
+    imports: [`import babelParser from '@babel/eslint-parser';`, IMPORT],
     prelude: BABEL_OPTIONS,
     entries: [
       `{ files: ['**/*.{js,jsx,mjs,cjs,tsx}'], languageOptions: parsing('typescript', 'jsx') }`,
@@ -47,36 +53,36 @@ const PARSERS = {
   },
 };
 
-const OWN_RULES_ONLY = `{
-    // Comments in the code may name the rules of your other config, which this one does not know.
-    linterOptions: { reportUnusedDisableDirectives: 'off' },
-    processor: {
-      meta: { name: 'own-rules-only' },
-      preprocess: (text) => [text],
-      postprocess: ([reports]) => reports.filter(({ ruleId }) => !ruleId || ruleId.startsWith('${NAMESPACE}/')),
-    },
-  }`;
+const gateExport = (config: string): string =>
+  `// The gate: the files of the Playwright suite, wherever they are, and the rules of this plugin.
+export default pom.onlySuite(pom.onlyOwnRules(${config}), import.meta.dirname);`;
+const SOLE_EXPORT = `// This lints the files of the Playwright suite, wherever they are. To lint all files, export \`config\` itself.
+export default pom.onlySuite(config, import.meta.dirname);`;
 
-function ignoreFileCode(name: string): string {
-  const options = name.startsWith('..') ? ', { gitignoreResolution: true }' : '';
-  return `includeIgnoreFile(fileURLToPath(new URL('${name}', import.meta.url))${options})`;
-}
+const paragraphs = (...parts: (string | false | undefined)[]): string => `${parts.filter(Boolean).join('\n\n')}\n`;
 
-export function eslintConfigText({ presets, parser, ignores, ignoreFiles, isBesideAnother }: EslintConfig): string {
-  const { imported, prelude, entries } = PARSERS[parser];
-  const imports = [
-    ...(ignoreFiles[0]
-      ? [`import { fileURLToPath } from 'node:url';`, `import { includeIgnoreFile } from 'eslint/config';`]
-      : []),
-    `import pom from '${PACKAGE_NAME}';`,
-    imported,
-  ];
+export function eslintConfigText({ presets, parser, ignores, records, isShared }: EslintConfig): string {
+  const { imports, prelude, entries } = PARSERS[parser];
+  const rules = presets.map(presetCode);
+  const shared =
+    isShared &&
+    records &&
+    `// Your own ESLint config imports this list, so change rules and settings here.
+export const ${SHARED_RULES} = ${listOf([...rules, recordedCode(records)])};`;
   const list = [
-    ...ignoreFiles.map(ignoreFileCode),
     `{ ignores: [${ignores.map(quoted).join(', ')}] }`,
     ...entries,
-    ...presets.map(presetCode),
-    ...(isBesideAnother ? [OWN_RULES_ONLY] : []),
+    ...(shared ? [`...${SHARED_RULES}`] : rules),
   ];
-  return `${imports.join('\n')}\n${prelude}\nexport default [\n${list.map((entry) => `  ${entry},\n`).join('')}];\n`;
+  const ending = records ? gateExport('config') : SOLE_EXPORT;
+  return paragraphs(imports.join('\n'), prelude, shared, `const config = ${listOf(list)};`, ending);
+}
+
+/** The gate for a config that has the plugin already. ESLint reads one in TypeScript with jiti, and so does this. */
+export function derivedConfigText(name: string, usesJiti: boolean): string {
+  const comment = `// Change rules and settings in ${name}.`;
+  if (!usesJiti)
+    return paragraphs(`${IMPORT}\n\n${comment}\nimport config from './${name}';`, gateExport('await config'));
+  const loading = `const config = await createJiti(import.meta.url).import('./${name}', { default: true });`;
+  return paragraphs(`${IMPORT}\nimport { createJiti } from 'jiti';`, `${comment}\n${loading}`, gateExport('config'));
 }

@@ -1,25 +1,34 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { LINTER_CONFIGS } from '../../modules/linter-configs.js';
-import { portablePath } from '../../modules/paths.js';
+import { recordsIn } from '../../modules/records.js';
 import { PACKAGE_NAME } from '../../package-info.js';
-import { loadsPlugin, nearestConfig, plainGate, type Gate } from '../project/gate.js';
-import { isAtLeast } from '../project/installed.js';
-import { manifestIn } from '../project/project.js';
+import { isOwnRule, loadsPlugin, nearestConfig, plainGate, suppressionsFileOf, type Gate } from '../project/gate.js';
+import { findInstalled } from '../project/installed.js';
+import { manifestIn, textIn } from '../project/project.js';
+import { listed } from '../project/wording.js';
 import { chooseParser, linterTools, type Obstacle } from './dependencies.js';
-import { eslintConfigText, presetCode, type EslintConfig } from './eslint-config-text.js';
+import { isJavaScriptModule, type Addition } from './eslint-config-edit.js';
+import {
+  derivedConfigText,
+  eslintConfigText,
+  presetCode,
+  recordedCode,
+  SHARED_RULES,
+  type EslintConfig,
+} from './eslint-config-text.js';
 import { generatedBy, type LinterPlan } from './linter.js';
 import { DEFAULT_PRESETS } from './options.js';
-import { writeStep, type Setup } from './plan.js';
+import { planOwnConfig } from './own-eslint-config.js';
+import { rewriteFile, writeStep, type Plan, type Setup } from './plan.js';
 
-/** ESLint fails on recorded reports of rules that are not on, so two configs cannot share one file of them. */
+/** Beside another config the gate has its own, so that it runs no other rule, needs no types and reads no other file. */
+const SECOND_CONFIG = 'eslint.pom.config.mjs';
 const SECOND_GATE: Gate = {
   ...plainGate('eslint'),
-  config: 'eslint.pom.config.mjs',
+  config: SECOND_CONFIG,
   suppressions: 'eslint-pom-suppressions.json',
 };
-/** The first that exports `includeIgnoreFile`. */
-const READS_GITIGNORE = '10.4';
 
 /** A new `eslint.config.mjs` would replace a config above it or in the old format, and yield to one below. */
 export function hasEslintConfig({ project: { folders }, files }: Setup): boolean {
@@ -29,45 +38,88 @@ export function hasEslintConfig({ project: { folders }, files }: Setup): boolean
   return !!nearestConfig('eslint', folders) || folders.some(hasOldFormat) || files.some(isConfig);
 }
 
-function ignoredIn(setup: Setup, version = READS_GITIGNORE): Pick<EslintConfig, 'ignores' | 'ignoreFiles'> {
-  const { root, folders } = setup.project;
-  if (!isAtLeast(version, READS_GITIGNORE)) {
-    return { ignores: [...generatedBy(setup), '**/dist', 'build', 'out', 'coverage', '.next'], ignoreFiles: [] };
-  }
-  const ignoreFiles = folders.map((folder) => path.join(folder, '.gitignore')).filter((file) => fs.existsSync(file));
-  return { ignores: generatedBy(setup), ignoreFiles: ignoreFiles.reverse().map((file) => portablePath(root, file)) };
+/** A config that has the plugin is the gate as it stands if it is made for that, has a ratchet, or is not this package's. */
+function isGateAlready(own: string, root: string): boolean {
+  const records = recordsIn(path.join(root, suppressionsFileOf(plainGate('eslint'))));
+  const hasRatchet = [...records.values()].some((rules) => [...rules.keys()].some(isOwnRule));
+  return hasRatchet || path.dirname(own) !== root || !!textIn(root, own)?.includes('onlySuite');
 }
 
-function editorNote({ presets }: EslintConfig): string {
-  return [
-    `Your own ESLint config is left as it is, so your editor does not show these reports yet. To see them there, add:`,
-    `    import pom from '${PACKAGE_NAME}';`,
-    `    ${presets.map(presetCode).join(', ')}   // in the exported list`,
-    `  Your own lint then reports them too. "An existing config" in docs/configuration.md says how to make one gate of the two.`,
-  ].join('\n');
+function gateFor(setup: Setup, own: string | undefined): Gate {
+  const isSecond = own && loadsPlugin(own) ? !isGateAlready(own, setup.project.root) : hasEslintConfig(setup);
+  return isSecond ? SECOND_GATE : plainGate('eslint');
+}
+
+function additionFor({ presets, records = '', isShared }: EslintConfig, gateConfig: string): Addition {
+  if (isShared) {
+    const imported = { name: SHARED_RULES, clause: `{ ${SHARED_RULES} }`, source: `./${gateConfig}` };
+    return { imported, entries: [`...${SHARED_RULES}`] };
+  }
+  const imported = { name: 'pom', clause: 'pom', source: PACKAGE_NAME };
+  return { imported, entries: [...presets.map(presetCode), recordedCode(records)] };
+}
+
+async function planDerived(setup: Setup, gate: Gate, own: string, file: string): Promise<Omit<LinterPlan, 'gate'>> {
+  const name = path.basename(own);
+  const usesJiti = name.endsWith('ts') && !!(await findInstalled(setup.project.root, 'jiti'));
+  const purpose = `which takes this plugin's rules from ${name}`;
+  return {
+    steps: fs.existsSync(file) ? [] : [writeStep(setup, file, derivedConfigText(name, usesJiti), purpose)],
+    afterRecording: planOwnConfig(setup, own, file, { entries: [recordedCode(suppressionsFileOf(gate))] }),
+  };
+}
+
+function planBeside(setup: Setup, own: string | undefined, file: string, config: EslintConfig): Plan {
+  const name = path.basename(file);
+  if (!own) {
+    const note = `Your other ESLint config does not know the rules, so your editor does not show their reports. "Beside your own config" in docs/adopting.md has the lines to add.`;
+    return { notes: [note] };
+  }
+  const plan = planOwnConfig(setup, own, file, additionFor(config, name));
+  const twice = `The rules are listed in both ${path.basename(own)} and ${name}. When you change one, change the other too.`;
+  return plan.steps && !config.isShared ? { ...plan, notes: [twice] } : plan;
 }
 
 export async function planEslint(setup: Setup, scripted?: Gate): Promise<LinterPlan | Obstacle> {
-  const { project, options } = setup;
+  const { root, folders } = setup.project;
   const tools = await linterTools(setup, 'eslint');
   if ('obstacle' in tools) return tools;
 
-  const own = nearestConfig('eslint', project.folders);
-  const isBesideAnother = !loadsPlugin(own) && hasEslintConfig(setup);
-  const gate = scripted ?? (isBesideAnother ? SECOND_GATE : plainGate('eslint'));
-  const file = path.resolve(project.root, gate.config ?? own ?? 'eslint.config.mjs');
-  if (fs.existsSync(file)) return { gate, packages: tools.packages };
+  const own = nearestConfig('eslint', folders);
+  const gate = scripted ?? gateFor(setup, own);
+  const file = path.resolve(root, gate.config ?? own ?? 'eslint.config.mjs');
+  const { packages, version } = tools;
+  const written = textIn(root, file);
+  const isBeside = file !== own && hasEslintConfig(setup);
+  // With no script yet, a second config is what an earlier run left when it was cut short.
+  if (written !== undefined && (scripted || !isBeside)) return { gate, packages, version };
+  const isHere = !!own && path.dirname(own) === root && path.dirname(file) === root;
+  if (isBeside && isHere && loadsPlugin(own))
+    return { gate, packages, version, ...(await planDerived(setup, gate, own, file)) };
 
   const parser = await chooseParser(setup);
   if ('obstacle' in parser) return parser;
-  const presets = options.presets ?? DEFAULT_PRESETS;
-  const config: EslintConfig = { presets, parser: parser.name, isBesideAnother, ...ignoredIn(setup, tools.version) };
-  return {
+  const presets = setup.options.presets ?? DEFAULT_PRESETS;
+  const canShare = isHere && isJavaScriptModule(own, textIn(root, own) ?? '');
+  const config: EslintConfig = {
+    presets,
+    parser: parser.name,
+    ignores: generatedBy(setup),
+    records: isBeside ? suppressionsFileOf(gate) : undefined,
+    isShared: isBeside && canShare && (written ?? SHARED_RULES).includes(SHARED_RULES),
+  };
+  const plan = {
     gate,
-    packages: [...tools.packages, ...parser.packages],
-    steps: [writeStep(project, file, eslintConfigText(config), `with ${presets.join(' and ')}`)],
-    notes: isBesideAnother ? [editorNote(config)] : [],
+    version,
+    packages: [...packages, ...parser.packages],
+    afterRecording: isBeside ? planBeside(setup, own, file, config) : {},
+  };
+  if (written !== undefined) return plan;
+  return {
+    ...plan,
+    usesPresets: true,
+    steps: [writeStep(setup, file, eslintConfigText(config), `with ${listed(presets)}`)],
     leaveOut: (patterns) =>
-      fs.writeFileSync(file, eslintConfigText({ ...config, ignores: [...config.ignores, ...patterns] })),
+      rewriteFile(setup, file, eslintConfigText({ ...config, ignores: [...config.ignores, ...patterns] })),
   };
 }

@@ -1,15 +1,17 @@
 import { confirm } from '@clack/prompts';
 import { readSettings } from '../../analysis/index.js';
+import { suiteCandidatesAmong } from '../../analysis/survey/index.js';
 import { NAMESPACE, PACKAGE_NAME } from '../../package-info.js';
 import { PRESETS } from '../../presets.js';
 import { UsageError, type Command } from '../command.js';
 import { surveyProject } from '../doctor/survey.js';
+import { findFormatter } from '../project/formatter.js';
 import { GATE_SCRIPT } from '../project/gate.js';
 import { findInstalled } from '../project/installed.js';
 import { withProgress } from '../project/progress.js';
 import { findProject } from '../project/project.js';
 import { sourceFilesOf } from '../project/source-files.js';
-import { counted } from '../project/wording.js';
+import { counted, listed } from '../project/wording.js';
 import { confirmGate } from './confirm-gate.js';
 import { DEFAULT_PRESETS, readOptions, type Options } from './options.js';
 import { findPackageManager } from './package-manager.js';
@@ -21,10 +23,12 @@ async function lookAround(cwd: string, options: Options): Promise<Setup> {
   if (!(await findInstalled(project.root, PACKAGE_NAME))) {
     throw new UsageError(`${PACKAGE_NAME} is not installed in ${project.root}. Install it there first.`);
   }
-  return { project, options, manager: await findPackageManager(project), files: sourceFilesOf(project.root) };
+  const [manager, formatter] = await Promise.all([findPackageManager(project), findFormatter(project.root)]);
+  return { project, options, manager, formatter, files: sourceFilesOf(project.root) };
 }
 
-async function describe({ project: { root }, manager, files: paths }: Setup): Promise<string> {
+async function describe({ project: { root }, manager, files: all }: Setup): Promise<string> {
+  const paths = suiteCandidatesAmong(all, [root]);
   const { files } = await withProgress((tell) => {
     const onProgress = (done: number): void => tell(`Reading file ${done} of ${paths.length}`);
     return surveyProject({ root, paths, settingsFor: () => readSettings(undefined), onProgress });
@@ -47,13 +51,13 @@ export const init: Command = {
   usage: `Usage: ${NAMESPACE} init [--yes] [--preset NAME]... [--host eslint|oxlint] [--no-hook] [--no-ci] [--dry-run]
 
 Installs a linter, writes its config, records today's reports, and adds the script ${GATE_SCRIPT}, a pre-commit hook
-and a GitHub workflow. It shows what it will do, and asks once. It overwrites nothing.
+and a CI job. It shows what it will do, and asks once. It adds to your files, and overwrites none.
 
   --yes, -y       Do not ask
-  --preset NAME   ${Object.keys(PRESETS).join(', ')}. Default: ${DEFAULT_PRESETS.join(' and ')}
+  --preset NAME   ${Object.keys(PRESETS).join(', ')}. Default: ${listed(DEFAULT_PRESETS)}
   --host NAME     eslint or oxlint. Default: the one that the project has, or else eslint
   --no-hook       Add no pre-commit hook
-  --no-ci         Add no workflow
+  --no-ci         Add no CI job
   --dry-run       Only show what it would do`,
 
   async run(args, cwd) {

@@ -4,8 +4,14 @@ import type { Plan, Setup } from './plan.js';
 
 export interface LinterPlan extends Plan {
   gate: Gate;
+  /** The version of the linter, where the project keeps the one that it has. */
+  version?: string;
+  /** Whether it writes the presets to a config. */
+  usesPresets?: boolean;
+  /** What would fail the project's own lint until today's reports are recorded. */
+  afterRecording?: Plan;
   /** Writes the config again, so that it leaves out these files. Only a config that `init` has just written can. */
-  leaveOut?(patterns: string[]): void;
+  leaveOut?(patterns: string[]): Promise<void>;
 }
 
 /** What tools write, and nobody lints. */
@@ -13,9 +19,9 @@ export function generatedBy({ manager }: Setup): string[] {
   return ['**/playwright-report', '**/test-results', ...(manager.isModernYarn ? ['.yarn', '.pnp.*'] : [])];
 }
 
-/** Mending a recorded report must not fail the gate. oxlint has no flag for that, but passes if it may prune. */
+/** Mending a recorded report must not fail the gate. oxlint has no flag for that, so there the plugin sees to it. */
 export function commandOf(gate: Gate): string {
-  const lenience = gate.host === 'eslint' ? '--pass-on-unpruned-suppressions' : '--prune-suppressions';
+  const lenience = gate.host === 'eslint' ? ['--pass-on-unpruned-suppressions'] : [];
   const words = argumentsOf(gate).map((word) => (/^[\w./-]+$/.test(word) ? word : `"${word}"`));
-  return [gate.host, ...words, lenience].join(' ');
+  return [gate.host, ...words, ...lenience].join(' ');
 }

@@ -12,7 +12,7 @@ export interface Options {
   isDryRun: boolean;
 }
 
-export const DEFAULT_PRESETS: PresetName[] = ['recommended', 'bugs'];
+export const DEFAULT_PRESETS: PresetName[] = ['recommended', 'bugs', 'flaky'];
 
 function oneOf<Name extends string>(names: readonly Name[], kind: string, given: string): Name {
   const name = names.find((each) => each === given);

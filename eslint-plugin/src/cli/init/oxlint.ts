@@ -1,34 +1,39 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
+import { recordsIn } from '../../modules/records.js';
 import { UsageError } from '../command.js';
-import { loadsPlugin, nearestConfig, plainGate, type Gate } from '../project/gate.js';
-import { indented } from '../project/wording.js';
+import { isOwnRule, loadsPlugin, nearestConfig, plainGate, suppressionsFileOf, type Gate } from '../project/gate.js';
+import { indented, listed } from '../project/wording.js';
 import { linterTools, type Obstacle } from './dependencies.js';
 import { generatedBy, type LinterPlan } from './linter.js';
 import { DEFAULT_PRESETS } from './options.js';
 import { oxlintConfigText, oxlintEntries, withPluginAdded } from './oxlint-config-text.js';
-import { writeStep, type Setup, type Step } from './plan.js';
+import { editFile, rewriteFile, writeStep, type Setup, type Step } from './plan.js';
 
 /** oxlint has one file of recorded reports in a folder, so a second config is no way out, as it is for ESLint. */
-function addPluginStep({ project, options }: Setup, file: string): Step {
+function addPluginStep(setup: Setup, file: string): Step {
+  const { project, options } = setup;
   const presets = options.presets ?? DEFAULT_PRESETS;
   const name = portablePath(project.root, file);
   // A config further up also serves packages that do not have this plugin.
   const isOwnJson = /\.jsonc?$/.test(file) && path.dirname(file) === project.root;
-  const edit = (): string | undefined => withPluginAdded(fs.readFileSync(file, 'utf8'), presets);
-  if (!isOwnJson || edit() === undefined) {
+  const edit = (text: string): string | undefined => withPluginAdded(text, presets);
+  if (!isOwnJson || edit(fs.readFileSync(file, 'utf8')) === undefined) {
     const lines = indented(JSON.stringify(oxlintEntries(presets), undefined, 2), 2);
     throw new UsageError(
       `It cannot add to ${name} safely. Add this there and run init again, or pass --host eslint:\n${lines}`,
     );
   }
+  return { title: `Add the plugin to ${name}, with ${listed(presets)}`, run: () => editFile(setup, file, edit) };
+}
+
+/** The gate leaves oxlint's own rules to the project's lint, unless they have records: oxlint fails on those of a rule that is off. */
+function gateBeside(root: string): Gate {
+  const records = recordsIn(path.join(root, suppressionsFileOf(plainGate('oxlint'))));
   return {
-    title: `Add the plugin to ${name}, with ${presets.join(' and ')}`,
-    run() {
-      const text = edit();
-      if (text !== undefined) fs.writeFileSync(file, text);
-    },
+    ...plainGate('oxlint'),
+    allowsAll: [...records.values()].every((rules) => [...rules.keys()].every(isOwnRule)),
   };
 }
 
@@ -39,18 +44,20 @@ export async function planOxlint(setup: Setup, scripted?: Gate): Promise<LinterP
   const tools = await linterTools(setup, 'oxlint');
   if ('obstacle' in tools) return tools;
 
-  const gate = scripted ?? plainGate('oxlint');
-  const file = path.resolve(project.root, gate.config ?? nearestConfig('oxlint', project.folders) ?? '.oxlintrc.json');
+  const own = nearestConfig('oxlint', project.folders);
+  const gate = scripted ?? (own ? gateBeside(project.root) : plainGate('oxlint'));
+  const file = path.resolve(project.root, gate.config ?? own ?? '.oxlintrc.json');
   const { packages } = tools;
-  if (fs.existsSync(file))
-    return { gate, packages, steps: scripted || loadsPlugin(file) ? [] : [addPluginStep(setup, file)] };
+  if (fs.existsSync(file) && (scripted || loadsPlugin(file))) return { gate, packages };
+  if (fs.existsSync(file)) return { gate, packages, usesPresets: true, steps: [addPluginStep(setup, file)] };
 
   const presets = options.presets ?? DEFAULT_PRESETS;
   const textWith = (patterns: string[]): string => oxlintConfigText(presets, [...generatedBy(setup), ...patterns]);
   return {
     gate,
     packages,
-    steps: [writeStep(project, file, textWith([]), `with ${presets.join(' and ')}`)],
-    leaveOut: (patterns) => fs.writeFileSync(file, textWith(patterns.map((pattern) => `/${pattern}`))),
+    usesPresets: true,
+    steps: [writeStep(setup, file, textWith([]), `with ${listed(presets)}`)],
+    leaveOut: (patterns) => rewriteFile(setup, file, textWith(patterns.map((pattern) => `/${pattern}`))),
   };
 }

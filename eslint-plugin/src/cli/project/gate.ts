@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { LINTER_CONFIGS } from '../../modules/linter-configs.js';
-import { PACKAGE_NAME } from '../../package-info.js';
+import { NAMESPACE, PACKAGE_NAME } from '../../package-info.js';
 import { textIn, type Project } from './project.js';
 
 export const GATE_SCRIPT = 'lint:pom';
@@ -20,6 +20,8 @@ export interface Gate {
   paths: string[];
   ignorePatterns: string[];
   maxWarnings?: number;
+  /** Whether it turns oxlint's own rules off. */
+  allowsAll?: boolean;
 }
 
 /** The config that a linter finds for a file in the first of these folders. */
@@ -31,6 +33,10 @@ export function nearestConfig(host: Host, folders: string[]): string | undefined
 
 export function loadsPlugin(config: string | undefined): boolean {
   return !!config && !!textIn('.', config)?.includes(PACKAGE_NAME);
+}
+
+export function isOwnRule(rule: string): boolean {
+  return rule.startsWith(`${NAMESPACE}/`);
 }
 
 export function plainGate(host: Host): Gate {
@@ -52,7 +58,7 @@ const VALUE_FLAGS = {
   config: { ...text, short: 'c' },
   format: { ...text, short: 'f' },
   'output-file': { ...text, short: 'o' },
-  allow: { ...text, short: 'A' },
+  allow: { ...text, short: 'A', multiple: true },
   warn: { ...text, short: 'W' },
   deny: { ...text, short: 'D' },
   'suppressions-location': text,
@@ -74,6 +80,7 @@ export function gateInScript(script: string): Gate | undefined {
     paths: positionals,
     ignorePatterns: texts(values['ignore-pattern']),
     maxWarnings: texts(values['max-warnings']).map(Number)[0],
+    allowsAll: texts(values.allow).includes('all') && !values.deny && !values.warn,
   };
 }
 
@@ -86,8 +93,9 @@ export function findGate({ manifest, folders }: Project): Gate | undefined {
   return host && plainGate(host);
 }
 
-export function argumentsOf({ config, suppressions, ignorePatterns, paths }: Gate): string[] {
+export function argumentsOf({ config, suppressions, ignorePatterns, paths, allowsAll }: Gate): string[] {
   return [
+    ...(allowsAll ? ['--allow', 'all'] : []),
     ...(config ? ['--config', config] : []),
     ...(suppressions ? ['--suppressions-location', suppressions] : []),
     ...ignorePatterns.flatMap((pattern) => ['--ignore-pattern', pattern]),

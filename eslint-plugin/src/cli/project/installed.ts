@@ -31,11 +31,11 @@ export async function findInstalled(root: string, name: string): Promise<Install
 }
 
 /** Runs the program of an installed package. Unlike `npx`, it never fetches one. */
-export async function runInstalled(root: string, name: string, args: string[]): Promise<Outcome> {
+export async function runInstalled(root: string, name: string, args: string[], variables = {}): Promise<Outcome> {
   const installed = await findInstalled(root, name);
   const [bin] = Object.values(installed?.bin ?? {});
   if (!installed || !bin) throw new ProgramError(`${name} is not installed in ${root}.`);
-  return runProgram(root, [process.execPath, path.join(installed.folder, bin), ...args]);
+  return runProgram(root, [process.execPath, path.join(installed.folder, bin), ...args], 'keep', variables);
 }
 
 /** `9.28.1` is at least `9.28`. */

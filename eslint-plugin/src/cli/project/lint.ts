@@ -1,12 +1,14 @@
 // One run of a project's own linter, in a form that is the same for ESLint and oxlint.
 import path from 'node:path';
 import type { ESLint } from 'eslint';
+import { recordsIn } from '../../modules/records.js';
+import { EXACT_COUNTS_VARIABLE } from '../../package-info.js';
 import { argumentsOf, suppressionsFileOf, type Gate } from './gate.js';
 import { runInstalled } from './installed.js';
 import { jsonPrintedBy } from './processes.js';
-import { isRecord, jsonIn } from './project.js';
 
 export interface Report {
+  file: string;
   rule: string;
   /** A `recorded` report is in the suppressions file. Only a `new` one fails the gate. */
   state: 'recorded' | 'new' | 'warning';
@@ -22,22 +24,6 @@ export interface Lint {
   hasMended: boolean;
 }
 
-interface Recorded {
-  file: string;
-  rule: string;
-  count: number;
-}
-
-function recordedFor(root: string, gate: Gate): Recorded[] {
-  return Object.entries(jsonIn(root, suppressionsFileOf(gate)) ?? {}).flatMap(([file, rules]) =>
-    Object.entries(isRecord(rules) ? rules : {}).map(([rule, entry]) => ({
-      file: path.resolve(root, file),
-      rule,
-      count: isRecord(entry) && Number.isInteger(entry.count) ? Math.max(entry.count as number, 0) : 0,
-    })),
-  );
-}
-
 async function lintWithESLint(root: string, gate: Gate, flags: string[]): Promise<Lint> {
   const args = [...flags, '--format', 'json', '--no-error-on-unmatched-pattern', '--no-warn-ignored'];
   const outcome = await runInstalled(root, 'eslint', [...args, ...argumentsOf(gate), ...(gate.paths[0] ? [] : ['.'])]);
@@ -46,11 +32,11 @@ async function lintWithESLint(root: string, gate: Gate, flags: string[]): Promis
     lint.files.add(filePath);
     for (const { ruleId, fatal, severity, line, message } of messages) {
       if (fatal) lint.unparsed.set(filePath, `${message.split('\n')[0]}${line ? ` (line ${line})` : ''}`);
-      else lint.reports.push({ rule: ruleId ?? '', state: severity === 2 ? 'new' : 'warning' });
+      else lint.reports.push({ file: filePath, rule: ruleId ?? '', state: severity === 2 ? 'new' : 'warning' });
     }
     for (const { ruleId, suppressions } of suppressedMessages) {
       if (suppressions.some(({ kind }) => kind === 'file'))
-        lint.reports.push({ rule: ruleId ?? '', state: 'recorded' });
+        lint.reports.push({ file: filePath, rule: ruleId ?? '', state: 'recorded' });
     }
   }
   return { ...lint, hasMended: outcome.stderr.includes('--prune-suppressions') };
@@ -68,7 +54,9 @@ interface Diagnostic {
 /** oxlint prints no recorded report, so those are counted from its file. */
 async function lintWithOxlint(root: string, gate: Gate, flags: string[]): Promise<Lint> {
   const args = ['--no-error-on-unmatched-pattern', ...argumentsOf(gate)];
-  const outcome = await runInstalled(root, 'oxlint', [...flags, '--format', 'json', ...args]);
+  const outcome = await runInstalled(root, 'oxlint', [...flags, '--format', 'json', ...args], {
+    [EXACT_COUNTS_VARIABLE]: '1',
+  });
   const { diagnostics } = jsonPrintedBy<{ diagnostics: Diagnostic[] }>('oxlint', outcome);
   const listing = await runInstalled(root, 'oxlint', ['--debug', 'files', ...args]);
   const files = new Set(listing.stdout.match(/[^\r\n]+/g)?.map((name) => path.resolve(root, name)));
@@ -78,13 +66,16 @@ async function lintWithOxlint(root: string, gate: Gate, flags: string[]): Promis
   for (const { message, filename, severity, code } of diagnostics.filter((each) => each.filename)) {
     const file = path.resolve(root, filename);
     const rule = code?.startsWith('TS(') ? undefined : code?.replace(/\((.*)\)/, '/$1');
-    if (rule) lint.reports.push({ rule, state: severity === 'error' ? 'new' : 'warning' });
+    if (rule) lint.reports.push({ file, rule, state: severity === 'error' ? 'new' : 'warning' });
     else if (severity === 'error') lint.unparsed.set(file, message);
     shown.add(`${file} ${rule}`);
   }
-  for (const { file, rule, count } of recordedFor(root, gate)) {
-    if (!files.has(file) || shown.has(`${file} ${rule}`)) continue;
-    for (let made = 0; made < count; made++) lint.reports.push({ rule, state: 'recorded' });
+  for (const [name, counts] of recordsIn(path.resolve(root, suppressionsFileOf(gate)))) {
+    const file = path.resolve(root, name);
+    for (const [rule, count] of files.has(file) ? counts : []) {
+      if (shown.has(`${file} ${rule}`)) continue;
+      for (let made = 0; made < count; made++) lint.reports.push({ file, rule, state: 'recorded' });
+    }
   }
   return lint;
 }

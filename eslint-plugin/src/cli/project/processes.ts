@@ -8,10 +8,15 @@ export interface Outcome {
 }
 
 /** Runs a program to its end. Its output is kept, or else shown as it comes. */
-export function runProgram(cwd: string, command: string[], output: 'keep' | 'show' = 'keep'): Promise<Outcome> {
+export function runProgram(
+  cwd: string,
+  command: string[],
+  output: 'keep' | 'show' = 'keep',
+  variables = {},
+): Promise<Outcome> {
   const [program = '', ...args] = command;
   const stream = output === 'keep' ? 'pipe' : 'inherit';
-  const child = spawn(program, args, { cwd, stdio: ['ignore', stream, stream] });
+  const child = spawn(program, args, { cwd, env: { ...process.env, ...variables }, stdio: ['ignore', stream, stream] });
   const outcome: Outcome = { stdout: '', stderr: '' };
   child.stdout?.setEncoding('utf8').on('data', (text: string) => (outcome.stdout += text));
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (outcome.stderr += text));

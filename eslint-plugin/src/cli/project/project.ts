@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { canonicalPath, foldersFrom } from '../../modules/paths.js';
 import { UsageError } from '../command.js';
+import { jsonFaultIn } from './json-fault.js';
 
 export interface Manifest {
   scripts?: Record<string, string>;
@@ -49,6 +50,12 @@ export function declaredRange(manifest: Manifest | undefined, name: string): str
   return manifest?.devDependencies?.[name] ?? manifest?.dependencies?.[name];
 }
 
+function faultIn(manifest: string): string {
+  const text = manifest.replace(/^\uFEFF/, '');
+  const fault = jsonFaultIn(text);
+  return fault ?? (isRecord(JSON.parse(text)) ? '"scripts" must be an object of strings' : 'it must hold an object');
+}
+
 /** The top of the git repository that a folder lies in. */
 export function repositoryOf(folder: string): string | undefined {
   return foldersFrom(folder).find((each) => fs.existsSync(path.join(each, '.git')));
@@ -62,7 +69,9 @@ export function findProject(cwd: string): Project {
   const manifest = manifestIn(root);
   const scripts: unknown = manifest?.scripts ?? {};
   if (!manifest || !isRecord(scripts) || Object.values(scripts).some((script) => typeof script !== 'string')) {
-    throw new UsageError(`${path.join(root, 'package.json')} is not a valid package.json. Mend it first.`);
+    throw new UsageError(
+      `${path.join(root, 'package.json')} is not a valid package.json: ${faultIn(textIn(root, 'package.json') ?? '')}. Mend it first.`,
+    );
   }
   const folders = foldersFrom(root);
   const repository = repositoryOf(root);

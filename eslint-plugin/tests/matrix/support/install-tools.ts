@@ -5,6 +5,7 @@ import { install, packAndPrepare } from '../../package/support/scratch.js';
 
 /** Tools whose programs have the same name need a folder each. */
 const TOOLS = {
+  'Node 20': ['node@20.20.2'],
   'Node 22': ['node@22.23.3'],
   'Node 24': ['node@24.21.0'],
   'npm 11': ['npm@11.19.1'],

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'vitest';
-import { writeFiles } from '../../support/project.js';
+import { writeFiles } from '../../support/scratch.js';
 import { thisMachine } from './commands.js';
 
 export const ACCEPTED = { isCommitted: true };

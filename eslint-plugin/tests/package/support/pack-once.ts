@@ -1,6 +1,6 @@
 // Vitest's global setup: packs the plugin and installs it, once for all the tests in this folder.
 import path from 'node:path';
-import { pinned } from './node-modules.js';
+import { pinned, untypedTwinOf } from './node-modules.js';
 import { install, packAndPrepare } from './scratch.js';
 
 const TYPESCRIPT_SUPPORT = ['jiti@2', ...pinned('typescript', 'typescript-eslint')];
@@ -8,9 +8,11 @@ const TOOLS = pinned('eslint', 'eslint-plugin-playwright', 'husky', 'lint-staged
 
 export default function setup(project) {
   return packAndPrepare(project, async (scratch, tarball) => {
-    project.provide('installs', {
+    const installs = {
       9: await install(path.join(scratch, 'eslint-9'), [tarball, ...TYPESCRIPT_SUPPORT, 'eslint@9']),
       10: await install(path.join(scratch, 'eslint-10'), [tarball, ...TYPESCRIPT_SUPPORT, ...TOOLS]),
-    });
+    };
+    project.provide('installs', installs);
+    project.provide('untypedInstalls', { 9: untypedTwinOf(installs[9]), 10: untypedTwinOf(installs[10]) });
   });
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { inject } from 'vitest';
 import { codeBlocksOf, filesIn } from '../../support/markdown.js';
-import { createProject } from '../../support/project.js';
+import { createProject } from '../../support/scratch.js';
 import { borrowModules } from './node-modules.js';
 
 export const readmeFiles = filesIn(codeBlocksOf('README.md'));
@@ -19,11 +19,15 @@ export function specWith(...selectors) {
 }
 
 /** A project with the packed plugin and its hosts installed. */
-export function createUserProject(files, eslintVersion = 10) {
+export function createUserProject(files, eslintVersion = 10, installs = 'installs') {
   const root = createProject({ '.gitignore': 'node_modules\n', ...files });
-  borrowModules(root, inject('installs')[eslintVersion]);
+  borrowModules(root, inject(installs)[eslintVersion]);
   return root;
 }
+
+/** The same, and quicker, for files that have no types. */
+export const createUntypedProject = (files, eslintVersion) =>
+  createUserProject(files, eslintVersion, 'untypedInstalls');
 
 /** The `package.json` of such a project. It lists all that is installed, so that `init` finds nothing missing. */
 export function manifestWith(fields = {}, eslintVersion = 10) {

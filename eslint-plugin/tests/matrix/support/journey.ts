@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject } from 'vitest';
 import { tokensOf } from '../../support/markdown.js';
-import { ACCEPTED, commit, refusedFor, snapshotOf } from './commits.js';
-import { readmeFiles, specWith } from './user-project.js';
+import { ACCEPTED, commit, refusedFor, snapshotOf } from '../../package/support/commits.js';
+import { readmeFiles, specWith } from '../../package/support/user-project.js';
 
 /** A suite with a hollow verify method, a sleep and four selectors in its specs. */
 export const SUITE = {

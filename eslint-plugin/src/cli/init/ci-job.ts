@@ -1,0 +1,121 @@
+// What a CI job needs to run the gate, on any service.
+import path from 'node:path';
+import { portablePath } from '../../modules/paths.js';
+import { GATE_SCRIPT, type Host } from '../project/gate.js';
+import { isRecord, manifestIn, textIn, type Project } from '../project/project.js';
+import { shellWord } from '../project/wording.js';
+import type { PackageManager } from './package-manager.js';
+
+export interface Job {
+  /** The package's folder and the one to install in, from the top of the repository. */
+  folder: string;
+  installIn: string;
+  /** A major version, and the file that asks for it if one does. */
+  node: { version: number; file?: string };
+  manager: PackageManager;
+  host: Host;
+}
+
+const [OLDEST_NODE, DEFAULT_NODE] = [20, 22];
+const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
+
+/** The files that `actions/setup-node` reads, each with what it asks for. */
+function nodeRequestsIn(folder: string): [name: string, range: unknown][] {
+  const { volta, engines } = manifestIn(folder) ?? {};
+  return [
+    ['.nvmrc', textIn(folder, '.nvmrc')],
+    ['.node-version', textIn(folder, '.node-version')],
+    ['.tool-versions', /^node(?:js)?\s+(\S+)/m.exec(textIn(folder, '.tool-versions') ?? '')?.[1]],
+    ['package.json', (isRecord(volta) && volta.node) || (isRecord(engines) && engines.node)],
+  ];
+}
+
+function nodeFor({ root, repository = root, folders }: Project): Job['node'] {
+  const running = Number.parseInt(process.versions.node);
+  const usual = Math.max(running, DEFAULT_NODE);
+  const requests = folders.flatMap((folder) =>
+    nodeRequestsIn(folder).map(([name, range]) => ({ file: path.join(folder, name), range })),
+  );
+  const isManifest = ({ file }: { file: string }): number => Number(file.endsWith('package.json'));
+  const { file, range } =
+    requests.sort((one, other) => isManifest(one) - isManifest(other)).find((each) => each.range) ?? {};
+  if (!file || typeof range !== 'string') return { version: usual };
+  const majors = [...range.matchAll(/(?<![\d.])\d+/g)].map(Number);
+  const isOpen = majors.length === 0 || (range.includes('>') && !range.includes('<'));
+  // The plugin does not run on an older Node, whatever the application needs.
+  if (!isOpen && Math.max(...majors) < OLDEST_NODE) return { version: usual };
+  const highest = Math.max(...majors) - Number(/<\s*\d+(\.0)*\s*$/.test(range));
+  return { version: isOpen ? Math.max(usual, ...majors) : highest, file: portablePath(repository, file) };
+}
+
+export function jobFor(project: Project, manager: PackageManager, host: Host): Job {
+  const { root, repository = root, folders } = project;
+  // A workspace has one lock file, at its top, and an install further down would leave the top's packages out.
+  const locked = folders.find((folder) => LOCK_FILES.some((name) => textIn(folder, name) !== undefined)) ?? root;
+  const [folder = '', installIn = ''] = [root, locked].map((each) => portablePath(repository, each));
+  return { folder, installIn, node: nodeFor(project), manager, host };
+}
+
+const nameOf = ({ folder }: Job): string => (folder ? `Page objects in ${folder}` : 'Page objects');
+const managerInstall = ({ manager: { shippedIn, version } }: Job): string[] =>
+  shippedIn ? [`npm install --global ${shippedIn}@${version}`] : [];
+
+/** GitHub makes annotations of ESLint's output unless it is coloured, and of oxlint's own format for it. */
+function annotatingGate({ manager, host, folder }: Job): string {
+  if (host === 'eslint') return manager.script(GATE_SCRIPT, '--no-color');
+  const gate = manager.script(GATE_SCRIPT, '--format', 'github');
+  if (!folder) return gate;
+  // oxlint names a file from the folder that it runs in, and GitHub looks for it from the top.
+  const prefix = folder.replace(/[%,:]/g, encodeURIComponent).replace(/[\\&|]/g, '\\$&');
+  return JSON.stringify(`set -o pipefail; ${gate} | sed ${shellWord(`s|^::[a-z]* file=|&${prefix}/|`)}`);
+}
+
+export function githubWorkflowText(job: Job): string {
+  const { folder, installIn, node, manager } = job;
+  const name = folder ? JSON.stringify(nameOf(job)) : nameOf(job);
+  const version = node.file ? `node-version-file: ${JSON.stringify(node.file)}` : `node-version: ${node.version}`;
+  return [
+    `name: ${name}`,
+    'on: pull_request',
+    'permissions:',
+    '  contents: read',
+    'jobs:',
+    '  lint:',
+    // GitHub tells required checks apart by this name alone.
+    `    name: ${name}`,
+    '    runs-on: ubuntu-latest',
+    ...(folder ? ['    defaults:', '      run:', `        working-directory: ${JSON.stringify(folder)}`] : []),
+    '    steps:',
+    '      - uses: actions/checkout@v5',
+    '      - uses: actions/setup-node@v5',
+    `        with: { ${version}, package-manager-cache: false }`,
+    ...managerInstall(job).map((command) => `      - run: ${command}`),
+    `      - run: ${manager.install}`,
+    ...(installIn === folder ? [] : [`        working-directory: ${JSON.stringify(installIn || '.')}`]),
+    `      - run: ${annotatingGate(job)}`,
+    '',
+  ].join('\n');
+}
+
+/** From the top of the repository. */
+export function shellCommandsOf(job: Job): string[] {
+  const within = (folder: string, command: string): string =>
+    folder ? `(cd ${shellWord(folder)} && ${command})` : command;
+  const { manager, installIn, folder } = job;
+  // Node's images come with a Yarn, which npm replaces only if it is forced to.
+  const own = managerInstall(job).map((command) => (manager.name === 'yarn' ? `${command} --force` : command));
+  return [...own, within(installIn, manager.install), within(folder, manager.script(GATE_SCRIPT))];
+}
+
+export function gitlabJobText(job: Job, stage?: string): string {
+  const scalar = (text: string): string =>
+    /^[\w(][^#"]*$/.test(text) && !text.includes(': ') ? text : JSON.stringify(text);
+  return [
+    `${scalar(nameOf(job))}:`,
+    ...(stage ? [`  stage: ${stage}`] : []),
+    `  image: node:${job.node.version}`,
+    '  script:',
+    ...shellCommandsOf(job).map((command) => `    - ${scalar(command)}`),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,66 @@
+// The gate in CI: a workflow for GitHub, a job for GitLab, and the commands for any other service.
+import fs from 'node:fs';
+import path from 'node:path';
+import { GATE_SCRIPT, type Gate } from '../project/gate.js';
+import { runProgram } from '../project/processes.js';
+import { textIn } from '../project/project.js';
+import { indented } from '../project/wording.js';
+import { githubWorkflowText, gitlabJobText, jobFor, shellCommandsOf, type Job } from './ci-job.js';
+import { writeStep, type Plan, type Setup } from './plan.js';
+
+const WORKFLOWS = '.github/workflows';
+const GITLAB = '.gitlab-ci.yml';
+const OTHERS = ['azure-pipelines.yml', 'bitbucket-pipelines.yml', '.circleci/config.yml', 'Jenkinsfile', '.travis.yml'];
+
+const runsGate = ({ folder }: Job, text = ''): boolean => text.includes(GATE_SCRIPT) && text.includes(folder);
+
+function planGitHub(setup: Setup, top: string, job: Job): Plan {
+  const workflows = path.join(top, WORKFLOWS);
+  const name = `${['lint-pom', ...(job.folder.match(/[\p{L}\d]+/gu) ?? [])].join('-')}.yml`;
+  const existing = fs.existsSync(workflows) ? fs.readdirSync(workflows) : [];
+  if (existing.some((each) => runsGate(job, textIn(workflows, each)))) return {};
+  if (existing.includes(name)) {
+    const step = `- run: ${setup.manager.script(GATE_SCRIPT)}`;
+    return { notes: [`The workflow ${name} is left as it is. Give it this step:\n    ${step}`] };
+  }
+  return {
+    steps: [writeStep(setup, path.join(workflows, name), githubWorkflowText(job), 'which lints each pull request')],
+  };
+}
+
+function planGitLab(setup: Setup, top: string, job: Job): Plan {
+  const text = textIn(top, GITLAB);
+  if (text === undefined)
+    return { steps: [writeStep(setup, path.join(top, GITLAB), gitlabJobText(job), 'which lints each push')] };
+  if (runsGate(job, text)) return {};
+  // A job is in the stage `test` unless it says otherwise, and a pipeline that lists its stages may have none of that name.
+  const stages = /^stages:((?:.*\r?\n[ \t#-])*.*)/m
+    .exec(text)?.[1]
+    ?.replace(/#.*/g, '')
+    .match(/\w[\w -]*\w/g) ?? ['test'];
+  const stage = stages.includes('test')
+    ? undefined
+    : (stages.find((name) => /lint|check|test/.test(name)) ?? stages[0]);
+  return {
+    notes: [`${GITLAB} is left as it is. Add this job to it:\n${indented(gitlabJobText(job, stage).trimEnd(), 4)}`],
+  };
+}
+
+export async function planCi(setup: Setup, { host }: Gate): Promise<Plan> {
+  const { project, manager } = setup;
+  const top = project.repository ?? project.root;
+  const job = jobFor(project, manager, host);
+  const has = (name: string): boolean => fs.existsSync(path.join(top, name));
+  const remote = project.repository ? (await runProgram(top, ['git', 'config', 'remote.origin.url'])).stdout : '';
+  const server = /^(?:\w+:\/\/)?(?:[^@/]*@)?([^:/]*)/.exec(remote)?.[1] ?? '';
+  // A project that has moved, or that `npm init playwright` made, can have the files of a service that it is not on.
+  if (/gitlab/i.test(server) || (has(GITLAB) && !(/github/i.test(server) && has(WORKFLOWS))))
+    return planGitLab(setup, top, job);
+  const other = OTHERS.find(has);
+  const isElsewhere = /bitbucket|azure|visualstudio/i.test(server) || (other && !has(WORKFLOWS));
+  if (!isElsewhere) return planGitHub(setup, top, job);
+  if (other && runsGate(job, textIn(top, other))) return {};
+  return {
+    notes: [`Have your CI run this, on Node ${job.node.version}:\n${indented(shellCommandsOf(job).join('\n'), 4)}`],
+  };
+}

@@ -1,0 +1,88 @@
+// The project's own ESLint config learns the rules, so that the editor, its lint and disable comments know them.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { ESLint } from 'eslint';
+import { portablePath } from '../../modules/paths.js';
+import { runInstalled } from '../project/installed.js';
+import { complaintOf, jsonPrintedBy } from '../project/processes.js';
+import { indented } from '../project/wording.js';
+import { withEntriesAdded, type Addition } from './eslint-config-edit.js';
+import { editFile, rewriteFile, type Plan, type Setup } from './plan.js';
+
+function byHand(name: string, why: string, { imported, entries }: Addition): string {
+  const lines = [
+    ...(imported ? [`import ${imported.clause} from '${imported.source}';`, ''] : []),
+    '// At the end of the exported list:',
+    ...entries.map((entry) => `${entry},`),
+  ];
+  return `${name} is left as it is, because ${why}\n  For your editor and your own lint to know the rules and the recorded reports, add this there:\n${indented(lines.join('\n'), 4)}`;
+}
+
+/** What the project's own lint says of each file after a `--fix` that writes nothing, or else why it stops. */
+async function tryOwnLint(root: string, files: string[]): Promise<Map<string, ESLint.LintResult> | string> {
+  const flags = ['--fix-dry-run', '--format', 'json', '--no-warn-ignored', '--pass-on-unpruned-suppressions'];
+  const outcome = await runInstalled(root, 'eslint', [...flags, ...files]);
+  if (outcome.status !== 0 && outcome.status !== 1)
+    return `ESLint stopped on it:\n${indented(complaintOf(outcome), 4)}`;
+  return new Map(jsonPrintedBy<ESLint.LintResult[]>('ESLint', outcome).map((result) => [result.filePath, result]));
+}
+
+/** Adds, and has the project's rules put the new lines into its style. Where they object, it gives the reason. */
+async function addAndTry(
+  setup: Setup,
+  own: string,
+  gateConfig: string,
+  addition: Addition,
+): Promise<string | undefined> {
+  const { root } = setup.project;
+  const before = fs.readFileSync(own);
+  const tryWith = async (more: string[]): ReturnType<typeof tryOwnLint> => {
+    await editFile(setup, own, (text) =>
+      withEntriesAdded(own, text, { ...addition, entries: [...addition.entries, ...more] }),
+    );
+    return tryOwnLint(root, [own, gateConfig]);
+  };
+  let results = await tryWith([]);
+  if (typeof results !== 'string' && results.get(gateConfig)?.messages[0]) {
+    // A lint with types, for one, fails on a file that no tsconfig lists.
+    fs.writeFileSync(own, before);
+    results = await tryWith([`{ ignores: ['${portablePath(root, gateConfig)}'] }`]);
+  }
+  if (typeof results === 'string') return results;
+  const gateFixed = results.get(gateConfig)?.output;
+  if (gateFixed) await rewriteFile(setup, gateConfig, gateFixed);
+  const { output, messages = [] } = results.get(own) ?? {};
+  if (!output && !messages[0]) return undefined;
+
+  const after = fs.readFileSync(own);
+  fs.writeFileSync(own, before);
+  const earlier = await tryOwnLint(root, [own]).finally(() => fs.writeFileSync(own, after));
+  const was = typeof earlier === 'string' ? undefined : earlier.get(own);
+  const added = messages.find(({ ruleId }) => !was?.messages.some((old) => old.ruleId === ruleId));
+  if (added) return `your rule ${added.ruleId} objects to the new lines.`;
+  // Fixes are taken only if all of them are for the new lines.
+  if (output && !was?.output) await editFile(setup, own, () => output);
+  return undefined;
+}
+
+export function planOwnConfig(setup: Setup, own: string, gateConfig: string, addition: Addition): Plan {
+  const { root } = setup.project;
+  const name = portablePath(root, own);
+  const text = fs.readFileSync(own, 'utf8');
+  const mark = addition.imported?.source ?? addition.entries[0] ?? '';
+  if (text.replaceAll('"', "'").includes(mark)) return {};
+  if (path.dirname(own) !== root) {
+    return { notes: [byHand(name, 'it also serves packages that do not have this plugin.', addition)] };
+  }
+  if (withEntriesAdded(own, text, addition) === undefined) {
+    return { notes: [byHand(name, 'init cannot add to its shape safely.', addition)] };
+  }
+  const purpose = addition.imported ? 'the rules' : 'the recorded reports';
+  const run = async (): Promise<string | undefined> => {
+    const before = fs.readFileSync(own);
+    const objection = await addAndTry(setup, own, gateConfig, addition);
+    if (objection) fs.writeFileSync(own, before);
+    return objection && byHand(name, objection, addition);
+  };
+  return { steps: [{ title: `Add ${purpose} to ${name}, for your editor and your own lint`, run }] };
+}
