@@ -206,6 +206,13 @@ export const sharedTests = () => {
     expect(files[SPEC]).toMatch(/new \w+\(page\)/);
   });
 
+  it('is asked for under another name where the test has a variable of that name', async () => {
+    const { files } = await migrated({
+      [SPEC]: specOf("const cartPage = '/cart';", "await page.locator('#a').fill(cartPage);"),
+    });
+    expect(files[SPEC]).toContain('async ({ cartPage: cartPageObject }) => {');
+  });
+
   it("extends a package's test", async () => {
     const { files } = await migrated({
       [SPEC]: specOf("await page.locator('#a').hover();").replace('@playwright/test', 'covered-test'),

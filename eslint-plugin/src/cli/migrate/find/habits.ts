@@ -49,7 +49,9 @@ function testFolderOf({ root, specs }: Suite): string {
   while (common !== root && !folders.every((folder) => isInside(common, folder))) common = path.dirname(common);
   const parts = path.relative(root, common).split(path.sep);
   const at = parts.findLastIndex((part) => TEST_FOLDER.test(part));
-  return at < 0 ? common : path.join(root, ...parts.slice(0, at + 1));
+  // In `e2e/specs` the page objects belong beside the specs, not among them.
+  const isForSpecs = /^specs?$/i.test(parts[at] ?? '') && TEST_FOLDER.test(parts[at - 1] ?? '');
+  return at < 0 ? common : path.join(root, ...parts.slice(0, isForSpecs ? at : at + 1));
 }
 
 /** `pages/` beside the tests, unless the project is an application, for which that folder may mean routes. */

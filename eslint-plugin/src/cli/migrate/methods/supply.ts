@@ -14,7 +14,7 @@ import { describeRoot } from '../find/roots.js';
 import { isOwnName } from '../find/spent-names.js';
 import { sourceOfImport } from '../find/steps.js';
 import { referencesOf } from '../find/variables.js';
-import type { Layout, PageClass } from '../model.js';
+import type { PageClass } from '../model.js';
 import { continuesStatement, removal, removalsFrom, type Edit } from '../text/edits.js';
 import { formatOf } from '../text/format.js';
 import { additionsToFixtures, newFixturesText } from '../write/fixture-file.js';
@@ -75,10 +75,10 @@ export class Supply {
           on: describeRoot(receiver.page, replaced.at(-1) as Node, file),
         });
     }
-    const moves = [...this.needs].map(([site, { of, on }]) => ({ site, on, start: of, path: [] }));
+    const demands = [...this.needs].map(([{ file }, need]) => ({ ...need, file }));
     // A new fixtures file must not take the place of one that is drafted.
     const classes = bench.drafted.map(({ path }) => ({ file: path }));
-    this.fixtures = new Fixtures(bench.suite, { classes, moves } as unknown as Layout, conventions.habits);
+    this.fixtures = new Fixtures(bench.suite, demands, classes, conventions.habits);
   }
 
   private importsOf(module: Module): Imports {

@@ -5,13 +5,13 @@ import type { KnownClass } from '../find/known-classes.js';
 import type { MovableSpec } from '../find/movable.js';
 import { BOM, type SavedText } from '../find/saved-text.js';
 import type { Catalogue } from '../group/catalogue.js';
-import { isNewMember, type Layout } from '../model.js';
+import { isNewMember, type Move, type Layout } from '../model.js';
 import { groupBy } from '../tally.js';
 import { applyEdits, type Edit } from '../text/edits.js';
 import { formatOf } from '../text/format.js';
 import { additionsTo, opening } from './existing-class.js';
 import { additionsToFixtures, newFixturesText } from './fixture-file.js';
-import { Fixtures } from './fixtures.js';
+import { Fixtures, type Demand } from './fixtures.js';
 import { Imports, type Conventions } from './imports.js';
 import { newClassText } from './new-class.js';
 import { rewriteSpec, type Rewritten } from './spec.js';
@@ -37,6 +37,11 @@ export function openedBy({ moves }: Layout): Link[] {
   return [...groupBy(links, ({ owner, member }) => `${owner} ${member.name}`).values()].map(([link]) => link as Link);
 }
 
+function demandOf({ start, path: [first], on, site }: Move): Demand {
+  const of = start ?? (first && isNewMember(first) ? first.owner : undefined);
+  return { of: of && 'type' in of ? undefined : of, on, file: site.file };
+}
+
 export function changesFor(
   layout: Layout,
   specs: MovableSpec[],
@@ -45,7 +50,7 @@ export function changesFor(
 ): Change[] {
   const { suite } = catalogue;
   const { habits } = conventions;
-  const fixtures = new Fixtures(suite, layout, habits);
+  const fixtures = new Fixtures(suite, layout.moves.map(demandOf), layout.classes, habits);
   const changes: Change[] = [];
   const change = (file: string, text: string, rewritten: Rewritten[] = []): void => {
     const before = suite.saved.get(file);

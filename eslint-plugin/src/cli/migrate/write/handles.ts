@@ -3,6 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { memoize } from '../../../syntax/memo.js';
 import { moduleOf, textOf } from '../../../syntax/module.js';
+import { propertyNamed } from '../../../syntax/names.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { isReference, lookup, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
@@ -102,12 +103,17 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
   function inject(all: Need[]): boolean {
     const [need] = all as [Need];
     const { fixture: page, binding } = need.on;
-    const fixture =
-      page && binding && fixtures.fixtureFor(need.of, need.on, file, (name) => isUnusedIn(binding.scope, name));
-    if (!page || !fixture) return false;
-    assign(all, fixture.name);
+    const fixture = page && binding && fixtures.fixtureFor(need.of, need.on, file);
+    // A test that asks for it already, and cannot use it as it is, cannot ask twice.
+    if (!page || !binding || !fixture || propertyNamed(page.parent, fixture.name)) return false;
+    const isFree = (name: string): boolean => isVariableName(name) && isUnusedIn(binding.scope, name);
+    const name = firstFree([fixture.name, `${fixture.name}Object`], isFree);
+    assign(all, name);
     for (const each of all) handles.injected.add(each);
-    handles.requests.set(page, [...(handles.requests.get(page) ?? []), fixture.name]);
+    handles.requests.set(page, [
+      ...(handles.requests.get(page) ?? []),
+      name === fixture.name ? name : `${fixture.name}: ${name}`,
+    ]);
     if (fixture.switches) handles.switchedTests.set(fixture.switches.binding, fixture.switches.to);
     return true;
   }
