@@ -20,8 +20,8 @@ import { formatOf } from '../text/format.js';
 import { additionsToFixtures, newFixturesText } from '../write/fixture-file.js';
 import { dropping, requesting } from '../write/fixture-parameters.js';
 import { Fixtures } from '../write/fixtures.js';
-import { handlesFor, makingCode, type Need } from '../write/handles.js';
 import { Imports, type Conventions } from '../write/imports.js';
+import { specObjectsFor, makingCode, type Need } from '../write/spec-objects.js';
 import { switchTestImport } from '../write/spec.js';
 import { isEarly, namesIn } from './paths.js';
 import type { CallSite } from './proposal.js';
@@ -112,7 +112,7 @@ export class Supply {
     const { module } = file;
     const imports = this.importsOf(module);
     const needs = sites.flatMap((site) => this.needs.get(site) ?? []);
-    const handles = handlesFor(needs, file, this.fixtures, imports);
+    const handles = specObjectsFor(needs, file, this.fixtures, imports);
     const receivers = new Map<CallSite, string>();
     const kept = new Set<Binding | undefined>();
     for (const site of sites) {

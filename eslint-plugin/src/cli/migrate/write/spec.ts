@@ -18,9 +18,9 @@ import { aliasFor } from './aliases.js';
 import type { FixtureFile } from './fixture-file.js';
 import { dropping, requesting } from './fixture-parameters.js';
 import type { Fixtures } from './fixtures.js';
-import { handlesFor, makingCode, type Handles, type Need } from './handles.js';
 import { Imports, type Conventions } from './imports.js';
 import { rejoining } from './rejoin.js';
+import { specObjectsFor, makingCode, type SpecObjects, type Need } from './spec-objects.js';
 
 /** Where a rewritten locator ended up, for the check. It holds any that are nested in it. */
 export interface Rewritten {
@@ -89,16 +89,16 @@ export function switchTestImport(test: Binding, to: FixtureFile, imports: Import
     imports.redirect(binding, to.file, binding === test ? 'test' : 'expect');
 }
 
-function parameterEdits(spec: MovableSpec, starts: Map<Move, Node | Need>, handles: Handles): Edit[] {
+function parameterEdits(spec: MovableSpec, starts: Map<Move, Node | Need>, objects: SpecObjects): Edit[] {
   const { module } = spec.file;
   const all = [...starts].filter(([{ on }]) => on.fixture);
   return [...groupBy(all, ([{ on }]) => on.fixture)].flatMap(([page, own]) => {
     const binding = own[0]?.[0].on.binding;
     if (!page || !binding) return [];
-    const isStillMadeFrom = own.some(([, start]) => 'of' in start && !handles.injected.has(start));
+    const isStillMadeFrom = own.some(([, start]) => 'of' in start && !objects.injected.has(start));
     const gone = new Set([...own.map(([{ on }]) => on.node), ...spec.spent.references]);
     const isUsed = isStillMadeFrom || referencesOf(binding).some((use) => !gone.has(use) && !isOwnName(use, binding));
-    const names = handles.requests.get(page);
+    const names = objects.requests.get(page);
     if (names) return requesting(page, names, isUsed, module);
     return isUsed
       ? []
@@ -118,7 +118,7 @@ export function rewriteSpec(
     (one, other) => startOf(one.site.call) - startOf(other.site.call) || endOf(other.site.call) - endOf(one.site.call),
   );
   const starts = new Map(ordered.map((move) => [move, startOfMove(move, context.catalogue)]));
-  const handles = handlesFor(
+  const objects = specObjectsFor(
     [...starts.values()].filter((start) => 'of' in start),
     spec.file,
     context.fixtures,
@@ -163,7 +163,7 @@ export function rewriteSpec(
         ? start.type === 'Identifier'
           ? start.name
           : textOf(start)
-        : (handles.names.get(start) ?? makingCode(start.of, copy(start.on.node), imports));
+        : (objects.names.get(start) ?? makingCode(start.of, copy(start.on.node), imports));
     const passed = variablesOf(site.steps).map(({ node }) => copy(node));
     const last = path.at(-1) as Link | NewMember;
     const members = path.map((link) => linkCode(link, passed, () => copy(site.root.node))).join('');
@@ -197,12 +197,12 @@ export function rewriteSpec(
     if (sourceOfImport(binding) === undefined) removals.push(removal(text, binding.declaration));
     else imports.drop(binding);
   }
-  for (const [test, to] of handles.switchedTests) switchTestImport(test, to, imports);
+  for (const [test, to] of objects.switchedTests) switchTestImport(test, to, imports);
   const edited = applyEdits(text, [
     ...rewrites.map(({ edit }) => edit),
     ...rejoining(text, new Map(rewrites.map(({ node, edit }) => [node, edit]))),
-    ...handles.declarations,
-    ...parameterEdits(spec, starts, handles),
+    ...objects.declarations,
+    ...parameterEdits(spec, starts, objects),
     ...removals,
     ...imports.edits(),
   ]);

@@ -23,7 +23,7 @@ export interface Need {
   on: Root;
 }
 
-export interface Handles {
+export interface SpecObjects {
   /** The variable for each need. One that has none is made on the spot. */
   names: Map<Need, string>;
   declarations: Edit[];
@@ -65,10 +65,10 @@ export function makingCode(of: PageClass, root: string, imports: Imports): strin
   return `${isFactory(of) ? '' : 'new '}${imports.addClass(of)}(${root})`;
 }
 
-export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, imports: Imports): Handles {
+export function specObjectsFor(needs: Need[], file: SourceFile, fixtures: Fixtures, imports: Imports): SpecObjects {
   const { text } = file.module;
   const { indent, semicolon, eol, isTypeScript } = formatOf(file.module);
-  const handles: Handles = {
+  const objects: SpecObjects = {
     names: new Map(),
     declarations: [],
     requests: new Map(),
@@ -87,7 +87,7 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
       name !== need.of.name &&
       isUnusedIn(scope, name);
   const assign = (all: Need[], name: string): void => {
-    for (const need of all) handles.names.set(need, name);
+    for (const need of all) objects.names.set(need, name);
     owners.set(name, ownerOf(all[0] as Need));
   };
   const declare = (at: number, depth: string, line: string): void => {
@@ -109,12 +109,12 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     const isFree = (name: string): boolean => isVariableName(name) && isUnusedIn(binding.scope, name);
     const name = firstFree([fixture.name, `${fixture.name}Object`], isFree);
     assign(all, name);
-    for (const each of all) handles.injected.add(each);
-    handles.requests.set(page, [
-      ...(handles.requests.get(page) ?? []),
+    for (const each of all) objects.injected.add(each);
+    objects.requests.set(page, [
+      ...(objects.requests.get(page) ?? []),
       name === fixture.name ? name : `${fixture.name}: ${name}`,
     ]);
-    if (fixture.switches) handles.switchedTests.set(fixture.switches.binding, fixture.switches.to);
+    if (fixture.switches) objects.switchedTests.set(fixture.switches.binding, fixture.switches.to);
     return true;
   }
 
@@ -154,6 +154,6 @@ export function handlesFor(needs: Need[], file: SourceFile, fixtures: Fixtures, 
     for (const inBlock of groupBy(lasting, ({ on }) => on.lifetime?.after ?? on.lifetime?.block).values())
       keep(inBlock);
   }
-  handles.declarations = [...lines].map(([at, added]) => linesAfter(text, at, added.lines, added.indent, eol));
-  return handles;
+  objects.declarations = [...lines].map(([at, added]) => linesAfter(text, at, added.lines, added.indent, eol));
+  return objects;
 }
