@@ -26,7 +26,7 @@ it.each([
   ["getByPlaceholder('kim.doe@example.org')", 'emailField'],
   ["getByPlaceholder('******')", 'passwordField'],
   ["getByPlaceholder('Enter your card number')", 'cardNumberField'],
-  ["getByText('Hello Wilma')", 'elementWithText'],
+  ["getByText('Hello Wilma')", 'greetingText'],
   ["getByRole('row', { name: 'Wilma 62 kg Remove' }).getByRole('button')", 'removeButton'],
   ["getByRole('checkbox', { name: 'Checkbox done' })", 'doneCheckbox'],
   ["getByRole('combobox')", 'cartDropdown'],

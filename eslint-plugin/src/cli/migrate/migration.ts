@@ -12,9 +12,9 @@ import { MigrationError } from './migration-error.js';
 import type { Layout } from './model.js';
 import { nameClasses } from './name/classes.js';
 import { nameMembers } from './name/members.js';
-import { applyPlan } from './plan/apply.js';
 import { idsOf, planOf, type Plan } from './plan/format.js';
 import { withPlannedMethods } from './plan/methods.js';
+import { underPlan } from './plan/under-plan.js';
 import { refusedIn } from './verify/locators.js';
 import { changesFor, openedBy, type Change } from './write/changes.js';
 import { formatted } from './write/formatting.js';
@@ -48,13 +48,13 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
   const refused = new Map<Node, Reason>();
 
   function draft(chosen?: Plan): Migration {
-    const specs = suite.specs.map((spec) => movableIn(spec, suite, refused));
-    const { catalogue, layout: proposed } = layOut(specs, suite, choices.sightings);
-    let layout = proposed;
+    let specs = suite.specs.map((spec) => movableIn(spec, suite, refused));
+    let { catalogue, layout } = layOut(specs, suite, choices.sightings);
     nameClasses(layout.classes, suite, conventions.habits);
     nameMembers(layout.classes, suite.classes, choices.sightings);
     const ids = idsOf(layout, reading.cwd);
-    if (chosen) layout = applyPlan(chosen, layout, ids, catalogue, reading.cwd);
+    const surroundings = { catalogue, habits: conventions.habits, cwd: reading.cwd };
+    if (chosen) ({ layout, specs, catalogue } = underPlan(chosen, { layout, ids }, specs, refused, surroundings));
     return {
       layout,
       changes: changesFor(layout, specs, catalogue, conventions),
@@ -62,7 +62,7 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
       moved: specs.reduce((sum, { sites, absorbed }) => sum + sites.length + absorbed.length, 0),
       opened: openedBy(layout).map(({ owner, member }) => `${catalogue.knownBy(owner)?.name}.${member.name}`),
       methods: [],
-      plan: planOf(layout, ids, reading.cwd),
+      plan: chosen ?? planOf(layout, ids, reading.cwd),
     };
   }
   const refusalsOf = async ({ changes, layout }: Migration): Promise<Map<Node, Reason>> => {

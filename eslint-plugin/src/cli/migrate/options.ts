@@ -6,7 +6,7 @@ import { readArguments, UsageError } from '../command.js';
 import { findTraces, type TraceFolder } from '../traces/index.js';
 import { isPartOf, projectOf, realLocationOf } from './find/suites.js';
 import type { Choices } from './migration.js';
-import { readPlan } from './plan/format.js';
+import { readPlan } from './plan/read.js';
 
 export interface Options extends Omit<Choices, 'sightings'> {
   paths: string[];

@@ -1,7 +1,7 @@
 // Why a locator stays in its spec.
 import type { Obstacle } from './obstacles.js';
 
-export type Reason = Obstacle | 'strict-selectors' | 'encoding' | 'unproven' | 'leaves-unused' | 'no-place';
+export type Reason = Obstacle | 'strict-selectors' | 'encoding' | 'unproven' | 'leaves-unused' | 'no-place' | 'skipped';
 
 export interface LeftInPlace {
   file: string;
@@ -31,4 +31,5 @@ export const REASONS: Record<Reason, string> = {
     'Moving it would leave a name unused that cannot be removed, such as a table with a comment in it. Move the table to a module of its own.',
   'no-place':
     'No folder can take a new file, because of testMatch, .gitignore or the tsconfig. Choose one with --pages.',
+  skipped: 'The plan skips it.',
 };

@@ -13,6 +13,7 @@ import { homesOf, type Placed } from './homes.js';
 import { lastLink, moveFirstIntoMembers, movesOfExtensions, movesOnPage, ROOT, type OnPage } from './moves.js';
 import { extensionFor, reuseFor, type Extension } from './reuse.js';
 import { sortScoped } from './scopes.js';
+import { isSeenAsData } from './seen.js';
 import { poll, type Poll } from './votes.js';
 
 /** A test that cannot come by the suite's class for its screen gets a new one, and takes all uses of the element along. */
@@ -74,7 +75,8 @@ export function layOut(
     const move = reuseFor(asWritten, catalogue, homes);
     const extension = move ? undefined : extensionFor(asWritten, catalogue, homes);
     const from = extension ? asWritten.steps.length - extension.steps.length : 0;
-    const site = passingFrom(asWritten, from, isTestDataIn(asWritten.file));
+    const dataTests = [isTestDataIn(asWritten.file), isSeenAsData(asWritten, sightings)];
+    const site = passingFrom(asWritten, from, (...text) => dataTests.some((isData) => isData(...text)));
     if (move) reused.push(move);
     else if (extension) extending.push({ site, extension: { ...extension, steps: site.steps.slice(from) } });
     else if (site.root.isPage) onPages.push({ site, on: site.root, origin: ROOT });

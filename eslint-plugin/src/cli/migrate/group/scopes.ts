@@ -26,7 +26,7 @@ function wordsOfRoot({ name, givenBy }: Root): string[] {
 }
 
 /** A page that the same test already uses, and still has at this site. */
-function pageBeside({ call }: Site, { sites, absorbed }: MovableSpec): Root | undefined {
+export function pageBeside({ call }: Site, { sites, absorbed }: MovableSpec): Root | undefined {
   const isThere = ({ isPage, lifetime, binding }: Root): boolean =>
     isPage &&
     !!lifetime &&

@@ -5,6 +5,7 @@ import { groupBy } from '../tally.js';
 import { dialogName } from '../words/dialogs.js';
 import { NAVIGATION } from '../words/part-words.js';
 import { HOME, routeOf } from '../words/routes.js';
+import type { DataTest } from '../words/test-data.js';
 import { wordsIn } from '../words/words.js';
 import type { Visit } from './stops.js';
 
@@ -82,4 +83,14 @@ export function seenIn(sites: Site[], sightings: Sightings): Seen[] {
       };
     });
   });
+}
+
+/** The heading of a screen with an id in its address is the name of a record. */
+export function isSeenAsData({ call }: Site, sightings: Sightings): DataTest {
+  const isOfRecord = ({ screen }: Sighting, text: string): boolean =>
+    !!routeOfScreen(screen)?.endsWith('*') && !!screen.heading?.includes(text) && /\p{L}{3}/u.test(text);
+  return (text, { step, role = '', option }) =>
+    (!!option || step.method === 'getByText') &&
+    /^(|link|heading)$/.test(role) &&
+    sightings.of(call).some((sighting) => isOfRecord(sighting, text));
 }

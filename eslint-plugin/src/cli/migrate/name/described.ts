@@ -9,6 +9,7 @@ import { splitKind, wordsOfLabel, wordsOfToken, type Element } from '../words/el
 import { isBuilder, pathOf, wordsOfVariable } from '../words/locator-words.js';
 import { stemOf } from '../words/page-words.js';
 import { wordsOfPath, withoutRepeats } from '../words/path-words.js';
+import { sortOfData } from '../words/test-data.js';
 import { KINDS, ROLES, VERBS } from '../words/vocabulary.js';
 import { plural, singular, wordsIn } from '../words/words.js';
 
@@ -45,10 +46,17 @@ function addSeen(last: Element, elements: SeenElement[], isFixed: boolean): void
   const isName = words.length <= MAX_SEEN_WORDS && (role !== 'link' || !isInList || VERBS.has(words[0] ?? ''));
   const isUnnamed = last.label.length === 0 && !last.hasTestId && isFixed;
   if (isUnnamed && CONTROLS.test(role) && isName && words.join('').length > 1) last.label = words;
+  const isSearch =
+    /^(textbox|searchbox|combobox)$/.test(role) &&
+    elements.every(({ around, tag }) => tag === 'input' && around.at(-1)?.kind === 'search');
+  if (isSearch && !last.hasTestId && !last.label.includes('search'))
+    Object.assign(last, { label: ['search'], kind: ['field'] });
   const token = agreedOn(elements, ({ testId, id, name }) => testId ?? id ?? name) ?? '';
-  if (isUnnamed && last.own.length === 0 && !/\d|:/.test(token)) last.own = splitKind(wordsOfToken(token)).own;
-  const isVague = last.kind.length === 0 || (last.kind.join() === 'text' && last.label.length > 0);
-  if (isVague && (CONTROLS.test(role) || role === 'heading')) last.kind = ROLES.get(role) ?? [role];
+  if (isUnnamed && last.own.length + last.states.length === 0 && !/\d|:/.test(token))
+    last.own = splitKind(wordsOfToken(token)).own;
+  const isVague = last.kind.length === 0 || (/^(text|message)$/.test(last.kind.join()) && last.own.length === 0);
+  if (isVague && (CONTROLS.test(role) || role === 'heading' || (role === 'cell' && !isFixed)))
+    last.kind = ROLES.get(role) ?? [role];
 }
 
 /** An element that is filled in is an input, and one that is called by a verb and clicked is a button. */
@@ -90,13 +98,16 @@ function givenWords({ uses, steps }: NewMember): string[] {
   );
 }
 
+function passedTexts({ uses }: NewMember): (string | undefined)[] {
+  return uses.flatMap((use) => variablesOf(use.steps).map(({ node }) => literalText(node)));
+}
+
 /** `getByRole('row', { name: 'Ann Remove' }).getByRole('button')` is the row's Remove button. */
-function verbOfRow({ uses }: NewMember): string[] {
-  const texts = uses.flatMap((use) =>
-    variablesOf(use.steps).map(({ node }) => wordsIn(literalText(node) ?? '').at(-1)),
-  );
-  const [verb = '', ...others] = new Set(texts);
-  return others.length === 0 && VERBS.has(verb) ? [verb] : [];
+function labelOfBareButton(member: NewMember, path: Element[]): string[] {
+  const [verb = '', ...others] = new Set(passedTexts(member).map((text) => wordsIn(text ?? '').at(-1)));
+  if (others.length === 0 && VERBS.has(verb)) return [verb];
+  if (member.steps.at(-1)?.key.includes('hasText:/^$/')) return ['icon'];
+  return path.at(-2)?.kind.join() === 'row' ? ['row', 'action'] : [];
 }
 
 export function describe(member: NewMember, sightings: Sightings): Description {
@@ -114,11 +125,13 @@ export function describe(member: NewMember, sightings: Sightings): Description {
     !isPicked,
   );
   const isBare = (): boolean => last.label.length + last.own.length === 0;
-  if (isBare() && !isPicked && last.kind.join() === 'button') last.label = verbOfRow(member);
+  if (isBare() && !isPicked && last.kind.join() === 'button') last.label = labelOfBareButton(member, path);
+  if (isBare() && isPicked) last.label = sortOfData(passedTexts(member));
   addUses(last, uses, /^getBy(Label|Title)$/.test(builder?.method ?? ''));
 
   const stem = stemOf(owner.name);
   let words = wordsOfPath(path, stem);
+  const isOneOfMany = !isPicked && !component && uses.length > 0 && uses.every(({ picks }) => picks);
   const isVague = isBare() && words.length <= last.kind.length;
   if (isVague && isPicked && /^(|text|message)$/.test(words.join()))
     words = [
@@ -126,6 +139,8 @@ export function describe(member: NewMember, sightings: Sightings): Description {
       ...wordsIn(builder?.method.replace(/^getBy|^locator/, 'with ') ?? ''),
       ...(builder?.method === 'locator' ? ['text'] : []),
     ];
+  else if (isVague && isOneOfMany && words.length > 0)
+    words = plural(words.join() === 'field' ? ['text', 'field'] : words);
   else if (
     isVague &&
     !isPicked &&

@@ -118,6 +118,10 @@ function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
     ...longer,
     ...qualified,
     ...byParameter,
+    // The role tells it from the field that a placeholder or a label finds.
+    ...(/getByRole\(\W*textbox/.test(member.steps.at(-1)?.key ?? '') && name.at(-1) === 'field'
+      ? [name.with(-1, 'textbox')]
+      : []),
     ...manners(member, (isFirst ? undefined : rivals[0])?.member).map((words) => [...name, ...words]),
     ...qualifiersOf(candidate).map((words) => withoutRepeats(words, name)),
   ];

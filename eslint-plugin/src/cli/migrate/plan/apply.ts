@@ -1,44 +1,22 @@
 // Renames and regroups a layout as a plan says, or refuses the plan with the name of what is wrong in it.
-import path from 'node:path';
-import { isInstalled, isSourceFile } from '../../../modules/paths.js';
-import { UsageError } from '../../command.js';
-import { isInside, realLocationOf } from '../find/suites.js';
 import { canReach, keyOfMember, type Catalogue } from '../group/catalogue.js';
+import { moveFirstIntoMembers } from '../group/moves.js';
 import { isNewMember, type Layout, type Move, type NewMember, type PageClass } from '../model.js';
-import { isPathTaken, RESERVED_CLASS_NAMES } from '../name/classes.js';
 import { namesTakenIn } from '../name/members.js';
-import { groupBy } from '../tally.js';
-import { isIdentifier, isVariableName } from '../words/words.js';
-import { locatorTextOf, type Plan, type PlannedClass } from './format.js';
+import { commonest, groupBy } from '../tally.js';
+import { isIdentifier } from '../words/words.js';
+import { locatorTextOf, type Plan } from './format.js';
+import { refuse, refuseAsStale } from './refusals.js';
+import { classFor, type Surroundings } from './targets.js';
 
-function refuse(problem: string): never {
-  throw new UsageError(`The plan cannot be applied: ${problem}.`);
+/** A layout with the id of each new member. */
+export interface Proposal {
+  layout: Layout;
+  ids: Map<NewMember, string>;
 }
 
-function refuseAsStale(problem: string): never {
-  throw new UsageError(
-    `The plan is stale: ${problem}. Save a new one with --save-plan, for the same paths and options.`,
-  );
-}
-
-/** The class that an entry of the plan stands for. `like` is the class that its first member was proposed for. */
-function classFor(
-  { name, file: written }: PlannedClass,
-  like: PageClass,
-  catalogue: Catalogue,
-  cwd: string,
-): PageClass {
-  const { root, classes } = catalogue.suite;
-  const file = realLocationOf(path.resolve(cwd, written));
-  const known = classes.find((candidate) => candidate.name === name && candidate.module.path === file);
-  if (known) return catalogue.existing(known);
-  if (!isVariableName(name) || RESERVED_CLASS_NAMES.includes(name)) refuse(`"${name}" cannot be the name of a class`);
-  if (!isInside(root, file) || isInstalled(path.sep + path.relative(root, file)))
-    refuse(`${written} is outside the suite`);
-  if (!isSourceFile(file)) refuse(`${written} is not a JavaScript or TypeScript file`);
-  if (isPathTaken(file)) refuse(`${written} exists already, or a namesake of it does, and has no page object ${name}`);
-  return { name, file, kind: like.kind, rootTypes: like.rootTypes, members: new Map(), mark: 'guessed', addresses: [] };
-}
+/** Where the plan puts each member that it does not skip. */
+type Places = Map<NewMember, { to: PageClass; name: string }>;
 
 function checkMove(member: NewMember, to: PageClass, moves: Move[], catalogue: Catalogue): void {
   const { owner, origin, name } = member;
@@ -76,58 +54,94 @@ function checkNames(classes: PageClass[], catalogue: Catalogue): void {
   }
 }
 
-export function applyPlan(
-  plan: Plan,
-  layout: Layout,
-  ids: Map<NewMember, string>,
-  catalogue: Catalogue,
-  cwd: string,
-): Layout {
+function placesIn(plan: Plan, { layout, ids }: Proposal, surroundings: Surroundings): Places {
   const byId = new Map([...ids].map(([member, id]) => [id, member]));
   const movesOf = groupBy(layout.moves, ({ path: [first] }) => first);
-  const places = new Map<NewMember, { to: PageClass; name: string }>();
-  for (const planned of plan.classes) {
+  const [places, listed]: [Places, Set<NewMember>] = [new Map(), new Set()];
+  // In version 1 a file stays as it is written.
+  const proposed = plan.version === 1 ? [] : layout.classes;
+  for (const entries of groupBy(plan.classes, ({ name }) => name).values()) {
     let to: PageClass | undefined;
-    for (const { id, name } of planned.members) {
-      const member = byId.get(id) ?? refuseAsStale(`no spec needs ${planned.name}.${name} (id ${id}) there any more`);
-      if (places.has(member)) refuse(`the id ${id} of ${planned.name}.${name} is listed twice`);
-      to ??= classFor(planned, member.owner, catalogue, cwd);
-      checkMove(member, to, movesOf.get(member) ?? [], catalogue);
-      places.set(member, { to, name });
+    for (const planned of entries) {
+      for (const { id, name, skip } of planned.members) {
+        const member = byId.get(id) ?? refuseAsStale(`no spec needs ${planned.name}.${name} (id ${id}) there any more`);
+        if (listed.has(member)) refuse(`the id ${id} of ${planned.name}.${name} is listed twice`);
+        listed.add(member);
+        if (skip || planned.skip) continue;
+        to ??= classFor(entries, member.owner, proposed, surroundings);
+        checkMove(member, to, movesOf.get(member) ?? [], surroundings.catalogue);
+        places.set(member, { to, name });
+      }
     }
   }
-  for (const member of ids.keys()) {
-    if (!places.has(member))
-      refuseAsStale(`it does not list ${member.owner.name}.${member.name}, which is ${locatorTextOf(member)}`);
-  }
+  const missing = [...ids.keys()].find((member) => !listed.has(member));
+  if (missing)
+    refuseAsStale(`it does not list ${missing.owner.name}.${missing.name}, which is ${locatorTextOf(missing)}`);
+  return places;
+}
 
-  // A component is renamed as a whole, since specs reach all its parts through one object.
-  const renamed = new Map<PageClass, PageClass>();
-  for (const [{ owner }, { to }] of places) {
-    if (owner.kind !== 'component') continue;
-    if ((renamed.get(owner) ?? to) !== to || (owner.known && to !== owner))
-      refuse(`the members of the component ${owner.name} must stay together`);
-    renamed.set(owner, to);
-  }
-  for (const pageClass of layout.classes) pageClass.members.clear();
+/** The class that most of each proposed class's members go to. */
+function successorsIn(places: Places): Map<PageClass, PageClass> {
+  return new Map(
+    [...groupBy(places, ([{ owner }]) => owner)].map(([owner, own]) => {
+      const targets = own.map(([, { to }]) => to);
+      // Specs reach all the parts of a component through one object.
+      if (owner.kind === 'component' && targets.some((to) => to !== (owner.known ? owner : targets[0])))
+        refuse(`the members of the component ${owner.name} must stay together`);
+      return [owner, commonest(targets) as PageClass];
+    }),
+  );
+}
+
+/** A move is left out if the plan skips a member on its way. */
+export function applyPlan(plan: Plan, proposal: Proposal, surroundings: Surroundings): Layout {
+  const { layout } = proposal;
+  const places = placesIn(plan, proposal, surroundings);
+  const successors = successorsIn(places);
+  const isKept = ({ path }: Move): boolean => path.every((link) => !isNewMember(link) || places.has(link));
+  const kept = layout.moves.filter(isKept);
+  const staying = new Set(layout.moves.flatMap((move) => (isKept(move) ? [] : move.site.call)));
+
   const merged = new Map<NewMember, NewMember>();
+  const emptied = new Set(layout.classes.filter(({ members }) => members.size > 0));
+  for (const pageClass of layout.classes) pageClass.members.clear();
   for (const [member, { to, name }] of places) {
-    const component = member.component && (renamed.get(member.component) ?? member.component);
-    Object.assign(member, { owner: to, name, component });
+    const component =
+      member.component && (successors.get(member.component) ?? (member.component.known && member.component));
+    to.addresses = [...new Set([...to.addresses, ...member.owner.addresses])];
+    Object.assign(member, {
+      owner: to,
+      name,
+      component,
+      uses: member.uses.filter(({ site }) => !staying.has(site.call)),
+    });
+    if (member.uses.length === 0) continue;
     const twin = to.members.get(keyOfMember(member));
     if (!twin) to.members.set(keyOfMember(member), member);
-    else if (twin.component === component && twin.takesFirst === member.takesFirst) merged.set(member, twin);
+    else if (twin.component === component) merged.set(member, twin);
     else refuse(`${to.name}.${twin.name} and ${to.name}.${name} would define one locator twice`);
     twin?.uses.push(...member.uses);
   }
-  const classes = [
-    ...new Set([...layout.classes.filter(({ known }) => known), ...[...places.values()].map(({ to }) => to)]),
-  ];
-  checkNames(classes, catalogue);
-  const moves = layout.moves.map((move) => ({
-    ...move,
-    start: move.start && !('type' in move.start) ? (renamed.get(move.start) ?? move.start) : move.start,
-    path: move.path.map((link) => (isNewMember(link) && merged.get(link)) || link),
-  }));
-  return { classes, moves, opened: new Map() };
+  const targets = [...new Set([...places.values()].map(({ to }) => to))].filter(({ members }) => members.size > 0);
+  // A class that is only opened is in no plan, and makes way for one that is.
+  const successorOf = (own: PageClass): PageClass | undefined =>
+    successors.get(own) ??
+    targets.find(({ name, file }) => !own.known && (name === own.name || file === own.file)) ??
+    (own.known || !emptied.has(own) ? own : undefined);
+  const opened = new Map(
+    [...layout.opened].flatMap(([call, own]) => [successorOf(own) ?? []].flat().map((to) => [call, to] as const)),
+  );
+  const classes = [...new Set([...layout.classes.filter(({ known }) => known), ...targets, ...opened.values()])];
+  checkNames(classes, surroundings.catalogue);
+  const moves = kept.map((move) => {
+    const { start, path } = move;
+    const isComponent = start && !('type' in start) && start.kind === 'component';
+    return {
+      ...move,
+      start: isComponent ? (successors.get(start) ?? start) : start,
+      path: path.map((link) => (isNewMember(link) && merged.get(link)) || link),
+    };
+  });
+  moveFirstIntoMembers(classes, moves);
+  return { classes, moves, opened };
 }

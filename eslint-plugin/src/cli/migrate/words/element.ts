@@ -77,7 +77,7 @@ export function wordsOfLabel(written: string): string[] {
   if (/^[dmy]{2,4}[./-][dmy]{2}[./-][dmy]{2,4}$/i.test(text)) return ['date'];
   // "Save (Ctrl+S)" is the Save button, and the first sentence stands for a paragraph.
   const [clause = ''] = text
-    .replace(/^e\.?g\.?,? /i, '')
+    .replace(/^(e\.?g\.?,?|(image|picture|photo) (description|of)|so you|you) /i, '')
     .replace(/\S+@\S+|https?:\S+/g, '')
     .split(/(?<=\S) \(|(?<=\p{L}{3}.*\s.*)[.!?:]\s|\\n/u);
   const words = wordsIn(

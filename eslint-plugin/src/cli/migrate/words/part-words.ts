@@ -1,5 +1,5 @@
 // The parts that many screens have in common, as a locator's own words name them.
-import type { Step } from '../find/steps.js';
+import { keyOf, type Step } from '../find/steps.js';
 import { commonest } from '../tally.js';
 import { fixedTextOf, isGeneric, optionOf, pathOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
 import { wordsOfToken } from './element.js';
@@ -40,9 +40,12 @@ export function partNamedBy([head]: Step[]): string | undefined {
 export function topicOf(locators: Step[][]): string[] | undefined {
   const names = [...new Set(locators.map((steps) => wordsOfLocator(steps).join(' ')))];
   if (names.some((name) => /\b(product|add ?(to|2) ?(cart|bag|basket)|isbn|sku)/.test(name))) return ['product'];
-  const starts = names.flatMap((name) => /^\p{L}{4,}(?= )/u.exec(name) ?? []);
+  // A text on such a screen is likely that of its record.
+  const starts = locators.flatMap((steps) => blockOf(steps)?.[0] ?? []);
   const word = commonest(starts);
-  return word && starts.filter((start) => start === word).length > 1 ? [word] : undefined;
+  return word && new Set(locators.filter((steps) => blockOf(steps)?.[0] === word).map(keyOf)).size > 1
+    ? [word]
+    : undefined;
 }
 
 /** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */

@@ -21,12 +21,11 @@ const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|wa
 /** An id, a file name or an address: `my-token`, `colors.black`, `ann@example.com`. */
 const TOKEN = /^[\p{Ll}\d]+([-._@][\p{Ll}\d]+)+$/u;
 const GREETING = /^(Hello|Hi|Hey|Howdy|Welcome( back)?|Signed in as|Logged in as),? \p{Lu}/u;
-const INITIALS = /^(?!OK)[A-Z]{1,2}$/;
 const OF_RECORDS = /^(row|cell|gridcell|option)$/;
 const CONTROLS = /^(button|link|tab|textbox|checkbox|radio|combobox|switch|menuitem|dialog|region|group|heading)$/;
 
 /** The texts that a spec puts into the application, as opposed to those that it only looks for. */
-const enteredIn = memoize(({ outline }: Module): Set<string | undefined> => {
+export const enteredIn = memoize(({ outline }: Module): Set<string | undefined> => {
   const entered = outline.mentions.filter((node) => {
     const call = node.type === 'Literal' && closest(node, ({ type }) => /^(Call|Block)/.test(type));
     const name = call && call.type === 'CallExpression' ? calleeName(call as Call) : '';
@@ -49,6 +48,24 @@ const namesIn = memoize((module: Module): string[] =>
   ),
 );
 
+/** `KC`, in a spec whose user is Kai Chen. */
+function areInitials(text: string, module: Module): boolean {
+  return /^\p{Lu}{2}$/u.test(text) && namesIn(module).some((name) => name.replace(/\P{Lu}/gu, '') === text);
+}
+
+/** What the texts that a member is given have in common: `['email']` for addresses. */
+export function sortOfData(texts: (string | undefined)[]): string[] {
+  const sorts: [string, RegExp][] = [
+    ['greeting', GREETING],
+    ['email', /^\S+@\S+$/],
+    ['initials', /^\p{Lu}{2}$/u],
+    ['amount', /^\W?\d+[.,]\d+( ?\S)?$/],
+  ];
+  return sorts.flatMap(([sort, sign]) =>
+    texts.length > 0 && texts.every((text) => sign.test(text ?? '')) ? sort : [],
+  );
+}
+
 /** A test that enters "Buy milk *tomorrow" looks for "Buy milk". */
 function isStartOfEntered(text: string, module: Module): boolean {
   return text.includes(' ') && [...enteredIn(module)].some((entered) => entered?.startsWith(text));
@@ -61,7 +78,8 @@ export function isTestDataIn({ module }: SourceFile): DataTest {
     const [isControl, mayShowData] = [CONTROLS.test(role), /^(|link|heading)$/.test(role)];
     // "Show 4 more" is a button's own label, while "Page 2" is one of many.
     if (/\d/.test(text)) return !isControl || text.trim().split(/\s+/).length <= 2;
-    if (TOKEN.test(text) || (mayShowData && INITIALS.test(text))) return true;
+    if (TOKEN.test(text) || (!isControl && /^[A-Z]$/.test(text)) || (mayShowData && areInitials(text, module)))
+      return true;
     if (isControl && !mayShowData) return false;
     return (
       enteredIn(module).has(text) ||

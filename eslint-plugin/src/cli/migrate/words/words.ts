@@ -65,9 +65,7 @@ export function wordsIn(text: string): string[] {
 
 /** The start of a text, short enough for a name. Little words go first, and none is left dangling at the end. */
 export function phrase(words: string[], limit: number): string[] {
-  const telling = words.filter(
-    (word, at) => !(words.length > 3 ? NEEDLESS : ARTICLES).test(word) || (word === 'a' && at === words.length - 1),
-  );
+  const telling = words.filter((word) => !(words.length > 3 ? NEEDLESS : ARTICLES).test(word));
   const kept = (telling.length > 0 ? telling : words).slice(0, limit);
   while (
     kept.length > 2 &&

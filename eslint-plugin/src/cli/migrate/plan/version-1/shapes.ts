@@ -1,0 +1,89 @@
+// The members that version 1 could have made of a site.
+import type { Module } from '../../../../syntax/module.js';
+import type { MovableSpec } from '../../find/movable.js';
+import type { Site } from '../../find/sites.js';
+import type { Step } from '../../find/steps.js';
+import type { Catalogue } from '../../group/catalogue.js';
+import { headOf, searchesInside } from '../../group/heads.js';
+import { ROOT } from '../../group/moves.js';
+import { extensionFor } from '../../group/reuse.js';
+import { pageBeside } from '../../group/scopes.js';
+import type { Move, Origin, PageClass } from '../../model.js';
+import { isBuilder } from '../../words/locator-words.js';
+import { enteredIn, passingFrom, type DataTest } from '../../words/test-data.js';
+
+export interface Piece {
+  kind: PageClass['kind'];
+  origin: Origin;
+  steps: Step[];
+}
+
+/** One way to move a site: a member, or the member that holds a component and one of that component. */
+export interface Shape extends Omit<Move, 'path'> {
+  /** The members of the suite that come first. */
+  before: Move['path'];
+  pieces: [Piece] | [Piece, Piece];
+  /** A member for the outermost element, which others may be built on. */
+  head?: Piece;
+}
+
+const TOKEN = /^[\p{Ll}\d]+([-._@][\p{Ll}\d]+)+$/u;
+const CONTROLS = /^(button|link|tab|textbox|checkbox|radio|combobox|switch|menuitem|dialog|region|group|heading)$/;
+
+const couldBePassed: DataTest = (_, { step, option }) => !!option || step.method === 'getByText';
+
+function wasData(module: Module): DataTest {
+  return (text, place) => {
+    const isControl = CONTROLS.test(place.role ?? '');
+    if (!couldBePassed(text, place)) return false;
+    if (/\d/.test(text)) return !isControl || text.trim().split(/\s+/).length <= 2;
+    return TOKEN.test(text) || (enteredIn(module).has(text) && !isControl);
+  };
+}
+
+/** With its data passed, or in a large class with all the texts of its last element. */
+function versionsOf(site: Site, from: number): Site[] {
+  const usual = passingFrom(site, from, wasData(site.file.module));
+  return [usual, passingFrom(usual, Math.max(site.steps.findLastIndex(isBuilder), from), couldBePassed)];
+}
+
+export function shapesOf(written: Site, spec: MovableSpec, catalogue: Catalogue): Shape[] {
+  const extension = extensionFor(written, catalogue, []);
+  const from = extension ? written.steps.length - extension.steps.length : 0;
+  const extending = (extension ? versionsOf(written, from) : []).flatMap((site): Shape[] => {
+    const { start, links, base } = extension as NonNullable<typeof extension>;
+    const [origin, steps]: [Origin, Step[]] = [{ kind: 'member', link: base }, site.steps.slice(from)];
+    const shape = { site, on: site.root, start, before: links };
+    return [
+      { ...shape, pieces: [{ kind: 'page', origin, steps }] },
+      {
+        ...shape,
+        pieces: [
+          { kind: 'page', origin, steps: [] },
+          { kind: 'component', origin: ROOT, steps },
+        ],
+      },
+    ];
+  });
+  const own = versionsOf(written, 0).flatMap((site): Shape[] => {
+    const { root, steps } = site;
+    const shape = { site, on: root, before: [] };
+    if (!root.isPage) {
+      const on = pageBeside(site, spec);
+      const origin: Origin = {
+        kind: 'parameter',
+        name: /^[a-z]\w+$/i.test(root.name) ? root.name : 'container',
+        types: root.types,
+      };
+      const inComponent: Shape = { ...shape, pieces: [{ kind: 'component', origin: ROOT, steps }] };
+      return on ? [inComponent, { ...shape, on, pieces: [{ kind: 'page', origin, steps }] }] : [inComponent];
+    }
+    const head: Piece = { kind: 'page', origin: ROOT, steps: headOf(steps) };
+    const tail = steps.slice(head.steps.length);
+    const whole: Shape = { ...shape, head, pieces: [{ kind: 'page', origin: ROOT, steps }] };
+    return searchesInside(tail)
+      ? [whole, { ...shape, pieces: [head, { kind: 'component', origin: ROOT, steps: tail }] }]
+      : [whole];
+  });
+  return [...extending, ...own];
+}
