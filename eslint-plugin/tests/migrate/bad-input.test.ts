@@ -100,8 +100,18 @@ describe('leaves every file as it was', () => {
 
   it('when the folder for page objects is a link out of the project', async () => {
     const root = createProject({ ...FILES, 'tests/pages': { linkTo: createProject() }, 'src/app.ts': '' });
-    await expectRefusal(root, 1, 'outside the project');
+    await expectRefusal(root, 2, 'outside the project', ['--pages', 'tests/pages']);
   });
+});
+
+it('chooses another folder for page objects where the usual one is a link out of the project', async () => {
+  const outside = createProject();
+  const [root, before] = [
+    createProject({ ...FILES, 'tests/pages': { linkTo: outside }, 'src/app.ts': '' }),
+    readTree(outside),
+  ];
+  expect(JSON.parse((await runMigrate(root, '--write', '--json')).out).moved).toBe(2);
+  expect(readTree(outside)).toEqual(before);
 });
 
 it.each([
