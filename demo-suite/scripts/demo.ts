@@ -36,18 +36,21 @@ async function lintAndShow(heading: string, paths: string[], cwd: string = SUITE
   return [...new Set(rules)].sort();
 }
 
-/** Migrates a copy of the flat spec, prints the diff, and returns the rules that the result still breaks. */
+/** Migrates a copy of the flat spec, prints the result, and returns the rules that the result still breaks. */
 async function migrateAndShow(): Promise<string[]> {
   const copy = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'flat-spec-')));
   try {
-    for (const name of [...FLAT_SPEC, 'prices/parse-cents.ts']) {
+    for (const name of [...FLAT_SPEC, 'prices/parse-cents.ts', 'traces']) {
       fs.cpSync(path.join(SUITE, name), path.join(copy, name), { recursive: true });
     }
     fs.writeFileSync(path.join(copy, 'package.json'), '{}');
-    console.log('A copy of the flat spec, in an empty project: playwright-pom migrate\n');
-    await migrate.run([], copy);
-    console.log('\nThe same copy: playwright-pom migrate --write\n');
-    await migrate.run(['--write'], copy);
+    console.log('A copy of the flat spec, in an empty project, with traces of one run in Chromium:');
+    console.log('playwright-pom migrate --traces traces --verify-methods --write\n');
+    await migrate.run(['--traces', 'traces', '--verify-methods', '--write'], copy);
+    const pages = fs.readdirSync(path.join(copy, 'pages')).map((name) => `pages/${name}`);
+    for (const name of [...pages, 'tests/flat/cart.spec.ts']) {
+      console.log(`\n--- ${name}\n${fs.readFileSync(path.join(copy, name), 'utf8').trimEnd()}`);
+    }
     return await lintAndShow('\nAfter the migration', [...FLAT_SPEC, 'pages'], copy);
   } finally {
     fs.rmSync(copy, { recursive: true, force: true });
@@ -70,5 +73,7 @@ requireReports('The POM suite', pomRules, []);
 requireReports('The migrated spec', migratedRules, RULES_THAT_NEED_A_PERSON);
 if (!process.exitCode) {
   console.log('As expected: the flat spec breaks the three core rules, and the POM suite none.');
-  console.log('After the migration no selector is left. The sleep and the hollow check are for a person to mend.');
+  console.log(
+    'After the migration no selector or raw action is left. The sleep and the hollow check are for a person to mend.',
+  );
 }

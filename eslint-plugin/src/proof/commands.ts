@@ -82,14 +82,15 @@ export function methodBehind(self: InstanceTerm, name: string, env: Env): Functi
   return isDecorated || isReplaced || fn?.generator ? undefined : fn;
 }
 
-/** Playwright sends `first()` as `nth(0)`, and takes an `undefined` for an argument that is left out. */
+/** Playwright sends `first()` as `nth(0)`, and takes `undefined` or `{}` for options that are left out. */
 function inOneSpelling(command: string): string[] | undefined {
   if (command.includes(spell(GIVEN_UP))) return undefined;
   return [
     command
       .replace(/("(?:\\.|[^"\\])*")|\.first\(\)/g, (_, text?: string) => text ?? '.nth(0)')
       .replace(NUMBER_IN_TEXT, '$1')
-      .replace(/(,|(?<=\())undefined\)$/, ')'),
+      .replace(/(,|(?<=\())undefined\)$/, ')')
+      .replace(/(?<=\.(click|dblclick|hover|tap|check|uncheck|waitFor|toBe\w+)\()\{\}\)$/, ')'),
   ];
 }
 

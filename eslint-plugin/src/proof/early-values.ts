@@ -2,7 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { moduleOf, textOf } from '../syntax/module.js';
 import { calleeName, nameOf } from '../syntax/names.js';
-import { enclosingFunction, unwrap, type Node } from '../syntax/nodes.js';
+import { closest, contains, enclosingFunction, endOf, isLoop, startOf, unwrap, type Node } from '../syntax/nodes.js';
 import { bindingOf, writesTo, type Binding } from '../syntax/scopes.js';
 import type { Env } from '../values/env.js';
 import { groundOf, headOfPath } from './constants.js';
@@ -20,7 +20,10 @@ function keepsItsValue(binding: Binding, use: Node, runsAlone: RunsAlone, env: E
   const isLocal = enclosingFunction(binding.id) === own;
   return writesTo(binding).every((write) => {
     const writer = enclosingFunction(write);
-    return runsAlone(writer) || (isLocal && writer === own);
+    if (writer === own) return isLocal || runsAlone(writer);
+    // A test goes on while a function of its own that it did not wait for is still at its steps.
+    const mayOverlap = !!writer && contains(writer, use) && (endOf(write) > startOf(use) || !!closest(write, isLoop));
+    return runsAlone(writer) && !mayOverlap;
   });
 }
 

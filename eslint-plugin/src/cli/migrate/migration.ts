@@ -7,7 +7,8 @@ import type { LeftInPlace, Reason } from './find/reasons.js';
 import type { Sightings } from './find/sightings.js';
 import type { Reading, Suite } from './find/survey.js';
 import { layOut } from './group/layout.js';
-import { withoutKnownSteps, type MethodChoices, type MethodInUse } from './methods/pass.js';
+import type { MethodChoices, MethodInUse } from './methods/pass.js';
+import { withoutKnownSteps } from './methods/withheld.js';
 import { MigrationError } from './migration-error.js';
 import type { Layout } from './model.js';
 import { nameClasses } from './name/classes.js';
@@ -76,10 +77,12 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
       { ...moved, suite, conventions },
       { ...unplanned, suite, conventions },
     ];
-    const { changes, methods, considered } = await withPlannedMethods(first, other, choices, reading);
+    const { changes, methods, considered, ...more } = await withPlannedMethods(first, other, choices, reading);
     return {
       ...moved,
       methods,
+      moved: moved.moved + more.moved,
+      left: [...moved.left, ...more.left],
       plan: { ...moved.plan, methods: considered },
       changes: await formatted(changes, suite.root),
     };

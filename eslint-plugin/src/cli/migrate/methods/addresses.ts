@@ -1,20 +1,21 @@
 // `page.goto(address)` as the `open()` of the screen at that address.
 import type { SourceFile } from '../../../analysis/index.js';
+import { HOLE } from '../../../analysis/selectors/index.js';
 import { awaitedCallOf } from '../../../proof/commands.js';
 import { constantText, headOfPath } from '../../../proof/constants.js';
 import { originOf, type Origin } from '../../../proof/import-origins.js';
 import { textOf } from '../../../syntax/module.js';
 import { calleeName, literalText, nameOf } from '../../../syntax/names.js';
-import { receiverOf, type Call, type Node } from '../../../syntax/nodes.js';
+import { receiverOf, type Node } from '../../../syntax/nodes.js';
 import { bindingOf } from '../../../syntax/scopes.js';
 import type { Habits } from '../find/habits.js';
 import type { KnownClass } from '../find/known-classes.js';
 import { plainTypesOf } from '../find/plain-types.js';
-import type { PageClass } from '../model.js';
 import { groupBy } from '../tally.js';
 import { escaped, formatOf, quoted } from '../text/format.js';
-import { routeOf } from '../words/routes.js';
-import { camelCase, wordsIn } from '../words/words.js';
+import { namesOfRoute, routeOf } from '../words/routes.js';
+import { camelCase, singular, wordsIn } from '../words/words.js';
+import type { Evidence } from './evidence.js';
 import { canImport, hasAlready } from './imports.js';
 import { methodLines } from './method-code.js';
 import { signatureOf } from './parameters.js';
@@ -119,21 +120,30 @@ function piecesOf(
   return pieces.filter(isSlot).length <= MAX_IDS ? { pieces, fixed } : undefined;
 }
 
-function visitIn(statement: Node, file: SourceFile, round: Round, screenOf: ScreenOf): Visit | undefined {
+/** The suite's `LoginPage` for `/login`, where it has just one. */
+function classNamedAfter(parts: Part[], { classes }: Round): KnownClass | undefined {
+  const route = routeOf(parts.map((part) => (typeof part === 'string' ? part : HOLE)).join(''));
+  const [name] = route === undefined ? [] : namesOfRoute(route);
+  const [only, ...others] = classes.suite.classes.filter((known) => known.name === name);
+  return others.length === 0 ? only : undefined;
+}
+
+function visitIn(statement: Node, file: SourceFile, round: Round, evidence: Evidence): Visit | undefined {
   const call = awaitedCallOf(statement);
   const page = call && calleeName(call) === 'goto' ? receiverOf(call) : undefined;
   const [address, options, ...more] = call?.arguments ?? [];
   if (!call || !page || !address || more.length > 0 || (options && !isWrittenOut(options))) return undefined;
-  const screen = round.isFree(statement) && canBeRewritten(statement) ? screenOf(call, file) : undefined;
-  const home = screen && round.classes.named(screen.file, screen.name);
+  if (!round.isFree(statement) || !canBeRewritten(statement)) return undefined;
+  const [screen, parts] = [evidence.screenOpenedBy({ file, call }), partsOf(address, file)];
+  const home = screen ? round.classes.named(screen.file, screen.name) : classNamedAfter(parts, round);
   const receiver =
     home?.rootMember && round.classes.canGrow(home) && receiverFor(home, page, call, file, round.classes);
-  if (!screen || !receiver) return undefined;
-  const [imports, parts] = [new Map<string, Origin>(), partsOf(address, file)];
+  if (!receiver) return undefined;
+  const imports = new Map<string, Origin>();
   const { pieces, fixed = '' } = piecesOf(parts, { home, imports }, file) ?? {};
   // The slug in `/status/my-page` is one test's data.
   const isOneRecord =
-    !fixed.includes('*') && screen.addresses.length > 0 && screen.addresses.every((route) => route.includes('*'));
+    !fixed.includes('*') && !!screen?.addresses.length && screen.addresses.every((route) => route.includes('*'));
   if (!pieces || isOneRecord) return undefined;
   const [only] = parts;
   const isPlain = !pieces.some(isSlot) && parts.every((part) => typeof part === 'string');
@@ -151,16 +161,14 @@ function namesFor({ home, fixed }: Visit): string[] {
   const own = wordsIn(home.name).map((word) => word.replace(/s$/, ''));
   const last = wordsIn(lastPlaceIn(fixed));
   const isNew = last.length > 0 && last.length <= 3 && !last.every((word) => own.includes(word.replace(/s$/, '')));
-  return ['open', ...(isNew ? [camelCase(['open', ...last])] : [])];
+  return ['open', ...(isNew ? [camelCase(['open', ...(fixed.endsWith('*') ? singular(last) : last)])] : [])];
 }
 
-export type ScreenOf = (visit: Call, file: SourceFile) => PageClass | undefined;
-
-export function findAddresses(round: Round, screenOf: ScreenOf): void {
+export function findAddresses(round: Round, evidence: Evidence): void {
   const visits = round.specs.flatMap((file) =>
     blocksIn(file)
       .flat()
-      .flatMap((node) => visitIn(node, file, round, screenOf) ?? []),
+      .flatMap((node) => visitIn(node, file, round, evidence) ?? []),
   );
   const keyOf = ({ home, line }: Visit): string =>
     home.id + line.map((piece) => (isSlot(piece) ? '*' : piece)).join('');

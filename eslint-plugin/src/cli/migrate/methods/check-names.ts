@@ -5,6 +5,7 @@ import { isWellNamed } from './controls.js';
 import type { Run } from './runs.js';
 import { isSlot } from './slots.js';
 import type { Step } from './steps.js';
+import { isVerb } from './verbs.js';
 
 /** What follows the element's name: as it is, and after `not`. */
 const ENDINGS: Record<string, [string, string]> = {
@@ -42,7 +43,10 @@ export function checkNamesFor({ steps, lines, home }: Run): string[][] {
   const written = [['root'], wordsIn(home.name)].some((words) => words.join() === control?.name.join())
     ? []
     : (control?.name ?? []);
-  const name = written.length > 1 && written.at(-1) === 'text' && control?.label ? written.slice(0, -1) : written;
+  const name =
+    written.length > 1 && written.at(-1) === 'text' && !isVerb(written[0]) && control?.label
+      ? written.slice(0, -1)
+      : written;
   const isOfValue = verb === 'toHaveValue' && control?.kind === 'field' && control.words.length > 0;
   const element = isOfValue ? control.words : verb === 'toHaveCount' && name.length > 0 ? singular(name) : name;
   const needsText =

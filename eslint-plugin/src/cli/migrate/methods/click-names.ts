@@ -1,21 +1,15 @@
 // The name of a method for one click, where the control or what the click led to says what it does.
 import type { Sighting } from '../find/sightings.js';
-import type { PageClass } from '../model.js';
 import { commonest } from '../tally.js';
 import { stemOf } from '../words/page-words.js';
 import { joinWords } from '../words/words.js';
+import type { Evidence } from './evidence.js';
 import { commandOf, cookieCommandOf, kindOf, labelOf } from './labels.js';
 import { isWellNamed, type Control } from './controls.js';
 import type { Run } from './runs.js';
 import { isSlot, type Slot } from './slots.js';
 import type { Step } from './steps.js';
 import { isCommand, isVerb, NEEDS_OBJECT } from './verbs.js';
-
-export interface Evidence {
-  sightingsOf(step: Step): Sighting[];
-  /** The class of the screen at an address. */
-  screenAt(address: string): PageClass | undefined;
-}
 
 const MAX_WORDS = 5;
 const SMALL_PART = /\w(Dialog|Modal|Popup|Drawer|Banner|Toast|Menu|Form|Row|Card|Item|Box)$/;

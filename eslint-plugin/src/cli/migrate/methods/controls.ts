@@ -66,7 +66,7 @@ function textIn(calls: string): string | undefined {
 
 /** On a screen only spaces part words: "OpenRouter" is a name, and no command. */
 export function wordsOnScreen(text: string): string[] {
-  return wordsIn(text.toLowerCase().replace(/ & /g, ' and '));
+  return wordsIn(text.toLowerCase().replace(/ & /g, ' and ').replace(/ \(.*/, ''));
 }
 
 function valueWordsOf(label: string[] | undefined, words: string[]): string[] {
@@ -85,7 +85,7 @@ export function isWellNamed({ name, label = [] }: Control): boolean {
   const own = kindNamed(name.at(-1)) || /^(text|message)$/.test(name.at(-1) ?? '') ? name.slice(0, -1) : name;
   const isCut =
     withoutArticles(label).length > Math.max(own.length, MAX_NAME_WORDS) && own.every((word) => label.includes(word));
-  const dangles = /^(of|for|with|at|by|in)$/.test(name.at(-1) ?? '');
+  const dangles = /^(of|for|with|at|by|to|the)$/.test(own.at(-1) ?? '');
   const stutters = new Set(name.map((word) => singular([word]).join())).size < name.length;
   return (
     own.length <= MAX_NAME_WORDS &&

@@ -2,8 +2,8 @@
 import { textOf } from '../../../syntax/module.js';
 import { literalText } from '../../../syntax/names.js';
 import { joinWords } from '../words/words.js';
-import type { Evidence } from './click-names.js';
 import { withoutArticles } from './controls.js';
+import type { Evidence } from './evidence.js';
 import { commandOf } from './labels.js';
 import type { Run } from './runs.js';
 import type { Step } from './steps.js';

@@ -18,9 +18,10 @@ import {
   type Identifier,
   type Node,
 } from '../../../syntax/nodes.js';
-import { bindingOf, initializerOf, writesTo, type Binding } from '../../../syntax/scopes.js';
+import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../../syntax/scopes.js';
 import { walk } from '../../../syntax/walk.js';
 import type { KnownClass } from '../find/known-classes.js';
+import { isTypeScript } from '../text/format.js';
 import { PLAYWRIGHT_TYPES } from '../write/imports.js';
 import type { Classes } from './classes.js';
 import { canImport, hasAlready } from './imports.js';
@@ -84,15 +85,15 @@ function usesScreen(object: Node, self: InstanceTerm, { env }: SourceFile): bool
   const access = accessOn(object);
   const call = access && callOf(access);
   if (!access || termOf(call ?? access, env).kind === 'locator') return !!access;
-  return (
-    !!call &&
-    !!commandsOfMethod(
+  const commands =
+    call &&
+    commandsOfMethod(
       self,
       calleeName(call),
       call.arguments.map(() => ANY_VALUE),
       env,
-    )
-  );
+    );
+  return /\.(locator|getBy\w+|goto)\(/.test(commands?.join() ?? '');
 }
 
 export function helperOf(
@@ -108,6 +109,7 @@ export function helperOf(
   if (term?.kind !== 'instance' || !home || !canStandInClass(fn, file) || !isNamedTruly(binding, fn, file, verifies))
     return undefined;
 
+  if (isTypeScript(home.module.path) !== isTypeScript(file.module.path)) return undefined;
   const standIns = new Map<Node, string>();
   const sources = new Map<Binding | undefined, Identifier>();
   const isGivenPage = objects[0]?.type === 'NewExpression';
@@ -147,11 +149,7 @@ export function helperOf(
       if (!home.rootMember || !isPlainUse || !isEarly(node, file)) return undefined;
       standIns.set(node, `this.${home.rootMember}`);
     } else if (!named) {
-      if (
-        TIED_TO_ITS_FILE.test(node.name) ||
-        home.module.text.match(new RegExp(`(const|let|function|class|import) ${node.name.replaceAll('$', '\\$')}\\b`))
-      )
-        return undefined;
+      if (TIED_TO_ITS_FILE.test(node.name) || lookup(node.name, home.module.program)) return undefined;
     } else if (!contains(fn, named.id)) {
       const origin = originOf(named, file.env);
       if (

@@ -2,9 +2,11 @@
 import type { SourceFile } from '../../../analysis/index.js';
 import { expectsBehind, originOf, spellOrigin, type Origin } from '../../../proof/import-origins.js';
 import { isQuietToImport, modulesLoadedBy } from '../../../proof/side-effects.js';
-import type { Node } from '../../../syntax/nodes.js';
+import { textOf, type Module } from '../../../syntax/module.js';
+import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, lookup } from '../../../syntax/scopes.js';
 import type { KnownClass } from '../find/known-classes.js';
+import { removal, type Edit } from '../text/edits.js';
 
 /** A module that declares fixtures may come to import the class, and two modules that import each other may not load. */
 export function canImport({ from }: Origin, { module }: KnownClass, file: SourceFile): boolean {
@@ -33,4 +35,19 @@ export function expectFor(expect: Node, matcher: string, home: KnownClass, file:
   const [own, wanted] = [expectsBehind(binding, matcher, file.env), origins.at(-1)];
   const last = own.at(-1);
   return last && wanted && spellOrigin(last) === spellOrigin(wanted) ? own[0] : undefined;
+}
+
+/** Makes one import of a file's `import type { Page }` and the `import { expect }` that it has gained from that package. */
+export function joinedImports({ program, text }: Module): Edit[] {
+  const named = program.body
+    .filter((node) => node.type === 'ImportDeclaration')
+    .filter(({ specifiers }) => specifiers.length > 0 && specifiers.every(({ type }) => type === 'ImportSpecifier'));
+  return named.flatMap((types) => {
+    const values = named.find(({ source, importKind }) => source.value === types.source.value && importKind !== 'type');
+    const [first, last] = [types.specifiers[0] as Node, types.specifiers.at(-1) as Node];
+    if (types.importKind !== 'type' || !values) return [];
+    const all = [...values.specifiers.map(textOf), ...types.specifiers.map((type) => `type ${textOf(type)}`)];
+    const opening = text.slice(startOf(types), startOf(first)).replace(/\btype\s*/, '');
+    return [{ start: startOf(types), end: endOf(last), text: opening + all.join(', ') }, removal(text, values)];
+  });
 }

@@ -78,8 +78,7 @@ function siteFor(
   const match = pattern.exec(commands.join('\n'));
   if (!match) return undefined;
   const args = [...Array(passed).keys()].map((at) => argumentFor(match.groups?.[`v${at}`] ?? '', statements, file));
-  if (!args.every((argument, at): argument is Argument => !!argument && accepts(method, argument, at, file)))
-    return undefined;
+  if (!args.every((argument) => !!argument)) return undefined;
   const isOnce = commands.length === 1 && passed === 1 && method.commands[0]?.split('<value 0>').length === 2;
   if (!isOnce && !args.every(({ node }) => !node || isEarly(node, file))) return undefined;
 
@@ -111,7 +110,11 @@ function siteFor(
     };
     if (page && canBeGiven(owner, page, file) && sendsThem(self)) receiver = { of: owner, page };
   }
-  return receiver && { file, receiver, args, replaced: statements };
+  if (receiver && args.every((argument, at) => accepts(method, argument, at, file)))
+    return { file, receiver, args, replaced: statements };
+  // The call might not compile, and a new method for these steps would be a copy of this one.
+  if (receiver) round.leave(statements);
+  return undefined;
 }
 
 function callsPageObject(statement: Node, file: SourceFile): boolean {

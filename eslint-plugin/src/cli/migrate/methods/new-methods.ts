@@ -1,7 +1,8 @@
 // Finds the runs of steps that deserve a method, from the best named to the least.
 import { groupBy } from '../tally.js';
 import { checkNamesFor } from './check-names.js';
-import { clickNamesFor, type Evidence } from './click-names.js';
+import { clickNamesFor } from './click-names.js';
+import type { Evidence } from './evidence.js';
 import { asVersionOf } from './field-clicks.js';
 import { formNamesFor, formsIn } from './forms.js';
 import { approachesIn, repeatedIn, repeatedNamesFor } from './repeated-runs.js';
@@ -64,7 +65,7 @@ export function findNewMethods(round: Round, evidence: Evidence, verifies: boole
   const titled = new Map(blocks.flatMap((block) => titledIn(block, verifies)).map((entry) => [entry.steps[0], entry]));
   const titleOf = (run: Run): string[] | undefined => {
     const entry = titled.get(run.steps[0]);
-    return entry?.steps.length === run.steps.length ? wordsOfTitle(entry.title, run) : undefined;
+    return entry?.steps.length === run.steps.length ? wordsOfTitle(entry, run) : undefined;
   };
   const titlesOf = (same: Run[]): string[][] => {
     const byName = groupBy(

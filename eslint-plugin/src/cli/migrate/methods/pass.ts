@@ -1,27 +1,28 @@
 // The second pass: moves steps into methods, in the suite as it is once the locators have moved.
 import { remembered } from '../../../syntax/memo.js';
 import { idOfNode } from '../../../syntax/module.js';
-import { contains, type Call } from '../../../syntax/nodes.js';
+import { append } from '../../../syntax/outline.js';
 import { obstacleToNewFile } from '../find/new-files.js';
+import type { LeftInPlace } from '../find/reasons.js';
 import type { Sightings } from '../find/sightings.js';
 import type { Reading, Suite } from '../find/survey.js';
 import { MigrationError } from '../migration-error.js';
 import type { Layout } from '../model.js';
-import { groupBy } from '../tally.js';
-import { routeOf } from '../words/routes.js';
 import type { Change } from '../write/changes.js';
 import type { Conventions } from '../write/imports.js';
 import { newClassText } from '../write/new-class.js';
 import { findAddresses } from './addresses.js';
 import { unprovenCalls } from './check.js';
-import type { Evidence } from './click-names.js';
+import { evidenceIn, NO_EVIDENCE } from './evidence.js';
 import { findHelpers } from './helper-methods.js';
+import { joinedImports } from './imports.js';
 import { findKnownSteps } from './known-steps.js';
 import { findNewMethods } from './new-methods.js';
 import { privacyEdits } from './private-members.js';
 import type { Proposal } from './proposal.js';
 import { rewrite } from './rewrite.js';
 import { Round, type PlannedMethod } from './round.js';
+import { fateOfWithheld } from './withheld.js';
 import { Workbench } from './workbench.js';
 
 export interface MethodChoices {
@@ -54,44 +55,13 @@ export interface SecondPass {
   methods: MethodInUse[];
   /** The new methods, and those that the plan skips. */
   considered: PlannedMethod[];
+  /** The selectors that the first pass left to this one: how many have gone, and those that stay. */
+  moved: number;
+  left: LeftInPlace[];
 }
 
 const MAX_ATTEMPTS = 6;
 const MAX_CYCLES = 5;
-
-/** The suite without the selectors of steps that will become calls of its own methods, and so need no member. */
-export function withoutKnownSteps(suite: Suite, { methods }: MethodChoices, reading: Reading): Suite {
-  if (!methods || suite.classes.length === 0) return suite;
-  const round = new Round(Workbench.unchanged(suite, reading), [], new Set());
-  findKnownSteps(round);
-  const sites = groupBy(
-    round.proposals.flatMap((proposal) => proposal.sites),
-    ({ file }) => file,
-  );
-  const specs = suite.specs.map((spec) => {
-    const own = sites.get(spec.file) ?? [];
-    const goes = (call: Call): boolean =>
-      own.some(
-        ({ replaced, args }) =>
-          replaced.some((node) => contains(node, call)) && !args.some(({ node }) => node && contains(node, call)),
-      );
-    return { ...spec, sites: spec.sites.filter(({ call }) => !goes(call)), stuck: spec.stuck };
-  });
-  return { ...suite, specs };
-}
-
-function evidenceIn(bench: Workbench, { classes }: Layout, sightings: Sightings): Evidence {
-  return {
-    sightingsOf({ file, call }) {
-      const original = bench.originalOf(file, call);
-      return original ? sightings.of(original) : [];
-    },
-    screenAt(address) {
-      const route = routeOf(address) ?? '';
-      return classes.find(({ addresses, name }) => name.endsWith('Page') && addresses.includes(route));
-    },
-  };
-}
 
 /** Adds a round's calls to the tally. It keeps no node, so that the round's trees can go. */
 function count(proposals: Proposal[], tally: Map<string, MethodInUse>): void {
@@ -116,7 +86,7 @@ export async function withMethods(
   planned: PlannedMethod[],
   reading: Reading,
 ): Promise<SecondPass> {
-  if (!choices.methods) return { changes, methods: [], considered: [] };
+  if (!choices.methods) return { changes, methods: [], considered: [], moved: 0, left: [] };
   const verifies = !!choices.verifyMethods;
   // A screen that tests only open has a class only if it gets its `open()`.
   const unwritten = layout.classes.filter(
@@ -136,42 +106,46 @@ export async function withMethods(
       await reading.pause('Writing methods', rounds, ++rounds);
       const round = new Round(bench, planned, refused);
       find(round);
-      const note = (): void => round.considered.forEach((entry) => considered.set(`${entry.class} ${entry.id}`, entry));
-      if (round.proposals.length === 0) return (note(), false);
+
       const written = rewrite(round.proposals, bench, conventions);
       const after = written.failed.length > 0 ? undefined : bench.with(written.changes);
       const failed = after ? unprovenCalls(written, after) : written.failed;
       for (const node of failed.flatMap(({ replaced }) => replaced)) refused.add(idOfNode(node));
       if (!after || failed.length > 0) continue;
-      note();
+      for (const entry of round.considered) considered.set(`${entry.class} ${entry.id}`, entry);
       bench = after;
       count(round.proposals, tally);
-      return true;
+      return round.proposals.length > 0;
     }
     throw new MigrationError('The new methods could not be shown to do what the specs did. Run it without --methods.');
   }
 
-  const findSteps = (round: Round): void => {
-    findKnownSteps(round);
-    findAddresses(round, (call, file) => {
-      const original = round.bench.originalOf(file, call);
-      return original && layout.opened.get(original);
-    });
-    findNewMethods(round, evidenceIn(round.bench, layout, choices.sightings), verifies);
-  };
-  // A method makes more possible: a helper that called another can follow it, and other steps may equal it.
+  // A method makes more possible: a helper that called another can follow it, and other steps may equal it. The later
+  // cycles do now what a second run would do, so that it finds nothing.
   for (let cycle = 0; cycle < MAX_CYCLES; cycle++) {
     while (await work((round) => findHelpers(round, verifies)));
-    if (!(await work(findSteps))) break;
+    const hasChanged = await work((round) => {
+      const evidence = cycle === 0 ? evidenceIn(round.bench, layout, choices.sightings) : NO_EVIDENCE;
+      findKnownSteps(round);
+      findAddresses(round, evidence);
+      findNewMethods(round, evidence, verifies);
+    });
+    if (!hasChanged && (cycle > 0 || changes.length === 0)) break;
   }
 
   const methods = [...tally.values()];
   const locators = layout.classes.flatMap(({ name: className, file, members }) =>
     [...members.values()].map(({ name }) => ({ file, className, name })),
   );
-  bench = bench.with(privacyEdits([...locators, ...methods.filter(({ isNew }) => isNew)], bench));
+  const edits = privacyEdits([...locators, ...methods.filter(({ isNew }) => isNew)], bench);
+  const newFiles = bench.drafted.filter(
+    ({ path }) => !suite.saved.has(path) && methods.some(({ file }) => file === path),
+  );
+  for (const module of newFiles) for (const edit of joinedImports(module)) append(edits, module.path, edit);
+  bench = bench.with(edits);
   const edited = bench.drafted.filter(({ path, text }) => text !== blank.get(path));
   return {
+    ...fateOfWithheld(bench),
     methods,
     considered: [...considered.values()].sort((one, other) => (one.class ?? '').localeCompare(other.class ?? '', 'en')),
     changes: edited

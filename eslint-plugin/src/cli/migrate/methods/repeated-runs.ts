@@ -2,7 +2,8 @@
 import { enclosingFunction } from '../../../syntax/nodes.js';
 import { groupBy } from '../tally.js';
 import type { Classes } from './classes.js';
-import { clickNamesFor, type Evidence } from './click-names.js';
+import { clickNamesFor } from './click-names.js';
+import type { Evidence } from './evidence.js';
 import { elementOf, entersValue } from './forms.js';
 import { commandOf } from './labels.js';
 import { runOf, type Run } from './runs.js';

@@ -1,5 +1,6 @@
 // The edits that put methods into their classes, and calls in place of the steps.
 import { awaitedCallOf } from '../../../proof/commands.js';
+import { keyName } from '../../../syntax/names.js';
 import { endOf, startOf, type ClassNode, type Node } from '../../../syntax/nodes.js';
 import { append } from '../../../syntax/outline.js';
 import type { KnownClass } from '../find/known-classes.js';
@@ -58,21 +59,26 @@ function merged(edits: Edit[]): Edit[] {
   return [...others, ...removals];
 }
 
-/** Actions come before checks, and each in the order in which the specs first use them. */
-function methodsEdit({ node, module }: KnownClass, proposals: Proposal[], { habits }: Conventions): Edit {
+/** `open` comes before the other actions, and those before the checks. Within each, the specs' order counts. */
+function methodEdits({ node, module }: KnownClass, proposals: Proposal[], { habits }: Conventions): Edit[] {
   const { text } = module;
   const { body } = node as ClassNode;
   const format = formatOf(module);
-  const [first, last] = [body.body[0], body.body.at(-1)];
-  const indent = (first && indentAt(text, startOf(first))) || format.indent;
-  const rankOf = ({ name }: Proposal): number => (name === 'open' ? 0 : /^(verify|assert|expect)/.test(name) ? 2 : 1);
+  const elements = body.body;
+  const indent = (elements[0] && indentAt(text, startOf(elements[0]))) || format.indent;
+  const rankOf = (name: string): number => (name === 'open' ? 0 : /^(verify|assert|expect)/.test(name) ? 2 : 1);
+  const comesAfter = (element: Node, rank: number): boolean =>
+    element.type === 'MethodDefinition' && element.value.async && rankOf(keyName(element.key) ?? '') > rank;
   const placeOf = ({ sites: [site] }: Proposal): string =>
     `${site?.file.module.path} ${String(startOf(site?.replaced[0] ?? body)).padStart(9)}`;
   const ordered = proposals.toSorted(
-    (one, other) => rankOf(one) - rankOf(other) || (placeOf(one) < placeOf(other) ? -1 : 1),
+    (one, other) => rankOf(one.name) - rankOf(other.name) || (placeOf(one) < placeOf(other) ? -1 : 1),
   );
-  const lines = ordered.flatMap(({ method, name }) => ['', ...(method?.linesAs(name, habits) ?? [])]);
-  return linesAfter(text, last ? endOf(last) : startOf(body) + 1, lines, indent, format.eol);
+  const byPlace = groupBy(ordered, ({ name }) => elements.findLast((element) => !comesAfter(element, rankOf(name))));
+  return [...byPlace].map(([before, own]) => {
+    const lines = own.flatMap(({ method, name }) => ['', ...(method?.linesAs(name, habits) ?? [])]);
+    return linesAfter(text, before ? endOf(before) : startOf(body) + 1, lines, indent, format.eol);
+  });
 }
 
 export function rewrite(proposals: Proposal[], bench: Workbench, conventions: Conventions): Rewrite {
@@ -112,7 +118,7 @@ export function rewrite(proposals: Proposal[], bench: Workbench, conventions: Co
     proposals.filter(({ method }) => method),
     (proposal) => proposal.home,
   )) {
-    append(edits, home.module.path, methodsEdit(home, own, conventions));
+    for (const edit of methodEdits(home, own, conventions)) append(edits, home.module.path, edit);
     for (const { method, name } of own)
       if (method) supply.toClass(home, method.imports, method.linesAs(name, conventions.habits).join('\n'));
   }

@@ -55,9 +55,14 @@ export class Round {
     return idFor(portablePath(this.bench.first.root, file.module.path), ...written);
   }
 
+  /** Keeps later finders away from these statements. */
+  leave(nodes: Node[]): void {
+    for (const node of nodes) this.taken.add(node);
+  }
+
   add(proposal: Proposal): void {
     this.proposals.push(proposal);
-    for (const node of proposal.sites.flatMap(({ replaced }) => replaced)) this.taken.add(node);
+    this.leave(proposal.sites.flatMap(({ replaced }) => replaced));
   }
 
   /** Adds a new method under the plan's name, or else the first free one. Says whether its steps are dealt with. */
@@ -70,7 +75,7 @@ export class Round {
     if (name === undefined) return false;
     this.considered.push({ name, id: method.id, skip: choice?.skip, class: home.name, steps: method.summary });
     if (choice?.skip) {
-      for (const node of rest.sites.flatMap(({ replaced }) => replaced)) this.taken.add(node);
+      this.leave(rest.sites.flatMap(({ replaced }) => replaced));
       return true;
     }
     if (!isFree(name))

@@ -1,6 +1,6 @@
 // The assertions that are about a screen as a whole.
 import type { Classes } from './classes.js';
-import type { Evidence } from './click-names.js';
+import type { Evidence } from './evidence.js';
 import type { Owner } from './paths.js';
 import { nameableAt } from './receivers.js';
 import { runOf, type Run } from './runs.js';

@@ -8,6 +8,7 @@ import { textOf, type Module } from '../../../syntax/module.js';
 import { keyName } from '../../../syntax/names.js';
 import { contains, endOf, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, initializerOf, lookup, type Binding } from '../../../syntax/scopes.js';
+import { compilesWith } from '../find/compiler.js';
 import type { FixtureSet } from '../find/fixture-sets.js';
 import type { KnownClass } from '../find/known-classes.js';
 import { describeRoot } from '../find/roots.js';
@@ -133,6 +134,7 @@ export class Supply {
     const goneCode = [...sites.flatMap(({ replaced }) => replaced), ...removed];
     const gone = new Set<Node>(goneCode.flatMap(namesIn));
     const [edits, spent, stranded] = [[...handles.declarations], new Set<Binding>(), new Set<Binding | undefined>()];
+    const mindsParameters = compilesWith('noUnusedParameters', module.path, this.bench.reading.versions);
     const unusedPages = new Set<TSESTree.Property>();
     // The set grows as it is walked: a declaration that goes takes its own uses of other names with it.
     for (const name of gone) {
@@ -147,12 +149,15 @@ export class Supply {
       else if (canBeRemoved(binding, file)) {
         edits.push(removal(module.text, binding.declaration));
         for (const inner of namesIn(binding.declaration)) gone.add(inner);
-      } else if (binding.declaration.parent?.type !== 'ExportNamedDeclaration') stranded.add(binding);
+      } else if (
+        binding.kind === 'parameter' ? mindsParameters : binding.declaration.parent?.type !== 'ExportNamedDeclaration'
+      )
+        stranded.add(binding);
     }
     for (const page of new Set([...handles.requests.keys(), ...unusedPages])) {
       const names = handles.requests.get(page);
       const own = names ? [requesting(page, names, !unusedPages.has(page), module)] : this.dropping(page, module);
-      if (own.length === 0) stranded.add(bindingOf(page.value));
+      if (own.length === 0 && mindsParameters) stranded.add(bindingOf(page.value));
       edits.push(...own);
     }
     for (const [test, to] of handles.switchedTests) {

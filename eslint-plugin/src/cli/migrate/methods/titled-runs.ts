@@ -4,6 +4,7 @@ import { calleeName, literalText } from '../../../syntax/names.js';
 import { textOf } from '../../../syntax/module.js';
 import { invocationTaking, type Node } from '../../../syntax/nodes.js';
 import { evaluate } from '../../../values/evaluate.js';
+import { entersValue } from './forms.js';
 import type { Run } from './runs.js';
 import { isSlot } from './slots.js';
 import { commentsAbove, isParted } from './statements.js';
@@ -19,6 +20,8 @@ export interface Block {
 
 export interface Titled {
   title: string;
+  /** Where a comment's subject ends is less sure than where a step's does. */
+  isComment?: boolean;
   steps: Step[];
 }
 
@@ -50,18 +53,23 @@ export function titledIn(block: Block, verifies: boolean): Titled[] {
     const [comment, ...more] = commentsAbove(statement);
     if (!comment || more.length > 0) return [];
     const to = statements.findIndex((next, at) => at > from && isParted(statements[at - 1] as Node, next));
-    return titledAmong(comment.text, block, from, to < 0 ? statements.length : to, verifies);
+    const found = titledAmong(comment.text, block, from, to < 0 ? statements.length : to, verifies);
+    return found.map((titled) => ({ ...titled, isComment: true }));
   });
   // Of two titles that start at one step, the last counts.
   return [...paragraphs, ...whole];
 }
 
-export function wordsOfTitle(title: string, { steps, lines }: Run): string[] | undefined {
+export function wordsOfTitle({ title, isComment }: Titled, { steps, lines }: Run): string[] | undefined {
   const passed = lines
     .flat()
     .flatMap((piece) => (isSlot(piece) && /^(value|choice)$/.test(piece.role) ? (literalText(piece.node) ?? '?') : []));
   if (steps[0]?.assertion) return checkWordsOf(title, passed);
   const words = actionWordsOf(title, passed);
+  const [control, isForm] = [steps.at(-1)?.control, steps.some(entersValue)];
+  const reached = [...(control?.name ?? []), ...(control?.label ?? [])];
+  // A comment that the last click has no word of is about more than these steps, or about less.
+  if (isComment && !isForm && !words?.some((word) => reached.includes(word))) return undefined;
   // "Fill in the name" does not say that the form is sent as well.
   return words?.[0] === 'fill' && /^(click|(keyboard\.)?press)$/.test(steps.at(-1)?.verb ?? '') ? undefined : words;
 }

@@ -4,7 +4,7 @@ import type { SourceFile } from '../../../analysis/index.js';
 import { moduleCache } from '../../../modules/cache.js';
 import { parseModule } from '../../../modules/parse.js';
 import { ASYNC_MATCHERS, LOCATOR_ACTIONS } from '../../../playwright/api.js';
-import type { Module } from '../../../syntax/module.js';
+import { moduleOf, type Module } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Call } from '../../../syntax/nodes.js';
 import { openAmongDrafts, type Drafts } from '../find/drafts.js';
@@ -71,6 +71,7 @@ export class Workbench {
 
   /** The same files with some of them edited, or given a whole text. */
   with(changes: Map<string, Edit[] | string>): Workbench {
+    if (changes.size === 0) return this;
     const [modules, originals] = [new Map(this.drafts.modules), new Map(this.originals)];
     for (const [file, change] of changes) {
       const text = typeof change === 'string' ? change : applyEdits(this.moduleAt(file).text, change).text;
@@ -103,6 +104,11 @@ export class Workbench {
 
   originalOf(file: SourceFile, call: Call): Call | undefined {
     return this.originals.get(file.module.path)?.get(endOf(call));
+  }
+
+  /** Whether a step of a spec as it was is still in that spec. */
+  stillHas(original: Call): boolean {
+    return [...(this.originals.get(moduleOf(original).path)?.values() ?? [])].includes(original);
   }
 
   /** The suite as a survey would find it with these files on the disk. */
