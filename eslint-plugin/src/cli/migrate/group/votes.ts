@@ -95,7 +95,7 @@ function castIn(stops: Stop[], screens: Screens, cast: Map<Stop, Vote>): void {
 /** The one class of the suite that has this locator. */
 function ownerOf({ steps }: Site, catalogue: Catalogue): KnownClass | undefined {
   const [offer, ...others] = catalogue.offering(keyOf(steps)).filter(({ offer: { links } }) => links.length === 1);
-  return others.length > 0 || isCommonplace(steps) || !offer?.known.madeFrom ? undefined : offer?.known;
+  return others.length > 0 || !offer?.known.madeFrom || isCommonplace(steps) ? undefined : offer?.known;
 }
 
 export function poll(sites: Site[], sightings: Sightings, catalogue: Catalogue): Poll {

@@ -102,6 +102,18 @@ function passedTexts({ uses }: NewMember): (string | undefined)[] {
   return uses.flatMap((use) => variablesOf(use.steps).map(({ node }) => literalText(node)));
 }
 
+/** `getByText(monitorName)` is the monitor's name, if that is all that it is ever given. */
+function wordsOfPassed(member: NewMember): string[] {
+  const [name, ...others] = new Set(
+    member.uses.flatMap((use) => variablesOf(use.steps.slice(-1)).map(({ node }) => nameOf(node))),
+  );
+  const words = wordsOfVariable(others.length === 0 ? name : undefined).filter(
+    (word) => !OF_THE_MOMENT.test(word) && !/^(text|label|value|test|pattern|regex|str|string|search)$/.test(word),
+  );
+  const isTelling = words.length <= 2 && !/^(|name|title|id|index|message|heading|type|role)$/.test(words.join());
+  return isTelling ? words : sortOfData(passedTexts(member));
+}
+
 /** `getByRole('row', { name: 'Ann Remove' }).getByRole('button')` is the row's Remove button. */
 function labelOfBareButton(member: NewMember, path: Element[]): string[] {
   const [verb = '', ...others] = new Set(passedTexts(member).map((text) => wordsIn(text ?? '').at(-1)));
@@ -126,7 +138,7 @@ export function describe(member: NewMember, sightings: Sightings): Description {
   );
   const isBare = (): boolean => last.label.length + last.own.length === 0;
   if (isBare() && !isPicked && last.kind.join() === 'button') last.label = labelOfBareButton(member, path);
-  if (isBare() && isPicked) last.label = sortOfData(passedTexts(member));
+  if (isBare() && isPicked) last.label = wordsOfPassed(member);
   addUses(last, uses, /^getBy(Label|Title)$/.test(builder?.method ?? ''));
 
   const stem = stemOf(owner.name);

@@ -79,7 +79,7 @@ export function wordsOfLabel(written: string): string[] {
   const [clause = ''] = text
     .replace(/^(e\.?g\.?,?|(image|picture|photo) (description|of)|so you|you) /i, '')
     .replace(/\S+@\S+|https?:\S+/g, '')
-    .split(/(?<=\S) \(|(?<=\p{L}{3}.*\s.*)[.!?:]\s|\\n/u);
+    .split(/(?<=\S) \(|[.!?:]\s(?<=\S\s+\S+\s)|\\n/u);
   const words = wordsIn(
     clause
       .replace(/\be-mail/gi, 'email')

@@ -1,5 +1,6 @@
 // What the steps of a locator say about its element.
 import { LOCATOR_BUILDERS } from '../../../playwright/api.js';
+import { memoize } from '../../../syntax/memo.js';
 import { leavesOf, variablesOf, type Argument, type Step } from '../find/steps.js';
 import { elementOf, splitKind, textOfPattern, wordsOfLabel, wordsOfToken, type Element } from './element.js';
 import { wordsOfPath } from './path-words.js';
@@ -122,9 +123,10 @@ const ANY_FORMS =
   /^(save|cancel|close|ok|yes|no|submit|delete|remove|edit|add|create|update|next|back|continue|confirm|apply|done|search|name|title|description) (button|field|text|link)$/;
 
 /** Whether finding it in two tests says nothing about their being on one screen. */
-export function isCommonplace(steps: Step[]): boolean {
-  return isGeneric(steps) || (steps.length === 1 && ANY_FORMS.test(wordsOfLocator(steps).join(' ')));
-}
+export const isCommonplace = memoize(
+  (steps: Step[]): boolean =>
+    isGeneric(steps) || (steps.length === 1 && ANY_FORMS.test(wordsOfLocator(steps).join(' '))),
+);
 
 /** `main` and `body`, which every screen is inside of. */
 export function isWholePage([first, ...rest]: Step[]): boolean {

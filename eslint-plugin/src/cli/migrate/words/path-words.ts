@@ -75,8 +75,9 @@ export function wordsOfPath(path: Element[], known: string[] = []): string[] {
     const noun = kindBesideLabel(last);
     // A label may say what it is on: "Checkbox done", "Blur type select".
     const isSaid =
-      /^(section|select|dropdown|input|field|button|link|toggle|menu|message)$/.test(label.at(-1) ?? '') &&
-      /^(section|dropdown|field|text)$/.test(noun.join());
+      /^(section|select|dropdown|input|field|button|link|toggle|menu)$/.test(label.at(-1) ?? '') &&
+      /^(section|dropdown|field|text)$/.test(noun.join()) &&
+      !(label.at(-1) === 'link' && noun.join() === 'field');
     const text = label.length > 1 && label[0] === noun.join() ? label.slice(1) : label;
     return joinWords(states.filter(isPosition), text, isSaid ? [] : noun);
   }

@@ -76,7 +76,7 @@ export function shapesOf(written: Site, spec: MovableSpec, catalogue: Catalogue)
         types: root.types,
       };
       const inComponent: Shape = { ...shape, pieces: [{ kind: 'component', origin: ROOT, steps }] };
-      return on ? [inComponent, { ...shape, on, pieces: [{ kind: 'page', origin, steps }] }] : [inComponent];
+      return on ? [{ ...shape, on, pieces: [{ kind: 'page', origin, steps }] }, inComponent] : [inComponent];
     }
     const head: Piece = { kind: 'page', origin: ROOT, steps: headOf(steps) };
     const tail = steps.slice(head.steps.length);
