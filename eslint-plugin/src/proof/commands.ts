@@ -3,7 +3,7 @@ import { API_MEMBERS, ASYNC_MATCHERS, isLocatorStep } from '../playwright/api.js
 import { callsWithin } from '../syntax/module.js';
 import { calleeName, nameOf } from '../syntax/names.js';
 import { receiverOf, statementsOf, unwrap, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
-import { bindingOf } from '../syntax/scopes.js';
+import { bindingOf, initializerOf } from '../syntax/scopes.js';
 import { declarationsOf, someInstance } from '../values/classes.js';
 import type { Env } from '../values/env.js';
 import { expectsBehind, spellOrigin } from './import-origins.js';
@@ -56,10 +56,11 @@ export function awaitedCallOf(statement: Node): Call | undefined {
 }
 
 function namesLocatorIn(statement: Node, frame: CallFrame): boolean {
-  if (statement.type !== 'VariableDeclaration' || statement.kind !== 'const') return false;
+  if (statement.type !== 'VariableDeclaration' || !/^(const|let)$/.test(statement.kind)) return false;
   const isQuiet = (call: Call): boolean => isLocatorStep(calleeName(call)) || termIn(call, frame).kind === 'locator';
   return statement.declarations.every(({ id, init }) => {
-    const mayBe = id.type === 'Identifier' && init && /^(Identifier|(Member|Call)Expression)$/.test(unwrap(init).type);
+    const mayBe =
+      init && initializerOf(bindingOf(id)) === init && /^(Identifier|(Member|Call)Expression)$/.test(unwrap(init).type);
     const term = mayBe && termIn(init, frame);
     return !!term && term.kind === 'locator' && !term.mayChange && callsWithin(statement).every(isQuiet);
   });

@@ -11,19 +11,19 @@ import type { Layout } from '../model.js';
 import type { Change } from '../write/changes.js';
 import type { Conventions } from '../write/imports.js';
 import { newClassText } from '../write/new-class.js';
-import { findAddresses } from './addresses.js';
-import { unprovenCalls } from './check.js';
-import { evidenceIn, NO_EVIDENCE } from './evidence.js';
-import { findHelpers } from './helper-methods.js';
-import { joinedImports } from './imports.js';
-import { findKnownSteps } from './known-steps.js';
-import { findNewMethods } from './new-methods.js';
-import { privacyEdits } from './private-members.js';
-import type { Proposal } from './proposal.js';
-import { rewrite } from './rewrite.js';
-import { Round, type PlannedMethod } from './round.js';
+import { findAddresses } from './propose/addresses.js';
+import { findHelpers } from './propose/helper-methods.js';
+import { findKnownSteps } from './propose/known-steps.js';
+import { findNewMethods } from './propose/new-methods.js';
+import type { Proposal } from './propose/proposal.js';
+import { Round, type PlannedMethod } from './propose/round.js';
+import { evidenceIn, NO_EVIDENCE } from './read/evidence.js';
+import { joinedImports } from './read/imports.js';
+import { Workbench } from './read/workbench.js';
 import { fateOfWithheld } from './withheld.js';
-import { Workbench } from './workbench.js';
+import { unprovenCalls } from './write/check.js';
+import { privacyEdits } from './write/private-members.js';
+import { rewrite } from './write/rewrite.js';
 
 export interface MethodChoices {
   methods?: boolean;
@@ -125,10 +125,11 @@ export async function withMethods(
   for (let cycle = 0; cycle < MAX_CYCLES; cycle++) {
     while (await work((round) => findHelpers(round, verifies)));
     const hasChanged = await work((round) => {
-      const evidence = cycle === 0 ? evidenceIn(round.bench, layout, choices.sightings) : NO_EVIDENCE;
+      const traced = evidenceIn(round.bench, layout, choices.sightings);
+      const evidence = cycle === 0 ? traced : NO_EVIDENCE;
       findKnownSteps(round);
       findAddresses(round, evidence);
-      findNewMethods(round, evidence, verifies);
+      findNewMethods(round, evidence, traced, verifies);
     });
     if (!hasChanged && (cycle > 0 || changes.length === 0)) break;
   }

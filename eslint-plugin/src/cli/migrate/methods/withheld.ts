@@ -9,10 +9,10 @@ import type { LeftInPlace } from '../find/reasons.js';
 import type { Site } from '../find/sites.js';
 import type { Reading, Suite } from '../find/survey.js';
 import { groupBy } from '../tally.js';
-import { findKnownSteps } from './known-steps.js';
-import type { CallSite } from './proposal.js';
-import { Round } from './round.js';
-import { Workbench } from './workbench.js';
+import { findKnownSteps } from './propose/known-steps.js';
+import type { CallSite } from './propose/proposal.js';
+import { Round } from './propose/round.js';
+import { Workbench } from './read/workbench.js';
 
 /** Each withheld site of a suite, with the steps that it goes along with. */
 const withheldFrom = memoize<Suite, Map<Site, Call[]>>(() => new Map());

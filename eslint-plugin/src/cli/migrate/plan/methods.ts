@@ -2,7 +2,7 @@
 import { UsageError } from '../../command.js';
 import type { Reading } from '../find/survey.js';
 import { withMethods, type FirstPass, type MethodChoices, type SecondPass } from '../methods/pass.js';
-import type { PlannedMethod } from '../methods/round.js';
+import type { PlannedMethod } from '../methods/propose/round.js';
 
 export type { PlannedMethod };
 

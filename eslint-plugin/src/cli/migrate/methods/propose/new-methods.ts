@@ -1,0 +1,127 @@
+// Finds the runs of steps that deserve a method, from the best named to the least.
+import { groupBy } from '../../tally.js';
+import { checkNamesFor } from '../name/check-names.js';
+import { clickNamesFor } from '../name/click-names.js';
+import type { Evidence } from '../read/evidence.js';
+import { runOf, type Run } from '../read/runs.js';
+import { blocksIn } from '../read/statements.js';
+import { stepIn, type Step } from '../read/steps.js';
+import { asVersionOf } from './field-clicks.js';
+import { formNamesFor, formsIn } from './forms.js';
+import { approachesIn, repeatedIn, repeatedNamesFor } from './repeated-runs.js';
+import type { Round } from './round.js';
+import { offerRuns } from './run-methods.js';
+import { arrivalsIn, pageChecksIn } from './screen-checks.js';
+import { titledIn, wordsOfTitle, type Block } from './titled-runs.js';
+
+const MAX_LONE_CLICKS = 20;
+const MAX_LONE_CHECKS = 12;
+
+/** A few methods of one line and one caller make a test read well. Dozens in one class bury the methods that matter. */
+function withoutClutter(runs: Run[], limit: number): Run[] {
+  const lone = [...groupBy(runs, ({ key }) => key).values()].filter(({ length }) => length === 1).flat();
+  const clutter = new Set(
+    [...groupBy(lone, ({ home }) => home).values()].filter(({ length }) => length > limit).flat(),
+  );
+  return runs.filter((run) => !clutter.has(run));
+}
+
+/** `traced` only says which screen a check of the address is about. That screen's object may be new since the last round. */
+export function findNewMethods(round: Round, evidence: Evidence, traced: Evidence, verifies: boolean): void {
+  const blocks = round.specs.flatMap((file) =>
+    blocksIn(file).map((statements): Block => ({
+      file,
+      statements,
+      steps: statements.map((node) => stepIn(node, file)),
+    })),
+  );
+  const isFree = (steps: (Step | undefined)[]): steps is Step[] =>
+    steps.every((step) => step && round.isFree(step.statement));
+  const runsOf = (lists: Step[][]): Run[] => lists.filter(isFree).flatMap((steps) => runOf(steps, round.classes) ?? []);
+  const places = blocks.flatMap(({ steps }) => steps.flatMap((step, at) => (step ? [{ step, steps, at }] : [])));
+  const signOf = ({ verb, control }: Step): string => `${verb} ${control?.name.join()}`;
+  const placesBySign = groupBy(places, ({ step }) => signOf(step));
+
+  /** Every run of the suite that one method can serve along with this one. */
+  function alike({ steps: [first, ...rest], key }: Run): Run[] {
+    const found: Run[] = [];
+    for (const { steps, at } of placesBySign.get(signOf(first as Step)) ?? []) {
+      const window = steps.slice(at, at + rest.length + 1);
+      if (!isFree(window) || window.slice(1).map(signOf).join() !== rest.map(signOf).join()) continue;
+      const run = runOf(window, round.classes);
+      if (run?.key === key && !found.at(-1)?.steps.includes(window[0] as Step)) found.push(run);
+    }
+    return found;
+  }
+  /** The run that is used most gets the first pick of names. */
+  function offerAll(runs: Run[], namesFor: (same: Run[]) => string[][], widen = (same: Run[]): Run[] => same): void {
+    const groups = [...groupBy(runs, ({ key }) => key).values()].sort((one, other) => other.length - one.length);
+    for (const group of groups) {
+      const same = widen(group).filter(({ steps }) => isFree(steps));
+      if (same.length > 0) offerRuns(same, namesFor(same), round);
+    }
+  }
+
+  const forms = blocks.flatMap(({ steps }) => formsIn(steps, evidence));
+  const titled = new Map(blocks.flatMap((block) => titledIn(block, verifies)).map((entry) => [entry.steps[0], entry]));
+  const titleOf = (run: Run): string[] | undefined => {
+    const entry = titled.get(run.steps[0]);
+    return entry?.steps.length === run.steps.length ? wordsOfTitle(entry, run) : undefined;
+  };
+  const titlesOf = (same: Run[]): string[][] => {
+    const byName = groupBy(
+      same.flatMap((run) => [titleOf(run) ?? []]).filter(({ length }) => length > 0),
+      (words) => words.join(),
+    );
+    return [...byName.values()].sort((one, other) => other.length - one.length).map(([words]) => words as string[]);
+  };
+  const formNames = (same: Run[]): string[][] => {
+    const [titles, { names, isVague }] = [titlesOf(same), formNamesFor(same[0] as Run, evidence)];
+    const isAgreed = titles.length === 1 && same.every(titleOf);
+    return isAgreed || (isVague && titles.length === 1) ? [...titles, ...names] : names;
+  };
+  const isForm = (steps: Step[]): boolean => forms.some((form) => form[0] === steps[0] && form.length === steps.length);
+  const cutsForm = (steps: Step[]): boolean =>
+    forms.some((form) => form.some((step) => steps.includes(step)) && !form.every((step) => steps.includes(step)));
+
+  const longer = [...titled.values()]
+    .map(({ steps }) => steps)
+    .filter((steps) => steps.length > 1 && !isForm(steps) && !cutsForm(steps));
+  offerAll(runsOf(longer).filter(titleOf), titlesOf, ([run]) =>
+    alike(run as Run).filter(({ steps }) => !cutsForm(steps)),
+  );
+  const formRuns = runsOf(forms);
+  const formKeys = new Set(formRuns.map(({ key }) => key));
+  offerAll(
+    formRuns.map((form) => asVersionOf(form, formKeys, round.classes)),
+    formNames,
+  );
+  offerAll(repeatedIn(blocks, round.classes, evidence), (same) => repeatedNamesFor(same, evidence));
+
+  const singles = places.map(({ step }) => [step]);
+  const queries = blocks
+    .flatMap((block) => approachesIn(block, 'fill'))
+    .filter((steps) => steps[0]?.control?.valueWords.join() === 'query');
+  offerAll(runsOf(queries), (same) =>
+    same[0]?.steps[0]?.control?.name.includes('search') ? [['enter', 'search', 'query']] : [],
+  );
+  const clicks = runsOf(blocks.flatMap((block) => approachesIn(block, 'click')));
+  offerAll(withoutClutter(clicks, MAX_LONE_CLICKS), (same) => {
+    const own = clickNamesFor(same, evidence);
+    const isTitled =
+      same[0]?.steps[0]?.owners.at(-1)?.hops[0]?.args === undefined &&
+      same.every(titleOf) &&
+      titlesOf(same).length === 1;
+    return own.length === 0 && isTitled
+      ? titlesOf(same).filter((words) => words.slice(1).some((word) => same[0]?.steps[0]?.control?.name.includes(word)))
+      : own;
+  });
+  if (!verifies) return;
+  offerAll(
+    blocks.flatMap((block) => arrivalsIn(block, round.classes)),
+    () => [['verify', 'is', 'shown']],
+  );
+  const onPage = blocks.flatMap((block) => pageChecksIn(block, round.classes, traced));
+  const checks = [...runsOf(singles.filter(([step]) => step?.assertion)), ...onPage];
+  offerAll(withoutClutter(checks, MAX_LONE_CHECKS), ([run]) => checkNamesFor(run as Run));
+}

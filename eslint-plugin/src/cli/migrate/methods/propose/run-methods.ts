@@ -1,0 +1,63 @@
+// Makes one method of runs that have the same steps.
+import type { Habits } from '../../find/habits.js';
+import { camelCase } from '../../words/words.js';
+import { codeOf } from '../read/paths.js';
+import type { Run } from '../read/runs.js';
+import { commentBeside, commentsAbove, type Comment } from '../read/statements.js';
+import type { Step } from '../read/steps.js';
+import { CLICKS_FIELDS, withFieldClicks } from './field-clicks.js';
+import { methodLines, type BodyLine } from './method-code.js';
+import { signatureOf } from './parameters.js';
+import type { CallSite } from './proposal.js';
+import type { Round } from './round.js';
+
+const MAX_PARAMETERS = 6;
+
+function commentsOf({ steps }: Run): Comment[] {
+  return steps.flatMap(({ statement }) => [...commentsAbove(statement), commentBeside(statement) ?? []].flat());
+}
+
+/** Comments among the steps go along if every call has the same ones. Otherwise they stay above the call. */
+function sharedComments(runs: Run[]): Omit<BodyLine, 'code'>[] | undefined {
+  const said = runs.map(({ steps }) =>
+    steps.map(({ statement }) => ({
+      above: commentsAbove(statement).map(({ text }) => text),
+      beside: commentBeside(statement)?.text,
+    })),
+  );
+  const [first = []] = said;
+  const isAmong = first.some(
+    ({ above, beside }, at) => (at > 0 && above.length > 0) || (at < first.length - 1 && beside),
+  );
+  return isAmong && new Set(said.map((own) => JSON.stringify(own))).size === 1 ? first : undefined;
+}
+
+/** `names` are in words, best first. */
+export function offerRuns(runs: Run[], names: string[][], round: Round): void {
+  const [{ home, expect, steps }] = runs as [Run];
+  const signature = signatureOf(runs.map(({ lines }) => lines));
+  // A caller could not tell `text2` from `text3`.
+  const isNumbered = signature.parameters.some(({ name }) => /^(text|count|value|index|option)\d$/.test(name));
+  if (names.length === 0 || isNumbered || signature.parameters.length > MAX_PARAMETERS) return;
+  const someClickFields = runs.some(({ clicksFields }) => clicksFields);
+  const comments = someClickFields ? undefined : sharedComments(runs);
+  const { parameters, body } = someClickFields ? withFieldClicks(signature) : signature;
+  const sites = runs.map((run, at): CallSite => ({
+    file: (run.steps[0] as Step).file,
+    replaced: run.steps.map(({ statement }) => statement),
+    receiver: { code: codeOf(run.owner), node: run.owner.node },
+    args: [...(signature.args[at] ?? []), ...(run.clicksFields ? [{ code: CLICKS_FIELDS }] : [])],
+    comments: comments ? commentsOf(run) : [],
+  }));
+  const lines = body.map((code, at) => ({ code, ...comments?.[at] }));
+  const method = {
+    id: round.idFor(
+      (steps[0] as Step).file,
+      steps.map(({ call }) => call),
+    ),
+    summary: signature.body.map((code) => code.replace(/^await |this\./g, '')).join('; '),
+    imports: new Map(expect ? [['expect', expect]] : []),
+    linesAs: (name: string, habits: Habits) => methodLines(home, name, parameters, lines, habits),
+  };
+  round.offer(home, names.map(camelCase), method, { sites });
+}

@@ -1,0 +1,41 @@
+// The assertions that are about a screen as a whole.
+import type { Classes } from '../read/classes.js';
+import type { Evidence } from '../read/evidence.js';
+import type { Owner } from '../read/paths.js';
+import { runOf, type Run } from '../read/runs.js';
+import { isSlot } from '../read/slots.js';
+import { isParted } from '../read/statements.js';
+import type { Step } from '../read/steps.js';
+import { nameableAt } from './receivers.js';
+import type { Block } from './titled-runs.js';
+
+/** A heading and what else a test looks for when it has just come to a screen. */
+export function arrivalsIn({ steps }: Block, classes: Classes): Run[] {
+  const looks = (step: Step | undefined): step is Step => step?.verb === 'toBeVisible' && !step.assertion?.isNegated;
+  return steps.flatMap((first, from) => {
+    const before = steps[from - 1];
+    if (!looks(first) || before?.assertion || (before && runOf([before, first], classes))) return [];
+    const to = steps.findIndex(
+      (step, at) => at > from && (!looks(step) || isParted((steps[at - 1] as Step).statement, step.statement)),
+    );
+    const own = steps.slice(from, to < 0 ? undefined : to) as Step[];
+    const run =
+      own.length > 1 && first.control?.selector.startsWith('.getByRole("heading"') ? runOf(own, classes) : undefined;
+    const isGeneral = run?.lines.flat().every((piece) => !isSlot(piece) || piece.fixed !== undefined);
+    return run && isGeneral ? [run] : [];
+  });
+}
+
+/** Checks of the address or title, each for the screen that a trace shows, or else that the next check is on. */
+export function pageChecksIn({ steps, file }: Block, classes: Classes, evidence: Evidence): Run[] {
+  return steps.flatMap((step, at) => {
+    if (!step?.page || !step.assertion) return [];
+    const shown = evidence.sightingsOf(step).map(({ screen }) => evidence.screenAt(screen.address)?.name);
+    const seen = (shown.length > 0 ? nameableAt(step.call, file) : [])
+      .filter(({ code, term }) => !code.includes('.') && shown.every((name) => name === classes.of(term)?.name))
+      .map(({ node, term }): Owner => ({ node, term, hops: [] }));
+    const next = steps[at + 1]?.assertion ? steps[at + 1]?.owners[0] : undefined;
+    const owner = seen[0] ?? (next && classes.of(next.term)?.name.endsWith('Page') ? next : undefined);
+    return (owner && runOf([step], classes, owner)) ?? [];
+  });
+}

@@ -1,0 +1,90 @@
+// What stands around a statement: comments, empty lines, and the other statements of its block.
+import { runsInBrowser, type SourceFile } from '../../../../analysis/index.js';
+import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
+import { namesLocator } from '../../../../proof/commands.js';
+import { memoize } from '../../../../syntax/memo.js';
+import { moduleOf, textOf } from '../../../../syntax/module.js';
+import { calleeName } from '../../../../syntax/names.js';
+import { endOf, startOf, statementsOf, type Call, type Node } from '../../../../syntax/nodes.js';
+import { promiseChain } from '../../../../syntax/result-use.js';
+import { walk } from '../../../../syntax/walk.js';
+import { restOfLine, startOfLine } from '../../text/edits.js';
+
+export interface Comment {
+  start: number;
+  end: number;
+  text: string;
+}
+
+const SPEAKS_TO_A_TOOL = /@ts-|eslint-|oxlint-|biome-ignore|prettier-ignore|istanbul |c8 /;
+
+/** The `//` comments on the lines right above a statement. */
+export function commentsAbove(statement: Node): Comment[] {
+  const { text } = moduleOf(statement);
+  const siblings = statementsOf(statement.parent ?? statement);
+  const before = siblings[siblings.indexOf(statement) - 1];
+  const limit = before ? endOf(before) : startOf(statement.parent ?? statement);
+  const comments: Comment[] = [];
+  for (let end = startOfLine(text, startOf(statement)); end > limit;) {
+    const start = startOfLine(text, end - (text.startsWith('\r\n', end - 2) ? 2 : 1));
+    const line = restOfLine(text, start).trim();
+    if (start <= limit || !line.startsWith('//') || line.includes('*/')) break;
+    comments.unshift({ start, end, text: line });
+    end = start;
+  }
+  return comments;
+}
+
+/** The `//` comment that ends a statement's line. */
+export function commentBeside(statement: Node): Comment | undefined {
+  const [start, rest] = [endOf(statement), restOfLine(moduleOf(statement).text, endOf(statement))];
+  return rest.trimStart().startsWith('//') ? { start, end: start + rest.length, text: rest.trim() } : undefined;
+}
+
+/** Whether a comment or an empty line parts two statements. */
+export function isParted(one: Node, next: Node): boolean {
+  return /\n\s*\n|\n\s*\/[/*]/.test(moduleOf(one).text.slice(endOf(one), startOf(next)));
+}
+
+/** The text of some code without its strings and regular expressions, in which `//` is no comment. */
+function outsideLiterals(code: Node): string {
+  const { text, keys } = moduleOf(code);
+  let [rest, from] = ['', startOf(code)];
+  walk(code, keys, (node) => {
+    if (node.type === 'TemplateLiteral' || node.type === 'Literal') {
+      const holes = node.type === 'Literal' ? [] : (textOf(node).match(/\$\{[^}]*\}/g) ?? []);
+      rest += `${text.slice(from, startOf(node))} ${holes.join()} `;
+      from = Math.max(from, endOf(node));
+    }
+    return node.type !== 'TemplateLiteral';
+  });
+  return rest + text.slice(from, endOf(code));
+}
+
+/** Rewriting a statement would lose a comment inside it, and part it from one that tells a tool about its line. */
+export function canBeRewritten(statement: Node): boolean {
+  const { text } = moduleOf(statement);
+  const lineAbove = startOfLine(text, Math.max(startOfLine(text, startOf(statement)) - 2, 0));
+  const around = text.slice(lineAbove, startOf(statement)) + restOfLine(text, endOf(statement));
+  // A block inside it may have steps of its own.
+  return !/\/[/*]|(=>|\))\s*\{/.test(outsideLiterals(statement)) && !SPEAKS_TO_A_TOOL.test(around);
+}
+
+/** `click()` in `await click().catch(…);` or `await Promise.all([…, click()]);`, where no one looks at the result. */
+function isAwaitedThroughOthers(call: Call): boolean {
+  const { links, end } = promiseChain(call);
+  const isDropped = end.parent?.type === 'AwaitExpression' && end.parent.parent.type === 'ExpressionStatement';
+  return links.length > 0 && isDropped && links.every((link) => /^(catch|all)$/.test(calleeName(link)));
+}
+
+/** The statements of each block, and each one that stands in for a block. Those that only name a locator are left out. */
+export const blocksIn = memoize((file: SourceFile): Node[][] => {
+  const { blocks, statements, calls } = file.module.outline;
+  const lone = statements.filter(({ parent }) => /^(If|For\w*|While)Statement$/.test(parent.type));
+  return [
+    ...blocks.map(({ body }): Node[] => body),
+    ...[...lone, ...calls.filter(isAwaitedThroughOthers)].map((node) => [node]),
+  ]
+    .filter(([first]) => first && !runsInBrowser(first) && !isInSpecPageObject(first, file))
+    .map((all) => all.filter((statement) => !namesLocator(statement, file.env)));
+});
