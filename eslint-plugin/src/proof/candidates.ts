@@ -60,16 +60,23 @@ const candidatesIn = memoize((members: Map<string, Member>): Candidates => {
 function thatMayHold(makers: Candidates['makers'], selector: string, { session }: Env): Member[] {
   const hasText = ([{ key }, sources]: [Member, string[]]): boolean =>
     sources.some((source) => session.neighbours.quotedBy(moduleOf(key), source).has(selector));
-  return [...makers].filter((maker) => makers.size <= MAX_OPENED_UNSEEN || hasText(maker)).map(([member]) => member);
+  return [...makers].filter(hasText).map(([member]) => member);
 }
 
-/** The members of a class that may lead to a locator whose last builder has this text. */
+/** The members of a class that have to be worked out for any selector. */
+export function membersForAny(members: Map<string, Member>): Member[] {
+  const { makers, others } = candidatesIn(members);
+  return makers.size <= MAX_OPENED_UNSEEN ? [...others, ...makers.keys()] : others;
+}
+
+/** The further ones that may lead to a locator whose last builder has this text. */
 export function membersFor(selector: string, members: Map<string, Member>, env: Env): Member[] {
-  const { bySelector, makers, others } = candidatesIn(members);
-  return [...(bySelector.get(selector) ?? []), ...others, ...thatMayHold(makers, selector, env)];
+  const { bySelector, makers } = candidatesIn(members);
+  const written = bySelector.get(selector) ?? [];
+  return makers.size <= MAX_OPENED_UNSEEN ? written : [...written, ...thatMayHold(makers, selector, env)];
 }
 
-/** The same for the fixtures of a `test`. */
+/** The fixtures of a `test` that may lead to such a locator. */
 export function fixturesFor(selector: string, fixtures: Member[], env: Env): Member[] {
   const makers = makersAmong(fixtures);
   return makers.size <= MAX_OPENED_UNSEEN ? fixtures : thatMayHold(makers, selector, env);

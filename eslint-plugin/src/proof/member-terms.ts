@@ -1,10 +1,12 @@
 import { classMembers, type Member } from '../syntax/members.js';
+import { memoize, remembered } from '../syntax/memo.js';
 import { bodyOf } from '../syntax/module.js';
 import { endOf, startOf, statementsOf, type ClassNode, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../values/classes.js';
 import { isTypedAs } from './declared-types.js';
 import { isAssigned, isOverridden, isRecordAltered } from './overrides.js';
 import { termOfEntry } from './record-terms.js';
+import type { SuiteCode } from './suite-code.js';
 import { isOnlyRead } from './tables.js';
 import { termIn } from './term-of.js';
 import {
@@ -41,6 +43,17 @@ function constructorFrame(self: InstanceTerm, owner: ClassNode, outer: CallFrame
     frame = { ...frame, argument: isSpread ? () => GIVEN_UP : given };
   }
   return frame;
+}
+
+const fieldValuesOf = memoize<InstanceTerm, Map<SuiteCode, Map<Node, Term>>>(() => new Map());
+
+/** What a constructor or an initializer gives a field. Most members of a page object start from the same few fields. */
+function fieldValueOf(self: InstanceTerm, given: Node, owner: ClassNode, outer: CallFrame): Term {
+  const known = remembered(fieldValuesOf(self), outer.code, () => new Map<Node, Term>());
+  const term = known.get(given) ?? termIn(given, { ...constructorFrame(self, owner, outer), at: startOf(given) });
+  // Where a limit was met, a shorter way to the field may get further.
+  if (!spell(term).includes(spell(GIVEN_UP))) known.set(given, term);
+  return term;
 }
 
 /** Whether a field gets this value whenever an instance is made, and at no other time. */
@@ -86,9 +99,7 @@ function hasOneValue(self: InstanceTerm, declarations: ReturnType<typeof declara
     [...(member.kind === 'parameter' ? [member.key] : []), ...member.assigned].map((value) => ({ value, owner })),
   );
   const spellings =
-    values.length > 1
-      ? values.map(({ value, owner }) => spell(termIn(value, constructorFrame(self, owner.node, outer))))
-      : [];
+    values.length > 1 ? values.map(({ value, owner }) => spell(fieldValueOf(self, value, owner.node, outer))) : [];
   return new Set(spellings).size <= 1;
 }
 
@@ -115,8 +126,7 @@ function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined
   if (outer.isMaking && !isFinal && !member.fn && !hasOneValue(self, declarations, outer)) return unknown;
   if (!member.fn) {
     const given = member.assigned.at(-1) ?? member.key;
-    const valueIn = (instance: InstanceTerm): Term =>
-      termIn(given, { ...constructorFrame(instance, owner.node, outer), at: startOf(given) });
+    const valueIn = (instance: InstanceTerm): Term => fieldValueOf(instance, given, owner.node, outer);
     const term = valueIn(self);
     if (term.dependsOnMoment || !isTypedAs(term, member.annotation)) return unknown;
     if (term.kind === 'other' && term.table && !isOnlyRead(term.table, undefined, outer.code))

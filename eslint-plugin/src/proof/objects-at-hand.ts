@@ -1,17 +1,18 @@
 // The page objects that a line can name, and that are sure to be there when it runs.
-import { memoize, remembered } from '../syntax/memo.js';
-import type { Node } from '../syntax/nodes.js';
-import { bindingsInScope } from '../syntax/scopes.js';
 import { sourceOfImport } from '../syntax/imports.js';
+import { memoize, remembered } from '../syntax/memo.js';
+import { moduleOf } from '../syntax/module.js';
+import { closest, type Node } from '../syntax/nodes.js';
+import { initializerOf, bindingsInScope, type Binding } from '../syntax/scopes.js';
+import type { Env } from '../values/env.js';
+import { UNKNOWN, type Value } from '../values/value.js';
+import { bindingValue } from '../values/variables.js';
 import type { Ground } from './definitions.js';
 import { isSetBefore } from './set-before.js';
 import { termIn } from './term-of.js';
 import { isObjectTerm, outermostFrame, type ObjectTerm } from './terms.js';
-import { closest } from '../syntax/nodes.js';
-import { moduleOf } from '../syntax/module.js';
-import type { Binding } from '../syntax/scopes.js';
-import type { Env } from '../values/env.js';
-import type { SuiteCode } from './suite-code.js';
+
+const SCOPE = /^(Block|For|Switch)\w*Statement$|Function|Catch/;
 
 export interface ObjectAtHand {
   /** The variable, or the path in `shop.cart.total`. */
@@ -24,21 +25,27 @@ export function objectNamedBy(node: Node, { env, code }: Ground): ObjectAtHand |
   return isObjectTerm(term) ? { node, term } : undefined;
 }
 
-const foundIn = memoize<Env, Map<SuiteCode, Map<Node, [Binding, ObjectAtHand][]>>>(() => new Map());
+/** The variables that most likely hold an object. Only those are worth a proof. */
+const likelyIn = memoize<Env, Map<Node, [Binding, Value][]>>(() => new Map());
 
-function objectsIn(scope: Node, ground: Ground): [Binding, ObjectAtHand][] {
-  return bindingsInScope(scope).flatMap((binding): [Binding, ObjectAtHand][] => {
+function likelyObjectsIn(scope: Node, env: Env): [Binding, Value][] {
+  return bindingsInScope(scope).flatMap((binding): [Binding, Value][] => {
     const isOwn = /^(variable|parameter)$/.test(binding.kind) && sourceOfImport(binding) === undefined;
-    const found = isOwn ? objectNamedBy(binding.id, ground) : undefined;
-    return found && !found.term.mayChange ? [[binding, found]] : [];
+    const value = isOwn && initializerOf(binding)?.type !== 'ObjectExpression' ? bindingValue(binding, env) : UNKNOWN;
+    return value.kind === 'instance' || value.kind === 'object' ? [[binding, value]] : [];
   });
 }
 
-export function objectsAtHandFor(use: Node, ground: Ground): ObjectAtHand[] {
-  const scope =
-    closest(use, ({ type }) => /^(Block|For|Switch)\w*Statement$|Function|Catch/.test(type)) ?? moduleOf(use).program;
-  const byScope = remembered(foundIn(ground.env), ground.code, () => new Map<Node, [Binding, ObjectAtHand][]>());
-  return remembered(byScope, scope, () => objectsIn(scope, ground))
-    .filter(([binding]) => isSetBefore(binding, use, ground.env))
-    .map(([, found]) => found);
+/** `mayHelp` spares the proof for an object that could not be of use anyway. */
+export function objectsAtHandFor(
+  use: Node,
+  ground: Ground,
+  mayHelp: (likely: Value) => boolean = () => true,
+): ObjectAtHand[] {
+  const { env } = ground;
+  const scope = closest(use, ({ type }) => SCOPE.test(type)) ?? moduleOf(use).program;
+  return remembered(likelyIn(env), scope, () => likelyObjectsIn(scope, env)).flatMap(([binding, likely]) => {
+    const found = mayHelp(likely) && isSetBefore(binding, use, env) ? objectNamedBy(binding.id, ground) : undefined;
+    return found && !found.term.mayChange ? found : [];
+  });
 }

@@ -1,23 +1,23 @@
 // The locators that an object gives, and the members that lead to each.
-import { memoize, remembered } from '../syntax/memo.js';
-import { membersFor } from './candidates.js';
-import type { Ground } from './definitions.js';
-import type { SuiteCode } from './suite-code.js';
 import { classMembers, type Member } from '../syntax/members.js';
+import { memoize, remembered } from '../syntax/memo.js';
 import { idOfNode } from '../syntax/module.js';
 import { lineageOf } from '../values/classes.js';
 import type { ClassValue } from '../values/value.js';
+import { membersFor, membersForAny } from './candidates.js';
+import type { Ground } from './definitions.js';
 import { termOfMember } from './member-terms.js';
 import { entriesOfRecord } from './record-terms.js';
+import type { SuiteCode } from './suite-code.js';
 import {
   isObjectTerm,
   other,
   outermostFrame,
   spell,
-  type ObjectTerm,
-  type InstanceTerm,
   ANY_VALUE,
   GIVEN_UP,
+  type ObjectTerm,
+  type InstanceTerm,
   type Term,
 } from './terms.js';
 
@@ -69,41 +69,66 @@ export const anyInstanceOf = memoize((of: ClassValue): InstanceTerm => ({
   argument: anyArgument,
 }));
 
-/** With a selector, only those that may lead to it. */
-function linksFrom(self: ObjectTerm, { env, code }: Ground, selector?: string): Link[] {
-  if (self.kind === 'record') {
-    const entries = [...entriesOfRecord(self, outermostFrame(env, code)).values()];
-    return entries.filter(({ member }) => member.isPublic).map(({ member }) => ({ member, owner: idOfObject(self) }));
-  }
-  if (selector === undefined) return linksOf(self.of);
-  return lineageOf(self.of).classes.flatMap(({ node }) =>
-    membersFor(selector, classMembers(node).instance, env).map((member) => ({ member, owner: idOfNode(node) })),
-  );
+/** A member that has been worked out: it is a locator, or another object with offers of its own. */
+type Lead = { link: Link; offer: Omit<Offer, 'links'> } | { link: Link; part: ObjectTerm };
+
+function leadOf(self: ObjectTerm, link: Link, { env, code }: Ground): Lead | [] {
+  const { name, kind, fn, isPublic } = link.member;
+  const params = kind === 'method' ? fn?.params : undefined;
+  if (!/^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name) || params?.some(({ type }) => type !== 'Identifier'))
+    return [];
+  const args = params?.map((_, index) => other(`<value ${index}>`));
+  const term = termOfMember(self, name, args, outermostFrame(env, code));
+  if (term.mayChange) return [];
+  if (isObjectTerm(term)) return isPublic && !params?.length ? { link, part: term } : [];
+  const key = term.kind === 'locator' ? term.steps.join('') : '';
+  // Only where each parameter is used once, and in order, do a spec's variable parts fit them.
+  const order = [...key.matchAll(NUMBERED)].map(([, index]) => index);
+  if (term.kind !== 'locator' || order.join() !== [...(params ?? []).keys()].join()) return [];
+  return { link, offer: { key: key.replace(NUMBERED, '<value>'), isOnRoot: term.root === spell(ROOT) } };
 }
 
-const termsOf = memoize<ObjectTerm, Map<SuiteCode, Map<string, Term>>>(() => new Map());
+const tablesOf = memoize((of: ClassValue) =>
+  lineageOf(of).classes.map(({ node }) => ({ owner: idOfNode(node), members: classMembers(node).instance })),
+);
+const leadsFound = memoize<ObjectTerm, Map<SuiteCode, Map<Member | string, Lead[]>>>(() => new Map());
 
-/** All that an object offers. With a selector, at least those whose last builder has it. */
-export function offersOf(self: ObjectTerm, ground: Ground, selector?: string, before: Link[] = []): Offer[] {
-  const known = remembered(termsOf(self), ground.code, () => new Map<string, Term>());
-  return linksFrom(self, ground, selector).flatMap((link): Offer[] => {
-    const { name, kind, fn, isPublic } = link.member;
-    const params = kind === 'method' ? fn?.params : undefined;
-    if (!/^[\p{ID_Start}$][\p{ID_Continue}$]*$/u.test(name)) return [];
-    if (params?.some(({ type }) => type !== 'Identifier')) return [];
-    const args = params?.map((_, index) => other(`<value ${index}>`));
-    const term = remembered(known, name, () => termOfMember(self, name, args, outermostFrame(ground.env, ground.code)));
-    const links = [...before, link];
-    if (term.mayChange) return [];
-    if (isObjectTerm(term)) {
-      return isPublic && !params?.length && links.length < MAX_LINKS ? offersOf(term, ground, selector, links) : [];
+/** With a selector, only those that may lead to it. */
+function leadsOf(self: ObjectTerm, ground: Ground, selector?: string): Lead[] {
+  const { env, code } = ground;
+  const known = remembered(leadsFound(self), code, () => new Map<Member | string, Lead[]>());
+  const follow = (key: Member | string, links: () => Link[]): Lead[] =>
+    remembered(known, key, () => links().flatMap((link) => leadOf(self, link, ground)));
+  if (self.kind === 'record') {
+    const entries = (): Member[] =>
+      [...entriesOfRecord(self, outermostFrame(env, code)).values()].map(({ member }) => member);
+    return follow('all', () =>
+      entries().flatMap((member) => (member.isPublic ? { member, owner: idOfObject(self) } : [])),
+    );
+  }
+  if (selector === undefined) return follow('all', () => linksOf(self.of));
+  const tables = tablesOf(self.of);
+  const own = tables.flatMap(({ owner, members }) =>
+    membersFor(selector, members, env).flatMap((member) => follow(member, () => [{ member, owner }])),
+  );
+  const any = follow('any', () =>
+    tables.flatMap(({ owner, members }) => membersForAny(members).map((member) => ({ member, owner }))),
+  );
+  return own.length > 0 ? [...own, ...any] : any;
+}
+
+/** All that an object offers. With a selector, those that have its text. */
+export function offersOf(self: ObjectTerm, ground: Ground, selector?: string): Offer[] {
+  const [offers, quoted] = [[] as Offer[], selector === undefined ? '' : JSON.stringify(selector)];
+  const visit = (object: ObjectTerm, before: Link[]): void => {
+    for (const lead of leadsOf(object, ground, selector)) {
+      if ('offer' in lead) {
+        if (lead.offer.key.includes(quoted)) offers.push({ ...lead.offer, links: [...before, lead.link] });
+      } else if (before.length + 1 < MAX_LINKS) visit(lead.part, [...before, lead.link]);
     }
-    const key = term.kind === 'locator' ? term.steps.join('') : '';
-    // Only where each parameter is used once, and in order, do a spec's variable parts fit them.
-    const order = [...key.matchAll(NUMBERED)].map(([, index]) => index);
-    if (term.kind !== 'locator' || order.join() !== [...(params ?? []).keys()].join()) return [];
-    return [{ links, key: key.replace(NUMBERED, '<value>'), isOnRoot: term.root === spell(ROOT) }];
-  });
+  };
+  visit(self, []);
+  return offers;
 }
 
 /** What following members from one object comes to, whatever their parameters are given. */

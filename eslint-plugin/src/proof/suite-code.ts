@@ -123,6 +123,3 @@ export function suiteCodeOf(env: Env): SuiteCode {
   const starts = (): string[] => [own.path, playwrightConfigOf(own.path, versions) ?? []].flat();
   return (chosenFor(env.session).code ??= new SuiteCode(env.root, starts, MAX_FILES_IN_A_LINT));
 }
-
-/** No code at all. What holds against it is only worth proving, but is found without reading the suite. */
-export const noCodeFor = memoize((env: Env): SuiteCode => new SuiteCode(env, () => []));

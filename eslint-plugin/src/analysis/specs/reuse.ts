@@ -1,23 +1,24 @@
 // The page-object member that a spec could use in place of a locator.
-import type { Ground } from '../../proof/definitions.js';
 import { groundOf } from '../../proof/constants.js';
+import type { Ground } from '../../proof/definitions.js';
 import {
   holdersAtHand,
   holdersToAskFor,
   membersThatAre,
+  type Wanted,
   type Holder,
   type MemberFound,
 } from '../../proof/members-for.js';
 import { termAlong } from '../../proof/offers.js';
-import { noCodeFor } from '../../proof/suite-code.js';
 import type { Member } from '../../syntax/members.js';
-import { declaredName, propertyNamed } from '../../syntax/names.js';
+import { declaredName } from '../../syntax/names.js';
 import { contains, isFunction, type Node } from '../../syntax/nodes.js';
 import { lookup } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { refinementsOf, selectorTextOf, type SelectorUse } from '../selectors/uses.js';
 import type { SourceFile } from '../source-file.js';
 import { testsRunWith } from './hook-reach.js';
+import { mayHoldLike } from './likely-holders.js';
 import { testCallsAround } from './test-calls.js';
 
 export interface Reuse {
@@ -34,7 +35,7 @@ export interface Reuse {
 /** The fixtures that the test or hook around a line could add to its list. */
 function unaskedAt(
   node: Node,
-  selector: string,
+  wanted: Wanted,
   file: SourceFile,
   ground: Ground,
 ): { holders: Holder[]; askAfter?: Node } {
@@ -44,9 +45,8 @@ function unaskedAt(
   const askAfter = pattern?.type === 'ObjectPattern' && !pattern.typeAnnotation ? pattern.properties.at(-1) : undefined;
   if (!runner || !call || !test?.layers.length || !callback || !isFunction(callback) || askAfter?.type !== 'Property')
     return { holders: [] };
-  const isFree = ({ name }: Holder): boolean =>
-    /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && !lookup(name, node) && !propertyNamed(pattern, name);
-  const holders = holdersToAskFor({ test, callback }, selector, ground).filter(isFree);
+  const isFree = ({ name }: Holder): boolean => /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && !lookup(name, node);
+  const holders = holdersToAskFor({ test, callback }, wanted, ground).filter(isFree);
   // A wrapper of `test` decides for itself which fixtures its callback gets.
   const mayAsk = (): boolean =>
     evaluate(call.callee, file.env).kind === 'test' &&
@@ -77,16 +77,11 @@ export function existingMemberFor(chain: SelectorUse[], file: SourceFile): Reuse
       : undefined;
   if (selector === undefined) return undefined;
   const isPublic = ({ links }: MemberFound): boolean => links.every(({ member }) => member.isPublic);
-  const search = (ground: Ground): Reuse | undefined => {
-    const among = (holders: Holder[]): MemberFound[] =>
-      membersThatAre(refinementsOf(last.call).reverse(), selector, holders, ground);
-    const atHand = among(holdersAtHand(last.call, ground));
-    const { holders, askAfter } = atHand.some(isPublic)
-      ? { holders: [] }
-      : unaskedAt(last.call, selector, file, ground);
-    const found = [...atHand, ...among(holders)].find(isPublic) ?? atHand[0];
-    return found && describe(found, ground, askAfter);
-  };
-  // Most selectors have no member, and to see that takes no look at the rest of the suite.
-  return search({ env: file.env, code: noCodeFor(file.env) }) && search(groundOf(file.env));
+  const [wanted, ground] = [{ selector, mayHelp: mayHoldLike(last.call, selector, file.env) }, groundOf(file.env)];
+  const among = (holders: Holder[]): MemberFound[] =>
+    holders.length > 0 ? membersThatAre(refinementsOf(last.call).reverse(), selector, holders, ground) : [];
+  const atHand = among(holdersAtHand(last.call, wanted, ground));
+  const { holders, askAfter } = atHand.some(isPublic) ? { holders: [] } : unaskedAt(last.call, wanted, file, ground);
+  const found = [...atHand, ...among(holders)].find(isPublic) ?? atHand[0];
+  return found && describe(found, ground, askAfter);
 }
