@@ -80,7 +80,7 @@ function commandsInCode(control: Control, seen: Sighting[], isSure: typeof isVer
 
 export function commandOf(control: Control, seen: Sighting[]): string[] | undefined {
   const kind = kindOf(control, seen);
-  if (kind && !/^(button|link|menuitem)$/.test(kind)) return undefined;
+  if ((kind && !/^(button|link|menuitem)$/.test(kind)) || control.name.at(-2) === 'result') return undefined;
   const label = labelOf(control, seen);
   const otherwise = SAID_OTHERWISE.get(label?.join(' ') ?? '');
   if (otherwise) return wordsIn(otherwise);
@@ -94,6 +94,7 @@ export function commandOf(control: Control, seen: Sighting[]): string[] | undefi
     isWellNamed(control) && !isForeignVerb(control.words[0]) && !control.words.includes('switch')
       ? commandInName(control.words, isSure)
       : undefined;
-  const english = [...inCode, ...(named ? [named] : [])];
+  // A member that is called `editButton` has left out the rest of `done-edit` for a reason.
+  const english = named?.length === 1 && seen.length === 0 ? [named] : [...inCode, ...(named ? [named] : [])];
   return english.find(({ length }) => length > 1) ?? (isSaid ? label : english[0]);
 }

@@ -97,9 +97,11 @@ export function formNamesFor({ steps, home }: Run, evidence: Evidence): { names:
   if (isLogin && isVague) return { names: [['log', 'in']], isVague: false };
   if (!words) {
     // A field that is sent with Enter often says what that does: "Add a task".
-    const own = [withoutArticles(field?.control?.label ?? []), field?.control?.words ?? []].find(
-      (said) => isCommand(said[0]) && said.length === 2,
-    );
+    const own = [
+      withoutArticles(field?.control?.label ?? []),
+      field?.control?.words ?? [],
+      field?.control?.words.toReversed() ?? [],
+    ].find((said) => isCommand(said[0]) && said.length === 2);
     return {
       names:
         own && values.length === 1

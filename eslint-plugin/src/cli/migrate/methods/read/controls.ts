@@ -81,7 +81,8 @@ function valueWordsOf(label: string[] | undefined, words: string[], place: strin
         !/^(enter|type|here|please|select|choose|add|first|content|editable|text|fields?|inputs?|\d+)$/.test(word),
     );
   // A field that is named after where it is says nothing about its value.
-  const isPlace = (word: string): boolean => place.includes(word) || /(dialog|modal|form|composer|editor)$/.test(word);
+  const isPlace = (word: string): boolean =>
+    place.includes(word) || /(dialog|modal|form|composer|editor|card|dropdown|menu)$/.test(word);
   const own = nounsIn(words).every(isPlace) ? [] : nounsIn(words);
   return [own, nounsIn(label ?? [])].find(({ length }) => length > 0 && length <= MAX_VALUE_WORDS) ?? [];
 }
