@@ -122,6 +122,16 @@ describe('with no address', () => {
     });
   });
 
+  it('one of many links names no screen, and a search from the home page leads to its results', async () => {
+    const buy = "await page.getByRole('link', { name: 'Lisa ostukorvi' }).first().click();";
+    const spec = specOf(opening('/'), clicking('button', 'Search'), buy, ...hovering('#total'));
+    expect(await homesIn({ [SPEC]: spec })).toEqual({
+      HomePage: ['searchButton'],
+      SearchResultsPage: ['lisaOstukorviLink'],
+      CartPage: ['total'],
+    });
+  });
+
   it('a sign-in form is a screen of its own, at whatever address it turns up', async () => {
     const signIn = ["await page.getByLabel('Password').fill('x');", clicking('button', 'Log in')];
     expect(await homesIn({ [SPEC]: specOf(opening('/loans'), ...signIn, ...hovering('#total')) })).toEqual({

@@ -21,7 +21,9 @@ export type Home = KnownClass | string;
 function topicKey(words: string[]): string {
   return singular(words)
     .join('')
-    .replace(/signin|logon/, 'login');
+    .replace(/signin|logon/, 'login')
+    .replace(/^basket$/, 'cart')
+    .replace(/^searchresult$/, 'search');
 }
 
 export class Screens {

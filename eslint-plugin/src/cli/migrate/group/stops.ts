@@ -79,8 +79,13 @@ class Tab {
 
   undergo(effect: Effect): void {
     if (effect.kind === 'leaves') {
-      return this.begin({ route: effect.url && routeOf(effect.url), isPart: true, words: effect.words }, TRUST.link);
+      return this.begin(
+        { route: effect.url && routeOf(effect.url), isPart: true, words: effect.words, mayBe: effect.mayBe },
+        TRUST.link,
+      );
     }
+    if (effect.kind === 'sends' && effect.isSearch && this.visit.route === HOME)
+      return this.begin({ words: ['search', 'results'] }, TRUST.link);
     if (effect.kind === 'signs-in') {
       const { filled, visit } = this;
       const form = { words: effect.words };

@@ -11,10 +11,10 @@ export type Effect =
   /** Nothing says that the screen changes, unless some screen is called by these words. */
   | { kind: 'stays'; words?: string[] }
   /** A form is sent, which as often as not leads elsewhere. */
-  | { kind: 'sends' }
+  | { kind: 'sends'; isSearch?: boolean }
   | { kind: 'signs-in'; words: string[] }
-  /** `words` name the next screen, if anything does, and `url` is the address of the link. */
-  | { kind: 'leaves'; words?: string[]; url?: string };
+  /** `words` name the next screen, if anything does, and `mayBe` only if some screen is called so. `url` is the link's. */
+  | { kind: 'leaves'; words?: string[]; mayBe?: string[]; url?: string };
 
 const SIGNS_IN = /\b(log ?in|sign ?in|log ?on)\b/;
 const LEAVES = /\b(log ?out|sign ?out|sign ?up|register|place order|pay now)\b/;
@@ -42,7 +42,10 @@ function screenWords(words: string[]): string[] | undefined {
 }
 
 export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect | undefined {
-  if (action === 'press') return literalText(value) === 'Enter' ? { kind: 'sends' } : undefined;
+  if (action === 'press')
+    return literalText(value) === 'Enter'
+      ? { kind: 'sends', isSearch: wordsOfLocator(steps).includes('search') }
+      : undefined;
   const at = steps.findLastIndex(isBuilder);
   const last = steps[at];
   if (!last || !/^(click|tap|dblclick)$/.test(action)) return undefined;
@@ -64,14 +67,20 @@ export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect
     const isRecord = variablesOf(steps.slice(at)).length > 0 || picks === 'nth';
     const read = wordsIn(fixedTextOf(label));
     const own = label ? (read.length > MAX_WORDS ? [] : read) : last.method === 'locator' ? [] : words;
-    return { kind: 'leaves', words: isRecord ? undefined : screenWords(own) };
+    // "English (12)" narrows a list.
+    if (label && /\(\\?d|\(\d/.test(label.kind === 'literal' ? label.code : fixedTextOf(label)))
+      return { kind: 'stays' };
+    const named = isRecord ? undefined : screenWords(own);
+    return picks ? { kind: 'leaves', mayBe: named } : { kind: 'leaves', words: named };
   }
   const signIn = SIGNS_IN.exec(said)?.[0];
   if (signIn) return { kind: 'signs-in', words: signIn.startsWith('log') ? ['login'] : ['sign', 'in'] };
   if (/\bcheck ?out\b/.test(said) && words.length <= MAX_WORDS + 1) return { kind: 'leaves', words: ['checkout'] };
   const target = LEADS_TO.exec(said)?.[1];
   if (target || LEAVES.test(said)) return { kind: 'leaves', words: screenWords(wordsIn(target ?? '')) };
-  return SENDS.test(said) ? { kind: 'sends' } : { kind: 'stays', words: screenWords(words) };
+  return SENDS.test(said)
+    ? { kind: 'sends', isSearch: words.includes('search') }
+    : { kind: 'stays', words: screenWords(words) };
 }
 
 /** What calling `goToSettings()` or `viewRoomByName()` says. */

@@ -35,7 +35,8 @@ function readClasses(classes: string[]): Element {
     const isState =
       words.length > 0 && ((/^(is|has)-/.test(name) && words.length === 1) || words.every((word) => STATES.has(word)));
     const modifier = !isState && words.length > 1 && STATES.has(words.at(-1) ?? '') ? words.splice(-1) : [];
-    const { own, kind } = isState ? elementOf({}) : splitKind(words);
+    const bare = words.slice(0, words.findLastIndex((word) => !WRAPPERS.has(word)) + 1);
+    const { own, kind } = isState ? elementOf({}) : splitKind(bare.at(-1) === 'button' ? bare : words);
     element.states.push(...(isState ? words : modifier));
     if (/^(fa|lucide|mdi|bi|glyphicon)-/.test(name)) element.kind = ['icon'];
     else if (kind.length > 0 && (element.kind.length === 0 || own.length > 0)) element.kind = kind;

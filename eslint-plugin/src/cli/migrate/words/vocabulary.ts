@@ -29,7 +29,7 @@ export const ROLES = table(`textbox: field, searchbox: search field, spinbutton:
 export const ABBREVIATIONS = table(`btn: button, btns: buttons, tbl: table, msg: message, qty: quantity, img: image,
   desc: description, txt: text, lbl: label, pwd: password, wnd: window, dlg: dialog, chk: checkbox, ddl: dropdown,
   lnk: link, err: error, cnt: count, num: number, amt: amount, addr: address, hdr: header, pic: picture, inp: input,
-  prev: previous, textbox: field, iframe: frame, datepicker: date picker`);
+  prev: previous, del: delete, messagebox: message box, textbox: field, iframe: frame, datepicker: date picker`);
 
 /** What an element is, which ends its name. */
 export const KINDS =
