@@ -213,6 +213,11 @@ export const sharedTests = () => {
     expect(files[SPEC]).toContain('async ({ cartPage: cartPageObject }) => {');
   });
 
+  it('takes the place of the import that it replaces', async () => {
+    const { files } = await migrated({ [SPEC]: `// The cart.\n\n${specOf("await page.locator('#a').hover();")}` });
+    expect(files[SPEC]).toContain("// The cart.\n\nimport { expect, test } from './fixtures';\n\ntest(");
+  });
+
   it("extends a package's test", async () => {
     const { files } = await migrated({
       [SPEC]: specOf("await page.locator('#a').hover();").replace('@playwright/test', 'covered-test'),

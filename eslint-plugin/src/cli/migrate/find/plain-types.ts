@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groundOf } from '../../../proof/constants.js';
 import { definitionOf } from '../../../proof/definitions.js';
+import { soleResultOf } from '../../../proof/member-terms.js';
 import { Module, textOf } from '../../../syntax/module.js';
 import { calleeName, keyName, nameOf, propertyNamed } from '../../../syntax/names.js';
 import { invocationTaking, isFunction, receiverOf, unwrap, type Call, type Node } from '../../../syntax/nodes.js';
@@ -114,12 +115,13 @@ function givenTo(target: Node, env: Env, hops: number): Node[] | undefined {
   return elements?.every((element) => !!element) ? elements.map(unwrap) : undefined;
 }
 
-function typesOfCall(call: Call, table: typeof BY_CALL, env: Env): Types {
+function typesOfCall(call: Call, table: typeof BY_CALL, env: Env, hops: number): Types {
   if (textOf(call.callee) === 'Date.now') return ['number'];
   const callee = evaluate(call.callee, env);
   if (callee.kind !== 'function') return table.find(([names]) => names.test(calleeName(call)))?.[1];
   const returned = callee.node.returnType?.typeAnnotation;
-  return returned && writtenType(returned);
+  const result = table === BY_CALL && hops < MAX_HOPS ? soleResultOf(callee.node) : undefined;
+  return returned ? writtenType(returned) : result && plainTypesOf(result, env, hops + 1);
 }
 
 function typesOfVariable({ id }: Binding, env: Env, hops: number): Types {
@@ -163,9 +165,11 @@ export function plainTypesOf(node: Node, env: Env, hops = 0): Types {
     case 'LogicalExpression':
       return node.operator === '&&' ? undefined : unionOf([withoutNothing(of(node.left)), of(node.right)]);
     case 'AwaitExpression':
-      return node.argument.type === 'CallExpression' ? typesOfCall(node.argument, BY_AWAITED_CALL, env) : undefined;
+      return node.argument.type === 'CallExpression'
+        ? typesOfCall(node.argument, BY_AWAITED_CALL, env, hops)
+        : undefined;
     case 'CallExpression':
-      return typesOfCall(node, BY_CALL, env);
+      return typesOfCall(node, BY_CALL, env, hops);
     case 'BinaryExpression': {
       const sides = [of(node.left)?.join(), of(node.right)?.join()];
       if (node.operator !== '+') return /^[-*/%]$/.test(node.operator) ? ['number'] : undefined;

@@ -174,7 +174,12 @@ export class Imports {
   private beside(statement: Node, lines: string[], edits: Edit[]): Edit {
     const { eol } = this.format;
     const removed = edits.find(({ start, end }) => start <= startOf(statement) && end >= endOf(statement));
-    if (removed) return insertion(removed.start, [...lines, ''].join(eol));
+    if (removed) {
+      // The empty line that went with it is needed after all.
+      const gone = (this.module as Module).text.slice(removed.start, removed.end);
+      removed.end -= /\n([ \t]*\r?\n)$/.exec(gone)?.[1]?.length ?? 0;
+      return insertion(removed.start, [...lines, ''].join(eol));
+    }
     return linesAfter((this.module as Module).text, endOf(statement), lines, '', eol);
   }
 
