@@ -4,6 +4,7 @@ import type { SourceFile } from '../../../../analysis/index.js';
 import { moduleCache } from '../../../../modules/cache.js';
 import { parseModule } from '../../../../modules/parse.js';
 import { ASYNC_MATCHERS, LOCATOR_ACTIONS } from '../../../../playwright/api.js';
+import { remembered } from '../../../../syntax/memo.js';
 import { moduleOf, type Module } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
 import { endOf, type Call } from '../../../../syntax/nodes.js';
@@ -47,6 +48,8 @@ function shifted(originals: Originals, edits: Edit[]): Originals {
 
 export class Workbench {
   private surveyed?: Suite;
+  /** What is worked out about a file hangs off it, so the check and the next round share one. */
+  private readonly opened = new Map<Module, SourceFile>();
 
   private constructor(
     readonly first: Suite,
@@ -99,7 +102,7 @@ export class Workbench {
   }
 
   open(file: string, module = this.moduleAt(file)): SourceFile {
-    return openAmongDrafts(module, this.reading.cwd, this.first.code, this.drafts);
+    return remembered(this.opened, module, () => openAmongDrafts(module, this.reading.cwd, this.first.code, this.drafts));
   }
 
   originalOf(file: SourceFile, call: Call): Call | undefined {
