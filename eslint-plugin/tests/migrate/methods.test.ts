@@ -43,7 +43,8 @@ describe('what becomes a method', () => {
   });
 
   it.each([
-    ['Redeem the voucher', 'pay'],
+    ['Redeem the voucher', 'redeemVoucher'],
+    ['The voucher is valid', 'pay'],
     ['Use the voucher', 'useVoucher'],
     ['Use voucher A1', 'pay'],
     ['Click the pay button', 'pay'],

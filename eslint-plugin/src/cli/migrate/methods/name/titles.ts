@@ -9,6 +9,8 @@ const MECHANICS =
   /^(click|clicking|press|tap|hover|type|wait|button|btn|link|icon|input|field|textbox|checkbox|dropdown)$/;
 const LEANS_ON_CONTEXT =
   /^(more|text|first|second|third|last|one|two|both|only|all|and|or|it|its|them|this|that|these|again|another|same|other|still|also|too|now|should|if|so|we|but|before|after|then|back)$/;
+const NO_DEED =
+  /^(verify|check|assert|expect|ensure|validate|fill|on|in|at|for|from|with|without|as|to|by|of|when|while|because|since|is|has|have|needs?|just|not|note|todo)$/;
 const MAX_WORDS = 5;
 
 function clauseOf(title: string): string[] | undefined {
@@ -27,9 +29,12 @@ function isTelling(words: string[], limit: number, passed: string[]): boolean {
 /** `pay fine` for "Pay the fine". `passed` are the arguments that the spec keeps, which the name must not spell. */
 export function actionWordsOf(title: string, passed: string[]): string[] | undefined {
   const [written = '', ...rest] = clauseOf(title) ?? [];
-  const verb = [written, written.replace(/s$/, ''), written.replace(/es$/, '')].find(isVerb) ?? written;
+  const stems = [written, written.replace(/(?<!s)s$/, ''), written.replace(/es$/, '')];
+  // Whatever stands before "the" or "up" is a verb, known or not.
+  const takesObject = /^[a-z]+(?<!ing|ed) (the|an?|up) /i.test(title.replace(LEAD_IN, '')) && !NO_DEED.test(written);
+  const verb = stems.find(isVerb) ?? (takesObject ? (stems[1] as string) : written);
   const fills = verb === 'fill' && rest.some((word) => !/^(in|out|form)$/.test(word));
-  if ((!isVerb(verb) && !fills && verb !== 'navigate') || /^(typ|click|press)ing$/.test(rest[0] ?? ''))
+  if ((!isVerb(verb) && !takesObject && !fills && verb !== 'navigate') || /^(typ|click|press)ing$/.test(rest[0] ?? ''))
     return undefined;
   // In "Search for a missing book" the rest describes the argument.
   const end = passed.length > 0 ? rest.findIndex((word) => /^(for|with|without|as|using|by)$/.test(word)) : -1;

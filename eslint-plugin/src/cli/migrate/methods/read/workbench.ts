@@ -102,7 +102,9 @@ export class Workbench {
   }
 
   open(file: string, module = this.moduleAt(file)): SourceFile {
-    return remembered(this.opened, module, () => openAmongDrafts(module, this.reading.cwd, this.first.code, this.drafts));
+    return remembered(this.opened, module, () =>
+      openAmongDrafts(module, this.reading.cwd, this.first.code, this.drafts),
+    );
   }
 
   originalOf(file: SourceFile, call: Call): Call | undefined {
