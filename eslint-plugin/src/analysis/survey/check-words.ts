@@ -6,7 +6,8 @@ import type { SourceFile } from '../source-file.js';
 /** A function whose name starts with a word that some teams use for a check. */
 export interface CheckWord {
   word: string;
-  verdict: 'asserts' | 'hollow' | 'unknown';
+  /** One that `waits` can fail on a wait for a condition, and on no assertion. */
+  verdict: 'asserts' | 'waits' | 'hollow' | 'unknown';
 }
 
 const WORDS = ['validate', 'check', 'ensure', 'confirm', 'should', 'must', 'see', 'verify', 'assert', 'expect'];
@@ -16,7 +17,8 @@ export function checkWordsIn(file: SourceFile): CheckWord[] {
   return WORDS.filter((word) => !hasVerifyPrefix(word, settings)).flatMap((word) =>
     verifyFunctionsIn({ ...file, settings: { ...settings, verifyPrefixes: [word] } }).map(({ fn }): CheckWord => {
       const verdict = verdictOfFunction(fn, file, { allowWaits: false });
-      return { word, verdict: isHollow(verdict) ? 'hollow' : verdict.kind === 'asserts' ? 'asserts' : 'unknown' };
+      if (!isHollow(verdict)) return { word, verdict: verdict.kind === 'asserts' ? 'asserts' : 'unknown' };
+      return { word, verdict: isHollow(verdictOfFunction(fn, file, { allowWaits: true })) ? 'hollow' : 'waits' };
     }),
   );
 }

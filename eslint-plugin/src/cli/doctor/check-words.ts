@@ -7,21 +7,24 @@ import type { SurveyedFile } from './survey.js';
 
 /** Fewer asserting functions than this are no habit. */
 const MIN_ASSERTING = 3;
-/** `check` may tick a box and `confirm` press a button, so this share of the functions with the word must assert. */
-const MIN_SHARE = 1 / 2;
+/** `check` may tick a box and `confirm` press a button, so these take more assertions to convince, and no wait counts. */
+const ALSO_ACTIONS = new Set(['check', 'confirm', 'ensure']);
+const MIN_ASSERTING_IF_ALSO_ACTION = 5;
 
 export function checkWordFindings(files: SurveyedFile[], prefixes: string[]): Finding[] {
   const all = files.flatMap(({ path, checkWords }) => checkWords.map((use) => ({ ...use, path })));
   const count = (word: string, verdict?: CheckWord['verdict']): number =>
     all.filter((use) => use.word === word && use.verdict === (verdict ?? use.verdict)).length;
   const words = [...new Set(all.map(({ word }) => word))].filter((word) => {
-    const asserting = count(word, 'asserts');
-    return asserting >= MIN_ASSERTING && asserting / (asserting + count(word, 'hollow')) >= MIN_SHARE;
+    const [asserting, waiting, hollow] = [count(word, 'asserts'), count(word, 'waits'), count(word, 'hollow')];
+    if (ALSO_ACTIONS.has(word)) return asserting >= Math.max(MIN_ASSERTING_IF_ALSO_ACTION, waiting + hollow);
+    return asserting >= MIN_ASSERTING && asserting + waiting >= hollow;
   });
   const setting = `"settings": { "${NAMESPACE}": { "verifyPrefixes": [${[...prefixes, ...words].map((word) => `"${word}"`).join(', ')}] } }`;
   return words.map((word) => {
     const hollow = all.filter((use) => use.word === word && use.verdict === 'hollow');
-    const explanation = `${counted(count(word), 'function')} start with "${word}", which seems to be your word for a check. The rules do not take it for one, and ${hollow.length} of them cannot fail.`;
+    const waiting = count(word, 'waits') > 0 ? ` Another ${count(word, 'waits')} only wait.` : '';
+    const explanation = `${counted(count(word), 'function')} start with "${word}", which seems to be your word for a check. The rules do not take it for one, and ${hollow.length} of them cannot fail.${waiting}`;
     return {
       ...note('checkWord', explanation, `Add this to the config: ${setting}`),
       files: [...new Set(hollow.map(({ path }) => path))],
