@@ -7,7 +7,13 @@ import { nearestFile } from '../modules/folders.js';
 import { canonicalPath, isInstalled, isSourceFile, portablePath } from '../modules/paths.js';
 import { recordsIn } from '../modules/records.js';
 import { isPassedOver } from '../modules/suite-files.js';
-import { EXACT_COUNTS_VARIABLE, NAMESPACE, RECORDED_SETTING } from '../package-info.js';
+import {
+  EXACT_COUNTS_VARIABLE,
+  NAMESPACE,
+  RECORDED_SETTING,
+  SHOW_RECORDED_VARIABLE,
+  STAND_IN_MESSAGE,
+} from '../package-info.js';
 import { isDisabledAt } from '../rules/support/disable-comments.js';
 import { isOutsideSuite } from './oxlint-scope.js';
 
@@ -73,8 +79,9 @@ function underOxlint(rule: Rule.RuleModule, context: Rule.RuleContext): Rule.Rul
   return holdingReports(rule, context, (reports) => {
     for (const report of reports) context.report(report);
     const start = { line: 1, column: 0 };
-    const message = 'A recorded report is mended. Run oxlint with --prune-suppressions to lower the count.';
-    for (let made = reports.length; made < count; made++) context.report({ loc: { start, end: start }, message });
+    const due = process.env[SHOW_RECORDED_VARIABLE] ? count + 1 : count;
+    for (let made = reports.length; made < due; made++)
+      context.report({ loc: { start, end: start }, message: STAND_IN_MESSAGE });
   });
 }
 

@@ -148,6 +148,7 @@ it.each([
 
   writeFiles(root, { [TS]: specWith('#a'), [TSX]: specWith() });
   const before = snapshotOf(root);
+  expect((await diagnose(root)).backlog.byRule).toMatchObject([{ recorded: 3, new: 0 }]);
   expect((await findingOf(root, 'unpruned', 'npm')).cure).toContain('"npm run lint:pom -- --prune-suppressions"');
   expect(snapshotOf(root)).toEqual(before);
 });

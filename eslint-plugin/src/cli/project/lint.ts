@@ -2,8 +2,9 @@
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import { recordsIn } from '../../modules/records.js';
-import { EXACT_COUNTS_VARIABLE } from '../../package-info.js';
-import { argumentsOf, suppressionsFileOf, type Gate } from './gate.js';
+import { EXACT_COUNTS_VARIABLE, SHOW_RECORDED_VARIABLE, STAND_IN_MESSAGE } from '../../package-info.js';
+import { append } from '../../syntax/outline.js';
+import { argumentsOf, isOwnRule, suppressionsFileOf, type Gate } from './gate.js';
 import { runInstalled } from './installed.js';
 import { jsonPrintedBy } from './processes.js';
 
@@ -51,30 +52,34 @@ interface Diagnostic {
   help?: string;
 }
 
-/** oxlint prints no recorded report, so those are counted from its file. */
+/** oxlint prints no recorded report unless the plugin makes it. Its file of records then says which those are. */
 async function lintWithOxlint(root: string, gate: Gate, flags: string[]): Promise<Lint> {
   const args = ['--no-error-on-unmatched-pattern', ...argumentsOf(gate)];
-  const outcome = await runInstalled(root, 'oxlint', [...flags, '--format', 'json', ...args], {
-    [EXACT_COUNTS_VARIABLE]: '1',
-  });
+  const variables = { [SHOW_RECORDED_VARIABLE]: '1', [EXACT_COUNTS_VARIABLE]: '' };
+  const outcome = await runInstalled(root, 'oxlint', [...flags, '--format', 'json', ...args], variables);
   const { diagnostics } = jsonPrintedBy<{ diagnostics: Diagnostic[] }>('oxlint', outcome);
   const listing = await runInstalled(root, 'oxlint', ['--debug', 'files', ...args]);
   const files = new Set(listing.stdout.match(/[^\r\n]+/g)?.map((name) => path.resolve(root, name)));
   const hasMended = diagnostics.some(({ help }) => help?.includes('--prune-suppressions'));
   const lint: Lint = { files, unparsed: new Map(), reports: [], hasMended };
-  const shown = new Set<string>();
-  for (const { message, filename, severity, code } of diagnostics.filter((each) => each.filename)) {
+  const errors = new Map<string, Report[]>();
+  for (const { message, filename, severity, code } of diagnostics) {
+    if (!filename || message === STAND_IN_MESSAGE) continue;
     const file = path.resolve(root, filename);
     const rule = code?.startsWith('TS(') ? undefined : code?.replace(/\((.*)\)/, '/$1');
-    if (rule) lint.reports.push({ file, rule, state: severity === 'error' ? 'new' : 'warning' });
-    else if (severity === 'error') lint.unparsed.set(file, message);
-    shown.add(`${file} ${rule}`);
+    if (rule) {
+      const report: Report = { file, rule, state: severity === 'error' ? 'new' : 'warning' };
+      lint.reports.push(report);
+      if (report.state === 'new') append(errors, `${file} ${rule}`, report);
+    } else if (severity === 'error') lint.unparsed.set(file, message);
   }
   for (const [name, counts] of recordsIn(path.resolve(root, suppressionsFileOf(gate)))) {
     const file = path.resolve(root, name);
-    for (const [rule, count] of files.has(file) ? counts : []) {
-      if (shown.has(`${file} ${rule}`)) continue;
-      for (let made = 0; made < count; made++) lint.reports.push({ file, rule, state: 'recorded' });
+    if (!files.has(file) || lint.unparsed.has(file)) continue;
+    for (const [rule, count] of [...counts].filter(([each]) => isOwnRule(each))) {
+      const found = errors.get(`${file} ${rule}`) ?? [];
+      if (found.length <= count) for (const report of found) report.state = 'recorded';
+      lint.hasMended ||= found.length < count;
     }
   }
   return lint;
