@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { createProject } from '../support/scratch.js';
 import { compilerErrorsIn } from './support/compile.js';
 import { shopPage, shopSuite, SPEC, withMethods } from './support/methods.js';
-import { IMPORTS, migrated, readTree, runMigrate } from './support/run.js';
+import { IMPORTS, migrated, readTree, runMigrate, specOf } from './support/run.js';
 
 const form = (voucher = "'A1'", pin = "'7'") =>
   `await shop.voucherField.fill(${voucher});\nawait shop.pinField.fill(${pin});\nawait shop.payButton.click();`;
@@ -62,6 +62,39 @@ describe('what becomes a method', () => {
       (await withMethods(shopSuite([checks(count).join('\n')], { members }), '--verify-methods')).names;
     expect(await namesFor(12)).toHaveLength(12);
     expect(await namesFor(13)).toEqual([]);
+  });
+
+  it.each([
+    ['a noun with the spelling of a verb', ["getByRole('button', { name: 'Order basket' }).click()"]],
+    ['the name of a widget', ["getByTestId('delete-actions-menu').click()"]],
+    [
+      'half of a deletion',
+      ["getByRole('button', { name: 'Remove member' }).click()", "getByRole('button', { name: 'Yes' }).click()"],
+    ],
+    [
+      'the button that only opens a form',
+      ["getByRole('button', { name: 'Create schedule' }).click()", "getByLabel('Cron').fill('*')"],
+    ],
+  ])('is not %s', async (_, steps) => {
+    const { names } = await withMethods({ [SPEC]: specOf(...steps.map((step) => `await page.${step};`)) });
+    expect(names).toEqual([]);
+  });
+
+  it('is, in a large suite without traces, only a step whose name is sure', async () => {
+    const steps = [
+      "await page.getByText('Add rockets').click();",
+      "await expect(page.getByRole('button', { name: 'Print' })).toBeVisible();",
+      "await expect(page.getByText('Visit saved')).toBeVisible();",
+      ...['Log', 'Map', 'Crew'].map(
+        (name) => `await expect(page.getByRole('tab', { name: '${name}' })).toBeVisible();`,
+      ),
+    ];
+    const namesAmong = async (tests) => {
+      const more = `test('again', async ({ page }) => {\n${steps.join('\n')}\n});\n${"test('idles', () => {});\n".repeat(tests - 2)}`;
+      return (await withMethods({ [SPEC]: specOf(...steps) + more }, '--verify-methods')).names.sort();
+    };
+    expect(await namesAmong(21)).toEqual(['verifyTabsVisible', 'verifyVisitSavedVisible']);
+    expect(await namesAmong(20)).toEqual(expect.arrayContaining(['addRockets', 'verifyPrintButtonVisible']));
   });
 
   it('is an address, for which a test gets the page object and gives up its page', async () => {

@@ -9,13 +9,13 @@ import { isVerb } from './verbs.js';
 
 /** What follows the element's name: as it is, and after `not`. */
 const ENDINGS: Record<string, [string, string]> = {
-  toHaveText: ['', 'is not'],
+  toHaveText: ['', 'text is not'],
   toContainText: ['contains', 'does not contain'],
   toHaveCount: ['count', 'count is not'],
   toHaveValue: ['value', 'value is not'],
   toHaveClass: ['has class', 'does not have class'],
   toContainClass: ['has class', 'does not have class'],
-  toHaveAccessibleName: ['name', 'name is not'],
+  toHaveAccessibleName: ['accessible name', 'accessible name is not'],
   toHaveTitle: ['title', 'title is not'],
   toHaveURL: ['url', 'url is not'],
 };
@@ -32,7 +32,11 @@ function endingOf({ verb, call, assertion, args }: Step): string[] {
 }
 
 /** Best first. Empty for a poorly named element, and where options turn the meaning, as `{ visible: false }` does. */
-export function checkNamesFor({ steps, lines, home }: Run): string[][] {
+export function checkNamesFor(runs: Run[]): string[][] {
+  // Where one call takes the first and another the third, the position is a parameter.
+  const isChosen = ({ lines }: Run): boolean =>
+    lines.flat().some((piece) => isSlot(piece) && piece.role === 'position' && !piece.fixed);
+  const { steps, lines, home } = runs.find(isChosen) ?? (runs[0] as Run);
   const [step] = steps as [Step];
   const { control, verb, args, assertion } = step;
   if (typeof args.at(-1) === 'string' || (control && !isWellNamed(control))) return [];
@@ -44,7 +48,10 @@ export function checkNamesFor({ steps, lines, home }: Run): string[][] {
     ? []
     : (control?.name ?? []);
   const name =
-    written.length > 1 && written.at(-1) === 'text' && !isVerb(written[0]) && control?.label
+    written.length > 1 &&
+    written.at(-1) === 'text' &&
+    (!isVerb(written[0]) || written.some((word) => word.endsWith('ed'))) &&
+    control?.label
       ? written.slice(0, -1)
       : written;
   const isOfValue = verb === 'toHaveValue' && control?.kind === 'field' && control.words.length > 0;
@@ -54,7 +61,10 @@ export function checkNamesFor({ steps, lines, home }: Run): string[][] {
       ? singular(name)
       : name;
   const needsText =
-    verb === 'toHaveText' && (name.length === 0 || /^(button|link|tab|field)$/.test(control?.kind ?? ''));
+    verb === 'toHaveText' &&
+    (name.length === 0 ||
+      (isVerb(name[0]) && name.length > 2) ||
+      /^(button|link|tab|field)$/.test(control?.kind ?? ''));
   const link = needsText ? ['text'] : name.length === 0 && verb.startsWith('toBe') ? ['is'] : [];
   const ending = [...link, ...endingOf(step)];
   const named = (before: string[], after: string[] = []): string[] =>

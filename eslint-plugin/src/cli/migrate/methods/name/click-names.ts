@@ -53,7 +53,7 @@ function nounNames(control: Control, seen: Sighting[], { home }: Run): string[][
   const opensDialog = seen.length > 0 && seen.every(({ ledTo }) => ledTo?.dialog);
   if (opensDialog)
     return [joinWords(['open'], words, words.length === 1 && !OPENS.test(words.join()) ? ['dialog'] : [])];
-  return OPENS.test(words.at(-1) ?? '') ? [joinWords(['open'], words)] : [];
+  return OPENS.test(words.at(-1) ?? '') && !isCommand(words[0]) ? [joinWords(['open'], words)] : [];
 }
 
 /** A bare "Close" or "Add" says what it does only in a small part of a screen. */

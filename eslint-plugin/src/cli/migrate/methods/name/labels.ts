@@ -9,11 +9,13 @@ import {
   type Control,
   type ControlKind,
 } from '../read/controls.js';
-import { isCommand, isForeignVerb, isVerb } from './verbs.js';
+import { isCommand, isForeignVerb, isVerb, NOUN_AS_WELL } from './verbs.js';
 
 const MAX_LABEL_WORDS = 4;
 const STYLING =
   /^(btn|button|icon|link|js|primary|secondary|default|event|action|func|data|locator|get|by|test|id|a|href|wrap)$/;
+const WIDGET =
+  /^(actions|select|selector|menu|dropdown|picker|options|list|input|trigger|modal|dialog|panel|tab|selection)$/;
 const SAID_OTHERWISE = new Map([
   ['ok', 'confirm'],
   ['yes', 'confirm'],
@@ -78,7 +80,23 @@ function commandsInCode(control: Control, seen: Sighting[], isSure: typeof isVer
     .filter((words) => !!words);
 }
 
+/** "Order basket", "Request was cancelled" and `search-attribute-select` start with a verb's spelling, and are things. */
+function isThing([first = '', ...rest]: string[], { label = [] }: Control): boolean {
+  if (first === 'get' || rest[0] === 'selected' || rest.some((word) => /^(is|are|was|were|has|have|of)$/.test(word)))
+    return true;
+  if (rest.at(-1) === 'in' && !/^(sign|log|check|zoom|opt)$/.test(first)) return true;
+  if (WIDGET.test(rest.at(-1) ?? '') && !rest.some((word) => /^(to|from|as)$/.test(word)))
+    return !/^(open|close|toggle|show|hide)$/.test(first);
+  const takesObject = [label[1], rest[0]].some((word) => /^(a|an|the|now|to|for|by|in|out|up|again)$/.test(word ?? ''));
+  return NOUN_AS_WELL.has(first) && rest.length > 0 && !takesObject;
+}
+
 export function commandOf(control: Control, seen: Sighting[]): string[] | undefined {
+  const words = wordsLedByVerb(control, seen);
+  return words && !isThing(words, control) ? words : undefined;
+}
+
+function wordsLedByVerb(control: Control, seen: Sighting[]): string[] | undefined {
   const kind = kindOf(control, seen);
   if ((kind && !/^(button|link|menuitem)$/.test(kind)) || control.name.at(-2) === 'result') return undefined;
   const label = labelOf(control, seen);

@@ -8,7 +8,7 @@ const CHECKS = /^(verify|check|assert|expect|ensure|confirm|validate)$/;
 const MECHANICS =
   /^(click|clicking|press|tap|hover|type|wait|button|btn|link|icon|input|field|textbox|checkbox|dropdown)$/;
 const LEANS_ON_CONTEXT =
-  /^(more|text|first|second|third|last|one|two|both|only|all|and|or|it|its|them|this|that|these|again|another|same|other|still|also|too|now|should|if|so|we|but|before|after|then|back)$/;
+  /^(sure|were|see|is|are|was|be|get|more|text|first|second|third|last|one|two|both|only|all|and|or|it|its|them|this|that|these|again|another|same|other|still|also|too|now|should|if|so|we|but|before|after|then|back)$/;
 const NO_DEED =
   /^(verify|check|assert|expect|ensure|validate|fill|on|in|at|for|from|with|without|as|to|by|of|when|while|because|since|is|has|have|needs?|just|not|note|todo)$/;
 const MAX_WORDS = 5;
@@ -23,7 +23,9 @@ function clauseOf(title: string): string[] | undefined {
 function isTelling(words: string[], limit: number, passed: string[]): boolean {
   const name = ` ${words.slice(1).join(' ')} `;
   const repeats = (value: string): boolean => name.includes(` ${wordsIn(value).join(' ')} `);
-  return words.length <= limit && !words.some((word) => LEANS_ON_CONTEXT.test(word)) && !passed.some(repeats);
+  const isSentence = (word: string): boolean =>
+    LEANS_ON_CONTEXT.test(word) && !(words[0] === 'verify' && /^(is|are)$/.test(word));
+  return words.length <= limit && !words.some(isSentence) && !passed.some(repeats);
 }
 
 /** `pay fine` for "Pay the fine". `passed` are the arguments that the spec keeps, which the name must not spell. */

@@ -41,13 +41,18 @@ export function isVerb(word: string | undefined): boolean {
   return isCommand(word) || OPENERS.has(word ?? '') || isForeignVerb(word);
 }
 
+/** Before another word, these are as often a noun. */
+export const NOUN_AS_WELL = wordSet(
+  'book checkout complete empty filter log look order pin play post purchase request return run scan search sort visit vote',
+);
+
 /** Commands that send a form. */
 export const SENDS =
   /^(add|apply|ask|book|buy|calculate|change|checkout|confirm|connect|continue|create|filter|find|finish|generate|go|import|invite|join|log|login|look|next|ok|order|pay|place|post|publish|register|rename|renew|reply|request|reserve|reset|save|search|send|set|share|sign|signin|signup|start|submit|subscribe|update|upload)$/;
 
 /** Commands that say little without an object. */
 export const NEEDS_OBJECT = wordSet(`
-  accept add apply assign browse change choose clear close collapse confirm continue copy create disable discard dismiss
+  accept add apply assign browse change choose clear close collapse confirm continue copy create delete disable discard dismiss
   edit enable enter expand filter get go hide install leave load log look make manage mark move open order pick place
   react remove reopen reply reset resolve restore see select send set show sign skip sort start stop switch take toggle
   try turn use view`);

@@ -1,4 +1,5 @@
 // Finds the runs of steps that deserve a method, from the best named to the least.
+import { testsIn } from '../../../../analysis/specs/index.js';
 import { groupBy } from '../../tally.js';
 import { checkNamesFor } from '../name/check-names.js';
 import { clickNamesFor } from '../name/click-names.js';
@@ -9,22 +10,16 @@ import { stepIn, type Step } from '../read/steps.js';
 import { asVersionOf } from './field-clicks.js';
 import { formNamesFor, formsIn } from './forms.js';
 import { approachesIn, repeatedIn, repeatedNamesFor } from './repeated-runs.js';
+import { fragmentTest, isSureControl, isSureRun, isTellingCheck, withoutClutter } from './restraint.js';
 import type { Round } from './round.js';
 import { offerRuns } from './run-methods.js';
-import { arrivalsIn, pageChecksIn } from './screen-checks.js';
+import { arrivalsIn, pageChecksIn, seriesIn } from './screen-checks.js';
 import { titledIn, wordsOfTitle, type Block } from './titled-runs.js';
 
 const MAX_LONE_CLICKS = 20;
 const MAX_LONE_CHECKS = 12;
-
-/** A few methods of one line and one caller make a test read well. Dozens in one class bury the methods that matter. */
-function withoutClutter(runs: Run[], limit: number): Run[] {
-  const lone = [...groupBy(runs, ({ key }) => key).values()].filter(({ length }) => length === 1).flat();
-  const clutter = new Set(
-    [...groupBy(lone, ({ home }) => home).values()].filter(({ length }) => length > limit).flat(),
-  );
-  return runs.filter((run) => !clutter.has(run));
-}
+/** In a suite with more tests than this, a step that no trace shows gets a method of one line only if its name is sure. */
+const FEW_TESTS = 20;
 
 /** `traced` only says which screen a check of the address is about. That screen's object may be new since the last round. */
 export function findNewMethods(round: Round, evidence: Evidence, traced: Evidence, verifies: boolean): void {
@@ -62,11 +57,16 @@ export function findNewMethods(round: Round, evidence: Evidence, traced: Evidenc
     }
   }
 
+  const isLarge = round.specs.flatMap((file) => testsIn(file)).length > FEW_TESTS;
+  const mustBeSure = (same: Run[]): boolean =>
+    isLarge && !same.some(({ steps }) => evidence.sightingsOf(steps.at(-1) as Step).length > 0);
+
   const forms = blocks.flatMap(({ steps }) => formsIn(steps, evidence));
   const titled = new Map(blocks.flatMap((block) => titledIn(block, verifies)).map((entry) => [entry.steps[0], entry]));
   const titleOf = (run: Run): string[] | undefined => {
     const entry = titled.get(run.steps[0]);
-    return entry?.steps.length === run.steps.length ? wordsOfTitle(entry, run) : undefined;
+    const isDoubtful = entry?.isComment && mustBeSure([run]) && !isForm(run.steps) && !isSureRun(run, entry.title);
+    return entry?.steps.length === run.steps.length && !isDoubtful ? wordsOfTitle(entry, run) : undefined;
   };
   const titlesOf = (same: Run[]): string[][] => {
     const byName = groupBy(
@@ -78,7 +78,11 @@ export function findNewMethods(round: Round, evidence: Evidence, traced: Evidenc
   const formNames = (same: Run[]): string[][] => {
     const [titles, { names, isVague }] = [titlesOf(same), formNamesFor(same[0] as Run, evidence)];
     const isAgreed = titles.length === 1 && same.every(titleOf);
-    return isAgreed || (isVague && titles.length === 1) ? [...titles, ...names] : names;
+    const own =
+      same.length === 1 && mustBeSure(same)
+        ? names.filter(([verb, ...rest]) => verb !== 'enter' && (!isVague || rest.length > 0))
+        : names;
+    return isAgreed || (isVague && titles.length === 1) ? [...titles, ...own] : own;
   };
   const isForm = (steps: Step[]): boolean => forms.some((form) => form[0] === steps[0] && form.length === steps.length);
   const cutsForm = (steps: Step[]): boolean =>
@@ -96,32 +100,42 @@ export function findNewMethods(round: Round, evidence: Evidence, traced: Evidenc
     formRuns.map((form) => asVersionOf(form, formKeys, round.classes)),
     formNames,
   );
-  offerAll(repeatedIn(blocks, round.classes, evidence), (same) => repeatedNamesFor(same, evidence));
+  const isFragment = fragmentTest(places.map(({ step }) => step));
+  const ofWhole = (same: Run[], names: string[][]): string[][] =>
+    names.filter((name) => !same.some((run) => isFragment(run, name)));
+  offerAll(repeatedIn(blocks, round.classes, evidence), (same) =>
+    mustBeSure(same) && !same.every(isSureControl) ? [] : ofWhole(same, repeatedNamesFor(same, evidence)),
+  );
 
   const singles = places.map(({ step }) => [step]);
   const queries = blocks
     .flatMap((block) => approachesIn(block, 'fill'))
-    .filter((steps) => steps[0]?.control?.valueWords.join() === 'query');
-  offerAll(runsOf(queries), (same) =>
-    same[0]?.steps[0]?.control?.name.includes('search') ? [['enter', 'search', 'query']] : [],
-  );
+    .filter((steps) => /^(top |global )?search( text)?$/.test(steps[0]?.control?.words.join(' ') ?? ''));
+  offerAll(runsOf(queries), () => [['enter', 'search', 'query']]);
   const clicks = runsOf(blocks.flatMap((block) => approachesIn(block, 'click')));
   offerAll(withoutClutter(clicks, MAX_LONE_CLICKS), (same) => {
     const own = clickNamesFor(same, evidence);
+    if (mustBeSure(same)) return same.every(isSureControl) ? ofWhole(same, own) : [];
     const isTitled =
       same[0]?.steps[0]?.owners.at(-1)?.hops[0]?.args === undefined &&
       same.every(titleOf) &&
       titlesOf(same).length === 1;
     return own.length === 0 && isTitled
       ? titlesOf(same).filter((words) => words.slice(1).some((word) => same[0]?.steps[0]?.control?.name.includes(word)))
-      : own;
+      : ofWhole(same, own);
   });
   if (!verifies) return;
   offerAll(
     blocks.flatMap((block) => arrivalsIn(block, round.classes)),
     () => [['verify', 'is', 'shown']],
   );
+  offerAll(
+    blocks.flatMap((block) => seriesIn(block, round.classes)),
+    (same) => (same.length > 1 ? [['verify', `${same[0]?.steps[0]?.control?.kind}s`, 'visible']] : []),
+  );
   const onPage = blocks.flatMap((block) => pageChecksIn(block, round.classes, traced));
   const checks = [...runsOf(singles.filter(([step]) => step?.assertion)), ...onPage];
-  offerAll(withoutClutter(checks, MAX_LONE_CHECKS), ([run]) => checkNamesFor(run as Run));
+  offerAll(withoutClutter(checks, MAX_LONE_CHECKS), (same) =>
+    mustBeSure(same) && !isTellingCheck(same) ? [] : checkNamesFor(same),
+  );
 }

@@ -3,6 +3,7 @@ import type { Habits } from '../../find/habits.js';
 import { camelCase } from '../../words/words.js';
 import { codeOf } from '../read/paths.js';
 import type { Run } from '../read/runs.js';
+import { isSlot } from '../read/slots.js';
 import { commentBeside, commentsAbove, type Comment } from '../read/statements.js';
 import type { Step } from '../read/steps.js';
 import { CLICKS_FIELDS, withFieldClicks } from './field-clicks.js';
@@ -38,7 +39,20 @@ export function offerRuns(runs: Run[], names: string[][], round: Round): void {
   const signature = signatureOf(runs.map(({ lines }) => lines));
   // A caller could not tell `text2` from `text3`.
   const isNumbered = signature.parameters.some(({ name }) => /^(text|count|value|index|option)\d$/.test(name));
-  if (names.length === 0 || isNumbered || signature.parameters.length > MAX_PARAMETERS) return;
+  // Nor should it pass one value twice, once to type it and once to find it.
+  const passesTwice = runs.every(({ lines }) => {
+    const slots = lines.flat().filter(isSlot);
+    return slots.some(
+      ({ role, code }) => role === 'choice' && slots.some((other) => other.role === 'value' && other.code === code),
+    );
+  });
+  if (
+    names.length === 0 ||
+    isNumbered ||
+    (passesTwice && !steps[0]?.assertion) ||
+    signature.parameters.length > MAX_PARAMETERS
+  )
+    return;
   const someClickFields = runs.some(({ clicksFields }) => clicksFields);
   const comments = someClickFields ? undefined : sharedComments(runs);
   const { parameters, body } = someClickFields ? withFieldClicks(signature) : signature;

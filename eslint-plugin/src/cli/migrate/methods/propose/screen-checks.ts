@@ -9,6 +9,10 @@ import type { Step } from '../read/steps.js';
 import { nameableAt } from './receivers.js';
 import type { Block } from './titled-runs.js';
 
+function takesNothing({ lines }: Run): boolean {
+  return lines.flat().every((piece) => !isSlot(piece) || piece.fixed !== undefined);
+}
+
 /** A heading and what else a test looks for when it has just come to a screen. */
 export function arrivalsIn({ steps }: Block, classes: Classes): Run[] {
   const looks = (step: Step | undefined): step is Step => step?.verb === 'toBeVisible' && !step.assertion?.isNegated;
@@ -21,8 +25,21 @@ export function arrivalsIn({ steps }: Block, classes: Classes): Run[] {
     const own = steps.slice(from, to < 0 ? undefined : to) as Step[];
     const run =
       own.length > 1 && first.control?.selector.startsWith('.getByRole("heading"') ? runOf(own, classes) : undefined;
-    const isGeneral = run?.lines.flat().every((piece) => !isSlot(piece) || piece.fixed !== undefined);
-    return run && isGeneral ? [run] : [];
+    return run && takesNothing(run) ? [run] : [];
+  });
+}
+
+/** Three or more tabs, or fields, that a test looks for one after another. */
+export function seriesIn({ steps }: Block, classes: Classes): Run[] {
+  const kindOf = (step: Step | undefined): string | undefined =>
+    step?.verb === 'toBeVisible' && !step.assertion?.isNegated ? step.control?.kind : undefined;
+  return steps.flatMap((first, from) => {
+    const kind = kindOf(first);
+    if ((kind !== 'tab' && kind !== 'field') || kindOf(steps[from - 1]) === kind) return [];
+    const to = steps.findIndex((step, at) => at > from && kindOf(step) !== kind);
+    const own = steps.slice(from, to < 0 ? undefined : to) as Step[];
+    const run = own.length > 2 ? runOf(own, classes) : undefined;
+    return run && takesNothing(run) ? [run] : [];
   });
 }
 

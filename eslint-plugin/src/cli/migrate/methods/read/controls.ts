@@ -40,6 +40,8 @@ const MAX_VALUE_WORDS = 3;
 const MAX_NAME_WORDS = 3;
 const MARKUP =
   /^(body|html|div|span|tfoot|thead|wrapper|wrap|container|buttons|contenteditable|iframe|svg|el|element|inner|js|css|variant)$/;
+const USUAL_VALUE =
+  /^(email|password|username|name|message|url|title|description|code|comment|note|address|number|amount|date|task)$/;
 const TEXT = String.raw`(?:"((?:\\.|[^"\\])*)"|/((?:\\.|[^/\\])*)/)`;
 const LABELS = [
   new RegExp(String.raw`(?:\b(?:name|hasText):|getBy(?:Text|Label|Title|Placeholder|AltText)\()${TEXT}`),
@@ -71,6 +73,15 @@ export function wordsOnScreen(text: string): string[] {
   return wordsIn(text.toLowerCase().replace(/ & /g, ' and ').replace(/ \(.*/, ''));
 }
 
+/** `email` of "Enter emails, separated by commas". A placeholder is a hint or an example, and seldom a name. */
+function valueWordsOfHint(hint: string[]): string[] {
+  const words = withoutArticles(hint).map((word) => singular([word]).join());
+  const at = words.findIndex((word) => USUAL_VALUE.test(word));
+  const isQualified =
+    /^(name|address|number|code)$/.test(words[at] ?? '') && at > 0 && !/^(enter|type)$/.test(words[at - 1] ?? '');
+  return at < 0 ? [] : words.slice(isQualified ? at - 1 : at, at + 1);
+}
+
 function valueWordsOf(label: string[] | undefined, words: string[], place: string[]): string[] {
   if ([...(label ?? []), ...words].some((word) => /^(search|query)$/.test(word))) return ['query'];
   // A placeholder is a sentence: "Enter your name".
@@ -84,7 +95,12 @@ function valueWordsOf(label: string[] | undefined, words: string[], place: strin
   const isPlace = (word: string): boolean =>
     place.includes(word) || /(dialog|modal|form|composer|editor|card|dropdown|menu)$/.test(word);
   const own = nounsIn(words).every(isPlace) ? [] : nounsIn(words);
-  return [own, nounsIn(label ?? [])].find(({ length }) => length > 0 && length <= MAX_VALUE_WORDS) ?? [];
+  const isPhrase = (nouns: string[]): boolean =>
+    nouns.some((word) => /^(by|with|for|to|or|and|in|on|at|of)$/.test(word));
+  const named = [own, nounsIn(label ?? [])].find(
+    (nouns) => nouns.length > 0 && nouns.length <= MAX_VALUE_WORDS && !isPhrase(nouns),
+  );
+  return named ?? valueWordsOfHint(label ?? []);
 }
 
 /** A name that is long, numbered, cut from a sentence or made of markup is one that a person will change. */
@@ -139,8 +155,9 @@ export function controlOf({ hops: [member], term: owner }: Owner, term: Term): C
   const suffix = kindNamed(name.at(-1));
   const words = suffix && suffix !== 'content' ? name.slice(0, -1) : name;
   const role = /^\.getByRole\("(\w+)"/.exec(selector)?.[1];
-  const valueWords =
-    role === 'searchbox' ? ['query'] : valueWordsOf(label, words, wordsIn(owner.of.node.id?.name ?? ''));
+  const named = role === 'searchbox' ? ['query'] : valueWordsOf(label, words, wordsIn(owner.of.node.id?.name ?? ''));
+  const isHint = selector.startsWith('.getByPlaceholder') && !!label && label.length > 1 && named.join() !== 'query';
+  const valueWords = isHint ? valueWordsOfHint(label) : named;
   const isInFirst = steps.slice(0, Math.max(at, 0)).some((step) => /^\.(first\(|nth\(0)\)/.test(step));
   return { name, words, label, selector, isInRecord, isInFirst, namedBy, valueWords, kind: kindNamed(role) ?? suffix };
 }
