@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 const SOURCE = path.join(import.meta.dirname, '../src');
 const MAY_IMPORT = {
   rules: ['analysis', 'proof', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
+  gate: ['rules', 'analysis', 'modules', 'package-info.js'],
   cli: ['analysis', 'proof', 'values', 'modules', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
   analysis: ['proof', 'values', 'modules', 'syntax', 'playwright'],
   proof: ['values', 'modules', 'syntax', 'playwright'],

@@ -10,11 +10,11 @@ import {
   receiverOf,
   unwrap,
   wrapped,
+  closest,
   type Invocation,
   type Node,
 } from '../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../syntax/scopes.js';
-import { walk } from '../syntax/walk.js';
 
 export interface Alteration {
   /** `write` is `cart.total = …` or `Object.assign(cart, …)`, and `list` is `Object.values(cart)` or `{ ...cart }`. */
@@ -86,10 +86,10 @@ function alterationsAt(node: Node): Alteration[] {
       return [{ kind: 'list', target: node.right }];
     case 'SpreadElement':
       return node.parent.type === 'ObjectExpression' ? [{ kind: 'list', target: node.argument }] : [];
-    case 'VariableDeclarator':
-      return node.init && node.id.type === 'ObjectPattern' && node.id.properties.at(-1)?.type === 'RestElement'
-        ? [{ kind: 'list', target: node.init }]
-        : [];
+    case 'ObjectPattern': {
+      const source = node.parent.type === 'VariableDeclarator' ? node.parent.init : undefined;
+      return source && node.properties.at(-1)?.type === 'RestElement' ? [{ kind: 'list', target: source }] : [];
+    }
     default:
       return [];
   }
@@ -104,13 +104,13 @@ function isPlainData(target: Node): boolean {
   return /^(Object|Array)Expression$|Literal$/.test(unwrap(initializerOf(binding) ?? node).type);
 }
 
-export const alterationsIn = memoize(({ program, keys }: Module): Alteration[] => {
-  const found: Alteration[] = [];
-  walk(program, keys, (node) => {
-    const taker = isFunction(node) ? invocationTaking(node) : undefined;
-    if (taker && BROWSER_SIDE.has(calleeName(taker))) return false;
-    for (const alteration of alterationsAt(node)) if (!isPlainData(alteration.target)) found.push(alteration);
-    return true;
-  });
-  return found;
-});
+function isBrowserCallback(node: Node): boolean {
+  const taker = isFunction(node) ? invocationTaking(node) : undefined;
+  return !!taker && BROWSER_SIDE.has(calleeName(taker));
+}
+
+export const alterationsIn = memoize(({ outline: { mentions, calls, news } }: Module): Alteration[] =>
+  [...mentions, ...calls, ...news]
+    .flatMap(alterationsAt)
+    .filter(({ target }) => !isPlainData(target) && !closest(target, isBrowserCallback)),
+);

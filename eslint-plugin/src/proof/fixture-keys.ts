@@ -19,8 +19,11 @@ function looksLikeFixture(value: Node): boolean {
   return !!first && isFunction(first) && first.params.length > 1 && first.params[0]?.type === 'ObjectPattern';
 }
 
-export function fixtureKeysIn({ program, keys }: Module): FixtureKeys {
+export function fixtureKeysIn({ program, keys, outline }: Module): FixtureKeys {
   const found: FixtureKeys = { defined: [], chosen: [] };
+  const mayHaveAny =
+    outline.functions.some(looksLikeFixture) || outline.calls.some((call) => /^(extend|use)$/.test(calleeName(call)));
+  if (!mayHaveAny) return found;
   walk(program, keys, (node) => {
     if (node.type !== 'ObjectExpression') return true;
     const taker = invocationTaking(node);
