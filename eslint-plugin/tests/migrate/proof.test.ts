@@ -181,6 +181,17 @@ describe('a class that the suite has', () => {
     expect(files[CART]).toMatch(/await this\.tax\w*\.click\(\)/);
   });
 
+  it('is not made a second time, if making it acts, to get round a subclass', async () => {
+    const acting = cartPage("export class Mini extends CartPage {\n  total = this.page.locator('#mini');\n}").replace(
+      'this.page = page;',
+      'this.page = page;\n    listen(page);',
+    );
+    const spec = `import { Mini } from '../pages/CartPage';\n${specOf('const cart = new Mini(page);', "await page.goto('/cart');", 'await cart.total.hover();', "await page.locator('#total').hover();")}`;
+    const root = createProject({ [CART]: acting, [SPEC]: spec });
+    expect(await runMigrate(root, '--write')).toMatchObject({ code: 0 });
+    expect(Object.values(readTree(root)).join()).not.toContain('new CartPage(');
+  });
+
   it('is not imported where a spec only named its type, and loading it runs code', async () => {
     const spec = `import { CartPage } from '../pages/CartPage';\nexport let last: CartPage;\n${specOf("await page.locator('#total').hover();")}`;
     const { report } = await migrated({ [CART]: cartPage('export const server = listen();'), [SPEC]: spec });

@@ -66,9 +66,10 @@ export async function refusedIn(
       refuse(naming.length > 0 ? naming : all, 'leaves-unused');
     }
     const expressions = expressionsByPlace(edited.module);
-    for (const { sites, replaced, start, end } of change.rewritten) {
+    for (const { sites, replaced, start, end, makesUnproven } of change.rewritten) {
       const expression = expressions.get(`${start}-${end}`);
-      if (!expression || !isSameLocator(sites[0], replaced, expression, edited)) refuse(sites, 'unproven');
+      if (!expression || makesUnproven || !isSameLocator(sites[0], replaced, expression, edited))
+        refuse(sites, 'unproven');
     }
   }
   return refused;

@@ -28,6 +28,8 @@ export interface Rewritten {
   replaced: Node;
   start: number;
   end: number;
+  /** Whether it needs a new object of a class that is not proved to be harmless to make. */
+  makesUnproven?: boolean;
 }
 
 export interface SpecContext extends Conventions {
@@ -52,6 +54,10 @@ function startOfMove({ start, path, site, on }: Move, catalogue: Catalogue): Nod
   const [first] = path;
   const isSame = atHand && (!first || isNewMember(first) || isMemberOf(atHand, first));
   return isSame ? atHand.node : { of, on };
+}
+
+function mayActWhenMade(start: Node | Need | undefined): boolean {
+  return !!start && 'of' in start && !!start.of.known && !start.of.known.madeFrom;
 }
 
 function replacedBy({ site, hasFirst }: Move): Node {
@@ -213,6 +219,7 @@ export function rewriteSpec(
       replaced: replacedBy(move),
       start,
       end: start + length,
+      makesUnproven: [move, ...nested].some((each) => mayActWhenMade(starts.get(each))),
     };
   });
   return { text: edited.text, rewritten };
