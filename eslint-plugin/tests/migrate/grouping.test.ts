@@ -192,3 +192,85 @@ it('makes a component of three locators under one root', async () => {
   expect(files[SPEC]).toContain('cartPage.giftBox.noText.hover()');
   expect(files[SPEC]).toContain('cartPage.giftBox.root.hover()');
 });
+
+describe('a class stands for a screen', () => {
+  it('also below a record that is called default', async () => {
+    const lines = ['members', 'invoices'].flatMap((list) => [
+      opening(`/teams/default/${list}`),
+      ...hovering(`#${list}-count`),
+    ]);
+    expect(await homesIn({ [SPEC]: specOf(...lines) })).toEqual({
+      MembersPage: ['membersCount'],
+      InvoicesPage: ['invoicesCount'],
+    });
+  });
+
+  it.each(["await page.keyboard.press('Escape');", "await page.locator('#total').press('Escape');"])(
+    'and the settings are one until %s',
+    async (closing) => {
+      const lines = [opening('/cart'), clicking('button', 'Settings'), clicking('tab', 'Proxy'), closing];
+      const spec = specOf(...lines, ...hovering('#total', '#total', '#vat'));
+      expect(await homesIn({ [SPEC]: spec })).toEqual({
+        CartPage: ['settingsButton', 'total', 'vat'],
+        SettingsPage: ['proxyTab'],
+      });
+    },
+  );
+
+  it('and is called by the variable that holds its unknown address', async () => {
+    const lines = [
+      'const invoiceUrl = String(process.env.LINK);',
+      'await page.goto(invoiceUrl);',
+      ...hovering('#total'),
+    ];
+    expect(await homesIn({ [SPEC]: specOf(...lines) })).toEqual({ InvoicePage: ['total'] });
+  });
+
+  it.each(['global-teardown', 'cross-browser'])('and never for %s', async (name) => {
+    const homes = await homesIn({ [`tests/loans/${name}.spec.ts`]: specOf(...hovering('#total')) });
+    expect(homes).toEqual({ LoansPage: ['total'] });
+  });
+
+  it.each([
+    ['menuitem', 'Edit'],
+    ['button', 'Print receipt'],
+  ])('and gains nothing from a test that only shares its %s %s', async (role, name) => {
+    const pageObject = (className, url, member) => `import type { Page } from '@playwright/test';
+export class ${className} {
+  constructor(readonly page: Page) {}
+  ${member}
+  async open() { await this.page.goto('${url}'); }
+}`;
+    const lines = [
+      'await new CartPage(page).open();',
+      clicking('button', 'Expand'),
+      clicking(role, name),
+      ...hovering('#vat'),
+    ];
+    const homes = await homesIn({
+      'pages/cart.page.ts': pageObject('CartPage', '/cart', "get total() { return this.page.locator('#total'); }"),
+      'pages/loans.page.ts': pageObject(
+        'LoansPage',
+        '/loans',
+        `get shared() { return this.page.getByRole('${role}', { name: '${name}' }); }`,
+      ),
+      [SPEC]: `import { CartPage } from '../pages/cart.page';\n${specOf(...lines)}`,
+    });
+    expect(homes.CartPage).toContain('vat');
+    expect(homes.LoansPage ?? []).toEqual([]);
+  });
+});
+
+it("does not give a class of the suite another screen's use of a text, however many clicks came before it", async () => {
+  const notice = "await page.getByText('Overdue').hover();";
+  const homes = await homesIn({
+    'pages/cart.page.ts': `import type { Page } from '@playwright/test';
+export class CartPage {
+  constructor(readonly page: Page) {}
+  get total() { return this.page.locator('#total'); }
+}`,
+    [SPEC]: specOf(opening('/cart'), notice),
+    'tests/loans.spec.ts': specOf(opening('/loans'), clicking('button', 'Save'), notice),
+  });
+  expect(homes).toEqual({ CartPage: ['overdueText'], LoansPage: ['overdueText', 'saveButton'] });
+});

@@ -59,7 +59,7 @@ it('tells lookalikes apart by how they differ', async () => {
   const names = ["'Save'", "'Save', exact: true", '/Save/i'];
   const lines = names.map((name) => `await page.getByRole('button', { name: ${name} }).hover();`);
   const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
-  expect(report.classes[0].members).toEqual(['saveButton', 'saveButtonExact', 'saveButtonByPattern']);
+  expect(report.classes[0].members).toEqual(['saveButton', 'exactSaveButton', 'saveButtonByPattern']);
 });
 
 it('does not name a variable after a page that is called by one letter', async () => {
@@ -103,4 +103,45 @@ it('gives no class a file that Windows refuses', async () => {
     'tests/sound.spec.ts': specOf("await page.goto('/aux');", "await page.getByLabel('Volume').hover();"),
   });
   expect(report.classes).toMatchObject([{ name: 'AuxView', file: 'pages/aux-view.page.ts' }]);
+});
+
+it.each([
+  [
+    ["getByLabel('Dose')", "getByLabel('Dose', { exact: true })"],
+    ['doseButton', 'exactDoseButton'],
+  ],
+  [
+    ["getByRole('tab', { name: /visits/ })", "getByRole('tab', { name: /^visits$/ })"],
+    ['visitsTab', 'exactVisitsTab'],
+  ],
+  [
+    ["getByText('1')", "getByText('2', { exact: true })"],
+    ['elementWithText', 'elementWithExactText'],
+  ],
+  [
+    ["getByText('main')", "getByText('main *')"],
+    ['mainText', 'mainStarText'],
+  ],
+  [["getByText('abc')", "getByText('xyz')"], ['elementWithText']],
+  [["getByText('Start')"], ['startButton']],
+  [
+    ["getByText('Start')", "getByRole('button', { name: 'Start' })"],
+    ['startText', 'startButton'],
+  ],
+  [["getByTestId('all')"], ['allButton']],
+  [["getByPlaceholder('0f3a9c41d27be8650f3a9c41')"], ['tokenField']],
+  [['locator(\'[data-test-dark-mode="true"]\')'], ['darkMode']],
+  [["locator('.ab-block-components-notice-banner.is-error')"], ['errorNoticeBanner']],
+])('calls %j %j', async (locators, names) => {
+  const lines = locators.map((locator) => `await page.${locator}.click();`);
+  const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
+  expect(report.classes[0].members).toEqual(names);
+});
+
+it('gives one method to the test ids that are made from the names of records', async () => {
+  const lines = ['weekly report', 'draft', 'q3.final'].map(
+    (id) => `await page.getByLabel('Document List').getByTestId('${id}').click();`,
+  );
+  const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
+  expect(report.classes[0].members).toEqual(['document']);
 });

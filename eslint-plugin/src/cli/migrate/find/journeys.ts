@@ -22,7 +22,7 @@ export type Event = { tab?: Binding } & (
   | { kind: 'address'; address: Address; call: Call; title: string }
   | { kind: 'use'; site: Site; use: Use }
   /** A click or a key press on something that is not among the sites, as in a helper of another file. */
-  | { kind: 'click' }
+  | { kind: 'click'; key?: string }
   /** A call of one of the suite's own functions, or of a method of the class with this id. */
   | { kind: 'call'; name: string; classId?: string }
 );
@@ -98,7 +98,8 @@ export function journeysIn(file: SourceFile, sites: Site[]): Journey[] {
       const page = receiver?.type === 'CallExpression' ? receiver.arguments[0] : receiver;
       if (address) events.push({ kind: 'address', address, call, title, tab: tabOf(page) });
       const callee = address ? undefined : functionCalledBy(call, env);
-      if (!callee && !uses.has(call) && CLICKS.test(calleeName(call))) events.push({ kind: 'click' });
+      if (!callee && !uses.has(call) && CLICKS.test(calleeName(call)))
+        events.push({ kind: 'click', key: literalText(call.arguments.at(-1)) });
       if (!callee || within.length >= MAX_DEPTH || within.includes(callee.node)) continue;
       const classId = callee.self?.kind === 'instance' ? idOfNode(callee.self.of.node) : undefined;
       const isBeside = moduleOf(callee.node) === file.module;

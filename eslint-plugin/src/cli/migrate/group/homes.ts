@@ -109,9 +109,12 @@ export function homesOf(entries: OnPage[], { votesOf: votesOfSite, screens }: Po
   const placed = [...groupBy(entries, ({ site }) => selectorOf(site) ?? elementOf(site)).values()].flatMap((own) => {
     const all = own.map(({ site }) => site);
     const [first] = all as [Site];
+    // However slight the evidence, a class of the suite gains nothing from a test that is on another.
+    const homes = new Set(all.flatMap((site) => winnerOf(votesOf([site]))?.home ?? []));
+    const isOnSeveral =
+      homesAmong(votesOf(all)) > 1 || (homes.size > 1 && [...homes].some((home) => typeof home !== 'string'));
     const isEachScreensOwn =
-      isCommonplace(first.steps) ||
-      (homesAmong(votesOf(all)) > 1 && !partNamedBy(first.steps) && !all.some(linksToScreen));
+      isCommonplace(first.steps) || (isOnSeveral && !partNamedBy(first.steps) && !all.some(linksToScreen));
     const common = selectorOf(first) || !isEachScreensOwn || isWholePage(first.steps) ? settle(all) : undefined;
     const usual = isCommonplace(first.steps) ? undefined : winnerOf(votesOf(all));
     // The `.message` of one screen and that of another are one member of the layout, which is given the text.

@@ -6,7 +6,7 @@ import type { Site } from '../find/sites.js';
 import type { Suite } from '../find/survey.js';
 import type { Layout, Move, PageClass } from '../model.js';
 import { commonest, groupBy } from '../tally.js';
-import { isTestDataIn, passingFrom } from '../words/test-data.js';
+import { isRecordIdAmong, isTestDataIn, passingFrom } from '../words/test-data.js';
 import { canReach, Catalogue } from './catalogue.js';
 import { elementOf, selectorOf } from './heads.js';
 import { homesOf, type Placed } from './homes.js';
@@ -66,6 +66,7 @@ export function layOut(
   const catalogue = new Catalogue(suite);
   const written = specs.flatMap(({ sites }) => sites);
   const polled = poll(written, sightings, catalogue);
+  const isRecordId = isRecordIdAmong(written);
   const reused: Move[] = [];
   const extending: { site: Site; extension: Extension }[] = [];
   const onPages: OnPage[] = [];
@@ -75,7 +76,7 @@ export function layOut(
     const move = reuseFor(asWritten, catalogue, homes);
     const extension = move ? undefined : extensionFor(asWritten, catalogue, homes);
     const from = extension ? asWritten.steps.length - extension.steps.length : 0;
-    const dataTests = [isTestDataIn(asWritten.file), isSeenAsData(asWritten, sightings)];
+    const dataTests = [isTestDataIn(asWritten.file), isRecordId(asWritten), isSeenAsData(asWritten, sightings)];
     const site = passingFrom(asWritten, from, (...text) => dataTests.some((isData) => isData(...text)));
     if (move) reused.push(move);
     else if (extension) extending.push({ site, extension: { ...extension, steps: site.steps.slice(from) } });

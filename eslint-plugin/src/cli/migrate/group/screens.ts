@@ -23,6 +23,7 @@ function topicKey(words: string[]): string {
     .join('')
     .replace(/signin|logon/, 'login')
     .replace(/^basket$/, 'cart')
+    .replace(/^preferences$/, 'settings')
     .replace(/^searchresult$/, 'search');
 }
 

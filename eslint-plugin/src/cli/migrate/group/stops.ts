@@ -1,10 +1,12 @@
 // Follows each test from screen to screen, and notes where it is at each use of a locator.
+import { nameOf } from '../../../syntax/names.js';
 import type { Call } from '../../../syntax/nodes.js';
 import type { Address } from '../find/addresses.js';
 import type { Event, Journey } from '../find/journeys.js';
 import type { KnownClass } from '../find/known-classes.js';
 import type { Site } from '../find/sites.js';
 import { effectOf, effectOfCalling, type Effect } from '../words/clicks.js';
+import { wordsOfAddress } from '../words/page-words.js';
 import { HOME, mayMean, routeOf, type Route } from '../words/routes.js';
 
 /** One stay on a screen, which is known by its address, by a page object, by the link to it, or not at all. */
@@ -14,6 +16,8 @@ export interface Visit {
   isPart?: boolean;
   /** Whether the test goes there to see that there is no such page. */
   isMissing?: boolean;
+  /** Whether it may be a dialog, which a test can leave with no sign of it. */
+  isOverlay?: boolean;
   /** The heading that a trace shows. */
   heading?: string;
   known?: KnownClass;
@@ -33,7 +37,7 @@ export interface Stop {
 }
 
 export const TRUST = { seen: 3, expected: 2, address: 1, object: 0.9, link: 0.8 };
-const KEPT_AFTER = { stays: 0.9, sends: 0.6, home: 0.7 };
+const KEPT_AFTER = { stays: 0.9, closes: 0.9, sends: 0.6, home: 0.7 };
 const NOT_FOUND = /not.?found|\b404\b|(unknown|non-?existent|invalid|missing) (page|route|url|path)/i;
 const MAX_SIGN_IN_STOPS = 8;
 
@@ -45,6 +49,8 @@ class Tab {
   /** Whether nothing was clicked since the visit began. */
   private isNew = true;
   private filled: Stop[] = [];
+  /** What is left when the dialog that is open closes. */
+  private beneath?: [Visit, number];
 
   begin(visit: Visit, trust: number): void {
     Object.assign(this, {
@@ -53,6 +59,7 @@ class Tab {
       fresh: trust === TRUST.address && visit.route ? undefined : [],
       filled: [],
       isNew: true,
+      beneath: undefined,
     });
   }
 
@@ -64,6 +71,7 @@ class Tab {
       this.visit = Object.assign(this.isNew && !visit.route ? visit : {}, { route, isPart: isPattern });
     }
     this.trust = TRUST.address;
+    this.beneath = undefined;
     for (const stop of fresh ?? []) Object.assign(stop, { visit: this.visit, trust: this.trust });
     this.fresh = undefined;
   }
@@ -78,6 +86,13 @@ class Tab {
   }
 
   undergo(effect: Effect): void {
+    if (effect.kind === 'opens') {
+      const beneath = this.beneath ?? [this.visit, this.trust];
+      this.begin({ words: effect.words, isOverlay: true }, TRUST.link);
+      this.beneath = beneath;
+      return;
+    }
+    if (effect.kind === 'closes' && this.beneath) this.begin(...this.beneath);
     if (effect.kind === 'leaves') {
       return this.begin(
         { route: effect.url && routeOf(effect.url), isPart: true, words: effect.words, mayBe: effect.mayBe },
@@ -127,13 +142,15 @@ export function stopsOf({ events }: Journey, pageOf: (event: Event) => KnownClas
     if (known) tab.meet(known);
     if (effect?.kind === 'stays') tab.call(effect.words);
     else if (effect) tab.undergo(effect);
-    if (event.kind === 'click') tab.undergo({ kind: 'sends' });
+    if (event.kind === 'click') tab.undergo({ kind: event.key === 'Escape' ? 'closes' : 'sends' });
     if (event.kind === 'use') travel.stops.push(tab.use(event.site, event.use.action, effectOf(event.site, event.use)));
     if (event.kind !== 'address') continue;
     if (!event.address.isOpened) tab.arrive(event.address);
     else {
       const route = routeOf(event.address.url);
-      const visit = { route, isMissing: NOT_FOUND.test(event.title) && route !== HOME && !route?.includes('*') };
+      const [written] = event.call.arguments;
+      const words = route || !written ? undefined : wordsOfAddress(nameOf(written));
+      const visit = { route, words, isMissing: NOT_FOUND.test(event.title) && route !== HOME && !route?.includes('*') };
       tab.begin(visit, TRUST.address);
       travel.opens.push([event.call, visit]);
     }

@@ -1,5 +1,5 @@
 // The classes that each use of a locator speaks for, and how strongly.
-import { journeysIn, type Event } from '../find/journeys.js';
+import { journeysIn, type Event, type Journey } from '../find/journeys.js';
 import type { KnownClass } from '../find/known-classes.js';
 import type { Sightings } from '../find/sightings.js';
 import type { Site } from '../find/sites.js';
@@ -7,6 +7,8 @@ import { keyOf } from '../find/steps.js';
 import type { Mark } from '../model.js';
 import { groupBy } from '../tally.js';
 import { isCommonplace } from '../words/locator-words.js';
+import { stemOf, subjectOf } from '../words/page-words.js';
+import { isSaidIn } from '../words/path-words.js';
 import { HOME, type Route } from '../words/routes.js';
 import type { Call } from '../../../syntax/nodes.js';
 import { moduleOf } from '../../../syntax/module.js';
@@ -15,7 +17,7 @@ import type { Catalogue } from './catalogue.js';
 import { elementOf } from './heads.js';
 import { Screens, type Home } from './screens.js';
 import { seenIn } from './seen.js';
-import { stopsOf, TRUST, type Stop, type Visit } from './stops.js';
+import { stopsOf, TRUST, type Stop, type Travel, type Visit } from './stops.js';
 
 export interface Vote {
   home: Home;
@@ -98,18 +100,23 @@ function ownerOf({ steps }: Site, catalogue: Catalogue): KnownClass | undefined 
   return others.length > 0 || !offer?.known.madeFrom || isCommonplace(steps) ? undefined : offer?.known;
 }
 
+/** A test that uses the page object of its own subject is not on another page for sharing a locator with it. */
+function travelOf(journey: Journey, catalogue: Catalogue): Travel {
+  const calledIn = (event: Event): KnownClass | undefined =>
+    event.kind === 'call' ? pageFor(catalogue.knownBy(event.classId), catalogue) : undefined;
+  const subject = subjectOf(journey.file.module.path, catalogue.suite.root);
+  const called = journey.events.flatMap((event) => calledIn(event) ?? []);
+  const hasOwnPage = called.some(({ name }) => subject.some((word) => isSaidIn(word, stemOf(name))));
+  return stopsOf(journey, (event) => {
+    if (event.kind !== 'use') return calledIn(event);
+    const owner = pageFor(ownerOf(event.site, catalogue), catalogue);
+    return owner && (!hasOwnPage || called.includes(owner)) ? owner : undefined;
+  });
+}
+
 export function poll(sites: Site[], sightings: Sightings, catalogue: Catalogue): Poll {
-  const pageOf = (event: Event): KnownClass | undefined => {
-    const known =
-      event.kind === 'call'
-        ? catalogue.knownBy(event.classId)
-        : event.kind === 'use'
-          ? ownerOf(event.site, catalogue)
-          : undefined;
-    return pageFor(known, catalogue);
-  };
   const all = [...groupBy(sites, ({ file }) => file)];
-  const travels = all.flatMap(([file, own]) => journeysIn(file, own)).map((journey) => stopsOf(journey, pageOf));
+  const travels = all.flatMap(([file, own]) => journeysIn(file, own)).map((journey) => travelOf(journey, catalogue));
   const stops = travels.flatMap((travel) => travel.stops);
   const opens = travels.flatMap((travel) => travel.opens);
   const [visits, seen] = [groupBy(stops, ({ visit }) => visit), seenIn(sites, sightings)];
@@ -128,6 +135,11 @@ export function poll(sites: Site[], sightings: Sightings, catalogue: Catalogue):
     ({ route = HOME, known, words }) => route !== HOME || known || words?.length,
   );
   if (hasScreens) for (const own of visits.values()) castIn(own, screens, cast);
+  // What the tests mostly use outside a dialog is not in it.
+  for (const own of groupBy(stops, ({ site }) => elementOf(site)).values()) {
+    const inside = own.filter(({ visit }) => visit.isOverlay);
+    if (inside.length * 2 < own.length) for (const stop of inside) cast.delete(stop);
+  }
   const sighted = new Map<Call, Vote[]>();
   for (const { site, visit, part, isFound } of seen) {
     const home = part ? (catalogue.namesake(part, ['Page']) ?? part) : screens.homeOf(visit);

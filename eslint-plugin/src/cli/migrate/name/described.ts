@@ -3,10 +3,10 @@ import { literalText, nameOf } from '../../../syntax/names.js';
 import type { SeenElement, Sightings } from '../find/sightings.js';
 import { variablesOf } from '../find/steps.js';
 import { usesOf, type Use } from '../find/uses.js';
-import type { NewMember } from '../model.js';
+import type { NewMember, PageClass } from '../model.js';
 import { commonest } from '../tally.js';
 import { splitKind, wordsOfLabel, wordsOfToken, type Element } from '../words/element.js';
-import { isBuilder, pathOf, wordsOfVariable } from '../words/locator-words.js';
+import { isBuilder, pathOf, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
 import { stemOf } from '../words/page-words.js';
 import { wordsOfPath, withoutRepeats } from '../words/path-words.js';
 import { sortOfData } from '../words/test-data.js';
@@ -26,6 +26,10 @@ const KIND_BY_ACTION: [RegExp, string][] = [
 ];
 const OF_LIST = /^(count|all|allInnerTexts|allTextContents|evaluateAll|\$\$eval)$/;
 const COMMANDS = /^(add|cancel|close|create|delete|edit|remove|save|submit)$/;
+/** Verbs that as often begin the label of a checkbox. */
+const SETTINGS = /^(enable|disable|show|hide)$/;
+/** Words that name nothing by themselves. */
+const NO_NOUN = /^(all|any|none|other|true|false|yes|default|new|this)$/;
 const CONTROLS = /^(button|link|textbox|searchbox|combobox|checkbox|radio|switch|tab|menuitem|slider|spinbutton)$/;
 /** A variable with one of these words tells the story of its test, and not what the element is. */
 const OF_THE_MOMENT =
@@ -82,6 +86,14 @@ function addUses(last: Element, uses: Use[], isByLabel: boolean): void {
   );
 }
 
+/** A text such as "Start" that is clicked is a button, unless its class has that button as well. */
+function isButtonText({ label, kind }: Element, uses: Use[], { members }: PageClass): boolean {
+  const [verb = ''] = label;
+  const isCommand = label.length <= 3 && (VERBS.has(verb) || /^(done|ok)$/.test(verb)) && !SETTINGS.test(verb);
+  if (kind.join() !== 'text' || !isCommand || !uses.some(({ action }) => action === 'click')) return false;
+  return ![...members.values()].some(({ steps }) => wordsOfLocator(steps).join() === [...label, 'button'].join());
+}
+
 /** The name that the specs' own variables and constants give the locator. */
 function givenWords({ uses, steps }: NewMember): string[] {
   const names = uses.map((use) => {
@@ -122,6 +134,13 @@ function labelOfBareButton(member: NewMember, path: Element[]): string[] {
   return path.at(-2)?.kind.join() === 'row' ? ['row', 'action'] : [];
 }
 
+/** What is picked from a `Request Collection` is a request. */
+function entryOf(path: Element[], owner: PageClass): string[] | undefined {
+  const parent = path.at(-2);
+  const words = parent ? wordsOfPath([parent]) : owner.kind === 'component' ? wordsIn(owner.name) : [];
+  return words.length > 1 && /^(collection|list)$/.test(words.at(-1) ?? '') ? singular(words.slice(0, -1)) : undefined;
+}
+
 export function describe(member: NewMember, sightings: Sightings): Description {
   const { steps, origin, owner, component } = member;
   const path = pathOf(steps, origin.kind === 'member' ? wordsIn(origin.link.member.name) : []);
@@ -140,12 +159,15 @@ export function describe(member: NewMember, sightings: Sightings): Description {
   if (isBare() && !isPicked && last.kind.join() === 'button') last.label = labelOfBareButton(member, path);
   if (isBare() && isPicked) last.label = wordsOfPassed(member);
   addUses(last, uses, /^getBy(Label|Title)$/.test(builder?.method ?? ''));
+  if (isButtonText(last, uses, owner)) last.kind = ['button'];
 
   const stem = stemOf(owner.name);
   let words = wordsOfPath(path, stem);
   const isOneOfMany = !isPicked && !component && uses.length > 0 && uses.every(({ picks }) => picks);
   const isVague = isBare() && words.length <= last.kind.length;
-  if (isVague && isPicked && /^(|text|message)$/.test(words.join()))
+  const entry = isPicked && isBare() && /^(|text)$/.test(last.kind.join()) ? entryOf(path, owner) : undefined;
+  if (entry) words = entry;
+  else if (isVague && isPicked && /^(|text|message)$/.test(words.join()))
     words = [
       'element',
       ...wordsIn(builder?.method.replace(/^getBy|^locator/, 'with ') ?? ''),
@@ -165,6 +187,8 @@ export function describe(member: NewMember, sightings: Sightings): Description {
       words.length > 0 ? words : ['element'],
     );
   if (words.length === 0) words = ['element'];
+  if (NO_NOUN.test(words.join()))
+    words = [...words, uses.some(({ action }) => action === 'click') ? 'button' : 'element'];
   if (words.join('').length < 3 && /^\p{ASCII}*$/u.test(words.join())) words = [...words, 'element'];
 
   const isCounted = ({ action, value, picks }: Use): boolean =>

@@ -37,7 +37,9 @@ function promisingNothing(words: string[]): string[] {
 
 function spelled(words: string[], { owner, origin, steps }: NewMember): string[] {
   const isMethod = variablesOf(steps).length > 0 || origin.kind === 'parameter';
-  return [withoutOwnersName(words, owner), words]
+  // What a user reads on a page stays whole.
+  const isRead = owner.kind === 'page' && steps.at(-1)?.method === 'getByLabel';
+  return [isRead ? words : withoutOwnersName(words, owner), words]
     .map((each) => (origin.kind === 'parameter' ? [...each, 'in'] : each))
     .map((each) => camelCase(isMethod ? promisingNothing(each) : each));
 }
@@ -57,6 +59,15 @@ function qualifiersOf({ path, names: [name = []], member: { origin } }: Candidat
   return all.filter((words) => words.some((word) => !isSaidIn(word, name)));
 }
 
+/** How a locator matches less than its rival: `exact` or `first`. */
+function narrowingsOf({ steps, takesFirst }: NewMember): string[] {
+  const last = steps.findLast(isBuilder);
+  const text = last && (optionOf(last, 'name') ?? optionOf(last, 'hasText') ?? last.args[0]);
+  const isExact = text?.kind === 'literal' && /^\/\^.*\$\/\w*$/.test(text.code);
+  const isFlagged = !!last && fixedTextOf(optionOf(last, 'exact')) === 'true';
+  return [...(isExact || isFlagged ? ['exact'] : []), ...(takesFirst ? ['first'] : [])];
+}
+
 /** How a locator finds its element, for two that may well find the same. */
 function manners({ steps }: NewMember, rival: NewMember | undefined): string[][] {
   const [last, others] = [steps.findLast(isBuilder), rival?.steps.findLast(isBuilder)];
@@ -68,7 +79,6 @@ function manners({ steps }: NewMember, rival: NewMember | undefined): string[][]
       : last.method === 'locator'
         ? ['element']
         : wordsIn(last.method.replace('get', '')),
-    fixedTextOf(optionOf(last, 'exact')) === 'true' ? ['exact'] : [],
     text?.kind === 'literal' ? ['by', 'pattern'] : [],
     last.method === 'locator' && fixedTextOf(text).includes(',') ? ['with', 'fallback'] : [],
   ].filter(({ length }) => length > 0);
@@ -94,7 +104,9 @@ function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
   const isMethod = ({ steps }: NewMember): boolean => variablesOf(steps).length > 0;
   const parameter = isMethod(member) ? wordsIn(parametersOf(member).at(-1)?.name ?? '').slice(-1) : [];
   const byParameter =
-    parameter.length > 0 ? [[...name, parameter.join() === 'text' ? 'with' : 'by', ...parameter]] : [];
+    parameter.length > 0 && name.at(-1) !== parameter.join()
+      ? [[...name, parameter.join() === 'text' ? 'with' : 'by', ...parameter]]
+      : [];
   // `task(title)` picks one of the `tasks`.
   const isAll =
     !isMethod(member) &&
@@ -117,6 +129,9 @@ function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
     ...others,
     ...longer,
     ...qualified,
+    ...narrowingsOf(member)
+      .filter((word) => !name.includes(word))
+      .map((word) => name.toSpliced(word === 'exact' && name[1] === 'with' ? 2 : 0, 0, word)),
     ...byParameter,
     // The role tells it from the field that a placeholder or a label finds.
     ...(/getByRole\(\W*textbox/.test(member.steps.at(-1)?.key ?? '') && name.at(-1) === 'field'

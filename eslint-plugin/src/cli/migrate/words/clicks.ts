@@ -13,6 +13,9 @@ export type Effect =
   /** A form is sent, which as often as not leads elsewhere. */
   | { kind: 'sends'; isSearch?: boolean }
   | { kind: 'signs-in'; words: string[] }
+  /** Something opens over the screen, and is there until it is closed. */
+  | { kind: 'opens'; words: string[] }
+  | { kind: 'closes' }
   /** `words` name the next screen, if anything does, and `mayBe` only if some screen is called so. `url` is the link's. */
   | { kind: 'leaves'; words?: string[]; mayBe?: string[]; url?: string };
 
@@ -27,6 +30,8 @@ const IN_PLACE = /^(field|input|textarea|checkbox|radio|switch|toggle|combobox|s
 const SAYS_LINK =
   /^(link|a|nav|navigation|navbar|sidebar|menu|item|label|button|go|goto|to|open|view|tab|page|the|my|main|top|header|footer)$/;
 const LEADS_TO = /^(?:go ?to|navigate ?to|visit|open(?=.*page$)) (.+?)(?: (?:page|tab|screen|view))?$/;
+const OPENS = /^(?:open |show )?(settings|preferences)(?: button| icon)?$/;
+const CLOSES = /^(modal |dialog )?(close|cancel|done)( modal| dialog)?( button| icon| text)?$/;
 const MAX_WORDS = 3;
 
 function screenWords(words: string[]): string[] | undefined {
@@ -42,6 +47,7 @@ function screenWords(words: string[]): string[] | undefined {
 }
 
 export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect | undefined {
+  if (action === 'press' && literalText(value) === 'Escape') return { kind: 'closes' };
   if (action === 'press')
     return literalText(value) === 'Enter'
       ? { kind: 'sends', isSearch: wordsOfLocator(steps).includes('search') }
@@ -73,6 +79,9 @@ export function effectOf({ steps }: Site, { action, value, picks }: Use): Effect
     const named = isRecord ? undefined : screenWords(own);
     return picks ? { kind: 'leaves', mayBe: named } : { kind: 'leaves', words: named };
   }
+  const opened = OPENS.exec(said)?.[1];
+  if (opened) return { kind: 'opens', words: [opened] };
+  if (CLOSES.test(said)) return { kind: 'closes' };
   const signIn = SIGNS_IN.exec(said)?.[0];
   if (signIn) return { kind: 'signs-in', words: signIn.startsWith('log') ? ['login'] : ['sign', 'in'] };
   if (/\bcheck ?out\b/.test(said) && words.length <= MAX_WORDS + 1) return { kind: 'leaves', words: ['checkout'] };

@@ -72,7 +72,8 @@ export function textOfPattern(pattern: string): string {
 export function wordsOfLabel(written: string): string[] {
   const text = written.trim();
   if (/^\S+@\S+$/.test(text)) return ['email'];
-  if (/^(https?:\/\/|www\.)\S*$/.test(text)) return ['url'];
+  if (/^(\w+:\/\/|www\.)\S*$/.test(text)) return ['url'];
+  if (/^(?=.*\d)(?=.*[a-f])[\da-f-]{16,}$/i.test(text)) return ['token'];
   if (/^[*•●]{3,}$/.test(text)) return ['password'];
   if (/^[dmy]{2,4}[./-][dmy]{2}[./-][dmy]{2,4}$/i.test(text)) return ['date'];
   // "Save (Ctrl+S)" is the Save button, and the first sentence stands for a paragraph.

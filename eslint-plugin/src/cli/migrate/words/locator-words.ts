@@ -58,6 +58,11 @@ function elementsOfBuilder(step: Step): Element[] {
   ];
 }
 
+/** A sign at its end may be all that tells `main *` from `main`. */
+function wordsWithSign(text: string): string[] {
+  return [...wordsIn(text), ...wordsIn(/(?<=\S )[*+✓]$/.exec(text)?.[0] ?? '')];
+}
+
 /** Adds what `filter`, `nth` and a builder's own options say. */
 function refine(element: Element, step: Step): void {
   const { method, args } = step;
@@ -75,7 +80,7 @@ function refine(element: Element, step: Step): void {
     optionOf(step, 'name'),
     optionOf(step, 'hasText'),
   ];
-  element.said = [...(element.said ?? []), ...texts.flatMap((text) => wordsIn(fixedTextOf(text)))];
+  element.said = [...(element.said ?? []), ...texts.map(fixedTextOf).flatMap(wordsWithSign)];
 }
 
 /** The elements on a locator's way. `outer` names what the steps start from, where that is not the page. */
@@ -120,7 +125,7 @@ export function isGeneric(steps: Step[]): boolean {
 }
 
 const ANY_FORMS =
-  /^(save|cancel|close|ok|yes|no|submit|delete|remove|edit|add|create|update|next|back|continue|confirm|apply|done|search|name|title|description) (button|field|text|link)$/;
+  /^(save|save and close|cancel|close|ok|yes|no|submit|delete|remove|edit|add|create|update|next|back|continue|confirm|apply|done|search|options|more|name|title|description) (button|field|text|link|menu item)$/;
 
 /** Whether finding it in two tests says nothing about their being on one screen. */
 export const isCommonplace = memoize(

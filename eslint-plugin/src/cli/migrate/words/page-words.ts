@@ -15,8 +15,12 @@ const SCENARIO = new RegExp(
     .split(/\s+/)
     .join('|')})$`,
 );
+/** When a script runs, or across what. */
+const OCCASION = /^global (setup|teardown)\b|\b(setup|teardown)$|^cross \w+/;
 const PART_OF_SCREEN =
-  /^(page|dialog|tab|panel|modal|view|screen|menu|form|editor|sidebar|header|footer|toolbar|drawer|banner)$/;
+  /^(page|dialog|tab|panel|modal|view|screen|menu|form|editor|sidebar|header|footer|toolbar|drawer|banner|pane|palette)$/;
+const ANY_ADDRESS =
+  /^(base|app|site|web|page|root|server|frontend|host|local|staging|prod|live|full|current|target|start|initial|original|final|new|old|next|first|second|expected|saved|redirect)$/;
 const MAX_WORDS = 3;
 
 export function pageName(words: string[]): string {
@@ -26,7 +30,9 @@ export function pageName(words: string[]): string {
 }
 
 function subjectWords(title: string): string[] {
-  const words = wordsIn(title).filter((word) => !SAYS_NOTHING.test(word) && !SCENARIO.test(word));
+  const words = wordsIn(wordsIn(title).join(' ').replace(OCCASION, '')).filter(
+    (word) => !SAYS_NOTHING.test(word) && !SCENARIO.test(word),
+  );
   // `mention-in-comment` is about mentions.
   const end = words.findIndex(
     (word, at) => at > 0 && isFiller(word) && !/^(sign|log|check|opt|add)$/.test(words[at - 1] ?? ''),
@@ -40,6 +46,13 @@ export function subjectOf(spec: string, root: string): string[] {
   const below = folders.slice(folders.findLastIndex((folder) => TEST_FOLDER.test(folder)) + 1);
   const titles = [path.basename(spec).replace(/(\.page)?\.[cm]?[jt]sx?$/, ''), ...below.reverse()];
   return titles.map(subjectWords).find((words) => words.length > 0 && !/^(page|index)$/.test(words.join())) ?? [];
+}
+
+/** An address that is only known when the test runs may be held in `invoiceUrl`. */
+export function wordsOfAddress(variable: string | undefined): string[] | undefined {
+  const words = wordsIn(variable ?? '');
+  const own = subjectWords(words.slice(0, -1).join(' ')).filter((word) => !ANY_ADDRESS.test(word));
+  return words.at(-1) === 'url' && own.length > 0 ? own : undefined;
 }
 
 /** `Cart` of `CartPage`, to name a part of it. */

@@ -115,7 +115,7 @@ export function partName(words: string[]): string {
 
 /** Whether a class of this name stands for something that a user would point at. */
 export function isRealPart(className: string): boolean {
-  return /(Dialog|Modal|Row|Card|Form|Menu|[Bb]ar|Panel|Item|Table|Popup|Popover|Drawer|Frame|Box|Header|Footer|Navigation|Picker|Editor)s?$/.test(
+  return /(Dialog|Modal|Row|Card|Form|Menu|[Bb]ar|Panel?|Collection|Item|Table|Popup|Popover|Drawer|Frame|Box|Header|Footer|Navigation|Picker|Editor)s?$/.test(
     className,
   );
 }

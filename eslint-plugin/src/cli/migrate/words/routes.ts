@@ -20,7 +20,7 @@ const ID =
 const SCRIPT = /\.(php|aspx?|jsp|cgi)$/;
 const ROUTING_KEY = /(?:^|&)(?:page|route|controller|r|post_type|view)=([a-z][\w/-]*)/i;
 /** What is done with a record. */
-const ACTIONS = /^(new|edit|create|add|import|export|delete|update|view|show|manage)$/;
+const ACTIONS = /^(new|edit|create|add|start|import|export|delete|update|view|show|manage)$/;
 /** A screen that any section may have, so that its name needs the section's. */
 const VAGUE =
   /^(list|details?|page|general|overview|recent|all|success|confirm|confirmation|auth|info|summary|main|home|form|preview|install|results?|settings|history|search|me|dashboard|complete)$/;
@@ -30,7 +30,9 @@ const SECTIONS =
 const MAX_WORDS = 4;
 const MIN_COMMON = 2;
 
-function segmentOf(written: string): string | [] {
+function segmentOf(written: string, at: number, all: string[]): string | [] {
+  // In `/teams/default/members` it is the name of a team, and what follows is none.
+  if (written === 'default' && isPlural(all[at - 1] ?? '')) return '*';
   const text = written.replace(/\.(html?|php|aspx?|jsp|cgi|do)\b.*/, '');
   const fixed = text.replaceAll(HOLE, '');
   if (text === '' || NOISE.test(text) || LOCAL_HOST.test(written)) return [];

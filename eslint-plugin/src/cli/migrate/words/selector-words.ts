@@ -23,7 +23,9 @@ const EDITORS = /^(prosemirror|tiptap|ql-editor|cm-(editor|content)|codemirror|m
 
 /** A long name in the manner of `block__element` is called by its end. */
 function wordsOfClass(name: string): string[] {
-  const [all, end] = [wordsOfToken(name), wordsOfToken(name.replace(/.*[a-z]_+(?=[a-z])/i, ''))];
+  // What comes before `components` is the library's.
+  const own = name.replace(/^([a-z]+-)*components-(?=[a-z])/, '');
+  const [all, end] = [wordsOfToken(own), wordsOfToken(name.replace(/.*[a-z]_+(?=[a-z])/i, ''))];
   return all.length > MAX_CLASS_WORDS && end.length > 1 ? end : all;
 }
 
@@ -83,7 +85,10 @@ function readCompound(compound: string): Element {
     ...attributes.flatMap(({ name }) => (EDITORS.test(name) ? name : [])),
   ]);
 
-  const [type, role, testId] = [valueOf(/^type$/), valueOf(/^role$/), valueOf(TEST_ID)];
+  // `[data-test-dark-mode="true"]` says it all in its name.
+  const flag = attributes.find(({ name, value }) => TEST_ID.test(name) && /^(true|false)$/.test(value));
+  const testId = flag ? flag.name.replace(/^data-[a-z\d]+(-id)?/, '') : valueOf(TEST_ID);
+  const [type, role] = [valueOf(/^type$/), valueOf(/^role$/)];
   const byTag = splitKind(TAGS.get(tag) ?? wordsOfToken(tag.replace(/^app-/, '')));
   const named = splitKind(wordsOfToken(testId || /#([\p{L}\w-]+)/u.exec(bare)?.[1] || valueOf(NAMES)));
   const unnamed = [

@@ -6,7 +6,7 @@ import type { Module } from '../../../syntax/module.js';
 import { calleeName, literalText } from '../../../syntax/names.js';
 import { closest, type Call } from '../../../syntax/nodes.js';
 import type { Place } from '../find/parameter-types.js';
-import { stepOf, type Argument, type Step } from '../find/steps.js';
+import { keyOf, stepOf, type Argument, type Step } from '../find/steps.js';
 import type { Site } from '../find/sites.js';
 import type { Suite } from '../find/survey.js';
 import { usesOf } from '../find/uses.js';
@@ -20,6 +20,7 @@ const TYPES = /^(fill|type|pressSequentially)$/;
 const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|waitForSelector|click)$/;
 /** An id, a file name or an address: `my-token`, `colors.black`, `ann@example.com`. */
 const TOKEN = /^[\p{Ll}\d]+([-._@][\p{Ll}\d]+)+$/u;
+const NONSENSE = /^(abc|xyz|foo|baz|foobar|asdf?|qwerty|lorem)\b/i;
 const GREETING = /^(Hello|Hi|Hey|Howdy|Welcome( back)?|Signed in as|Logged in as),? \p{Lu}/u;
 const OF_RECORDS = /^(row|cell|gridcell|option)$/;
 const CONTROLS = /^(button|link|tab|textbox|checkbox|radio|combobox|switch|menuitem|dialog|region|group|heading)$/;
@@ -74,7 +75,7 @@ function isStartOfEntered(text: string, module: Module): boolean {
 export function isTestDataIn({ module }: SourceFile): DataTest {
   return (text, { step, role = '', option }) => {
     if (!option && step.method !== 'getByText') return false;
-    if (OF_RECORDS.test(role) || GREETING.test(text) || /\S@\S/.test(text)) return true;
+    if (OF_RECORDS.test(role) || GREETING.test(text) || NONSENSE.test(text) || /\S@\S/.test(text)) return true;
     const [isControl, mayShowData] = [CONTROLS.test(role), /^(|link|heading)$/.test(role)];
     // "Show 4 more" is a button's own label, while "Page 2" is one of many.
     if (/\d/.test(text)) return !isControl || text.trim().split(/\s+/).length <= 2;
@@ -86,6 +87,19 @@ export function isTestDataIn({ module }: SourceFile): DataTest {
       (!isControl && (namesIn(module).some((name) => text.includes(name)) || isStartOfEntered(text, module)))
     );
   };
+}
+
+/** Where one test id in a container is a phrase, the application makes them from the names of its records. */
+export function isRecordIdAmong(sites: Site[]): (site: Site) => DataTest {
+  const containerOf = ({ steps }: Site, step: Step): string | undefined =>
+    step.method === 'getByTestId' && steps.indexOf(step) > 0 ? keyOf(steps.slice(0, steps.indexOf(step))) : undefined;
+  const isPhrase = ({ args: [id] }: Step): boolean => id?.kind === 'string' && id.text.includes(' ');
+  const lists = new Set(
+    sites.flatMap((site) => site.steps.filter(isPhrase).flatMap((step) => containerOf(site, step) ?? [])),
+  );
+  return (site) =>
+    (text, { step }) =>
+      lists.has(containerOf(site, step) ?? '') && !/(button|btn|input|icon)$/i.test(text);
 }
 
 /** The same steps, with each text that is data as a variable part. */
