@@ -97,6 +97,24 @@ describe('what becomes a method', () => {
     expect(await namesAmong(20)).toEqual(expect.arrayContaining(['addRockets', 'verifyPrintButtonVisible']));
   });
 
+  it.each([
+    [
+      'a check with one caller that would only spell its line anew',
+      "await expect(page.getByLabel('Weekly limit')).toBeChecked();",
+    ],
+    [
+      'a click that only opens a list',
+      "await page.getByRole('button', { name: 'Select date' }).click();\nawait page.getByText('17').click();",
+    ],
+    [
+      'a click that only opens a form',
+      "await page.getByRole('button', { name: 'Add tariff' }).click();\nawait page.getByLabel('Price').fill('1');",
+    ],
+  ])('is not, in a large suite, %s', async (_, lines) => {
+    const spec = specOf(lines) + "test('idles', () => {});\n".repeat(20);
+    expect((await withMethods({ [SPEC]: spec }, '--verify-methods')).names).toEqual([]);
+  });
+
   it('is an address, for which a test gets the page object and gives up its page', async () => {
     const visit = (id) => `test('shows ${id}', async ({ page }) => {\n  await page.goto('/orders/${id}');\n});\n`;
     const { files, spec } = await withMethods({

@@ -11,7 +11,7 @@ const COMMANDS = wordSet(`
   detach disable discard disconnect dismiss duplicate edit enable expand generate hide increase insert install invite
   join leave manage maximize minimize mute paste pause proceed publish redo refresh reject reload remove rename renew
   reopen reorder resend reset resolve restart restore resume retry revert revoke rotate save send show submit subscribe
-  toggle unassign unblock undo unfollow ungroup uninstall unlink unlock unmute unpin unpublish unsubscribe`);
+  toggle unassign unblock undo unfollow ungroup uninstall unlink unlock unmute unpin unpublish unsubscribe validate`);
 
 /** Words that are a command at the start of a label, and often a noun elsewhere. */
 const OPENERS = wordSet(`

@@ -38,7 +38,7 @@ export function fragmentTest(steps: Step[]): (run: Run, name: string[]) => boole
     ).values(),
   ].flatMap((own) => own.sort((one, other) => startOf(one.call) - startOf(other.call)));
   const places = new Map(actions.map((step, at) => [step, at]));
-  return ({ steps: own }, [verb = '']) => {
+  return ({ steps: own }, [verb = '', ...object]) => {
     const last = own.at(-1) as Step;
     const near = (at: number): Step | undefined => {
       const step = actions[at];
@@ -50,6 +50,12 @@ export function fragmentTest(steps: Step[]): (run: Run, name: string[]) => boole
       after?.verb === 'click' && after.control?.kind === 'menuitem' && !/^(open|toggle|show|go)$/.test(verb);
     if (opensMenu) return true;
     if (STARTS_A_FORM.test(verb)) return entersValue(after) || isRepeatedBy(after);
+    // "Select date" opens the list that the next click picks from, and "Add tariff" a form.
+    if (/^(select|choose|pick)$/.test(verb))
+      return (
+        own.length === 1 && last.control?.kind === 'button' && after?.verb === 'click' && after.control?.kind !== 'link'
+      );
+    if (verb === 'add' && own.length === 1 && !object.includes('to')) return entersValue(after);
     if (!DESTROYS.test(verb)) return false;
     const isConfirmed =
       isRepeatedBy(after) || wordsOf(after).some((word) => CONFIRMS.test(word) || DESTROYS.test(word));
@@ -83,8 +89,11 @@ export function isTellingCheck(runs: Run[]): boolean {
   if (hidesText || (runs.length === 1 && runs.every(isHeldByTest))) return false;
   if (name.length === 1 && !IS_A_STATE.test(name.join()) && name.join() !== 'root' && (kind || runs.length === 1))
     return false;
+  // A class is how the page shows a state, and only a person can name that state.
+  if (/Class$/.test(verb)) return false;
+  // With one caller, `verifyLimitCheckboxChecked()` only spells its line anew.
   if (!/^toBe(Visible|Hidden|Attached|InViewport)$/.test(verb))
-    return runs.length > 1 || /Text$|abled$|Checked$|Value$/.test(verb);
+    return runs.length > 1 || (verb === 'toHaveText' && !kind);
   if (IS_A_STATE.test(name.at(-1) ?? '') || name.join() === 'root') return true;
   // "Visit saved" or "No results" is an outcome. "Paused reason" and "Are you sure" are not.
   const isOutcome = !!label && label.length > 1 && (label[0] === 'no' || /(ed|fully|sent)$/.test(label.at(-1) ?? ''));
