@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, it } from 'vitest';
 import { version } from '../../../package.json';
-import { commandsFor } from '../package/support/journey.js';
+import { commandsFor } from './support/journey.js';
 import { codeBlocksOf } from '../support/markdown.js';
 import { createProject } from '../support/project.js';
 import { machineWith, managerOf } from './support/machines.js';
