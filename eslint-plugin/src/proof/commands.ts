@@ -4,12 +4,10 @@ import { callsWithin } from '../syntax/module.js';
 import { calleeName, nameOf } from '../syntax/names.js';
 import { receiverOf, statementsOf, unwrap, type Call, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { bindingOf, initializerOf } from '../syntax/scopes.js';
-import { declarationsOf, someInstance } from '../values/classes.js';
 import type { Env } from '../values/env.js';
+import { groundOf } from './constants.js';
 import { expectsBehind, spellOrigin } from './import-origins.js';
-import { termOfMember } from './member-terms.js';
-import { isAssigned, isOverridden } from './overrides.js';
-import { suiteCodeOf } from './suite-code.js';
+import { declaredMethodOf, termOfMember } from './member-terms.js';
 import { termIn, termOf } from './term-of.js';
 import {
   frameInside,
@@ -71,16 +69,8 @@ export function namesLocator(statement: Node, env: Env): boolean {
   return namesLocatorIn(statement, outermostFrame(env));
 }
 
-/** The body that a call of this name runs, where nothing wraps or replaces it. */
 export function methodBehind(self: InstanceTerm, name: string, env: Env): FunctionNode | undefined {
-  const [found] = declarationsOf(someInstance(self.of), name);
-  if (found?.member.kind !== 'method') return undefined;
-  const { fn, assigned, declaration } = found.member;
-  const isDecorated = 'decorators' in declaration && !!declaration.decorators?.length;
-  const code = suiteCodeOf(env);
-  const isReplaced =
-    assigned.length > 0 || isAssigned(name, self.of, code) || (self.mayBeSubclass && isOverridden(name, self.of, code));
-  return isDecorated || isReplaced || fn?.generator ? undefined : fn;
+  return declaredMethodOf(self, name, groundOf(env));
 }
 
 /** Playwright sends `first()` as `nth(0)`, and takes `undefined` or `{}` for options that are left out. */

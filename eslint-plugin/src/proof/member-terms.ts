@@ -4,6 +4,7 @@ import { bodyOf } from '../syntax/module.js';
 import { endOf, startOf, statementsOf, type ClassNode, type FunctionNode, type Node } from '../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../values/classes.js';
 import { isTypedAs } from './declared-types.js';
+import type { Ground } from './definitions.js';
 import { isAssigned, isOverridden, isRecordAltered } from './overrides.js';
 import { termOfEntry } from './record-terms.js';
 import type { SuiteCode } from './suite-code.js';
@@ -72,7 +73,7 @@ function withSteadyArguments(self: InstanceTerm): InstanceTerm {
 }
 
 /** Whether the member may be another one than the object's class declares. */
-function mayBeReplaced(self: ObjectTerm, name: string, { code }: CallFrame): boolean {
+function mayBeReplaced(self: ObjectTerm, name: string, { code }: Ground): boolean {
   if (self.kind === 'record') return isAssigned(name, undefined, code) || isRecordAltered(self.node, code);
   return isAssigned(name, self.of, code) || (!!self.mayBeSubclass && isOverridden(name, self.of, code));
 }
@@ -83,10 +84,12 @@ export function termOfMember(self: ObjectTerm, name: string, args: Term[] | unde
   return term.mayChange || !mayBeReplaced(self, name, outer) ? term : { ...term, mayChange: true };
 }
 
-export function asyncMethodOf(self: InstanceTerm, name: string, outer: CallFrame): FunctionNode | undefined {
+/** The body that a call of this name runs, where nothing wraps or replaces it. */
+export function declaredMethodOf(self: InstanceTerm, name: string, ground: Ground): FunctionNode | undefined {
   const member = declarationsOf(someInstance(self.of), name)[0]?.member;
-  const isSettled = member?.assigned.length === 0 && !isDecorated(member.declaration);
-  return isSettled && member.fn?.async && !mayBeReplaced(self, name, outer) ? member.fn : undefined;
+  if (member?.kind !== 'method' || member.fn?.generator) return undefined;
+  const isSettled = member.assigned.length === 0 && !isDecorated(member.declaration);
+  return isSettled && !mayBeReplaced(self, name, ground) ? member.fn : undefined;
 }
 
 function isDecorated(declaration: Node | undefined): boolean {

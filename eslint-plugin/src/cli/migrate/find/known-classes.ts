@@ -15,6 +15,7 @@ import {
   type Offer,
 } from '../../../proof/offers.js';
 import { areFieldsListed, namesAssignedTo, takesAnyMember } from '../../../proof/overrides.js';
+import { referencesOf } from '../../../proof/references.js';
 import { isQuietToMake } from '../../../proof/side-effects.js';
 import { suiteCodeOf, type SuiteCode } from '../../../proof/suite-code.js';
 import { outermostFrame, spell, type RecordTerm } from '../../../proof/terms.js';
@@ -34,7 +35,6 @@ import { bindingOf } from '../../../syntax/scopes.js';
 import { lineageOf } from '../../../values/classes.js';
 import { evaluate } from '../../../values/evaluate.js';
 import { isApi, type ClassValue } from '../../../values/value.js';
-import { referencesOf } from './variables.js';
 
 export interface KnownClass {
   id: string;

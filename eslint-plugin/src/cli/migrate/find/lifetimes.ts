@@ -2,6 +2,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { testCallsIn, type TestCall } from '../../../analysis/specs/index.js';
+import { referencesOf } from '../../../proof/references.js';
 import { statementGiving } from '../../../proof/set-before.js';
 import { memoize } from '../../../syntax/memo.js';
 import { textOf } from '../../../syntax/module.js';
@@ -16,7 +17,6 @@ import {
 } from '../../../syntax/nodes.js';
 import { useOfResult } from '../../../syntax/result-use.js';
 import { writesTo, type Binding } from '../../../syntax/scopes.js';
-import { referencesOf } from './variables.js';
 
 /** From `after`, or else from its top, to the end of `block`, a variable has one value. */
 export interface Lifetime {

@@ -1,5 +1,7 @@
 // The constants, variables and imports that nothing uses once the selectors have moved.
 import { isLocatorStep } from '../../../playwright/api.js';
+import { referencesOf } from '../../../proof/references.js';
+import { sourceOfImport } from '../../../syntax/imports.js';
 import { moduleOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Node } from '../../../syntax/nodes.js';
@@ -8,8 +10,7 @@ import { walk } from '../../../syntax/walk.js';
 import { hasCommentIn } from '../text/comments.js';
 import { continuesStatement } from '../text/edits.js';
 import type { Site } from './sites.js';
-import { sourceOfImport, variablesOf } from './steps.js';
-import { referencesOf } from './variables.js';
+import { variablesOf } from './steps.js';
 
 export interface Spent {
   bindings: Set<Binding>;

@@ -12,8 +12,6 @@ import { bindingOf, type Binding } from '../../../syntax/scopes.js';
 import type { Env } from '../../../values/env.js';
 import { parameterTypeFor, type Place } from './parameter-types.js';
 
-export { sourceOfImport };
-
 /** A part that the spec goes on computing, and passes to the page object. */
 export interface Variable {
   kind: 'variable';

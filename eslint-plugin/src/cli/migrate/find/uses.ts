@@ -1,10 +1,10 @@
 // What a spec does with a locator once it has built it.
+import { referencesOf } from '../../../proof/references.js';
 import { memoize } from '../../../syntax/memo.js';
 import { calleeName, nameOf } from '../../../syntax/names.js';
 import { accessOn, callOf, invocationTaking, wrapped, type Call, type Node } from '../../../syntax/nodes.js';
 import { bindingOf } from '../../../syntax/scopes.js';
 import type { Site } from './sites.js';
-import { referencesOf } from './variables.js';
 
 export interface Use {
   /** The action or assertion. Where there is none to be found, the call that takes or builds the locator. */

@@ -1,8 +1,6 @@
-// Where a variable is used, and what it was given.
+// What a variable was given.
 import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { writesTo, type Binding } from '../../../syntax/scopes.js';
-
-export { referencesOf } from '../../../proof/references.js';
 
 /** What a variable was given last before a line, going by the order of the text. Good enough for a name. */
 export function latestValueOf(binding: Binding, use: Node): Node | undefined {

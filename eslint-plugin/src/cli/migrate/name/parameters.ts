@@ -37,7 +37,7 @@ function nameFor(variables: Variable[]): string {
   return words.length > 0 && name.length > 1 && isVariableName(name) ? name : nameByPlace(first);
 }
 
-function unionOf(types: string[]): string[] {
+export function unionOf(types: string[]): string[] {
   const order = ['string', 'number', 'boolean', 'RegExp'];
   const rank = (type: string): number => (order.includes(type) ? order.indexOf(type) : order.length);
   return types.includes('unknown') ? ['unknown'] : [...new Set(types)].sort((one, other) => rank(one) - rank(other));

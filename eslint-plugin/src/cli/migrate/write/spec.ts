@@ -1,5 +1,7 @@
 // Rewrites one spec.
 import { linksOf, type Link } from '../../../proof/offers.js';
+import { referencesOf } from '../../../proof/references.js';
+import { sourceOfImport } from '../../../syntax/imports.js';
 import { textOf } from '../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../syntax/scopes.js';
@@ -7,8 +9,7 @@ import type { MovableSpec } from '../find/movable.js';
 import type { AtHand } from '../find/objects-at-hand.js';
 import type { Site } from '../find/sites.js';
 import { isOwnName } from '../find/spent-names.js';
-import { sourceOfImport, variablesOf } from '../find/steps.js';
-import { referencesOf } from '../find/variables.js';
+import { variablesOf } from '../find/steps.js';
 import { instanceAtHand, type Catalogue } from '../group/catalogue.js';
 import { isNewMember, type Move, type NewMember, type PageClass } from '../model.js';
 import { groupBy } from '../tally.js';

@@ -1,6 +1,7 @@
 // Turns a spec's helpers into methods, and their calls into calls of those.
 import type { SourceFile } from '../../../../analysis/index.js';
 import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
+import { referencesOf } from '../../../../proof/references.js';
 import { shapeOf } from '../../../../proof/same-body.js';
 import { termOf } from '../../../../proof/term-of.js';
 import { classMembers } from '../../../../syntax/members.js';
@@ -16,7 +17,6 @@ import {
 } from '../../../../syntax/nodes.js';
 import { bindingOf, lookup, writesTo, type Binding } from '../../../../syntax/scopes.js';
 import type { KnownClass } from '../../find/known-classes.js';
-import { referencesOf } from '../../find/variables.js';
 import { groupBy } from '../../tally.js';
 import { applyEdits, continuesStatement, indentAt, removal, type Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';

@@ -1,6 +1,6 @@
 // Turns the runs that share a method into its parameters, its body and the arguments of each call.
 import type { Node } from '../../../../syntax/nodes.js';
-import type { Parameter } from '../../name/parameters.js';
+import { unionOf, type Parameter } from '../../name/parameters.js';
 import { groupBy } from '../../tally.js';
 import { camelCase, firstFree, isVariableName } from '../../words/words.js';
 import { isSlot, isWrittenOut, type Piece, type Slot } from '../read/slots.js';
@@ -17,13 +17,10 @@ export interface Signature {
   args: { code: string; node?: Node }[][];
 }
 
-const TYPE_ORDER = ['string', 'number', 'boolean', 'RegExp'];
-
 function typesOf(slots: Slot[]): string[] {
   const types = [...new Set(slots.flatMap((slot) => slot.types))];
   if (slots[0]?.role === 'options') return [`{ ${types.sort().join('; ')} }`];
-  const rank = (type: string): number => (TYPE_ORDER.includes(type) ? TYPE_ORDER.indexOf(type) : TYPE_ORDER.length);
-  return types.includes('unknown') ? ['unknown'] : types.sort((one, other) => rank(one) - rank(other));
+  return unionOf(types);
 }
 
 /** Whether every call passes one thing in both places, and not by chance. */
