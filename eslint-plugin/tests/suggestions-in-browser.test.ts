@@ -42,20 +42,6 @@ const KINDS = {
     top: OUTLASTING,
     body: 'async function verifyDone() { expect(shop.done).toBeVisible().finally(settle); } await verifyDone();',
   },
-  "a sleep before an appearance that outlasts the assertion's own time": {
-    rule: 'no-waitForTimeout',
-    edits: 1,
-    right: later(SHOW, 1200),
-    broken: '',
-    body: 'await page.waitForTimeout(2500); await expect(shop.done).toBeVisible({ timeout: 1000 });',
-  },
-  'a sleep before an absence': {
-    rule: 'no-waitForTimeout',
-    edits: 0,
-    right: '',
-    broken: later(SHOW, 50),
-    body: 'await page.waitForTimeout(1000); await expect(shop.done).toHaveCount(0);',
-  },
   'a matcher for a selector with two matches': {
     rule: 'no-discarded-check',
     edits: 1,

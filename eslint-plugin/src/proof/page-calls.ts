@@ -22,24 +22,20 @@ import { argumentsOf, envOfCall } from '../values/calls.js';
 import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { deviceOf, isAsyncAssertion } from '../values/playwright.js';
-import { isGlobal, optionsOf, UNKNOWN, type Value } from '../values/value.js';
+import { isGlobal, optionsOf, type Value } from '../values/value.js';
 
 export interface PageCall {
   /** `looks` is a read, an assertion or a wait for a state. */
   kind: 'acts' | 'looks' | 'sleeps';
   /** Whether it stands still until the page is in some state, as a click does until its element is there. */
   waits: boolean;
-  call: Call;
-  env: Env;
-  /** The Locator or Page that it is about. */
-  target: Value;
 }
 
 const MAX_FUNCTIONS = 200;
 const PLAIN_GLOBALS =
   /^(Array|Boolean|console|Date|JSON|Math|Number|Object|Promise|RegExp|String|parse(Int|Float)|(en|de)codeURI\w*)$/;
 
-type Meaning = Pick<PageCall, 'kind' | 'waits'> | 'harmless' | undefined;
+type Meaning = PageCall | 'harmless' | undefined;
 
 function meaningOfMethod(name: string): Meaning {
   if (LISTENING_METHODS.has(name) || EVENT_WAITS.has(name)) return undefined;
@@ -77,11 +73,6 @@ function meaningOf(callee: Value, call: Call, env: Env): Meaning {
   return onlyMakesData ? 'harmless' : undefined;
 }
 
-function targetOf(callee: Value): Value {
-  if (callee.kind === 'method') return callee.receiver;
-  return callee.kind === 'expectation' && callee.subject ? evaluate(callee.subject, callee.env) : UNKNOWN;
-}
-
 /**
  * The calls in the order in which they are made. Gives nothing if the code may do more than act, look and sleep: it listens
  * for an event, awaits a promise from elsewhere, or calls what cannot be read. `skips` leaves parts of `code` out.
@@ -103,7 +94,7 @@ export function pageCallsIn(code: Node, from: Env, skips?: (node: Node) => boole
       (argument) => !isFunction(unwrap(argument)) && evaluate(argument, env).kind === 'function',
     );
     if (!meaning || handsOnFunction) isKnown = false;
-    else if (meaning !== 'harmless') found.push({ ...meaning, call, env, target: targetOf(callee) });
+    else if (meaning !== 'harmless') found.push(meaning);
   }
 
   function visit(node: Node, env: Env, isSkipped?: (node: Node) => boolean): void {

@@ -40,8 +40,3 @@ export function pageCallsAfter(node: Node, { fn }: Run, env: Env): PageCall[] | 
   const from = startOf(loopAround(node, fn) ?? node);
   return pageCallsIn(fn, env, (other) => other === node || endOf(other) <= from);
 }
-
-export function pageCallsBefore(node: Node, { fn }: Run, env: Env): PageCall[] | undefined {
-  const until = endOf(loopAround(node, fn) ?? node);
-  return pageCallsIn(fn, env, (other) => other === node || startOf(other) >= until);
-}

@@ -10,7 +10,6 @@ import type { Env } from '../values/env.js';
 const TOPICS = {
   waitsForEvent: /\bwaitFor(Event|Navigation|Request|Response)\b|\.once\(/,
   limitsActions: /\b(setDefaultTimeout|actionTimeout)\b/,
-  limitsAssertions: /\bexpect['"]?\s*:\s*(\{[^}]*\btimeout\b|[A-Za-z_$][\w$.]*\s*[,}])/,
   launchesBrowser: /\.(launch|launchPersistentContext|connectOverCDP)\(/,
 };
 type Topic = keyof typeof TOPICS;

@@ -1,4 +1,4 @@
-// How long an action or an assertion may take, where that is the same in every run.
+// How long an action may take, where that is the same in every run.
 import path from 'node:path';
 import { filesOfPlaywrightConfig, playwrightConfigOf } from '../modules/playwright-config.js';
 import { isPlaywrightPackage } from '../playwright/packages.js';
@@ -13,8 +13,7 @@ import { exportFrom, importedModule } from '../values/imports.js';
 import type { Value } from '../values/value.js';
 import { filesOfSuiteAround, suiteMentions } from './suite-text.js';
 
-const DEFAULT_LIMITS = { action: 0, assertion: 5000 };
-const PLACES = { action: ['use', 'actionTimeout'], assertion: ['expect', 'timeout'] } as const;
+const NO_LIMIT = 0;
 const MAX_DEPTH = 8;
 
 /** What an object of the config gives for a key. */
@@ -51,15 +50,15 @@ function entryOf(object: Value, key: string, depth = 0): Entry {
 }
 
 /** `NaN` stands for a number that only a run would tell. */
-function numberIn(holder: Value, [group, key]: readonly [string, string], otherwise: number): number {
-  const outer = entryOf(holder, group);
-  const entry = typeof outer === 'string' ? outer : entryOf(certainValue(outer.node, outer.env), key);
+function actionTimeoutIn(holder: Value, otherwise: number): number {
+  const outer = entryOf(holder, 'use');
+  const entry = typeof outer === 'string' ? outer : entryOf(certainValue(outer.node, outer.env), 'actionTimeout');
   if (typeof entry === 'string') return entry === 'absent' ? otherwise : NaN;
   return constantNumber(entry.node) ?? NaN;
 }
 
-function limitInConfig(config: Value, kind: keyof typeof PLACES): number {
-  const shared = numberIn(config, PLACES[kind], DEFAULT_LIMITS[kind]);
+function limitInConfig(config: Value): number {
+  const shared = actionTimeoutIn(config, NO_LIMIT);
   const projects = entryOf(config, 'projects');
   if (typeof projects === 'string') return projects === 'absent' ? shared : NaN;
   const list = unwrap(initializerOf(bindingOf(projects.node)) ?? projects.node);
@@ -67,28 +66,25 @@ function limitInConfig(config: Value, kind: keyof typeof PLACES): number {
   const limits = new Set(
     list.elements.map((project) => {
       const value = project && certainValue(project, projects.env);
-      if (!value) return NaN;
-      // A project's `expect` takes the place of the shared one, where its `use` adds to it.
-      const startsAfresh = kind === 'assertion' && entryOf(value, 'expect') !== 'absent';
-      return numberIn(value, PLACES[kind], startsAfresh ? DEFAULT_LIMITS[kind] : shared);
+      return value ? actionTimeoutIn(value, shared) : NaN;
     }),
   );
   return limits.size > 1 ? NaN : ([...limits][0] ?? shared);
 }
 
-/** The milliseconds that a call with no `timeout` of its own has at a node. 0 is no limit. */
-export function timeLimitAt(at: Node, kind: keyof typeof PLACES, env: Env): number | undefined {
+/** The milliseconds that an action with no `timeout` of its own has at a node. 0 is no limit. */
+export function actionLimitAt(at: Node, env: Env): number | undefined {
   const module = moduleOf(at);
   const { versions } = env.session.neighbours;
   const config = playwrightConfigOf(module.path, versions);
   const read = config ? filesOfPlaywrightConfig(config, versions) : [];
-  if (suiteMentions(kind === 'action' ? 'limitsActions' : 'limitsAssertions', module, env, read)) return undefined;
+  if (suiteMentions('limitsActions', module, env, read)) return undefined;
   // Outside the test runner, Playwright has other defaults.
-  if (!config) return suiteMentions('launchesBrowser', module, env) ? undefined : DEFAULT_LIMITS[kind];
+  if (!config) return suiteMentions('launchesBrowser', module, env) ? undefined : NO_LIMIT;
   const isOtherConfig = (file: string): boolean =>
     !read.includes(file) && /^playwright.*\.config\./.test(path.basename(file));
-  const limit = limitInConfig(exportFrom(importedModule(config, at, env), 'default', env, 'value'), kind);
-  const mayDiffer = limit !== DEFAULT_LIMITS[kind] && filesOfSuiteAround(module, env)?.some(isOtherConfig);
+  const limit = limitInConfig(exportFrom(importedModule(config, at, env), 'default', env, 'value'));
+  const mayDiffer = limit !== NO_LIMIT && filesOfSuiteAround(module, env)?.some(isOtherConfig);
   return Number.isNaN(limit) || mayDiffer ? undefined : limit;
 }
 

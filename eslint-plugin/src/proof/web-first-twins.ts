@@ -8,7 +8,7 @@ import type { Env } from '../values/env.js';
 import { evaluate } from '../values/evaluate.js';
 import { isApi } from '../values/value.js';
 import { canAwaitInPlace } from './added-await.js';
-import { isAlwaysNumber, timeLimitAt } from './time-limits.js';
+import { actionLimitAt, isAlwaysNumber } from './time-limits.js';
 
 /** A check or a wait that a web-first assertion can stand in for. */
 export interface WebFirstTwin {
@@ -51,6 +51,6 @@ export function webFirstTwinOf(call: Call, env: Env): WebFirstTwin | undefined {
   if (INSTANT_READS.has(method)) return { matcher, selector };
   const given = propertyNamed(options, 'timeout');
   if (given) return isAlwaysNumber(given.value, env) ? { matcher, selector, timeout: textOf(given) } : undefined;
-  const limit = timeLimitAt(call, 'action', env);
+  const limit = actionLimitAt(call, env);
   return limit === undefined ? undefined : { matcher, selector, timeout: `timeout: ${limit}` };
 }

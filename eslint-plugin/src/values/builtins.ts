@@ -1,6 +1,6 @@
 import { HTTP_METHODS } from '../playwright/api.js';
 import { isLiteral } from '../syntax/constants.js';
-import { hasOnlyOptions, propertyNamed } from '../syntax/names.js';
+import { propertyNamed } from '../syntax/names.js';
 import type { Call } from '../syntax/nodes.js';
 import { allMembersOf, withAttached } from './attachments.js';
 import { argumentsOf, resultOfCallback, returnValue } from './calls.js';
@@ -81,8 +81,7 @@ function expectResult(expect: ExpectValue, name: string, call: Call, env: Env): 
   if (name === 'extend') return { ...expect, matchers: [...(expect.matchers ?? []), given()] };
   if (name !== 'configure') return DATA;
   const soft = propertyNamed(call.arguments[0], 'soft');
-  const hasOwnTimeout = expect.hasOwnTimeout || !hasOnlyOptions(call.arguments[0], /^(soft|message)$/);
-  return { ...expect, hasOwnTimeout, soft: soft ? !isLiteral(soft.value, false) : expect.soft };
+  return { ...expect, soft: soft ? !isLiteral(soft.value, false) : expect.soft };
 }
 
 export function methodResult(receiver: Value, name: string, call: Call, env: Env): Value {

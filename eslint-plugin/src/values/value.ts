@@ -95,8 +95,6 @@ export interface ExpectValue {
   isPlaywrights: boolean;
   soft?: boolean;
   polls?: boolean;
-  /** Whether `configure` may have given it a timeout of its own. */
-  hasOwnTimeout?: boolean;
   /** The objects of custom matchers that it was extended with. */
   matchers?: Value[];
 }

@@ -2,11 +2,9 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { requiredSource } from '../../syntax/exports.js';
 import { callsWithin } from '../../syntax/module.js';
-import { propertyNamed } from '../../syntax/names.js';
-import { accessOn, closest, isFunction, type Call, type Node } from '../../syntax/nodes.js';
+import { accessOn, closest, isFunction, type Node } from '../../syntax/nodes.js';
 
 export type SourceCode = Readonly<TSESLint.SourceCode>;
-type Edit = (fixer: TSESLint.RuleFixer) => TSESLint.RuleFix;
 
 function lineEndOf({ text }: SourceCode): string {
   return /\r?\n/.exec(text)?.[0] ?? '\n';
@@ -57,41 +55,4 @@ export function insertStatementBefore(
   }
   const indent = /^\s*/.exec(sourceCode.lines[first.loc.start.line - 1] ?? '')?.[0] ?? '';
   return fixer.insertTextBeforeRange(first.range, statement + lineEndOf(sourceCode) + indent);
-}
-
-/** Removes a statement from a block, and its line if it has one to itself. Gives nothing if a comment would go too. */
-export function removeStatement(statement: Node, sourceCode: SourceCode): Edit | undefined {
-  if (sourceCode.getCommentsInside(statement).length > 0) return undefined;
-  const [start, end] = statement.range;
-  const before = sourceCode.text.slice(start - statement.loc.start.column, start);
-  const after = /^[ \t]*(\r?\n)?/.exec(sourceCode.text.slice(end));
-  const hasOwnLine = before.trim() === '' && after?.[1] !== undefined;
-  const range: TSESTree.Range = hasOwnLine
-    ? [start - before.length, end + after[0].length]
-    : [start, end + (after?.[1] ? 0 : (after?.[0].length ?? 0))];
-  return (fixer) => fixer.removeRange(range);
-}
-
-/** Sets a property of the object literal that is a call's last argument, or adds one. Gives nothing if a comment would go. */
-export function setOption(
-  call: Call,
-  options: Node | undefined,
-  name: string,
-  value: string,
-  sourceCode: SourceCode,
-): Edit | undefined {
-  const property = `${name}: ${value}`;
-  const replaced =
-    propertyNamed(options, name) ??
-    (options?.type === 'ObjectExpression' && options.properties.length === 0 ? options : undefined);
-  if (replaced) {
-    const text = replaced === options ? `{ ${property} }` : property;
-    return sourceCode.getCommentsInside(replaced).length > 0 ? undefined : (fixer) => fixer.replaceText(replaced, text);
-  }
-  const last = options?.type === 'ObjectExpression' ? options.properties.at(-1) : undefined;
-  if (last) return (fixer) => fixer.insertTextAfter(last, `, ${property}`);
-  const closing = sourceCode.getLastToken(call) as TSESTree.Token;
-  const before = sourceCode.getTokenBefore(closing) as TSESTree.Token;
-  const separator = before.value === '(' ? '' : before.value === ',' ? ' ' : ', ';
-  return (fixer) => fixer.insertTextAfter(before, `${separator}{ ${property} }`);
 }
