@@ -33,19 +33,22 @@ export default createRule<[], DroppedPromise['how'] | 'addAwait'>({
     return inspect(context, function* (file) {
       for (const { how, call, promise, parts } of droppedPromisesIn(file)) {
         if (!isSuiteCode(file)) return;
-        const isSafe = promise && canAwaitInPlace(promise, file.env);
-        const fix = isSafe ? addAwait(promise) : undefined;
-        const cure = isSafe
-          ? 'Await it'
-          : 'Await it here, or store it and await it later if it must overlap other steps';
-        const name =
-          how === 'chain' && nameOf(receiverOf(call) ?? call) === 'Promise' ? textOf(call.callee) : calleeName(call);
         yield {
           node: calleeNameNode(call),
           messageId: how,
-          data: { name, cure },
-          suggest: fix ? [{ messageId: 'addAwait', fix }] : [],
           about: parts,
+          whenShown() {
+            const isSafe = promise && canAwaitInPlace(promise, file.env);
+            const fix = isSafe ? addAwait(promise) : undefined;
+            const cure = isSafe
+              ? 'Await it'
+              : 'Await it here, or store it and await it later if it must overlap other steps';
+            const name =
+              how === 'chain' && nameOf(receiverOf(call) ?? call) === 'Promise'
+                ? textOf(call.callee)
+                : calleeName(call);
+            return { data: { name, cure }, suggest: fix ? [{ messageId: 'addAwait', fix }] : [] };
+          },
         };
       }
     });

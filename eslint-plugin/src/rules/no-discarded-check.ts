@@ -32,14 +32,16 @@ export default createRule<[], DiscardedCheck['kind'] | 'useAssertion'>({
       for (const { kind, node, matcher = '' } of discardedChecksIn(file)) {
         if (!isSuiteCode(file)) return;
         const isCall = node.type === 'CallExpression';
-        const suggestion = isCall ? webFirstSuggestion(node, file, context.sourceCode) : undefined;
         const named = unwrap(isCall ? node.callee : node);
         yield {
           node: named.type === 'MemberExpression' ? named.property : named,
           messageId: kind,
           data: { name: nameOf(named) ?? codeOf(named), code: codeOf(node), matcher },
-          suggest: suggestion ? [{ messageId: 'useAssertion', ...suggestion }] : [],
           about: [node],
+          whenShown() {
+            const suggestion = isCall ? webFirstSuggestion(node, file, context.sourceCode) : undefined;
+            return { suggest: suggestion ? [{ messageId: 'useAssertion', ...suggestion }] : [] };
+          },
         };
       }
     });

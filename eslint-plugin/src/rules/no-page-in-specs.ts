@@ -38,7 +38,7 @@ export default createRule<Options, 'rawPage' | 'locatorAction'>({
         yield {
           node: member.type === 'MemberExpression' ? member.property : calleeNameNode(call),
           messageId: kind,
-          data: { code: codeOf(member), home: pageObjectPhrase(likelyPageObject(call, file)) },
+          whenShown: () => ({ data: { code: codeOf(member), home: pageObjectPhrase(likelyPageObject(call, file)) } }),
           about: parts,
         };
       }

@@ -12,7 +12,7 @@ import { likelyPageObject, existingMemberFor, holdsTestsOrSteps, isInSpecPageObj
 import { calleeName } from '../syntax/names.js';
 import type { Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
-import { inspect, type Finding } from './support/inspect.js';
+import { inspect, type Wording } from './support/inspect.js';
 import { listOption } from './support/options.js';
 import { rangeOfUse } from './support/ranges.js';
 import { codeOfUse, excerpt, pageObjectPhrase } from './support/wording.js';
@@ -57,24 +57,19 @@ export default createRule<Options, MessageId>({
       return allowSelectors.length > 0 && allowSelectors.includes(selector() ?? '');
     }
 
-    function chainFinding(chain: SelectorUse[], file: SourceFile): Finding<MessageId> {
+    function wordingOf(chain: SelectorUse[], file: SourceFile): Wording<MessageId> {
       const [first] = chain as [SelectorUse];
       const { call } = first;
       const code = codeOfUse(first);
-      const place = { ...rangeOfUse(first), about: [chainOf(call), ...chain.map((use) => use.call)] };
       const reuse = existingMemberFor(chain, file);
       if (!reuse)
-        return {
-          ...place,
-          messageId: 'selector',
-          data: { code, home: pageObjectPhrase(likelyPageObject(call, file)) },
-        };
+        return { messageId: 'selector', data: { code, home: pageObjectPhrase(likelyPageObject(call, file)) } };
       if (!reuse.member.isPublic)
-        return { ...place, messageId: 'privateMember', data: { code, owner: reuse.owner, member: reuse.member.name } };
+        return { messageId: 'privateMember', data: { code, owner: reuse.owner, member: reuse.member.name } };
       const data = { code, owner: reuse.owner, member: reuse.code };
       const { fixture } = reuse;
       const keepsComments = context.sourceCode.getCommentsInside(reuse.call).length === 0;
-      const suggest: Finding<MessageId>['suggest'] = [
+      const suggest: Wording<MessageId>['suggest'] = [
         {
           messageId: 'useMember',
           data,
@@ -84,13 +79,17 @@ export default createRule<Options, MessageId>({
           ],
         },
       ];
-      return { ...place, messageId: 'existingMember', data, suggest: keepsComments ? suggest : [] };
+      return { messageId: 'existingMember', data, suggest: keepsComments ? suggest : [] };
     }
 
     return inspect(context, function* (file) {
       if (!holdsTestsOrSteps(file)) return;
       const uses = selectorUsesIn(file).filter((use) => !isAllowed(use.call, () => selectorTextOf(use, file), file));
-      for (const chain of byChain(uses)) yield chainFinding(chain, file);
+      for (const chain of byChain(uses)) {
+        const [first] = chain as [SelectorUse];
+        const about = [chainOf(first.call), ...chain.map((use) => use.call)];
+        yield { ...rangeOfUse(first), messageId: 'selector', about, whenShown: () => wordingOf(chain, file) };
+      }
 
       const reported = new Set(uses.map(({ call }) => chainOf(call)));
       for (const { call, argument, value } of handedSelectorsIn(file)) {

@@ -51,12 +51,14 @@ export default createRule<[{ allowSharedPage: boolean }], 'value' | 'closed' | '
     return inspect(context, function* (file) {
       for (const { kind, variable, tests, isClosedByThen } of sharedStateIn(file)) {
         if (kind === 'page' && allowSharedPage) continue;
-        const place = isClosedByThen ? undefined : placeForSerialMode(tests, file);
         yield {
           node: variable,
           messageId: isClosedByThen ? 'closed' : kind,
           data: { name: variable.name, writer: titleOf(tests[0]), reader: titleOf(tests[1]) },
-          suggest: place ? [{ messageId: 'makeSerial', fix: makeSerial(place) }] : [],
+          whenShown() {
+            const place = isClosedByThen ? undefined : placeForSerialMode(tests, file);
+            return { suggest: place ? [{ messageId: 'makeSerial', fix: makeSerial(place) }] : [] };
+          },
         };
       }
     });

@@ -58,8 +58,12 @@ export default createRule<Options, Exclude<Hollow, 'onlyReturns'> | 'notEveryPat
         const verdict = verdictOfTest(test, file, options);
         const [node = test.call] = test.call.arguments;
         if (isHollow(verdict) && verdict.kind !== 'onlyReturns') {
-          const data = { title: codeOf(node), ...hollowWording(test.call, verdict, file) };
-          yield { node, messageId: verdict.kind, data, about: failedAttemptsIn(test.call, verdict, file) };
+          yield {
+            node,
+            messageId: verdict.kind,
+            about: failedAttemptsIn(test.call, verdict, file),
+            whenShown: () => ({ data: { title: codeOf(node), ...hollowWording(test.call, verdict, file) } }),
+          };
         } else if (options.everyPath && !checksOnEveryPath(test, file, options)) {
           yield { node, messageId: 'notEveryPath', data: { title: codeOf(node) } };
         }

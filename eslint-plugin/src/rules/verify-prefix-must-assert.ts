@@ -87,8 +87,15 @@ export default createRule<Options, MessageId>({
         if (isHollow(verdict)) {
           if (!isSuiteCode(file)) return;
           const about = failedAttemptsIn(fn.node, verdict, file);
-          const data = { ...place.data, ...hollowWording(fn.node, verdict, file) };
-          yield { ...place, data, messageId: verdict.kind, suggest: suggestions(verdict, fn.node, file), about };
+          yield {
+            ...place,
+            messageId: verdict.kind,
+            about,
+            whenShown: () => ({
+              data: { ...place.data, ...hollowWording(fn.node, verdict, file) },
+              suggest: suggestions(verdict, fn.node, file),
+            }),
+          };
         } else if (options.everyPath && !assertsOnEveryPath(fn, file, options) && isSuiteCode(file)) {
           yield { ...place, messageId: 'notEveryPath' };
         }

@@ -9,13 +9,18 @@ import { isDisabledAt } from './disable-comments.js';
 import type { SourceCode } from './edits.js';
 import { YIELDS_TO } from './precedence.js';
 
-export interface Finding<MessageId extends string> {
-  node: Node;
-  /** The end of the underlined range, where that is not the end of `node`. */
-  through?: Node;
+export interface Wording<MessageId extends string> {
   messageId: MessageId;
   data?: TSESLint.ReportDescriptorMessageData;
   suggest?: TSESLint.SuggestionReportDescriptor<MessageId>[];
+}
+
+export interface Finding<MessageId extends string> extends Wording<MessageId> {
+  node: Node;
+  /** The end of the underlined range, where that is not the end of `node`. */
+  through?: Node;
+  /** The part of the wording that takes work, such as the proof of a suggestion. It is asked only if the user will see it. */
+  whenShown?: () => Partial<Wording<MessageId>>;
   /** The code at fault, by which two rules tell that they have found the same mistake. */
   about?: Node[];
 }
@@ -102,9 +107,8 @@ export function inspect<MessageId extends string>(
     // By now every host has linked the nodes to their parents.
     'Program:exit'(): void {
       lint.done++;
-      for (const { node, through = node, messageId, data, suggest } of findings().filter((found) =>
-        stands(name, found, lint, sourceCode),
-      )) {
+      for (const finding of findings().filter((found) => stands(name, found, lint, sourceCode))) {
+        const { node, through = node, messageId, data, suggest } = { ...finding, ...finding.whenShown?.() };
         context.report({
           node,
           loc: { start: node.loc.start, end: endOfRange(through, sourceCode) },
