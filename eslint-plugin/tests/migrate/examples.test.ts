@@ -6,30 +6,18 @@ import { expect, it } from 'vitest';
 import { createProject } from '../support/scratch.js';
 import { compilerErrorsIn } from './support/compile.js';
 import { commandsOf } from './support/fake-playwright.js';
+import { filesIn, listing } from './support/listings.js';
 import { migrated, migrateFolder } from './support/run.js';
 
 const EXAMPLES = path.join(import.meta.dirname, 'examples');
 const DEMO = path.join(import.meta.dirname, '../../../demo-suite');
-
-function filesIn(name) {
-  const [, ...parts] = fs.readFileSync(path.join(EXAMPLES, name), 'utf8').split(/^--- (.+)\n/m);
-  return Object.fromEntries(parts.flatMap((part, at) => (at % 2 === 0 ? [[part, parts[at + 1]]] : [])));
-}
-
-function listing(files, before) {
-  const changed = Object.keys(files).filter((name) => files[name] !== before[name]);
-  return changed
-    .sort()
-    .map((name) => `--- ${name}\n${files[name]}`)
-    .join('');
-}
 
 it.each([
   ['locators', []],
   ['methods', ['--methods']],
   ['verify-methods', ['--verify-methods']],
 ])('writes recipes.%s.txt, which compiles and sends the same commands', async (name, flags) => {
-  const before = filesIn('recipes.before.txt');
+  const before = filesIn(fs.readFileSync(path.join(EXAMPLES, 'recipes.before.txt'), 'utf8'));
   const { root, files } = await migrated(before, ...flags);
   await expect(listing(files, before)).toMatchFileSnapshot(path.join(EXAMPLES, `recipes.${name}.txt`));
   expect(await commandsOf(files)).toEqual(await commandsOf(before));
