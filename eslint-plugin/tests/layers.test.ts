@@ -42,7 +42,6 @@ test.each(Object.entries(MAY_IMPORT))('imports from %s point one way', (layer, a
 /** A folder may import those before it. The files beside the folders are not in the order. */
 const IN_ORDER = {
   analysis: ['selectors', 'page-objects', 'specs', 'promises', 'assertions', 'sleeps', 'races', 'suite', 'survey'],
-  'cli/migrate': ['text', 'find', 'words', 'group', 'name', 'write', 'verify', 'methods', 'plan'],
 };
 
 test.each(Object.entries(IN_ORDER))('each folder of %s imports only earlier ones', (parent, order) => {

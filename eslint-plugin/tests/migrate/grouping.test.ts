@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { namesOfRoute, routeOf } from '../../src/cli/migrate/words/routes.js';
+import { namesOfRoute, routeOf } from '../../src/cli/migrate/propose/words/routes.js';
 import { IMPORTS, membersIn, migrated, specOf } from './support/run.js';
 
 const SPEC = 'tests/cart.spec.ts';

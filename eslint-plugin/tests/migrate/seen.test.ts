@@ -5,7 +5,7 @@ import { membersIn, migrated, specOf } from './support/run.js';
 
 const shown = vi.hoisted(() => ({ of: vi.fn() }));
 
-vi.mock('../../src/cli/migrate/find/sightings.js', async (original) => ({
+vi.mock('../../src/cli/traces/sightings/sightings.js', async (original) => ({
   ...(await original()),
   NO_SIGHTINGS: shown,
 }));

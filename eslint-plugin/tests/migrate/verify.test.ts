@@ -5,7 +5,7 @@ import { readTree, runMigrate, specOf } from './support/run.js';
 
 const mistake = vi.hoisted(() => ({ from: '', to: '' }));
 
-vi.mock('../../src/cli/migrate/write/changes.js', async (original) => {
+vi.mock('../../src/cli/migrate/engine/write/changes.js', async (original) => {
   const real = await original();
   const spoil = (change) => ({ ...change, text: change.text.replace(mistake.from, mistake.to) });
   return { ...real, changesFor: (...args) => real.changesFor(...args).map(spoil) };

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { JOURNAL } from '../../src/cli/migrate/save-journal.js';
+import { JOURNAL } from '../../src/cli/project/saving/save-journal.js';
 import { createProject } from '../support/scratch.js';
 import { migrated, readTree, runMigrate, specOf } from './support/run.js';
 

@@ -1,9 +1,9 @@
 // Counts how much of the specs the traces could speak for.
 import { portablePath } from '../../modules/paths.js';
 import type { PassedOver } from '../traces/index.js';
-import type { TracedSightings } from './find/sightings.js';
-import type { Suite } from './find/survey.js';
-import type { TracedLines } from './find/traced-lines.js';
+import type { TracedSightings } from '../traces/sightings/sightings.js';
+import type { Suite } from './suite/survey.js';
+import type { TracedLines } from '../traces/sightings/traced-lines.js';
 
 export interface Coverage {
   /** How many traces were read. */

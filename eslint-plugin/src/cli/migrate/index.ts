@@ -6,20 +6,21 @@ import { NAMESPACE } from '../../package-info.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
 import { findLauncher } from '../project/launcher.js';
 import { coverageOf, type Coverage } from './coverage.js';
-import { NO_SIGHTINGS, sightingsIn } from './find/sightings.js';
-import { filesBySuite, isInside, projectOf, realLocationOf } from './find/suites.js';
-import { surveySuite, type Reading, type Suite } from './find/survey.js';
-import { readTracedLines } from './find/traced-lines.js';
-import { withPauses } from './interrupts.js';
-import { MigrationError } from './migration-error.js';
+import { NO_SIGHTINGS, sightingsIn } from '../traces/sightings/sightings.js';
+import { isInside, projectOf, realLocationOf } from '../project/locations.js';
+import { filesBySuite } from './chosen-files.js';
+import { surveySuite, type Reading, type Suite } from './suite/survey.js';
+import { readTracedLines } from '../traces/sightings/traced-lines.js';
+import { withPauses } from '../project/saving/interrupts.js';
+import { Aborted } from '../project/saving/aborted.js';
 import { migrateSuite, type Migration } from './migration.js';
 import { readOptions, type Options } from './options.js';
 import { PLAN_VERSION, planText } from './plan/format.js';
 import { reportText } from './report-text.js';
 import { reportOf } from './report.js';
-import { recoverIn } from './save-journal.js';
-import { IncompleteSave, saveAll, type FileToSave } from './save.js';
-import { contentOf } from './write/changes.js';
+import { recoverIn } from '../project/saving/save-journal.js';
+import { IncompleteSave, saveAll, type FileToSave } from '../project/saving/save.js';
+import { contentOf } from './engine/write/changes.js';
 
 const USAGE = `Usage: ${NAMESPACE} migrate [paths...] [options]
 
@@ -65,7 +66,7 @@ function refuseStrays(migrations: Migration[], reading: Reading): void {
     .flatMap(({ changes }) => changes)
     .find(({ file }) => !isInside(project, realLocationOf(file)));
   if (!stray) return;
-  throw new MigrationError(
+  throw new Aborted(
     `A link puts ${path.relative(reading.cwd, stray.file)} outside the project. Choose a folder with --pages.`,
   );
 }
@@ -123,10 +124,8 @@ async function run(args: string[], folder: string): Promise<ExitCode> {
   try {
     outcome = await withPauses((pause) => migrateAndSave(options, { cwd, versions, pause }));
   } catch (error) {
-    if (!(error instanceof MigrationError || error instanceof IncompleteSave)) throw error;
-    console.error(
-      `${NAMESPACE} migrate: ${error.message}${error instanceof MigrationError ? ' No file was changed.' : ''}`,
-    );
+    if (!(error instanceof Aborted || error instanceof IncompleteSave)) throw error;
+    console.error(`${NAMESPACE} migrate: ${error.message}${error instanceof Aborted ? ' No file was changed.' : ''}`);
     return 1;
   }
   const report = { ...reportOf(outcome.migrations, options, cwd), traces: outcome.traces };

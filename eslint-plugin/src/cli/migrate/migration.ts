@@ -1,25 +1,25 @@
 // Takes one suite through the stages: group, name, write and verify. Nothing here touches the disk.
 import type { Node } from '../../syntax/nodes.js';
-import { habitsOf } from './find/habits.js';
-import { movableIn } from './find/movable.js';
-import { obstacleToNewFile } from './find/new-files.js';
-import type { LeftInPlace, Reason } from './find/reasons.js';
-import type { Sightings } from './find/sightings.js';
-import type { Reading, Suite } from './find/survey.js';
-import { layOut } from './group/layout.js';
-import type { MethodChoices, MethodInUse } from './methods/pass.js';
-import { withoutKnownSteps } from './methods/withheld.js';
-import { MigrationError } from './migration-error.js';
-import type { Layout } from './model.js';
-import { nameClasses } from './name/classes.js';
-import { nameMembers } from './name/members.js';
+import { habitsOf } from './suite/habits.js';
+import { movableIn } from './engine/locators/movable.js';
+import { obstacleToNewFile } from './suite/new-files.js';
+import type { LeftInPlace, Reason } from './engine/locators/reasons.js';
+import type { Sightings } from '../traces/sightings/sightings.js';
+import type { Reading, Suite } from './suite/survey.js';
+import { layOut } from './propose/homes/layout.js';
+import type { MethodChoices, MethodInUse } from './engine/methods/pass.js';
+import { withoutKnownSteps } from './engine/reuse/withheld.js';
+import { Aborted } from '../project/saving/aborted.js';
+import type { Layout } from './engine/locators/layout.js';
+import { nameClasses } from './propose/names/classes.js';
+import { nameMembers } from './propose/names/members.js';
 import { idsOf, planOf, type Plan } from './plan/format.js';
 import { withPlannedMethods } from './plan/methods.js';
 import { underPlan } from './plan/under-plan.js';
-import { refusedIn } from './verify/locators.js';
-import { changesFor, openedBy, type Change } from './write/changes.js';
-import { formatted } from './write/formatting.js';
-import { Specifiers } from './write/specifiers.js';
+import { refusedIn } from './engine/locators/check.js';
+import { changesFor, openedBy, type Change } from './engine/write/changes.js';
+import { formatted } from './engine/write/formatting.js';
+import { Specifiers } from './engine/write/specifiers.js';
 
 export interface Choices extends MethodChoices {
   /** The folder for new page objects. */
@@ -99,7 +99,7 @@ export async function migrateSuite(surveyed: Suite, choices: Choices, reading: R
     if ((await refusalsOf(planned)).size === 0) return finish(planned, proposed);
     break;
   }
-  throw new MigrationError(
+  throw new Aborted(
     `The rewritten specs could not be shown to use the same locators${plan ? ' under this plan' : ''}.`,
   );
 }

@@ -4,7 +4,7 @@ import { statOf, type FileVersions } from '../../modules/file-versions.js';
 import { foldersFrom } from '../../modules/paths.js';
 import { readArguments, UsageError } from '../command.js';
 import { findTraces, type TraceFolder } from '../traces/index.js';
-import { isPartOf, projectOf, realLocationOf } from './find/suites.js';
+import { isPartOf, projectOf, realLocationOf } from '../project/locations.js';
 import type { Choices } from './migration.js';
 import { readPlan } from './plan/read.js';
 

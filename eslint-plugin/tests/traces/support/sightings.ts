@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { sightingsIn } from '../../../src/cli/migrate/find/sightings.js';
-import { readTracedLines } from '../../../src/cli/migrate/find/traced-lines.js';
+import { sightingsIn } from '../../../src/cli/traces/sightings/sightings.js';
+import { readTracedLines } from '../../../src/cli/traces/sightings/traced-lines.js';
 import { findTraces } from '../../../src/cli/traces/index.js';
 import { parseModule } from '../../../src/modules/parse.js';
 import { textOf } from '../../../src/syntax/module.js';

@@ -1,10 +1,10 @@
 // Renames and regroups a layout as a plan says, or refuses the plan with the name of what is wrong in it.
-import { canReach, keyOfMember, type Catalogue } from '../group/catalogue.js';
-import { moveFirstIntoMembers } from '../group/moves.js';
-import { isNewMember, type Layout, type Move, type NewMember, type PageClass } from '../model.js';
-import { namesTakenIn } from '../name/members.js';
+import { canReach, keyOfMember, type Catalogue } from '../engine/locators/catalogue.js';
+import { moveFirstIntoMembers } from '../engine/locators/moves.js';
+import { isNewMember, type Layout, type Move, type NewMember, type PageClass } from '../engine/locators/layout.js';
+import { namesTakenIn } from '../propose/names/members.js';
 import { commonest, groupBy } from '../tally.js';
-import { isIdentifier } from '../words/words.js';
+import { isIdentifier } from '../text/words.js';
 import { locatorTextOf, type Plan } from './format.js';
 import { refuse, refuseAsStale } from './refusals.js';
 import { classFor, type Surroundings } from './targets.js';

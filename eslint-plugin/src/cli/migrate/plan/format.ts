@@ -1,10 +1,10 @@
 // The plan file: the proposed classes and members, for people to rename and regroup.
 import { createHash } from 'node:crypto';
 import { portablePath } from '../../../modules/paths.js';
-import { keyOfMember } from '../group/catalogue.js';
-import { specsUsing, type Layout, type Mark, type NewMember } from '../model.js';
-import { parametersOf } from '../name/parameters.js';
-import { callsOf, oneLine } from '../write/locator-code.js';
+import { keyOfMember } from '../engine/locators/catalogue.js';
+import { specsUsing, type Layout, type Mark, type NewMember } from '../engine/locators/layout.js';
+import { parametersOf } from '../engine/locators/parameters.js';
+import { callsOf, oneLine } from '../engine/write/locator-code.js';
 import { methodsText, type PlannedMethod } from './methods.js';
 
 export const PLAN_VERSION = 2;

@@ -1,8 +1,8 @@
 // The plan's list of methods, for people to rename or skip.
 import { UsageError } from '../../command.js';
-import type { Reading } from '../find/survey.js';
-import { withMethods, type FirstPass, type MethodChoices, type SecondPass } from '../methods/pass.js';
-import type { PlannedMethod } from '../methods/propose/round.js';
+import type { Reading } from '../suite/survey.js';
+import { withMethods, type FirstPass, type MethodChoices, type SecondPass } from '../engine/methods/pass.js';
+import type { PlannedMethod } from '../engine/methods/round.js';
 
 export type { PlannedMethod };
 

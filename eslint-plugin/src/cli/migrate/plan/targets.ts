@@ -1,12 +1,12 @@
 // The class that each name in a plan stands for, and its file.
 import path from 'node:path';
-import type { Habits } from '../find/habits.js';
-import { obstacleToNewFile } from '../find/new-files.js';
-import { realLocationOf } from '../find/suites.js';
-import type { Catalogue } from '../group/catalogue.js';
-import type { PageClass } from '../model.js';
-import { fileFor, isPathTaken, RESERVED_CLASS_NAMES } from '../name/classes.js';
-import { isVariableName } from '../words/words.js';
+import type { Habits } from '../suite/habits.js';
+import { obstacleToNewFile } from '../suite/new-files.js';
+import { realLocationOf } from '../../project/locations.js';
+import type { Catalogue } from '../engine/locators/catalogue.js';
+import type { PageClass } from '../engine/locators/layout.js';
+import { fileFor, isPathTaken, RESERVED_CLASS_NAMES } from '../propose/names/classes.js';
+import { isVariableName } from '../text/words.js';
 import type { PlannedClass } from './format.js';
 import { refuse } from './refusals.js';
 

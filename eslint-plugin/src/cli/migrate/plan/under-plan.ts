@@ -1,9 +1,9 @@
 // The layout and the specs as a plan of any version wants them.
 import type { Node } from '../../../syntax/nodes.js';
-import { movableIn, type MovableSpec } from '../find/movable.js';
-import type { Reason } from '../find/reasons.js';
-import { Catalogue } from '../group/catalogue.js';
-import type { Layout } from '../model.js';
+import { movableIn, type MovableSpec } from '../engine/locators/movable.js';
+import type { Reason } from '../engine/locators/reasons.js';
+import { Catalogue } from '../engine/locators/catalogue.js';
+import type { Layout } from '../engine/locators/layout.js';
 import { applyPlan, type Proposal } from './apply.js';
 import type { Plan } from './format.js';
 import type { Surroundings } from './targets.js';

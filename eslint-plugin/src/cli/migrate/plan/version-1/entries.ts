@@ -3,11 +3,11 @@
 // since, so the locator's text is compared where the entry still has it, and else the likely names are tried.
 import path from 'node:path';
 import { portablePath } from '../../../../modules/paths.js';
-import { keyOfMember } from '../../group/catalogue.js';
-import type { NewMember, PageClass } from '../../model.js';
-import { fileFor } from '../../name/classes.js';
+import { keyOfMember } from '../../engine/locators/catalogue.js';
+import type { NewMember, PageClass } from '../../engine/locators/layout.js';
+import { fileFor } from '../../propose/names/classes.js';
 import { groupBy } from '../../tally.js';
-import { pascalCase, wordsIn } from '../../words/words.js';
+import { pascalCase, wordsIn } from '../../text/words.js';
 import { idOf, locatorTextOf, type Plan, type PlannedClass, type PlannedMember } from '../format.js';
 import { resolved, type Surroundings } from '../targets.js';
 import { componentNamesOf, pageNamesOf, sectionNamesOf } from './names.js';

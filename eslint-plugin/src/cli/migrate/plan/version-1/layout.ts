@@ -1,13 +1,13 @@
 // Lays the sites out as a version 1 plan has them, so that it keeps its names and groups.
-import type { MovableSpec } from '../../find/movable.js';
-import type { Site } from '../../find/sites.js';
-import { keyOf } from '../../find/steps.js';
-import { keyOfMember, memberFor } from '../../group/catalogue.js';
-import { givesFrame } from '../../group/heads.js';
-import { reuseFor, waysToPass } from '../../group/reuse.js';
-import type { Move, NewMember, PageClass } from '../../model.js';
+import type { MovableSpec } from '../../engine/locators/movable.js';
+import type { Site } from '../../sites/sites.js';
+import { keyOf } from '../../sites/steps.js';
+import { keyOfMember, memberFor } from '../../engine/locators/catalogue.js';
+import { givesFrame } from '../../propose/homes/heads.js';
+import { reuseFor, waysToPass } from '../../engine/locators/reuse.js';
+import type { Move, NewMember, PageClass } from '../../engine/locators/layout.js';
 import { groupBy } from '../../tally.js';
-import { wordsIn } from '../../words/words.js';
+import { wordsIn } from '../../text/words.js';
 import type { Proposal } from '../apply.js';
 import type { Plan, PlannedClass } from '../format.js';
 import { refuseAsStale } from '../refusals.js';

@@ -5,13 +5,13 @@ import { memoize } from '../../../../syntax/memo.js';
 import { literalText } from '../../../../syntax/names.js';
 import { startOf } from '../../../../syntax/nodes.js';
 import { HOLE } from '../../../../values/value.js';
-import { addressAt } from '../../find/addresses.js';
-import type { Site } from '../../find/sites.js';
-import type { Step } from '../../find/steps.js';
-import { TEST_FOLDER } from '../../find/usual-names.js';
-import { fixedTextOf, optionOf } from '../../words/locator-words.js';
-import { ABBREVIATIONS, TAGS } from '../../words/vocabulary.js';
-import { joinWords, pascalCase, wordsIn } from '../../words/words.js';
+import { addressAt } from '../../suite/addresses.js';
+import type { Site } from '../../sites/sites.js';
+import type { Step } from '../../sites/steps.js';
+import { TEST_FOLDER } from '../../suite/usual-names.js';
+import { fixedTextOf, optionOf } from '../../propose/words/locator-words.js';
+import { ABBREVIATIONS, TAGS } from '../../propose/words/vocabulary.js';
+import { joinWords, pascalCase, wordsIn } from '../../text/words.js';
 
 const FILLER =
   /^(a|an|the|is|are|was|were|be|been|has|have|had|of|to|for|with|and|or|this|that|your|you|it|its|please|will|my|there|in|on|at|by|if|as|do)$/;

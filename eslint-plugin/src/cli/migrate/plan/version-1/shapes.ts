@@ -1,16 +1,16 @@
 // The members that version 1 could have made of a site.
 import type { Module } from '../../../../syntax/module.js';
-import type { MovableSpec } from '../../find/movable.js';
-import type { Site } from '../../find/sites.js';
-import type { Step } from '../../find/steps.js';
-import type { Catalogue } from '../../group/catalogue.js';
-import { headOf, searchesInside } from '../../group/heads.js';
-import { ROOT } from '../../group/moves.js';
-import { extensionFor } from '../../group/reuse.js';
-import { pageBeside } from '../../group/scopes.js';
-import type { Move, Origin, PageClass } from '../../model.js';
-import { isBuilder } from '../../words/locator-words.js';
-import { enteredIn, passingFrom, type DataTest } from '../../words/test-data.js';
+import type { MovableSpec } from '../../engine/locators/movable.js';
+import type { Site } from '../../sites/sites.js';
+import type { Step } from '../../sites/steps.js';
+import type { Catalogue } from '../../engine/locators/catalogue.js';
+import { headOf, searchesInside } from '../../propose/homes/heads.js';
+import { ROOT } from '../../engine/locators/moves.js';
+import { extensionFor } from '../../engine/locators/reuse.js';
+import { pageBeside } from '../../propose/homes/scopes.js';
+import type { Move, Origin, PageClass } from '../../engine/locators/layout.js';
+import { isBuilder } from '../../propose/words/locator-words.js';
+import { enteredIn, passingFrom, type DataTest } from '../../propose/words/test-data.js';
 
 export interface Piece {
   kind: PageClass['kind'];

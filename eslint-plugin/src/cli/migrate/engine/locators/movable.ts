@@ -1,0 +1,52 @@
+// Decides which sites of a suite move, and why the others stay.
+import { textOf } from '../../../../syntax/module.js';
+import { contains, startOf, type Node } from '../../../../syntax/nodes.js';
+import type { LeftInPlace, Reason } from './reasons.js';
+import type { Site } from '../../sites/sites.js';
+import { spentBy, type Spent } from './spent-names.js';
+import { canEdit, type Spec, type Suite } from '../../suite/survey.js';
+
+export interface MovableSpec extends Spec {
+  spent: Spent;
+  /** The sites of variables that go, because all that was built on them moves. */
+  absorbed: Site[];
+  left: LeftInPlace[];
+}
+
+const MAX_EXCERPT = 100;
+
+function describe(node: Node, reason: Reason, { file: { module } }: Spec): LeftInPlace {
+  const code = textOf(node)
+    .replace(/\s*\n\s*(?=\.)/g, '')
+    .replace(/\s+/g, ' ');
+  return {
+    file: module.path,
+    line: module.text.slice(0, startOf(node)).split(/\r\n?|\n/).length,
+    code: code.length > MAX_EXCERPT ? `${code.slice(0, MAX_EXCERPT - 1)}…` : code,
+    reason,
+  };
+}
+
+export function movableIn(spec: Spec, suite: Suite, refused: ReadonlyMap<Node, Reason>): MovableSpec {
+  const reasonToStay = (site: Site): Reason | undefined => {
+    if (!canEdit(suite, spec.file.module.path)) return 'encoding';
+    if (site.twin && suite.changesMatching) return 'strict-selectors';
+    return refused.get(site.call);
+  };
+  const left = spec.stuck.map(({ node, obstacle }) => describe(node, obstacle, spec));
+  const moving = spec.sites.filter((site) => {
+    const reason = reasonToStay(site);
+    if (reason) left.push(describe(site.call, reason, spec));
+    return !reason;
+  });
+  const spent = spentBy(moving);
+  const removed = [...spent.bindings].map(({ declaration }) => declaration);
+  const isAbsorbed = ({ call }: Site): boolean => removed.some((declaration) => contains(declaration, call));
+  return {
+    ...spec,
+    spent,
+    sites: moving.filter((site) => !isAbsorbed(site)),
+    absorbed: moving.filter(isAbsorbed),
+    left: left.sort((one, other) => one.line - other.line),
+  };
+}

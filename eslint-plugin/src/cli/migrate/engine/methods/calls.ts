@@ -1,0 +1,44 @@
+// What the finders hand to the writer: a method, and the places that come to call it.
+import type { SourceFile } from '../../../../analysis/index.js';
+import type { Origin } from '../../../../proof/import-origins.js';
+import type { Node } from '../../../../syntax/nodes.js';
+import type { Habits } from '../../suite/habits.js';
+import type { KnownClass } from '../../suite/known-classes.js';
+import type { Comment } from '../actions/statements.js';
+import type { Helper } from './helpers.js';
+
+/** An object that the spec can name already, or the page that one has to be made from. */
+export type Receiver = { code: string; node: Node } | { of: KnownClass; page: Node };
+
+export interface CallSite {
+  file: SourceFile;
+  /** The statements that the call stands for, or the one call of a helper. */
+  replaced: Node[];
+  receiver: Receiver;
+  args: { code: string; node?: Node }[];
+  /** The comments that go into the method. */
+  comments?: Comment[];
+  /** The helper that it called, and the page from which that made its object. */
+  helper?: Helper & { page?: Node };
+}
+
+export interface NewMethod {
+  /** The same in every run on the same suite, whatever a plan renames. */
+  id: string;
+  /** For the reader of a plan. */
+  summary: string;
+  /** Its lines, not indented. */
+  linesAs(name: string, habits: Habits): string[];
+  /** What its code needs, by the name that it uses. */
+  imports: Map<string, Origin>;
+}
+
+export interface Proposal {
+  home: KnownClass;
+  name: string;
+  /** Absent for a method that the suite has. */
+  method?: NewMethod;
+  sites: CallSite[];
+  /** What goes from the specs besides: the declarations of helpers, with their comments. */
+  removed?: { file: SourceFile; statement: Node; start: number }[];
+}
