@@ -1,6 +1,6 @@
 // Most selectors of a spec have no member. Likely values show that cheaply, so that only the rest needs a proof.
 import { LOCATOR_BUILDERS } from '../../playwright/api.js';
-import { membersFor, membersForAny } from '../../proof/candidates.js';
+import { membersFor, membersForAny } from '../../proof/members/candidates.js';
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize } from '../../syntax/memo.js';
 import { calleeName } from '../../syntax/names.js';

@@ -1,6 +1,6 @@
 // The page-object member that a spec could use in place of a locator.
-import { groundOf } from '../../proof/constants.js';
-import type { Ground } from '../../proof/definitions.js';
+import { groundOf } from '../../proof/names/constants.js';
+import type { Ground } from '../../proof/names/definitions.js';
 import {
   holdersAtHand,
   holdersToAskFor,
@@ -8,8 +8,8 @@ import {
   type Wanted,
   type Holder,
   type MemberFound,
-} from '../../proof/members-for.js';
-import { termAlong } from '../../proof/offers.js';
+} from '../../proof/members/member-search.js';
+import { termAlong } from '../../proof/members/offers.js';
 import type { Member } from '../../syntax/members.js';
 import { declaredName } from '../../syntax/names.js';
 import { contains, isFunction, type Node } from '../../syntax/nodes.js';

@@ -2,8 +2,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { testCallsIn, type TestCall } from '../../../analysis/specs/index.js';
-import { referencesOf } from '../../../proof/references.js';
-import { statementGiving } from '../../../proof/set-before.js';
+import { referencesOf } from '../../../proof/changes/references.js';
+import { statementGiving } from '../../../proof/names/set-before.js';
 import { memoize } from '../../../syntax/memo.js';
 import { textOf } from '../../../syntax/module.js';
 import {

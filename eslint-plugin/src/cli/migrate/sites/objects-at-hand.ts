@@ -1,9 +1,9 @@
 // The page objects that a site can use as they are.
-import { groundOf } from '../../../proof/constants.js';
-import { termOfMember } from '../../../proof/member-terms.js';
-import { objectNamedBy, objectsAtHandFor, type ObjectAtHand } from '../../../proof/objects-at-hand.js';
-import { idOfObject, termAlong, type Link } from '../../../proof/offers.js';
-import { outermostFrame, recipeOf } from '../../../proof/terms.js';
+import { groundOf } from '../../../proof/names/constants.js';
+import { termOfMember } from '../../../proof/terms/member-terms.js';
+import { objectNamedBy, objectsAtHandFor, type ObjectAtHand } from '../../../proof/members/objects-at-hand.js';
+import { idOfObject, termAlong, type Link } from '../../../proof/members/offers.js';
+import { outermostFrame, recipeOf } from '../../../proof/terms/terms.js';
 import type { Site } from './sites.js';
 
 export interface AtHand extends ObjectAtHand {

@@ -1,12 +1,12 @@
 // What in the way that a locator is written keeps it from being moved.
 import type { SourceFile } from '../../../analysis/index.js';
 import { isLocatorStep } from '../../../playwright/api.js';
-import type { Twin } from '../../../proof/first-match.js';
-import { isWrapped } from '../../../proof/overrides.js';
-import { takesFirst } from '../../../proof/selector-endings.js';
-import { isQuietToImport } from '../../../proof/side-effects.js';
-import { suiteCodeOf } from '../../../proof/suite-code.js';
-import { joinText } from '../../../proof/terms.js';
+import type { Twin } from '../../../proof/terms/first-match.js';
+import { isWrapped } from '../../../proof/changes/overrides.js';
+import { takesFirst } from '../../../proof/terms/selector-endings.js';
+import { isQuietToImport } from '../../../proof/changes/side-effects.js';
+import { suiteCodeOf } from '../../../proof/changes/suite-code.js';
+import { joinText } from '../../../proof/terms/terms.js';
 import { sourceOfImport } from '../../../syntax/imports.js';
 import { moduleOf } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';

@@ -2,11 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { sharedStateIn } from '../../../analysis/specs/index.js';
-import { headOfPath } from '../../../proof/constants.js';
-import { requestBehind } from '../../../proof/fixtures.js';
-import { statementGiving } from '../../../proof/set-before.js';
-import { termOf } from '../../../proof/term-of.js';
-import { recipeOf } from '../../../proof/terms.js';
+import { headOfPath } from '../../../proof/names/constants.js';
+import { requestBehind } from '../../../proof/names/fixtures.js';
+import { statementGiving } from '../../../proof/names/set-before.js';
+import { termOf } from '../../../proof/terms/term-of.js';
+import { recipeOf } from '../../../proof/terms/terms.js';
 import { memoize } from '../../../syntax/memo.js';
 import { textOf } from '../../../syntax/module.js';
 import { calleeName, nameOf } from '../../../syntax/names.js';

@@ -2,9 +2,9 @@
 import { runsInBrowser, type SourceFile } from '../../../analysis/index.js';
 import { handedSelectorsIn, isBareTag, selectorUsesIn, type SelectorUse } from '../../../analysis/selectors/index.js';
 import { isInSpecPageObject } from '../../../analysis/specs/index.js';
-import { twinOf, type Twin } from '../../../proof/first-match.js';
-import { buildsAlikeAtAnyTime } from '../../../proof/overrides.js';
-import { suiteCodeOf } from '../../../proof/suite-code.js';
+import { twinOf, type Twin } from '../../../proof/terms/first-match.js';
+import { buildsAlikeAtAnyTime } from '../../../proof/changes/overrides.js';
+import { suiteCodeOf } from '../../../proof/changes/suite-code.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, receiverOf, startOf, unwrapAwait, type Call, type Node } from '../../../syntax/nodes.js';
 import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../../syntax/scopes.js';

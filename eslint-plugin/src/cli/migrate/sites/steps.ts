@@ -1,8 +1,8 @@
 // The calls that build a locator, taken apart into what is fixed and what varies.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { looksLikeSelector } from '../../../analysis/selectors/index.js';
-import { constantText, headOfPath } from '../../../proof/constants.js';
-import { ANY_VALUE, joinText, other, spellObject, spellStep, type Term } from '../../../proof/terms.js';
+import { constantText, headOfPath } from '../../../proof/names/constants.js';
+import { ANY_VALUE, joinText, other, spellObject, spellStep, type Term } from '../../../proof/terms/terms.js';
 import { isCommonJs } from '../../../syntax/exports.js';
 import { sourceOfImport } from '../../../syntax/imports.js';
 import { moduleOf, textOf } from '../../../syntax/module.js';

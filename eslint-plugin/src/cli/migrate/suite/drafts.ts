@@ -4,7 +4,7 @@ import { readSettings, type SourceFile } from '../../../analysis/index.js';
 import type { FileVersions } from '../../../modules/file-versions.js';
 import { Neighbours, type Imported } from '../../../modules/neighbours.js';
 import { isRelative, resolveImport } from '../../../modules/resolve.js';
-import { proveAgainst, type SuiteCode } from '../../../proof/suite-code.js';
+import { proveAgainst, type SuiteCode } from '../../../proof/changes/suite-code.js';
 import { memoize, remembered } from '../../../syntax/memo.js';
 import type { Module } from '../../../syntax/module.js';
 import { createRootEnv } from '../../../values/env.js';

@@ -3,7 +3,7 @@ import { isInstalled } from '../../../modules/paths.js';
 import { readText } from '../../../modules/read.js';
 import { resolveImport } from '../../../modules/resolve.js';
 import { isPlaywrightPackage } from '../../../playwright/packages.js';
-import type { SuiteCode } from '../../../proof/suite-code.js';
+import type { SuiteCode } from '../../../proof/changes/suite-code.js';
 import { memoize } from '../../../syntax/memo.js';
 import { moduleOf } from '../../../syntax/module.js';
 import { keyName } from '../../../syntax/names.js';

@@ -2,11 +2,11 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../analysis/index.js';
 import { isPageObject } from '../../../analysis/page-objects/index.js';
-import { groundOf } from '../../../proof/constants.js';
-import { entriesIn } from '../../../proof/fixtures.js';
-import { idOfObject } from '../../../proof/offers.js';
-import { termOf } from '../../../proof/term-of.js';
-import { isObjectTerm, spell } from '../../../proof/terms.js';
+import { groundOf } from '../../../proof/names/constants.js';
+import { entriesIn } from '../../../proof/names/fixtures.js';
+import { idOfObject } from '../../../proof/members/offers.js';
+import { termOf } from '../../../proof/terms/term-of.js';
+import { isObjectTerm, spell } from '../../../proof/terms/terms.js';
 import { objectMembers, type Member } from '../../../syntax/members.js';
 import { callsWithin, idOfNode, textOf, type Module } from '../../../syntax/module.js';
 import { calleeName, keyName } from '../../../syntax/names.js';

@@ -1,9 +1,9 @@
 // The page-object classes and factories that a suite already has, and the locators that each gives.
 import type { SourceFile } from '../../../analysis/index.js';
 import { pageObjectsIn } from '../../../analysis/page-objects/index.js';
-import { groundOf } from '../../../proof/constants.js';
-import { literalOfFactory } from '../../../proof/factories.js';
-import { termOfMember } from '../../../proof/member-terms.js';
+import { groundOf } from '../../../proof/names/constants.js';
+import { literalOfFactory } from '../../../proof/names/factories.js';
+import { termOfMember } from '../../../proof/terms/member-terms.js';
 import {
   anyArgument,
   anyInstanceOf,
@@ -13,12 +13,12 @@ import {
   ROOT,
   type Link,
   type Offer,
-} from '../../../proof/offers.js';
-import { areFieldsListed, namesAssignedTo, takesAnyMember } from '../../../proof/overrides.js';
-import { referencesOf } from '../../../proof/references.js';
-import { isQuietToMake } from '../../../proof/side-effects.js';
-import { suiteCodeOf, type SuiteCode } from '../../../proof/suite-code.js';
-import { outermostFrame, spell, type RecordTerm } from '../../../proof/terms.js';
+} from '../../../proof/members/offers.js';
+import { areFieldsListed, namesAssignedTo, takesAnyMember } from '../../../proof/changes/overrides.js';
+import { referencesOf } from '../../../proof/changes/references.js';
+import { isQuietToMake } from '../../../proof/changes/side-effects.js';
+import { suiteCodeOf, type SuiteCode } from '../../../proof/changes/suite-code.js';
+import { outermostFrame, spell, type RecordTerm } from '../../../proof/terms/terms.js';
 import { exportsOf } from '../../../syntax/exports.js';
 import { classMembers } from '../../../syntax/members.js';
 import { idOfNode, moduleOf, textOf, type Module } from '../../../syntax/module.js';

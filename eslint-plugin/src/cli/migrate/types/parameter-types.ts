@@ -4,7 +4,7 @@ import { moduleOf } from '../../../syntax/module.js';
 import type { Node } from '../../../syntax/nodes.js';
 import type { Env } from '../../../values/env.js';
 import { compilesWith } from './compiler.js';
-import { plainTypesOf } from './plain-types.js';
+import { plainTypesOf } from '../../../proof/terms/plain-types.js';
 
 const FLAGS = /^(checked|disabled|exact|expanded|includeHidden|pressed|selected|visible)$/;
 

@@ -1,8 +1,14 @@
 // Reads a statement of a spec as one step of a user: an action, a web-first assertion or a wait.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { assertionIn, awaitedCallOf, memberTerm, methodBehind, type Assertion } from '../../../../proof/commands.js';
-import { termOf } from '../../../../proof/term-of.js';
-import { ANY_VALUE } from '../../../../proof/terms.js';
+import {
+  assertionIn,
+  awaitedCallOf,
+  memberTerm,
+  methodBehind,
+  type Assertion,
+} from '../../../../proof/steps/commands.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import { ANY_VALUE } from '../../../../proof/terms/terms.js';
 import { textOf } from '../../../../syntax/module.js';
 import { calleeName, literalText, nameOf, propertyNamed } from '../../../../syntax/names.js';
 import { receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';

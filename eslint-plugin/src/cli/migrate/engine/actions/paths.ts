@@ -1,9 +1,9 @@
 // A locator in a spec, read as a way through page objects: `home.header.searchField.first()`.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { namesLocator } from '../../../../proof/commands.js';
-import { canBeComputedEarly } from '../../../../proof/early-values.js';
-import { termOf } from '../../../../proof/term-of.js';
-import type { InstanceTerm } from '../../../../proof/terms.js';
+import { namesLocator } from '../../../../proof/steps/commands.js';
+import { canBeComputedEarly } from '../../../../proof/steps/early-values.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import type { InstanceTerm } from '../../../../proof/terms/terms.js';
 import { moduleOf, textOf } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
 import { endOf, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';

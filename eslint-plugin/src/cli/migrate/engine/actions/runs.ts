@@ -1,6 +1,6 @@
 // Steps that follow one another on one page object, as the body of a method.
-import { holdsSame } from '../../../../proof/commands.js';
-import { spellOrigin, type Origin } from '../../../../proof/import-origins.js';
+import { holdsSame } from '../../../../proof/steps/commands.js';
+import { spellOrigin, type Origin } from '../../../../proof/names/import-origins.js';
 import { textOf } from '../../../../syntax/module.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import type { Classes } from '../methods/classes.js';

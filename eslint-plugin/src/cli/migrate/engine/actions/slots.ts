@@ -5,7 +5,7 @@ import { keyName, literalText, nameOf } from '../../../../syntax/names.js';
 import type { Node } from '../../../../syntax/nodes.js';
 import { evaluate } from '../../../../values/evaluate.js';
 import { isOpaque } from '../../../../values/value.js';
-import { plainTypesOf } from '../../types/plain-types.js';
+import { plainTypesOf } from '../../../../proof/terms/plain-types.js';
 import { namesIn } from './paths.js';
 
 export interface Slot {

@@ -1,7 +1,7 @@
 // What stands around a statement: comments, empty lines, and the other statements of its block.
 import { runsInBrowser, type SourceFile } from '../../../../analysis/index.js';
 import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
-import { namesLocator } from '../../../../proof/commands.js';
+import { namesLocator } from '../../../../proof/steps/commands.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { moduleOf, textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';

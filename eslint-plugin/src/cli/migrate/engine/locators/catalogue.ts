@@ -1,5 +1,5 @@
 // The classes of a migration: those that the suite has, and those that are made on the way.
-import type { Offer } from '../../../../proof/offers.js';
+import type { Offer } from '../../../../proof/members/offers.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { leadsToRootOf, objectsAtHand, type AtHand } from '../../sites/objects-at-hand.js';
 import type { Site } from '../../sites/sites.js';

@@ -2,8 +2,8 @@
 import path from 'node:path';
 import type { SourceFile } from '../../../../analysis/index.js';
 import { parseModule } from '../../../../modules/parse.js';
-import { termOf } from '../../../../proof/term-of.js';
-import { GIVEN_UP, spell, withStep } from '../../../../proof/terms.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import { GIVEN_UP, spell, withStep } from '../../../../proof/terms/terms.js';
 import type { Module } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
 import { endOf, startOf, type Node } from '../../../../syntax/nodes.js';

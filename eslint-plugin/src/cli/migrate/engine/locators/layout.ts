@@ -1,5 +1,5 @@
 // What the stages hand to one another: find -> group -> name -> write -> verify.
-import type { Link } from '../../../../proof/offers.js';
+import type { Link } from '../../../../proof/members/offers.js';
 import type { Call, Node } from '../../../../syntax/nodes.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import type { Root } from '../../sites/roots.js';

@@ -1,5 +1,5 @@
 // Turns the class that a locator goes to into members, and into the way from the spec to them.
-import type { Link } from '../../../../proof/offers.js';
+import type { Link } from '../../../../proof/members/offers.js';
 import type { Root } from '../../sites/roots.js';
 import type { Site } from '../../sites/sites.js';
 import { keyOf, type Step } from '../../sites/steps.js';

@@ -1,5 +1,5 @@
 // Finds the member that a suite already has for a locator, or for the start of one.
-import type { Link, Offer } from '../../../../proof/offers.js';
+import type { Link, Offer } from '../../../../proof/members/offers.js';
 import { textOf } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
 import type { KnownClass } from '../../suite/known-classes.js';

@@ -1,6 +1,6 @@
 // The constants, variables and imports that nothing uses once the selectors have moved.
 import { isLocatorStep } from '../../../../playwright/api.js';
-import { referencesOf } from '../../../../proof/references.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { moduleOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';

@@ -1,16 +1,16 @@
 // `page.goto(address)` as the `open()` of the screen at that address.
 import type { SourceFile } from '../../../../analysis/index.js';
 import { HOLE } from '../../../../analysis/selectors/index.js';
-import { awaitedCallOf } from '../../../../proof/commands.js';
-import { constantText, headOfPath } from '../../../../proof/constants.js';
-import { originOf, type Origin } from '../../../../proof/import-origins.js';
+import { awaitedCallOf } from '../../../../proof/steps/commands.js';
+import { constantText, headOfPath } from '../../../../proof/names/constants.js';
+import { originOf, type Origin } from '../../../../proof/names/import-origins.js';
 import { textOf } from '../../../../syntax/module.js';
 import { calleeName, literalText, nameOf } from '../../../../syntax/names.js';
 import { receiverOf, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
 import type { Habits } from '../../suite/habits.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import { plainTypesOf } from '../../types/plain-types.js';
+import { plainTypesOf } from '../../../../proof/terms/plain-types.js';
 import { groupBy } from '../../tally.js';
 import { escaped, formatOf, quoted } from '../../text/format.js';
 import { namesOfRoute, routeOf } from '../../propose/words/routes.js';

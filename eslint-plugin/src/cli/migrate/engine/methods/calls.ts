@@ -1,6 +1,6 @@
 // What the finders hand to the writer: a method, and the places that come to call it.
 import type { SourceFile } from '../../../../analysis/index.js';
-import type { Origin } from '../../../../proof/import-origins.js';
+import type { Origin } from '../../../../proof/names/import-origins.js';
 import type { Node } from '../../../../syntax/nodes.js';
 import type { Habits } from '../../suite/habits.js';
 import type { KnownClass } from '../../suite/known-classes.js';

@@ -1,9 +1,9 @@
 // Reads the pass's own output before it is kept: each new call, written out again, must be the code that it replaced.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { commandsOf, commandsOfMethod, holdsSame, memberTerm, methodBehind } from '../../../../proof/commands.js';
-import { shapeOf } from '../../../../proof/same-body.js';
-import { termOf } from '../../../../proof/term-of.js';
-import { spell, type InstanceTerm } from '../../../../proof/terms.js';
+import { commandsOf, commandsOfMethod, holdsSame, memberTerm, methodBehind } from '../../../../proof/steps/commands.js';
+import { shapeOf } from '../../../../proof/steps/same-body.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import { spell, type InstanceTerm } from '../../../../proof/terms/terms.js';
 import { textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
 import { endOf, receiverOf, startOf, type Call, type Node } from '../../../../syntax/nodes.js';

@@ -1,8 +1,8 @@
 // Which classes can take a method, and under which names.
 import { API_MEMBERS } from '../../../../playwright/api.js';
-import { idOfObject } from '../../../../proof/offers.js';
-import { isAssigned, isOverridden } from '../../../../proof/overrides.js';
-import type { InstanceTerm } from '../../../../proof/terms.js';
+import { idOfObject } from '../../../../proof/members/offers.js';
+import { isAssigned, isOverridden } from '../../../../proof/changes/overrides.js';
+import type { InstanceTerm } from '../../../../proof/terms/terms.js';
 import type { ClassNode } from '../../../../syntax/nodes.js';
 import { append } from '../../../../syntax/outline.js';
 import { classValue } from '../../../../values/classes.js';

@@ -1,9 +1,9 @@
 // Turns a spec's helpers into methods, and their calls into calls of those.
 import type { SourceFile } from '../../../../analysis/index.js';
 import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
-import { referencesOf } from '../../../../proof/references.js';
-import { shapeOf } from '../../../../proof/same-body.js';
-import { termOf } from '../../../../proof/term-of.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
+import { shapeOf } from '../../../../proof/steps/same-body.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
 import { classMembers } from '../../../../syntax/members.js';
 import { callsWithin, moduleOf, textOf } from '../../../../syntax/module.js';
 import {

@@ -3,10 +3,10 @@ import { isBuiltin } from 'node:module';
 import { isHollow, verdictOfFunction } from '../../../../analysis/assertions/index.js';
 import { hasVerifyPrefix, type SourceFile } from '../../../../analysis/index.js';
 import { LOCATOR_BUILDERS, MOCK_HANDLERS } from '../../../../playwright/api.js';
-import { commandsOfMethod, holdsSame } from '../../../../proof/commands.js';
-import { originOf, type Origin } from '../../../../proof/import-origins.js';
-import { termOf } from '../../../../proof/term-of.js';
-import { ANY_VALUE, type InstanceTerm } from '../../../../proof/terms.js';
+import { commandsOfMethod, holdsSame } from '../../../../proof/steps/commands.js';
+import { originOf, type Origin } from '../../../../proof/names/import-origins.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import { ANY_VALUE, type InstanceTerm } from '../../../../proof/terms/terms.js';
 import { callsWithin, textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
 import {

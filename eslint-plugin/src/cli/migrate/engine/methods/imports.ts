@@ -1,7 +1,7 @@
 // What a page object may import for the sake of a method that it takes over from a spec.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { expectsBehind, originOf, spellOrigin, type Origin } from '../../../../proof/import-origins.js';
-import { isQuietToImport, modulesLoadedBy } from '../../../../proof/side-effects.js';
+import { expectsBehind, originOf, spellOrigin, type Origin } from '../../../../proof/names/import-origins.js';
+import { isQuietToImport, modulesLoadedBy } from '../../../../proof/changes/side-effects.js';
 import { textOf, type Module } from '../../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf, lookup } from '../../../../syntax/scopes.js';

@@ -1,6 +1,6 @@
 // Makes private the new members that only their own class still uses.
-import { idOfObject } from '../../../../proof/offers.js';
-import { termOf } from '../../../../proof/term-of.js';
+import { idOfObject } from '../../../../proof/members/offers.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
 import { classMembers } from '../../../../syntax/members.js';
 import { textOf } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';

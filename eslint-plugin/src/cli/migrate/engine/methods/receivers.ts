@@ -1,11 +1,11 @@
 // The page objects on which a line of a spec can call a method.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { holdsSame, memberTerm } from '../../../../proof/commands.js';
-import { groundOf } from '../../../../proof/constants.js';
-import { objectsAtHandFor } from '../../../../proof/objects-at-hand.js';
-import { linksOf } from '../../../../proof/offers.js';
-import { termOf } from '../../../../proof/term-of.js';
-import type { InstanceTerm } from '../../../../proof/terms.js';
+import { holdsSame, memberTerm } from '../../../../proof/steps/commands.js';
+import { groundOf } from '../../../../proof/names/constants.js';
+import { objectsAtHandFor } from '../../../../proof/members/objects-at-hand.js';
+import { linksOf } from '../../../../proof/members/offers.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import type { InstanceTerm } from '../../../../proof/terms/terms.js';
 import { memoize } from '../../../../syntax/memo.js';
 import type { Call, Identifier, Node } from '../../../../syntax/nodes.js';
 import type { KnownClass } from '../../suite/known-classes.js';

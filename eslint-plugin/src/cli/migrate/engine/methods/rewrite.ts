@@ -1,5 +1,5 @@
 // The edits that put methods into their classes, and calls in place of the steps.
-import { awaitedCallOf } from '../../../../proof/commands.js';
+import { awaitedCallOf } from '../../../../proof/steps/commands.js';
 import { keyName } from '../../../../syntax/names.js';
 import { endOf, startOf, type ClassNode, type Node } from '../../../../syntax/nodes.js';
 import { append } from '../../../../syntax/outline.js';

@@ -1,9 +1,9 @@
 // Gives specs the page objects that their new calls need, and takes out the names that they no longer use.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../../analysis/index.js';
-import { namesLocator } from '../../../../proof/commands.js';
-import type { Origin } from '../../../../proof/import-origins.js';
-import { referencesOf } from '../../../../proof/references.js';
+import { namesLocator } from '../../../../proof/steps/commands.js';
+import type { Origin } from '../../../../proof/names/import-origins.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { textOf, type Module } from '../../../../syntax/module.js';

@@ -1,9 +1,9 @@
 // The methods that a suite has, each as a pattern for the commands that it sends.
 import type { SourceFile } from '../../../../analysis/index.js';
 import { pageObjectsIn } from '../../../../analysis/page-objects/index.js';
-import { commandsOfMethod, methodBehind } from '../../../../proof/commands.js';
-import { anyInstanceOf } from '../../../../proof/offers.js';
-import { other, type InstanceTerm } from '../../../../proof/terms.js';
+import { commandsOfMethod, methodBehind } from '../../../../proof/steps/commands.js';
+import { anyInstanceOf } from '../../../../proof/members/offers.js';
+import { other, type InstanceTerm } from '../../../../proof/terms/terms.js';
 import { classMembers } from '../../../../syntax/members.js';
 import type { FunctionNode } from '../../../../syntax/nodes.js';
 import type { KnownClass } from '../../suite/known-classes.js';

@@ -1,9 +1,9 @@
 // Finds the lines of specs that do all that a method of the suite does, and nothing else.
 import type { SourceFile } from '../../../../analysis/index.js';
 import { API_MEMBERS, ASYNC_MATCHERS } from '../../../../playwright/api.js';
-import { awaitedCallOf, commandsOf, commandsOfMethod, methodBehind } from '../../../../proof/commands.js';
-import { termOf } from '../../../../proof/term-of.js';
-import { joinText, other, spell, type InstanceTerm, type Term } from '../../../../proof/terms.js';
+import { awaitedCallOf, commandsOf, commandsOfMethod, methodBehind } from '../../../../proof/steps/commands.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import { joinText, other, spell, type InstanceTerm, type Term } from '../../../../proof/terms/terms.js';
 import { remembered } from '../../../../syntax/memo.js';
 import { callsWithin, idOfNode, moduleOf, textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';

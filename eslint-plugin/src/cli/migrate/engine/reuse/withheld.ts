@@ -1,6 +1,6 @@
 // Steps that will become calls of the suite's own methods need no member, so their selectors are kept from the first pass.
-import { awaitedCallOf } from '../../../../proof/commands.js';
-import { referencesOf } from '../../../../proof/references.js';
+import { awaitedCallOf } from '../../../../proof/steps/commands.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { contains, type Call, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';

@@ -1,8 +1,8 @@
 // `const save = page.locator('#save')` would become `const save = form.save`, which only renames a member.
 import { runsInBrowser } from '../../../../analysis/index.js';
-import { buildsAlikeAtAnyTime } from '../../../../proof/overrides.js';
-import { referencesOf } from '../../../../proof/references.js';
-import { suiteCodeOf } from '../../../../proof/suite-code.js';
+import { buildsAlikeAtAnyTime } from '../../../../proof/changes/overrides.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
+import { suiteCodeOf } from '../../../../proof/changes/suite-code.js';
 import { contains, endOf, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf, lookup, writesTo } from '../../../../syntax/scopes.js';
 import type { MovableSpec } from '../locators/movable.js';

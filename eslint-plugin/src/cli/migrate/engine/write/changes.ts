@@ -1,5 +1,5 @@
 // Turns a layout into the new text of every file that it touches.
-import type { Link } from '../../../../proof/offers.js';
+import type { Link } from '../../../../proof/members/offers.js';
 import type { Module } from '../../../../syntax/module.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import type { MovableSpec } from '../locators/movable.js';

@@ -1,7 +1,7 @@
 // The file that a new fixture goes to: the suite's own `test.extend`, or a new file on top of the spec's `test`.
 import path from 'node:path';
 import type { SourceFile } from '../../../../analysis/index.js';
-import { isQuietToImport, modulesLoadedBy } from '../../../../proof/side-effects.js';
+import { isQuietToImport, modulesLoadedBy } from '../../../../proof/changes/side-effects.js';
 import { remembered } from '../../../../syntax/memo.js';
 import { idOfNode } from '../../../../syntax/module.js';
 import { compilesWith, isTypeChecked } from '../../types/compiler.js';

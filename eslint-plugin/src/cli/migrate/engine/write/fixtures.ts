@@ -1,8 +1,8 @@
 // Decides which tests get their page objects as fixtures, and under which names.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { timesDefined } from '../../../../proof/fixtures.js';
-import { isObjectTerm, outermostFrame } from '../../../../proof/terms.js';
-import { termOfFixture } from '../../../../proof/variable-terms.js';
+import { timesDefined } from '../../../../proof/names/fixtures.js';
+import { isObjectTerm, outermostFrame } from '../../../../proof/terms/terms.js';
+import { termOfFixture } from '../../../../proof/terms/variable-terms.js';
 import { remembered } from '../../../../syntax/memo.js';
 import { keyName } from '../../../../syntax/names.js';
 import { isFunction } from '../../../../syntax/nodes.js';

@@ -1,7 +1,7 @@
 // The imports that a file gains and loses.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { groundOf } from '../../../../proof/constants.js';
-import { definitionOf } from '../../../../proof/definitions.js';
+import { groundOf } from '../../../../proof/names/constants.js';
+import { definitionOf } from '../../../../proof/names/definitions.js';
 import { requiredSource } from '../../../../syntax/exports.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { Module, moduleOf } from '../../../../syntax/module.js';

@@ -1,6 +1,6 @@
 // Prints the new members of a class, as fields, getters and methods.
-import { buildsAlikeAtAnyTime } from '../../../../proof/overrides.js';
-import { suiteCodeOf } from '../../../../proof/suite-code.js';
+import { buildsAlikeAtAnyTime } from '../../../../proof/changes/overrides.js';
+import { suiteCodeOf } from '../../../../proof/changes/suite-code.js';
 import { keyOf, leavesOf, variablesOf } from '../../sites/steps.js';
 import { givesFrame } from '../../propose/homes/heads.js';
 import type { NewMember, PageClass } from '../locators/layout.js';

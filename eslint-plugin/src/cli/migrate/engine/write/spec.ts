@@ -1,6 +1,6 @@
 // Rewrites one spec.
-import { linksOf, type Link } from '../../../../proof/offers.js';
-import { referencesOf } from '../../../../proof/references.js';
+import { linksOf, type Link } from '../../../../proof/members/offers.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { textOf } from '../../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';

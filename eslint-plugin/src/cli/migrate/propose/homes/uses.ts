@@ -1,5 +1,5 @@
 // What a spec does with a locator once it has built it.
-import { referencesOf } from '../../../../proof/references.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { calleeName, nameOf } from '../../../../syntax/names.js';
 import { accessOn, callOf, invocationTaking, wrapped, type Call, type Node } from '../../../../syntax/nodes.js';

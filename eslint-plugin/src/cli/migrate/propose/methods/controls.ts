@@ -1,5 +1,5 @@
 // What a step works on, in the words of its member's name and its locator.
-import { PART_START, type Term } from '../../../../proof/terms.js';
+import { PART_START, type Term } from '../../../../proof/terms/terms.js';
 import { literalText } from '../../../../syntax/names.js';
 import type { Node } from '../../../../syntax/nodes.js';
 import { singular, wordsIn } from '../../text/words.js';

@@ -1,5 +1,5 @@
 // When a step that could be a method of one line is better left in its test.
-import { referencesOf } from '../../../../proof/references.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
 import { startOf } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
 import { groupBy } from '../../tally.js';

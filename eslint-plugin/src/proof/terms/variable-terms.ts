@@ -1,0 +1,167 @@
+import { memoize, remembered } from '../../syntax/memo.js';
+import { moduleOf } from '../../syntax/module.js';
+import { keyName } from '../../syntax/names.js';
+import { startOf, contains, enclosingFunction, isFunction, type Identifier, type Node } from '../../syntax/nodes.js';
+import { identifiersIn } from '../../syntax/patterns.js';
+import { isReference, bindingOf, initializerOf, writesTo, type Binding } from '../../syntax/scopes.js';
+import { walk } from '../../syntax/walk.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { termOfDefinition } from './constant-terms.js';
+import { isFixtureTypedAs, isTypedAs } from './declared-types.js';
+import { definitionOf } from '../names/definitions.js';
+import { requestBehind, soleDefinitionOf, type Request } from '../names/fixtures.js';
+import { termOfMember } from './member-terms.js';
+import { isSetBefore } from '../names/set-before.js';
+import type { SuiteCode } from '../changes/suite-code.js';
+import { isOnlyRead } from '../changes/table-writes.js';
+import { termIn } from './term-of.js';
+import { frameRunning, isObjectTerm, other, TEST_PAGE, type ObjectTerm, type CallFrame, type Term } from './terms.js';
+
+const FIXTURE = '<fixture ';
+
+const termsIn = memoize<Env, Map<SuiteCode, Map<Binding, Term>>>(() => new Map());
+
+/** Tells namesakes apart in a way that survives a migration, which adds no function or block to a spec. */
+function labelOf({ id, scope }: Binding): string {
+  const { path, outline } = moduleOf(id);
+  const body = scope.type.startsWith('For') && 'body' in scope ? scope.body : scope;
+  const block = (outline.blocks as unknown[]).indexOf(body);
+  return `${id.name}@${path}:${scope.type}:${block}:${(outline.functions as unknown[]).indexOf(enclosingFunction(id))}`;
+}
+
+/** A variable inside a call has another value in each call. Gives nothing where the calls cannot be told apart. */
+function labelIn(binding: Binding, frame: CallFrame): string | undefined {
+  for (let running: CallFrame | undefined = frame; running; running = running.outer) {
+    if (running.fn && moduleOf(running.fn) === moduleOf(binding.id) && contains(running.fn, binding.id))
+      return running.call && `${running.call}#${labelOf(binding)}`;
+  }
+  return labelOf(binding);
+}
+
+/** An object of a known class whose `new` is out of sight still has that class's members. */
+export function orInstance(term: Term, node: Node, { env }: CallFrame): Term {
+  const value = term.kind === 'other' ? evaluate(node, env) : undefined;
+  if (term.kind !== 'other' || value?.kind !== 'instance') return term;
+  return {
+    ...term,
+    kind: 'instance',
+    of: value.of,
+    mayBeSubclass: true,
+    argument: (index) => other(`${term.code}#${index}`),
+  };
+}
+
+/** The one expression that a variable is ever given. */
+function soleValueOf(binding: Binding): Node | undefined {
+  const { parent } = binding.id;
+  if (parent.type !== 'VariableDeclarator' || parent.init) return initializerOf(binding);
+  const [write, ...more] = writesTo(binding);
+  const assignment = write?.parent;
+  const isSole = more.length === 0 && assignment?.type === 'AssignmentExpression' && assignment.operator === '=';
+  return isSole ? assignment.right : undefined;
+}
+
+/** Whether an expression reads a variable that another hook or test sets, and that may not be this test's yet. */
+function readsTooEarly(given: Node, env: Env): boolean {
+  let isEarly = false;
+  walk(given, moduleOf(given).keys, (node) => {
+    const binding = isReference(node) ? bindingOf(node) : undefined;
+    isEarly ||= binding?.kind === 'variable' && writesTo(binding).length === 1 && !isSetBefore(binding, node, env);
+    return !isFunction(node);
+  });
+  return isEarly;
+}
+
+/** What a fixture hands to the test. */
+export function termOfFixture(request: Request, frame: CallFrame): Term {
+  if (request.name === 'page') return TEST_PAGE;
+  const [use, ...more] = soleDefinitionOf(request, frame)?.uses ?? [];
+  const given = more.length === 0 ? use?.arguments[0] : undefined;
+  const term = given && termIn(given, { ...frame, depth: frame.depth + 1 });
+  const isFollowed =
+    term && (term.kind !== 'other' || term === TEST_PAGE || term.code.startsWith(FIXTURE) || !!term.table);
+  // Whatever it is, all who ask for it in one test get the same.
+  return isFollowed && isFixtureTypedAs(term, request) ? term : other(`${FIXTURE}${request.name}>`);
+}
+
+/** `cart` in `const { cart } = await setUp(page)`. */
+function termOfPart({ id }: Binding, frame: CallFrame): Term | undefined {
+  const { parent } = id;
+  const declarator = parent.type === 'Property' ? parent.parent.parent : undefined;
+  const name = parent.type === 'Property' ? keyName(parent.key, parent.computed) : undefined;
+  if (declarator?.type !== 'VariableDeclarator' || !declarator.init || name === undefined) return undefined;
+  const whole = termIn(declarator.init, frame);
+  if (!isObjectTerm(whole) || readsTooEarly(declarator.init, frame.env)) return undefined;
+  const [first = id] = identifiersIn(declarator.id);
+  const part = termOfMember(heldAs(whole, labelIn(bindingOf(first) as Binding, frame)), name, undefined, frame);
+  return part.mayChange ? undefined : part;
+}
+
+/** A variable keeps what it was given, whatever becomes of the parts. */
+function heldAs(term: ObjectTerm, label: string | undefined): ObjectTerm {
+  if (label === undefined) return term;
+  const kept = (index: number, argument = term.argument(index)): Term | undefined =>
+    argument?.mayChange && !argument.isReassigned ? other(`${label}#${index}`) : argument;
+  const held = { ...term, code: label, argument: (index: number) => kept(index) };
+  return held.kind === 'record' ? { ...held, isAwaited: false } : held;
+}
+
+function termOfGiven(binding: Binding, frame: CallFrame): Term | undefined {
+  const inner = { ...frame, depth: frame.depth + 1, at: startOf(binding.id) };
+  const request = requestBehind(binding, frame.env);
+  const given = request ? undefined : soleValueOf(binding);
+  if (!request && !given) return writesTo(binding).length === 0 ? termOfPart(binding, inner) : undefined;
+  const term = request ? termOfFixture(request, frame) : given && termIn(given, inner);
+  if (!term || term.dependsOnMoment || !isTypedAs(term, binding.id.typeAnnotation)) return undefined;
+  if (term.kind === 'other') {
+    if (term.mayChange || (term.table && !isOnlyRead(term.table, undefined, frame.code))) return undefined;
+    return request ? orInstance(term, binding.id, frame) : term;
+  }
+  if (!isObjectTerm(term))
+    return term.mayChange && labelIn(binding, frame) !== undefined ? { ...term, mayChange: false } : term;
+  return term.mayChange || (given && readsTooEarly(given, frame.env))
+    ? undefined
+    : heldAs(term, labelIn(binding, frame));
+}
+
+function termOfBinding(binding: Binding, frame: CallFrame): Term {
+  const { id } = binding;
+  const isDeclaredBare = id.parent.type === 'VariableDeclarator' && !id.parent.init;
+  const isReassigned = writesTo(binding).length > (isDeclaredBare ? 1 : 0);
+  const label = labelIn(binding, frame);
+  return (
+    termOfGiven(binding, frame) ??
+    orInstance({ ...other(label ?? labelOf(binding), isReassigned || label === undefined), isReassigned }, id, frame)
+  );
+}
+
+function termOfParameter(binding: Binding, frame: CallFrame): Term | undefined {
+  const { parent } = binding.id;
+  const withDefault = parent.type === 'AssignmentPattern' ? parent : undefined;
+  const parameter = withDefault ?? binding.id;
+  const declared = parameter.parent.type === 'TSParameterProperty' ? parameter.parent : parameter;
+  const index = frame.fn?.params.findIndex((candidate) => candidate === declared) ?? -1;
+  if (index < 0 || writesTo(binding).length > 0) return undefined;
+  return frame.argument?.(index) ?? (withDefault ? termIn(withDefault.right, frame) : other('undefined'));
+}
+
+export function termOfVariable(node: Identifier, frame: CallFrame): Term {
+  const binding = bindingOf(node);
+  if (!binding) return other(node.name, node.name !== 'undefined');
+  const running = binding.kind === 'parameter' ? frameRunning(binding.scope, frame) : undefined;
+  if (running) return termOfParameter(binding, running) ?? other(`${frame.self?.code}#${node.name}`, true);
+  const definition = binding.kind === 'parameter' ? undefined : definitionOf(node, frame);
+  return termOfDefinition(definition, frame, () => termOfName(binding, frame));
+}
+
+function termOfName(binding: Binding, frame: CallFrame): Term {
+  if (frame.self || frame.fn) return termOfBinding(binding, frame);
+  const known = remembered(termsIn(frame.env), frame.code, () => new Map<Binding, Term>());
+  if (!known.has(binding)) {
+    // A variable that is given itself meets this placeholder.
+    known.set(binding, other(labelOf(binding), true));
+    known.set(binding, termOfBinding(binding, frame));
+  }
+  return known.get(binding) as Term;
+}
