@@ -48,11 +48,6 @@ export default createRule<Options, Sleep>({
           messageId: kind,
           data: { name: calleeName(node) },
           about: [chainOf(node)],
-          whenShown() {
-            const spare = spareSleepAt(node, file.env);
-            const fix = spare && handTimeOn(spare);
-            return { suggest: fix ? [{ messageId: 'remove', fix }] : [] };
-          },
         };
       }
     });
