@@ -1,8 +1,7 @@
 // Makes a gate of a config that has other rules too, or that lives beside one whose rules the code's comments name.
 import type { Linter } from 'eslint';
 import { NAMESPACE, RECORDED_SETTING } from '../package-info.js';
-
-const isOwn = (rule: string): boolean => rule.startsWith(`${NAMESPACE}/`);
+import { isOwnRule, sparingForeignComments } from './foreign-comments.js';
 
 const LAST_ENTRY: Linter.Config = {
   name: `${NAMESPACE}/only-own-rules`,
@@ -11,18 +10,12 @@ const LAST_ENTRY: Linter.Config = {
   linterOptions: { reportUnusedDisableDirectives: 'off' },
   // The gate leaves recorded reports to ESLint, which can also count them anew.
   settings: { [RECORDED_SETTING]: null },
-  // A comment that names an unknown rule is reported, and no option turns that off.
-  processor: {
-    meta: { name: `${NAMESPACE}/only-own-rules` },
-    supportsAutofix: true,
-    preprocess: (text) => [text],
-    postprocess: (lists) => lists.flat().filter(({ ruleId }) => !ruleId || isOwn(ruleId)),
-  },
+  processor: sparingForeignComments([]),
 };
 
 function withOwnRules(config: Linter.Config): Linter.Config {
   if (!config.rules) return config;
-  return { ...config, rules: Object.fromEntries(Object.entries(config.rules).filter(([rule]) => isOwn(rule))) };
+  return { ...config, rules: Object.fromEntries(Object.entries(config.rules).filter(([rule]) => isOwnRule(rule))) };
 }
 
 export function onlyOwnRules(configs: Linter.Config | readonly Linter.Config[]): Linter.Config[] {

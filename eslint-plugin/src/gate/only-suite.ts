@@ -7,6 +7,7 @@ import { IS_SINGLE_RUN, versionsForLint } from '../modules/file-versions.js';
 import { canonicalPath, foldersFrom } from '../modules/paths.js';
 import { isPassedOver, listSuiteFiles } from '../modules/suite-files.js';
 import { NAMESPACE } from '../package-info.js';
+import { sparingForeignComments } from './foreign-comments.js';
 
 /** An editor lints one file at a time, and from text that the disk may not have. So does `--stdin`. */
 const LINTS_THE_DISK_ONCE = IS_SINGLE_RUN && !process.argv.includes('--stdin');
@@ -31,6 +32,7 @@ export function onlySuite(configs: readonly Linter.Config[], folder: string): Li
     if (!LINTS_THE_DISK_ONCE) return isPassedOver(entry, /[\\/]$/.test(given), root, versionsForLint());
     return !(wanted ??= wayToSuite(root, configs.flat())).has(entry.toLowerCase());
   };
+  const processor = sparingForeignComments(configs.flat().flatMap(({ rules = {} }) => Object.keys(rules)));
   // ESLint takes a function here, though its types do not say so.
-  return [{ name: `${NAMESPACE}/only-suite`, ignores: [isLeftOut as unknown as string] }, ...configs];
+  return [{ name: `${NAMESPACE}/only-suite`, ignores: [isLeftOut as unknown as string] }, { processor }, ...configs];
 }
