@@ -83,6 +83,10 @@ function isImport(node: Node): boolean {
   return node.declarations.some(({ init }) => init && requiredSource(init));
 }
 
+export function importLine({ clause, source }: Required<Addition>['imported'], isCommonJs: boolean): string {
+  return isCommonJs ? `const ${clause} = require('${source}')` : `import ${clause} from '${source}'`;
+}
+
 function addImport(edited: MagicString, { text, program }: Config, line: string): void {
   const first = program.body.findIndex((node) => !isImport(node) && !('directive' in node && node.directive));
   const last = program.body[first - 1];
@@ -111,10 +115,6 @@ export function withEntriesAdded(file: string, text: string, { imported, entries
   const styled = (code: string): string => (prefersDouble ? code.replaceAll("'", '"') : code);
   const edited = new MagicString(text);
   addEntries(edited, config, entries.map(styled));
-  if (imported) {
-    const { clause, source } = imported;
-    const line = config.isCommonJs ? `const ${clause} = require('${source}')` : `import ${clause} from '${source}'`;
-    addImport(edited, config, styled(line));
-  }
+  if (imported) addImport(edited, config, styled(importLine(imported, config.isCommonJs)));
   return edited.toString();
 }

@@ -68,6 +68,7 @@ export function eslintConfigText({ presets, parser, ignores, records, isShared }
     isShared &&
     records &&
     `// Your own ESLint config imports this list, so change rules and settings here.
+// Then restart your editor's ESLint server, which reads this file only once.
 export const ${SHARED_RULES} = ${listOf([...rules, recordedCode(records)])};`;
   const list = [
     `{ ignores: [${ignores.map(quoted).join(', ')}] }`,

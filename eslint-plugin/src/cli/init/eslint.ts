@@ -30,6 +30,9 @@ const SECOND_GATE: Gate = {
   suppressions: 'eslint-pom-suppressions.json',
 };
 
+/** How a config at the top of a monorepo keeps a preset to one package. */
+const FOR_ONE_PACKAGE = /\.\.\.pom\.configs\S+,\s*files:/;
+
 /** A new `eslint.config.mjs` would replace a config above it or in the old format, and yield to one below. */
 export function hasEslintConfig({ project: { folders }, files }: Setup): boolean {
   const hasOldFormat = (folder: string): boolean =>
@@ -38,11 +41,12 @@ export function hasEslintConfig({ project: { folders }, files }: Setup): boolean
   return !!nearestConfig('eslint', folders) || folders.some(hasOldFormat) || files.some(isConfig);
 }
 
-/** A config that has the plugin is the gate as it stands if it is made for that, has a ratchet, or is not this package's. */
+/** A config that has the plugin is the gate as it stands if it is made for that, has a ratchet, or serves a whole monorepo. */
 function isGateAlready(own: string, root: string): boolean {
   const records = recordsIn(path.join(root, suppressionsFileOf(plainGate('eslint'))));
   const hasRatchet = [...records.values()].some((rules) => [...rules.keys()].some(isOwnRule));
-  return hasRatchet || path.dirname(own) !== root || !!textIn(root, own)?.includes('onlySuite');
+  const text = textIn(root, own) ?? '';
+  return hasRatchet || (path.dirname(own) === root ? text.includes('onlySuite') : !FOR_ONE_PACKAGE.test(text));
 }
 
 function gateFor(setup: Setup, own: string | undefined): Gate {

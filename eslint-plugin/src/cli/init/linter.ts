@@ -1,5 +1,6 @@
 // What the two linters have in common, as `init` sets them up.
 import { argumentsOf, type Gate } from '../project/gate.js';
+import { SPARE_CACHE } from '../project/lint.js';
 import type { Plan, Setup } from './plan.js';
 
 export interface LinterPlan extends Plan {
@@ -21,7 +22,7 @@ export function generatedBy({ manager }: Setup): string[] {
 
 /** Mending a recorded report must not fail the gate. oxlint has no flag for that, so there the plugin sees to it. */
 export function commandOf(gate: Gate): string {
-  const lenience = gate.host === 'eslint' ? ['--pass-on-unpruned-suppressions'] : [];
+  const lenience = gate.host === 'eslint' ? ['--pass-on-unpruned-suppressions', ...SPARE_CACHE] : [];
   const words = argumentsOf(gate).map((word) => (/^[\w./-]+$/.test(word) ? word : `"${word}"`));
   return [gate.host, ...words, ...lenience].join(' ');
 }

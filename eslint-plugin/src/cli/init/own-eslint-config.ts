@@ -3,25 +3,43 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { ESLint } from 'eslint';
 import { portablePath } from '../../modules/paths.js';
+import { PACKAGE_NAME, VERSION } from '../../package-info.js';
 import { runInstalled } from '../project/installed.js';
+import { SPARE_CACHE } from '../project/lint.js';
 import { complaintOf, jsonPrintedBy } from '../project/processes.js';
+import { declaredRange, manifestIn } from '../project/project.js';
+import { pluginFileOf } from '../project/tarball.js';
 import { indented } from '../project/wording.js';
-import { withEntriesAdded, type Addition } from './eslint-config-edit.js';
+import { importLine, withEntriesAdded, type Addition } from './eslint-config-edit.js';
+import { addingIn } from './package-manager.js';
 import { editFile, rewriteFile, type Plan, type Setup } from './plan.js';
 
-function byHand(name: string, why: string, { imported, entries }: Addition): string {
+function byHand(name: string, why: string, text: string, { imported, entries }: Addition): string {
+  const isCommonJs = !/\bexport\s*(default\b|\{)/.test(text);
   const lines = [
-    ...(imported ? [`import ${imported.clause} from '${imported.source}';`, ''] : []),
+    ...(imported ? [`${importLine(imported, isCommonJs)};`, ''] : []),
     '// At the end of the exported list:',
     ...entries.map((entry) => `${entry},`),
   ];
-  return `${name} is left as it is, because ${why}\n  For your editor and your own lint to know the rules and the recorded reports, add this there:\n${indented(lines.join('\n'), 4)}`;
+  return `${name} is left as it is, because ${why}\n  For your editor and your own lint to know the rules, add this there:\n${indented(lines.join('\n'), 4)}`;
+}
+
+/** A config further up loads only what its own package has installed. Under pnpm that is never what ours has. */
+function installBeside({ project, manager }: Setup, own: string): string {
+  const top = path.dirname(own);
+  if (declaredRange(manifestIn(top), PACKAGE_NAME)) return '';
+  const file = pluginFileOf(project);
+  const source = file
+    ? `./${portablePath(top, file)}`
+    : `${PACKAGE_NAME}@${declaredRange(project.manifest, PACKAGE_NAME) ?? VERSION}`;
+  const command = `${addingIn(top, manager)} ${/^[\w./@-]+$/.test(source) ? source : `"${source}"`}`;
+  return `\n  It cannot load the plugin until you run this in ${top}:\n    ${command}`;
 }
 
 /** What the project's own lint says of each file after a `--fix` that writes nothing, or else why it stops. */
 async function tryOwnLint(root: string, files: string[]): Promise<Map<string, ESLint.LintResult> | string> {
   const flags = ['--fix-dry-run', '--format', 'json', '--no-warn-ignored', '--pass-on-unpruned-suppressions'];
-  const outcome = await runInstalled(root, 'eslint', [...flags, ...files]);
+  const outcome = await runInstalled(root, 'eslint', [...flags, ...SPARE_CACHE, ...files]);
   if (outcome.status !== 0 && outcome.status !== 1)
     return `ESLint stopped on it:\n${indented(complaintOf(outcome), 4)}`;
   return new Map(jsonPrintedBy<ESLint.LintResult[]>('ESLint', outcome).map((result) => [result.filePath, result]));
@@ -69,20 +87,27 @@ export function planOwnConfig(setup: Setup, own: string, gateConfig: string, add
   const { root } = setup.project;
   const name = portablePath(root, own);
   const text = fs.readFileSync(own, 'utf8');
+  if (path.dirname(own) !== root) {
+    // The other packages have no record of their old faults.
+    const files = JSON.stringify(`${portablePath(path.dirname(own), root)}/**`);
+    const entries = addition.entries.map((entry) => `{ ...${entry}, files: [${files}] }`);
+    return {
+      notes: [
+        byHand(name, `it also serves other packages.${installBeside(setup, own)}`, text, { ...addition, entries }),
+      ],
+    };
+  }
   const mark = addition.imported?.source ?? addition.entries[0] ?? '';
   if (text.replaceAll('"', "'").includes(mark)) return {};
-  if (path.dirname(own) !== root) {
-    return { notes: [byHand(name, 'it also serves packages that do not have this plugin.', addition)] };
-  }
   if (withEntriesAdded(own, text, addition) === undefined) {
-    return { notes: [byHand(name, 'init cannot add to its shape safely.', addition)] };
+    return { notes: [byHand(name, 'init cannot add to its shape safely.', text, addition)] };
   }
   const purpose = addition.imported ? 'the rules' : 'the recorded reports';
   const run = async (): Promise<string | undefined> => {
     const before = fs.readFileSync(own);
     const objection = await addAndTry(setup, own, gateConfig, addition);
     if (objection) fs.writeFileSync(own, before);
-    return objection && byHand(name, objection, addition);
+    return objection && byHand(name, objection, text, addition);
   };
   return { steps: [{ title: `Add ${purpose} to ${name}, for your editor and your own lint`, run }] };
 }

@@ -25,8 +25,11 @@ export interface Lint {
   hasMended: boolean;
 }
 
+/** Without `--cache`, ESLint deletes the cache file. So it is told of another than the project's `.eslintcache`. */
+export const SPARE_CACHE = ['--cache-location', 'node_modules/.cache/lint-pom'];
+
 async function lintWithESLint(root: string, gate: Gate, flags: string[]): Promise<Lint> {
-  const args = [...flags, '--format', 'json', '--no-error-on-unmatched-pattern', '--no-warn-ignored'];
+  const args = [...flags, ...SPARE_CACHE, '--format', 'json', '--no-error-on-unmatched-pattern', '--no-warn-ignored'];
   const outcome = await runInstalled(root, 'eslint', [...args, ...argumentsOf(gate), ...(gate.paths[0] ? [] : ['.'])]);
   const lint: Lint = { files: new Set(), unparsed: new Map(), reports: [], hasMended: false };
   for (const { filePath, messages, suppressedMessages } of jsonPrintedBy<ESLint.LintResult[]>('ESLint', outcome)) {

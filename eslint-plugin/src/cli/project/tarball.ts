@@ -17,13 +17,17 @@ async function isIgnored({ root, repository }: Project, entry: string, isFolder:
   return (await runProgram(root, ['git', 'check-ignore', '--quiet', entry])).status === 0;
 }
 
-export async function findUnreachableTarball(project: Project): Promise<Unreachable | undefined> {
-  const { root, repository = root, manifest } = project;
+/** The tarball or folder that the plugin is installed from, if it is. */
+export function pluginFileOf({ root, manifest }: Project): string | undefined {
   const source = declaredRange(manifest, PACKAGE_NAME) ?? '';
   const name = /^(?:git\+file:\/\/|file:|link:|(?=[./]|[^:]*\.tgz$))(.+)/.exec(source)?.[1];
-  if (!name) return undefined;
-  const file = path.resolve(root, name);
-  const relative = path.relative(repository, file);
+  return name && path.resolve(root, name);
+}
+
+export async function findUnreachableTarball(project: Project): Promise<Unreachable | undefined> {
+  const file = pluginFileOf(project);
+  if (!file) return undefined;
+  const relative = path.relative(project.repository ?? project.root, file);
   if (relative.startsWith('..') || path.isAbsolute(relative)) return { file, why: 'outside' };
   if (!(await isIgnored(project, file, false))) return undefined;
   return { file, why: (await isIgnored(project, path.dirname(file), true)) ? 'inIgnoredFolder' : 'ignored' };
