@@ -10,20 +10,20 @@ import { findProject } from '../src/cli/project/project.js';
 import { createProject } from './support/scratch.js';
 
 const manager = { name: 'npm', install: 'npm ci', ...launcherOf('npm') };
-const formatter = { format: async (_, text) => text };
+const formatter = { format: async (_, text) => text, passes: async () => true };
 
-async function planIn(files, { folder = '', host = 'eslint', remote } = {}) {
+async function planIn(files, { folder = '', host = 'eslint', remote, options = {} } = {}) {
   const top = createProject({ '.git/config': '', [path.join(folder, 'package.json')]: '{}', ...files });
   if (remote)
     for (const args of [['init'], ['remote', 'add', 'origin', remote]])
       execFileSync('git', args, { cwd: top, stdio: 'ignore' });
   const { steps = [], notes = [] } = await planCi(
-    { project: findProject(path.join(top, folder)), manager, formatter },
+    { project: findProject(path.join(top, folder)), manager, formatter, options },
     { host },
   );
   await steps[0]?.run();
   const file = /^Write (.*), which/.exec(steps[0]?.title)?.[1];
-  return { file, note: notes[0], written: file && parse(fs.readFileSync(path.join(top, folder, file), 'utf8')) };
+  return { top, file, note: notes[0], written: file && parse(fs.readFileSync(path.join(top, folder, file), 'utf8')) };
 }
 
 const stepsIn = async (...args) => (await planIn(...args)).written.jobs.lint.steps;
@@ -36,9 +36,25 @@ it.each([
   [{ 'e2e/.node-version': 'lts/*' }, { 'node-version-file': 'e2e/.node-version' }],
   [{ '.tool-versions': 'ruby 3.3\nnodejs 24.1.0' }, { 'node-version-file': '.tool-versions' }],
   [engines('>=18'), { 'node-version-file': 'package.json' }],
-  [{ '.nvmrc': '18.20.4' }, USUAL],
+  [{ '.nvmrc': '# Ours\nlts/iron\n' }, { 'node-version-file': '.nvmrc' }],
+  [{ '.nvmrc': '40' }, { 'node-version-file': '.nvmrc' }],
+  ...['18.20.4', 'lts/hydrogen', '21', 'system', '23.1'].map((version) => [{ '.nvmrc': version }, USUAL]),
+  ...['20.11.1', 'v20.11', '20.9.0'].map((version) => [{ '.node-version': version }, { 'node-version': 20 }]),
+  [{ '.tool-versions': 'nodejs 22.11.0' }, { 'node-version': 22 }],
+  [{ 'package.json': '{ "volta": { "node": "22.12.0" } }' }, { 'node-version': 22 }],
+  ...['~20.10', '>=18 <20.15', '>=20 <22'].map((range) => [engines(range), { 'node-version': 20 }]),
 ])('takes the version of Node from %j', async (files, setting) => {
   expect((await stepsIn(files, { folder: 'e2e' }))[1].with).toEqual({ ...setting, 'package-manager-cache': false });
+});
+
+it('runs in a merge queue, and so does an earlier workflow once it is upgraded', async () => {
+  expect((await planIn({})).written.on).toEqual(['pull_request', 'merge_group']);
+  const name = '.github/workflows/lint-pom.yml';
+  const earlier = 'on: pull_request\r\njobs: npm run lint:pom\r\n';
+  const textAfter = async (options) =>
+    fs.readFileSync(path.join((await planIn({ [name]: earlier }, { options })).top, name), 'utf8');
+  expect(await textAfter({})).toBe(earlier);
+  expect(await textAfter({ isUpgrade: true })).toBe('on: [pull_request, merge_group]\r\njobs: npm run lint:pom\r\n');
 });
 
 it('names the job, and installs where the lock file is', async () => {
@@ -65,11 +81,24 @@ it('writes a job for a project on GitLab that has no pipeline', async () => {
     remote: 'git@gitlab.example.invalid:a/github.git',
   });
   const script = ['(cd e2e && npm ci)', '(cd e2e && npm run lint:pom)'];
-  expect([file, written]).toEqual(['../.gitlab-ci.yml', { 'Page objects in e2e': { image: 'node:22', script } }]);
+  const rules = [
+    { if: '$CI_PIPELINE_SOURCE == "merge_request_event"' },
+    { if: '$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH' },
+  ];
+  expect([file, written]).toEqual([
+    '../.gitlab-ci.yml',
+    { 'Page objects in e2e': { image: 'node:22', rules, script } },
+  ]);
 });
 
 it.each([
-  ['.gitlab-ci.yml', 'build: {}\n', /Add this job.*\n +Page objects:\n +image/],
+  ['.gitlab-ci.yml', 'build: {} # No merge requests\n', /Add this job.*\n +Page objects:\n +image.*\n +script/],
+  [
+    '.gitlab-ci.yml',
+    'test:\n  only: [merge_requests]\n',
+    /rules:\n +- if: .*merge_request_event"\n +- if: \$CI_COMMIT_BRANCH\n/,
+  ],
+  ['.gitlab-ci.yml', 'test:\n  rules:\n    - if: $CI_MERGE_REQUEST_IID\n', /rules:\n.*merge_request_event/],
   ['.gitlab-ci.yml', 'stages:\n  - build # test\n  - checks\nbuild: {}\n', /stage: checks\n/],
   ['azure-pipelines.yml', '', /Have your CI run this.*\n +npm ci\n +npm run lint:pom$/],
   ['.github/workflows/lint-pom.yml', 'name: Ours\n', /left as it is/],

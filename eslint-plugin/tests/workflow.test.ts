@@ -50,7 +50,7 @@ it.each([
   ['the workflow that init writes', forNpm, /^npm run lint:pom -- --no-color$/],
 ])('%s gates pull requests on a whole, uncached lint that setup-node annotates', (_, text, command) => {
   const { on, jobs } = parse(text);
-  expect(typeof on === 'string' ? [on] : Object.keys(on)).toContain('pull_request');
+  expect(Array.isArray(on) ? on : Object.keys(on)).toContain('pull_request');
   expect(jobs.lint.steps).toContainEqual(expect.objectContaining({ uses: expect.stringMatching(/setup-node@/) }));
   expect(commandsOf(jobs.lint)).toContainEqual(expect.stringMatching(command));
 });

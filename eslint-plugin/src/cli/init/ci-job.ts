@@ -1,59 +1,31 @@
 // What a CI job needs to run the gate, on any service.
-import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
 import { GATE_SCRIPT, type Host } from '../project/gate.js';
-import { isRecord, manifestIn, textIn, type Project } from '../project/project.js';
+import { textIn, type Project } from '../project/project.js';
 import { shellWord } from '../project/wording.js';
+import type { JobNode } from './ci-node.js';
 import type { PackageManager } from './package-manager.js';
 
 export interface Job {
   /** The package's folder and the one to install in, from the top of the repository. */
   folder: string;
   installIn: string;
-  /** A major version, and the file that asks for it if one does. */
-  node: { version: number; file?: string };
+  node: JobNode;
   manager: PackageManager;
   host: Host;
 }
 
-const [OLDEST_NODE, DEFAULT_NODE] = [20, 22];
+/** A merge queue waits for a required check, which runs there only on `merge_group`. */
+export const EVENTS = 'on: [pull_request, merge_group]';
+export const ON_MERGE_REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
 const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
 
-/** The files that `actions/setup-node` reads, each with what it asks for. */
-function nodeRequestsIn(folder: string): [name: string, range: unknown][] {
-  const { volta, engines } = manifestIn(folder) ?? {};
-  return [
-    ['.nvmrc', textIn(folder, '.nvmrc')],
-    ['.node-version', textIn(folder, '.node-version')],
-    ['.tool-versions', /^node(?:js)?\s+(\S+)/m.exec(textIn(folder, '.tool-versions') ?? '')?.[1]],
-    ['package.json', (isRecord(volta) && volta.node) || (isRecord(engines) && engines.node)],
-  ];
-}
-
-function nodeFor({ root, repository = root, folders }: Project): Job['node'] {
-  const running = Number.parseInt(process.versions.node);
-  const usual = Math.max(running, DEFAULT_NODE);
-  const requests = folders.flatMap((folder) =>
-    nodeRequestsIn(folder).map(([name, range]) => ({ file: path.join(folder, name), range })),
-  );
-  const isManifest = ({ file }: { file: string }): number => Number(file.endsWith('package.json'));
-  const { file, range } =
-    requests.sort((one, other) => isManifest(one) - isManifest(other)).find((each) => each.range) ?? {};
-  if (!file || typeof range !== 'string') return { version: usual };
-  const majors = [...range.matchAll(/(?<![\d.])\d+/g)].map(Number);
-  const isOpen = majors.length === 0 || (range.includes('>') && !range.includes('<'));
-  // The plugin does not run on an older Node, whatever the application needs.
-  if (!isOpen && Math.max(...majors) < OLDEST_NODE) return { version: usual };
-  const highest = Math.max(...majors) - Number(/<\s*\d+(\.0)*\s*$/.test(range));
-  return { version: isOpen ? Math.max(usual, ...majors) : highest, file: portablePath(repository, file) };
-}
-
-export function jobFor(project: Project, manager: PackageManager, host: Host): Job {
+export function jobFor(project: Project, manager: PackageManager, host: Host, node: JobNode): Job {
   const { root, repository = root, folders } = project;
   // A workspace has one lock file, at its top, and an install further down would leave the top's packages out.
   const locked = folders.find((folder) => LOCK_FILES.some((name) => textIn(folder, name) !== undefined)) ?? root;
   const [folder = '', installIn = ''] = [root, locked].map((each) => portablePath(repository, each));
-  return { folder, installIn, node: nodeFor(project), manager, host };
+  return { folder, installIn, node, manager, host };
 }
 
 const nameOf = ({ folder }: Job): string => (folder ? `Page objects in ${folder}` : 'Page objects');
@@ -76,7 +48,7 @@ export function githubWorkflowText(job: Job): string {
   const version = node.file ? `node-version-file: ${JSON.stringify(node.file)}` : `node-version: ${node.version}`;
   return [
     `name: ${name}`,
-    'on: pull_request',
+    EVENTS,
     'permissions:',
     '  contents: read',
     'jobs:',
@@ -107,13 +79,15 @@ export function shellCommandsOf(job: Job): string[] {
   return [...own, within(installIn, manager.install), within(folder, manager.script(GATE_SCRIPT))];
 }
 
-export function gitlabJobText(job: Job, stage?: string): string {
+/** A job with no `conditions` runs for each branch, and never in the pipeline of a merge request. */
+export function gitlabJobText(job: Job, conditions: string[], stage?: string): string {
   const scalar = (text: string): string =>
     /^[\w(][^#"]*$/.test(text) && !text.includes(': ') ? text : JSON.stringify(text);
   return [
     `${scalar(nameOf(job))}:`,
     ...(stage ? [`  stage: ${stage}`] : []),
     `  image: node:${job.node.version}`,
+    ...(conditions[0] ? ['  rules:', ...conditions.map((condition) => `    - if: ${condition}`)] : []),
     '  script:',
     ...shellCommandsOf(job).map((command) => `    - ${scalar(command)}`),
     '',

@@ -5,8 +5,18 @@ import { GATE_SCRIPT, type Gate } from '../project/gate.js';
 import { runProgram } from '../project/processes.js';
 import { textIn } from '../project/project.js';
 import { indented } from '../project/wording.js';
-import { githubWorkflowText, gitlabJobText, jobFor, shellCommandsOf, type Job } from './ci-job.js';
-import { writeStep, type Plan, type Setup } from './plan.js';
+import {
+  EVENTS,
+  githubWorkflowText,
+  gitlabJobText,
+  jobFor,
+  ON_MERGE_REQUEST,
+  shellCommandsOf,
+  type Job,
+} from './ci-job.js';
+import { nodeFor } from './ci-node.js';
+import { nodeNeededFor } from './dependencies.js';
+import { editFile, writeStep, type Plan, type Setup } from './plan.js';
 
 const WORKFLOWS = '.github/workflows';
 const GITLAB = '.gitlab-ci.yml';
@@ -18,6 +28,12 @@ function planGitHub(setup: Setup, top: string, job: Job): Plan {
   const workflows = path.join(top, WORKFLOWS);
   const name = `${['lint-pom', ...(job.folder.match(/[\p{L}\d]+/gu) ?? [])].join('-')}.yml`;
   const existing = fs.existsSync(workflows) ? fs.readdirSync(workflows) : [];
+  const withQueue = (text = ''): string => text.replace(/^on: pull_request(?=\r?$)/m, EVENTS);
+  const written = textIn(workflows, name) ?? '';
+  if (setup.options.isUpgrade && withQueue(written) !== written) {
+    const run = (): Promise<void> => editFile(setup, path.join(workflows, name), withQueue);
+    return { steps: [{ title: `Have the workflow ${name} run in a merge queue too`, run }] };
+  }
   if (existing.some((each) => runsGate(job, textIn(workflows, each)))) return {};
   if (existing.includes(name)) {
     const step = `- run: ${setup.manager.script(GATE_SCRIPT)}`;
@@ -30,8 +46,10 @@ function planGitHub(setup: Setup, top: string, job: Job): Plan {
 
 function planGitLab(setup: Setup, top: string, job: Job): Plan {
   const text = textIn(top, GITLAB);
-  if (text === undefined)
-    return { steps: [writeStep(setup, path.join(top, GITLAB), gitlabJobText(job), 'which lints each push')] };
+  if (text === undefined) {
+    const pipeline = gitlabJobText(job, [ON_MERGE_REQUEST, '$CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH']);
+    return { steps: [writeStep(setup, path.join(top, GITLAB), pipeline, 'which lints each merge request')] };
+  }
   if (runsGate(job, text)) return {};
   // A job is in the stage `test` unless it says otherwise, and a pipeline that lists its stages may have none of that name.
   const stages = /^stages:((?:.*\r?\n[ \t#-])*.*)/m
@@ -41,15 +59,19 @@ function planGitLab(setup: Setup, top: string, job: Job): Plan {
   const stage = stages.includes('test')
     ? undefined
     : (stages.find((name) => /lint|check|test/.test(name)) ?? stages[0]);
+  // A merge goes by the merge request's pipeline if there is one, so this job must not start one that lacks the others.
+  const hasOwnPipeline = /^[^#\n]*merge[_-]?request/im.test(text);
+  const lines = gitlabJobText(job, hasOwnPipeline ? [ON_MERGE_REQUEST, '$CI_COMMIT_BRANCH'] : [], stage).trimEnd();
+  const more = `\n  If your other jobs run in merge request pipelines, give it their rule: if: ${ON_MERGE_REQUEST}`;
   return {
-    notes: [`${GITLAB} is left as it is. Add this job to it:\n${indented(gitlabJobText(job, stage).trimEnd(), 4)}`],
+    notes: [`${GITLAB} is left as it is. Add this job to it:\n${indented(lines, 4)}${hasOwnPipeline ? '' : more}`],
   };
 }
 
 export async function planCi(setup: Setup, { host }: Gate): Promise<Plan> {
   const { project, manager } = setup;
   const top = project.repository ?? project.root;
-  const job = jobFor(project, manager, host);
+  const job = jobFor(project, manager, host, nodeFor(project, await nodeNeededFor(setup, host)));
   const has = (name: string): boolean => fs.existsSync(path.join(top, name));
   const remote = project.repository ? (await runProgram(top, ['git', 'config', 'remote.origin.url'])).stdout : '';
   const server = /^(?:\w+:\/\/)?(?:[^@/]*@)?([^:/]*)/.exec(remote)?.[1] ?? '';

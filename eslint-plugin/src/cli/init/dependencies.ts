@@ -1,5 +1,6 @@
 // Which packages a project lacks, and which parser can live beside its TypeScript.
 import path from 'node:path';
+import { intersects } from 'semver';
 import { UsageError } from '../command.js';
 import { findInstalled, isAtLeast } from '../project/installed.js';
 import { declaredRange, manifestIn, textIn } from '../project/project.js';
@@ -22,6 +23,8 @@ type Name = keyof typeof RANGES;
 const OLDEST_ESLINT = '9.28';
 /** The first that this plugin was tried with, suppressions included. */
 const OLDEST_OXLINT = '1.98';
+
+const NODE_FOR = { oxlint: '^20.19 || >=22.12', eslint: '^20.19 || ^22.13 || >=24', babel: '^22.18 || >=24.11' };
 
 export interface Tools {
   packages: string[];
@@ -67,8 +70,7 @@ export async function linterTools(setup: Setup, host: 'eslint' | 'oxlint'): Prom
 
 async function babelBeside(setup: Setup, typescript: string): Promise<Parser | Obstacle> {
   const unsupported = `typescript-eslint does not support TypeScript ${typescript}`;
-  const { node } = process.versions;
-  if (!isAtLeast(node, '24.11') && !(node.startsWith('22.') && isAtLeast(node, '22.18'))) {
+  if (!intersects(process.versions.node, NODE_FOR.babel)) {
     return { obstacle: `${unsupported}, and Babel's parser needs Node 22.18, 24.11 or later` };
   }
   for (const name of ['@babel/core', '@babel/eslint-parser'] as const) {
@@ -98,4 +100,10 @@ export async function chooseParser(setup: Setup): Promise<Parser | Obstacle> {
   // Yarn gives a parser only the TypeScript that the same package lists.
   const repeated = !own && setup.manager.isModernYarn ? [`typescript@${version}`] : [];
   return { name: 'typescript-eslint', packages: [...missingOf(setup, 'typescript-eslint'), ...repeated] };
+}
+
+/** The versions of Node that the gate runs on. */
+export async function nodeNeededFor(setup: Setup, host: 'eslint' | 'oxlint'): Promise<string> {
+  const parser = host === 'eslint' ? await chooseParser(setup) : {};
+  return NODE_FOR['name' in parser && parser.name === 'babel' ? 'babel' : host];
 }

@@ -10,6 +10,7 @@ export interface Options {
   wantsWorkflow: boolean;
   isConfirmed: boolean;
   isDryRun: boolean;
+  isUpgrade?: boolean;
 }
 
 export const DEFAULT_PRESETS: PresetName[] = ['recommended', 'bugs', 'flaky'];
