@@ -2,6 +2,7 @@
 import { compare } from './compare/index.js';
 import { dispatch } from './dispatch.js';
 import { doctor } from './doctor/index.js';
+import { hooks } from './init/hooks-command.js';
 import { init } from './init/index.js';
 import { migrate } from './migrate/index.js';
 
@@ -10,4 +11,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await dispatch({ init, doctor, migrate, compare }, process.argv.slice(2), process.cwd());
+process.exitCode = await dispatch({ init, doctor, migrate, compare, hooks }, process.argv.slice(2), process.cwd());

@@ -154,7 +154,6 @@ describe('the hook', () => {
 
   it.each([
     ['.husky/pre-commit', 'exec npm test\n', 'lint-staged --config'],
-    ['.git/hooks/pre-push', '#!/bin/sh\ngit lfs pre-push "$@"\n', 'npm run lint:pom'],
     ['lefthook.yml', 'pre-commit: {}\n', 'npm run lint:pom'],
   ])('is only printed beside %s', async (name, text, line) => {
     const root = await createRepository();

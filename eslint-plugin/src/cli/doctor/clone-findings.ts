@@ -2,28 +2,24 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
-import { GATE_SCRIPT } from '../project/gate.js';
-import { findExistingHooks, STAGED_CONFIG, SWITCH_SCRIPTS } from '../project/hooks.js';
+import { findExistingHooks, HOOK_START, runsGate, SWITCH, SWITCH_SCRIPTS } from '../project/hooks.js';
 import type { Launcher } from '../project/launcher.js';
 import { textIn, type Project } from '../project/project.js';
 import { findUnreachableTarball } from '../project/tarball.js';
 import { note, type Finding } from './findings.js';
 
-const runsGate = (text = ''): boolean => text.includes(STAGED_CONFIG) || text.includes(GATE_SCRIPT);
-
-function switchCure({ root, repository = root, manifest }: Project, husky: string, launcher: Launcher): string {
-  const isSwitch = (name: string): boolean => /\bhusky\b/.test(manifest.scripts?.[name] ?? '');
+function switchCure({ manifest }: Project, husky: string, launcher: Launcher): string {
+  const isOwn = textIn(husky, 'pre-commit')?.startsWith(HOOK_START);
+  const command = isOwn ? SWITCH : 'husky';
+  const isSwitch = (name: string): boolean => !!manifest.scripts?.[name]?.includes(command);
   const script = [...SWITCH_SCRIPTS, 'prepare', 'postinstall'].find(isSwitch);
-  if (script) return `Run "${launcher.script(script)}" here.`;
-  const isOwn = textIn(husky, 'pre-commit')?.startsWith('#!/bin/sh\nset -e');
-  const command = isOwn ? `git config core.hooksPath '${portablePath(repository, husky)}'` : launcher.program('husky');
-  return `Run "${command}" in ${isOwn ? 'this clone' : path.dirname(husky)}.`;
+  return `Run "${script ? launcher.script(script) : launcher.program(command)}" ${script || isOwn ? 'here' : `in ${path.dirname(husky)}`}.`;
 }
 
 async function hookFindings(project: Project, launcher: Launcher): Promise<Finding[]> {
   const { root, repository } = project;
   if (!repository) return [];
-  const { running, husky, isOn, other } = await findExistingHooks(project);
+  const { running, usual, husky, isOn, other } = await findExistingHooks(project);
   const off = (why: string, cure: string): Finding[] => [
     note('hookOff', `The commit hook is off, because ${why}.`, cure),
   ];
@@ -34,7 +30,7 @@ async function hookFindings(project: Project, launcher: Launcher): Promise<Findi
       'Run the install command of that hook manager.',
     );
   }
-  if (!husky || !runsGate(textIn(husky, 'pre-commit'))) return [];
+  if (!husky || runsGate(other?.text) || !runsGate(textIn(husky, 'pre-commit'))) return [];
   if (!isOn || !fs.existsSync(hook)) {
     const isGenerated = running.startsWith(husky);
     const why = isGenerated
@@ -45,8 +41,14 @@ async function hookFindings(project: Project, launcher: Launcher): Promise<Findi
   if (process.platform !== 'win32' && !(fs.statSync(hook).mode & 0o100)) {
     return off('it is not marked as a program', `Run "chmod +x ${portablePath(root, hook)}", and commit that.`);
   }
-  const isMuted = running !== husky && process.env.HUSKY === '0';
-  return isMuted ? off('the variable HUSKY is 0', 'Unset it.') : [];
+  if (path.dirname(running) === husky)
+    return process.env.HUSKY === '0' ? off('the variable HUSKY is 0', 'Unset it.') : [];
+  const isReplaced = (file: string): boolean => !file.endsWith('pre-commit') && !!textIn(husky, path.basename(file));
+  const files = running === husky ? usual.filter((file) => !isReplaced(file)) : [];
+  const explanation =
+    'Git does not run these hooks, because its core.hooksPath names .husky. Without its hooks, Git LFS uploads nothing.';
+  const cure = `Run "git config --unset core.hooksPath", and then "${launcher.program(SWITCH)}".`;
+  return files[0] ? [{ ...note('otherHooksOff', explanation, cure), files }] : [];
 }
 
 async function tarballFindings(project: Project): Promise<Finding[]> {

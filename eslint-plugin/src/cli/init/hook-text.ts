@@ -1,7 +1,9 @@
 // The lines of the pre-commit hook.
 import { portablePath } from '../../modules/paths.js';
 import { PACKAGE_NAME } from '../../package-info.js';
+import { GATE_SCRIPT } from '../project/gate.js';
 import { STAGED_CONFIG } from '../project/hooks.js';
+import type { Launcher } from '../project/launcher.js';
 import type { Project } from '../project/project.js';
 import { shellWord } from '../project/wording.js';
 import type { PackageManager } from './package-manager.js';
@@ -15,6 +17,12 @@ export function folderOfHook({ root, repository = root }: Project): string {
 
 export function entering(folder: string): string {
   return `cd '${folder.replaceAll("'", "'\\''")}'`;
+}
+
+export function besideOtherHooks(name: string, project: Project, launcher: Launcher): string {
+  const [from, gate] = [folderOfHook(project), launcher.script(GATE_SCRIPT)];
+  const line = from ? `(${entering(from)} && ${gate})` : gate;
+  return `Your hooks come from ${name}, which is left as it is, since git takes hooks from one place only. Have it run this before a commit of code in this repository:\n    ${line}`;
 }
 
 /** A teammate who stages no code of this package, or has not installed it, can still commit. */

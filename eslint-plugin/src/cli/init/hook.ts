@@ -3,12 +3,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
 import { GATE_SCRIPT, type Gate } from '../project/gate.js';
-import { findExistingHooks, STAGED_CONFIG, SWITCH_SCRIPTS, type ExistingHooks } from '../project/hooks.js';
+import {
+  findExistingHooks,
+  HOOK_START,
+  runsGate,
+  STAGED_CONFIG,
+  SWITCH,
+  SWITCH_SCRIPTS,
+  turnHookOn,
+  type ExistingHooks,
+} from '../project/hooks.js';
 import { textIn } from '../project/project.js';
 import { indented } from '../project/wording.js';
 import { missingOf } from './dependencies.js';
 import { EXTENSIONS } from './eslint-config-text.js';
-import { entering, folderOfHook, hookLines } from './hook-text.js';
+import { besideOtherHooks, entering, folderOfHook, hookLines } from './hook-text.js';
 import { commandOf } from './linter.js';
 import { runManager } from './package-manager.js';
 import { appendLines, joinPlans, scriptStep, writeStep, type Plan, type Setup } from './plan.js';
@@ -17,6 +26,8 @@ import { appendLines, joinPlans, scriptStep, writeStep, type Plan, type Setup } 
 const UNSAFE_TO_EXTEND = /(^|[;&|]|\b(then|else|do)\s)\s*(exit|exec|return|cd|pushd)\b|^#!(?!.*\b(ba|z|da)?sh\b)/m;
 /** What `init` has added, for this package or another: a block, or the one line of version 0.1. */
 const OWN_LINES = /^git diff --cached .*\(\r?\n[^]*?^\)|^.*lint-staged\.pom\.json.*/gm;
+/** The script of version 0.2, which turns a teammate's other hooks off. */
+const OUTDATED_SWITCH = /^git config core\.hooksPath [^&;]*\.husky"?$/;
 
 function planStagedConfig(setup: Setup, gate: Gate): Plan {
   const file = path.join(setup.project.root, STAGED_CONFIG);
@@ -34,7 +45,7 @@ function planHookFile(setup: Setup, hooks: string): Plan {
   const lines = hookLines(project, manager);
   const text = textIn(hooks, 'pre-commit');
   if (text === undefined) {
-    const step = writeStep(setup, file, `#!/bin/sh\nset -e\n\n${lines}\n`, 'which runs that on each commit', 0o755);
+    const step = writeStep(setup, file, `${HOOK_START}\n\n${lines}\n`, 'which runs that on each commit', 0o755);
     const mode = `Windows cannot mark the hook as a program, which git needs elsewhere. Commit it with: git add --chmod=+x ${name}`;
     return { steps: [step], notes: process.platform === 'win32' ? [mode] : [] };
   }
@@ -49,45 +60,40 @@ function planHookFile(setup: Setup, hooks: string): Plan {
   return { steps: [{ title: `Add lines to ${name}`, run: () => appendLines(file, lines) }] };
 }
 
-/**
- * Git runs no hook from a clone until someone turns it on, so that gets a script. It names the committed folder itself:
- * husky names one that it generates, which a linked worktree lacks, and git then runs no hook and says nothing.
- */
-function planSwitch(setup: Setup, { husky, isOn }: ExistingHooks): Plan {
-  const { project, manager } = setup;
-  const { root, repository = root, manifest } = project;
-  if (isOn) return {};
-  const folder = portablePath(repository, path.join(root, '.husky'));
-  const command = `git config core.hooksPath ${/^[\w./-]+$/.test(folder) ? folder : `"${folder}"`}`;
-  const existing = SWITCH_SCRIPTS.find((name) => /\bhusky\b/.test(manifest.scripts?.[name] ?? ''));
-  const script = existing ?? SWITCH_SCRIPTS.find((name) => manifest.scripts?.[name] === undefined);
-  if (!script || (husky && !existing)) return { notes: ['husky is not turned on in this clone, so no hook runs yet.'] };
-
+/** Git runs no hook from a clone until someone turns it on, so that gets a script. */
+function planSwitch(setup: Setup, hooks: ExistingHooks, folder: string): Plan {
+  const { project, manager, options } = setup;
+  const { root, repository, manifest } = project;
+  const scriptThat = (pattern: RegExp): string | undefined =>
+    SWITCH_SCRIPTS.find((name) => pattern.test(manifest.scripts?.[name] ?? ''));
+  const [own, outdated, huskys] = [new RegExp(SWITCH), OUTDATED_SWITCH, /(?<!\.)\bhusky\b/].map(scriptThat);
+  const isNew = !hooks.husky && !own && !outdated && !huskys;
+  const script = own ?? outdated ?? huskys ?? (isNew ? scriptThat(/^$/) : undefined);
+  const steps =
+    script && (isNew || (script === outdated && options.isUpgrade)) ? [scriptStep(setup, script, SWITCH)] : [];
+  if (hooks.isOn) return { steps };
+  // husky's own switch would turn the usual hooks off.
+  if (!script || (script === huskys && hooks.usual[0]))
+    return { notes: ['husky is not turned on in this clone, so no hook runs yet.'] };
   const turnOn = manager.script(script);
-  const prepared = { steps: existing ? [] : [scriptStep(setup, script, command)] };
-  if (!project.repository) {
-    return {
-      ...prepared,
-      notes: [`This is no git repository yet. After "git init", run "${turnOn}" to turn the hook on.`],
-    };
-  }
-  return joinPlans(prepared, {
-    steps: [{ title: "Turn the hook on, by setting git's core.hooksPath", run: () => runManager(root, turnOn) }],
-    notes: [`Teammates run "${turnOn}" once after cloning.`],
-  });
+  if (!repository)
+    return { steps, notes: [`This is no git repository yet. After "git init", run "${turnOn}" to turn the hook on.`] };
+  const how = hooks.usual[0] ? 'beside those that git runs already' : "by setting git's core.hooksPath";
+  const run = (): Promise<void> =>
+    script === huskys ? runManager(root, turnOn) : turnHookOn(repository, portablePath(repository, folder), hooks);
+  return {
+    steps: [...steps, { title: `Turn the hook on, ${how}`, run }],
+    notes: [`Teammates run "${turnOn}" once, after they clone and install.`],
+  };
 }
 
 export async function planHook(setup: Setup, gate: Gate): Promise<Plan> {
   const { project, manager } = setup;
   const hooks = await findExistingHooks(project);
-  if (hooks.other) {
-    const [from, gateCommand] = [folderOfHook(project), manager.script(GATE_SCRIPT)];
-    const line = from ? `(${entering(from)} && ${gateCommand})` : gateCommand;
-    const note = `Your hooks come from ${hooks.other.name}, which is left as it is. Have it run this before a commit of code:\n    ${line}`;
-    return { notes: hooks.other.text.includes(GATE_SCRIPT) ? [] : [note] };
-  }
+  if (hooks.other)
+    return { notes: runsGate(hooks.other.text) ? [] : [besideOtherHooks(hooks.other.name, project, manager)] };
   const folder = hooks.husky ?? path.join(project.root, '.husky');
   if (textIn(folder, 'pre-commit')?.includes(GATE_SCRIPT)) return {};
   // The script comes before the hook's folder, which would otherwise pass for someone else's if init were cut short.
-  return joinPlans(planSwitch(setup, hooks), planStagedConfig(setup, gate), planHookFile(setup, folder));
+  return joinPlans(planSwitch(setup, hooks, folder), planStagedConfig(setup, gate), planHookFile(setup, folder));
 }
