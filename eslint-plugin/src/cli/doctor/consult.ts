@@ -34,13 +34,9 @@ async function configsOfSuite(root: string, gate: Gate, files: string[]): Promis
 }
 
 export async function consult(root: string, gate: Gate, files: string[]): Promise<Linter | Finding> {
-  // What a config prints as it loads must not end up in the JSON.
-  const { write } = process.stdout;
-  process.stdout.write = process.stderr.write.bind(process.stderr);
   // The linter is a process of its own, which starts in the first turn and then works beside this one.
   const configs = nextTurn().then(() => configsOfSuite(root, gate, files));
   const [linted, read] = await Promise.allSettled([lintProject(root, gate), configs]);
-  process.stdout.write = write;
   if (linted.status === 'fulfilled' && read.status === 'fulfilled')
     return { gate, lint: linted.value, configs: read.value };
   const error: unknown = [linted, read].find((result) => result.status === 'rejected')?.reason;

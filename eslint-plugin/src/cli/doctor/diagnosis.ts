@@ -12,6 +12,7 @@ import { backlogOf, type Backlog } from './backlog.js';
 import { checkWordFindings } from './check-words.js';
 import { cloneFindings } from './clone-findings.js';
 import { consult } from './consult.js';
+import { editorFindings } from './editor-findings.js';
 import { mergeFindings, type Finding } from './findings.js';
 import { gapFindings } from './gap-findings.js';
 import { gateFindings } from './gate-findings.js';
@@ -77,6 +78,13 @@ export async function diagnose(
   const findings = mergeFindings([
     ...('lint' in consulted ? gateFindings(survey.files, consulted) : [consulted]),
     ...(linter ? await recordFindings(project, linter.gate, linter.lint, launcher) : []),
+    ...(linter
+      ? await editorFindings(
+          project,
+          linter,
+          specs.map(({ path: file }) => file),
+        )
+      : []),
     ...gapFindings(survey, root, files),
     ...(await cloneFindings(project, launcher)),
     ...checkWordFindings(survey.files, settingsFor(specs[0]?.path).verifyPrefixes),

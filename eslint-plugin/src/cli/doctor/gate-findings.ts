@@ -13,7 +13,7 @@ type Reason = [cause: string, why: string, cure: string];
 
 const MAX_RULES_NAMED = 3;
 const MANY_FILES = 200;
-const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
+export const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
 
 function whyNotLinted(file: string, { gate, lint, configs }: Linter): Reason | undefined {
   const config = configs.get(file);

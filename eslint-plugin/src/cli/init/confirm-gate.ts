@@ -10,7 +10,14 @@ import { counted } from '../project/wording.js';
 import type { Setup } from './plan.js';
 
 const SLIPS_IN_CONFIG = new Set(['noLinter', 'linterFails', 'brokenRecords', 'unmatched', 'noParser', 'noRules']);
-const SHOWN_NOTES = new Set(['noSpecs', 'otherRulesFail', 'lintsApplication', 'checkWord']);
+const SHOWN_NOTES = new Set([
+  'noSpecs',
+  'otherRulesFail',
+  'lintsApplication',
+  'checkWord',
+  'editorBlind',
+  'otherHooksOff',
+]);
 const CHOICES_IN_CONFIG = new Set(['ignored', 'outsideScript']);
 
 /** A gate may leave out some specs on purpose, or fail to follow some code, and still be a gate. */
