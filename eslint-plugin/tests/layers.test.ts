@@ -42,6 +42,8 @@ test.each(Object.entries(MAY_IMPORT))('imports from %s point one way', (layer, a
 /** A folder may import those before it. The files beside the folders are not in the order. */
 const IN_ORDER = {
   analysis: ['selectors', 'page-objects', 'specs', 'promises', 'assertions', 'sleeps', 'races', 'suite', 'survey'],
+  // So the engine cannot know a guess, and a saved plan does not depend on one.
+  'cli/migrate': ['text', 'types', 'sites', 'suite', 'plan', 'engine', 'propose'],
 };
 
 test.each(Object.entries(IN_ORDER))('each folder of %s imports only earlier ones', (parent, order) => {

@@ -5,22 +5,23 @@ import { readText } from '../../modules/read.js';
 import { NAMESPACE } from '../../package-info.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
 import { findLauncher } from '../project/launcher.js';
-import { coverageOf, type Coverage } from './coverage.js';
-import { NO_SIGHTINGS, sightingsIn } from '../traces/sightings/sightings.js';
 import { isInside, projectOf, realLocationOf } from '../project/locations.js';
-import { filesBySuite } from './chosen-files.js';
-import { surveySuite, type Reading, type Suite } from './suite/survey.js';
-import { readTracedLines } from '../traces/sightings/traced-lines.js';
-import { withPauses } from '../project/saving/interrupts.js';
 import { Aborted } from '../project/saving/aborted.js';
-import { migrateSuite, type Migration } from './migration.js';
+import { withPauses } from '../project/saving/interrupts.js';
+import { recoverIn } from '../project/saving/save-journal.js';
+import { IncompleteSave, saveAll, type FileToSave } from '../project/saving/save.js';
+import { NO_SIGHTINGS, sightingsIn } from '../traces/sightings/sightings.js';
+import { readTracedLines } from '../traces/sightings/traced-lines.js';
+import { filesBySuite } from './chosen-files.js';
+import { coverageOf, type Coverage } from './coverage.js';
+import type { Migration } from './engine/apply.js';
+import { contentOf } from './engine/write/changes.js';
+import { migrateSuite } from './migration.js';
 import { readOptions, type Options } from './options.js';
 import { PLAN_VERSION, planText } from './plan/format.js';
 import { reportText } from './report-text.js';
 import { reportOf } from './report.js';
-import { recoverIn } from '../project/saving/save-journal.js';
-import { IncompleteSave, saveAll, type FileToSave } from '../project/saving/save.js';
-import { contentOf } from './engine/write/changes.js';
+import { surveySuite, type Reading, type Suite } from './suite/survey.js';
 
 const USAGE = `Usage: ${NAMESPACE} migrate [paths...] [options]
 
@@ -44,8 +45,10 @@ const DECLARES_TEST = /\b(\w*[tT]est|it|setup|teardown|Given|When|Then)(\.\w+)*\
 async function surveyAll(bySuite: Map<string, string[]>, options: Options, reading: Reading): Promise<Suite[]> {
   const { plan, pages } = options;
   const suites: Suite[] = [];
+  // Before version 3, a plan without methods was about the specs that hold selectors.
+  const callsMethods = !plan || plan.version === PLAN_VERSION || !!plan.methods || !!options.methods;
   for (const [root, files] of bySuite) {
-    const suite = await surveySuite(root, files, reading, !!options.methods);
+    const suite = await surveySuite(root, files, reading, callsMethods);
     if (suite.specs.length > 0) suites.push(suite);
   }
   if (suites.length > 1 && (plan || pages !== undefined || options.savePlan)) {
@@ -128,6 +131,7 @@ async function run(args: string[], folder: string): Promise<ExitCode> {
     console.error(`${NAMESPACE} migrate: ${error.message}${error instanceof Aborted ? ' No file was changed.' : ''}`);
     return 1;
   }
+  for (const warning of options.plan?.faults.warnings ?? []) console.error(`Warning about the plan: ${warning}.`);
   const report = { ...reportOf(outcome.migrations, options, cwd), traces: outcome.traces };
   if (options.json) {
     console.log(JSON.stringify(report, undefined, 2));

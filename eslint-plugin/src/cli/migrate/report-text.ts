@@ -8,7 +8,7 @@ import { manifestIn } from '../project/project.js';
 import { counted } from '../project/wording.js';
 import { passedOverLines } from '../traces/index.js';
 import type { Coverage } from './coverage.js';
-import { REASONS } from './engine/locators/reasons.js';
+import { REASONS } from './engine/reasons.js';
 import type { Report } from './report.js';
 import { groupBy } from './tally.js';
 

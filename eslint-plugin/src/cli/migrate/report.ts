@@ -2,11 +2,12 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { portablePath } from '../../modules/paths.js';
 import type { Coverage } from './coverage.js';
-import type { LeftInPlace } from './engine/locators/reasons.js';
+import type { Migration } from './engine/apply.js';
+import { isNewMember } from './engine/locators/layout.js';
 import type { MethodInUse } from './engine/methods/pass.js';
-import type { Migration } from './migration.js';
-import { isNewMember, type Mark } from './engine/locators/layout.js';
+import type { LeftInPlace } from './engine/reasons.js';
 import { contentOf, type Change } from './engine/write/changes.js';
+import type { Mark } from './plan/format.js';
 
 /** What `--json` prints. Paths are relative to the current folder. */
 export interface Report {

@@ -1,22 +1,21 @@
-// The plan file: the proposed classes and members, for people to rename and regroup.
+// The plan: the classes, members and methods to write, as data that people edit.
 import { createHash } from 'node:crypto';
-import { portablePath } from '../../../modules/paths.js';
-import { keyOfMember } from '../engine/locators/catalogue.js';
-import { specsUsing, type Layout, type Mark, type NewMember } from '../engine/locators/layout.js';
-import { parametersOf } from '../engine/locators/parameters.js';
-import { callsOf, oneLine } from '../engine/write/locator-code.js';
-import { methodsText, type PlannedMethod } from './methods.js';
 
-export const PLAN_VERSION = 2;
+export const PLAN_VERSION = 3;
+
+/** What a class rests on: a trace, the specs' addresses and clicks, or only the subject of a spec. */
+export type Mark = 'seen' | 'inferred' | 'guessed';
 
 export interface PlannedMember {
-  id: string;
   name: string;
   /** Leaves its locator in the specs. */
   skip?: boolean;
-  /** For the reader, as are `specs`. */
+  /** Code that starts from `page`, `root`, a member or a parameter. A name in it is a parameter. */
   locator?: string;
-  specs?: string[];
+  /** The lines that use it, by spec. They decide between classes that have the same locator. */
+  uses?: Record<string, number[]>;
+  /** In versions 1 and 2, a hash of the locator. */
+  id?: string;
 }
 
 export interface PlannedClass {
@@ -24,76 +23,51 @@ export interface PlannedClass {
   /** Relative to the folder that the command runs in. Without it, the class is filed as any other. */
   file?: string;
   skip?: boolean;
-  /** For the reader, as are `addresses` and `specs`. */
   mark?: Mark;
   addresses?: string[];
-  specs?: string[];
+  /** The name that it was saved with, by which its file and its methods follow a new name. */
+  id?: string;
   members: PlannedMember[];
 }
 
+export interface PlannedMethod {
+  name: string;
+  skip?: boolean;
+  /** A method goes where the members that it uses are. This decides only where it uses none. */
+  class?: string;
+  parameters?: string[];
+  /** For the reader, as is `use`. */
+  steps?: string;
+  use?: string;
+  /** A hash of a spec's path with a helper's name, or with the steps as that spec has them. */
+  id: string;
+}
+
 export interface Plan {
-  version: 1 | typeof PLAN_VERSION;
+  version: 1 | 2 | typeof PLAN_VERSION;
   classes: PlannedClass[];
   methods?: PlannedMethod[];
 }
 
 const ID_LENGTH = 10;
 
-export function idOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, ID_LENGTH);
+export function idOf(...parts: string[]): string {
+  return createHash('sha256').update(parts.join('\n')).digest('hex').slice(0, ID_LENGTH);
 }
 
-/** An id is made of the locator and of the first spec that uses it. No name is in it, so better names spoil no plan. */
-export function idsOf({ classes }: Layout, cwd: string): Map<NewMember, string> {
-  const members = classes.flatMap((pageClass) => [...pageClass.members.values()]);
-  const counts = new Map<string, number>();
-  return new Map(
-    members.map((member) => {
-      const [spec = ''] = member.uses.map(({ site }) => portablePath(cwd, site.file.module.path)).sort();
-      const text = `${spec} ${member.owner.kind} ${keyOfMember(member)}`;
-      counts.set(text, (counts.get(text) ?? 0) + 1);
-      return [member, idOf(`${text} ${counts.get(text)}`)];
-    }),
-  );
-}
-
-export function locatorTextOf(member: NewMember): string {
-  const { origin, owner, steps, takesFirst } = member;
-  const names = parametersOf(member).map(({ name }) => name);
-  const root = owner.kind === 'page' ? 'page' : 'root';
-  const start = origin.kind === 'root' ? root : origin.kind === 'member' ? origin.link.member.name : names.shift();
-  const calls = callsOf(steps, names, { format: { quote: "'" }, imports: { addAsIn: ({ id }) => id.name } });
-  return oneLine({ start: start ?? root, calls }) + (takesFirst ? '.first()' : '');
-}
-
-export function planOf({ classes }: Layout, ids: Map<NewMember, string>, cwd: string): Plan {
-  const portable = (files: string[]): string[] => [...new Set(files)].map((file) => portablePath(cwd, file)).sort();
-  const planned = classes
-    .filter(({ members }) => members.size > 0)
-    .map((pageClass) => ({
-      name: pageClass.name,
-      file: portablePath(cwd, pageClass.file),
-      mark: pageClass.mark,
-      addresses: pageClass.addresses,
-      specs: portable(specsUsing(pageClass)),
-      members: [...pageClass.members.values()].map((member) => ({
-        name: member.name,
-        locator: locatorTextOf(member),
-        specs: portable(member.uses.map(({ site }) => site.file.module.path)),
-        id: ids.get(member) ?? '',
-      })),
-    }));
-  return { version: PLAN_VERSION, classes: planned };
-}
-
-/** One member a line, so that a line can be moved. */
+/** One member or method a line, so that a line can be moved. */
 export function planText({ version, classes, methods }: Plan): string {
   const entriesOf = (object: object): string[] =>
-    Object.entries(object).map(([key, value]) => `"${key}": ${JSON.stringify(value)}`);
-  const classText = ({ members, ...rest }: PlannedClass): string => {
-    const lines = members.map((member) => `        { ${entriesOf(member).join(', ')} }`);
-    const entries = [...entriesOf(rest), `"members": [\n${lines.join(',\n')}\n      ]`];
-    return `    {\n${entries.map((entry) => `      ${entry}`).join(',\n')}\n    }`;
-  };
-  return `{\n  "version": ${version},\n  "classes": [\n${classes.map(classText).join(',\n')}\n  ]${methodsText(methods)}\n}\n`;
+    Object.entries(object).flatMap(([key, value]) => (value === undefined ? [] : `"${key}": ${JSON.stringify(value)}`));
+  const list = (items: string[], indent: string): string =>
+    items.length > 0 ? `[\n${items.map((item) => `${indent}  ${item}`).join(',\n')}\n${indent}]` : '[]';
+  const lines = (items: object[], indent: string): string =>
+    list(
+      items.map((item) => `{ ${entriesOf(item).join(', ')} }`),
+      indent,
+    );
+  const classText = ({ members, ...rest }: PlannedClass): string =>
+    `{\n      ${[...entriesOf(rest), `"members": ${lines(members, '      ')}`].join(',\n      ')}\n    }`;
+  const methodsText = methods ? `,\n  "methods": ${lines(methods, '  ')}` : '';
+  return `{\n  "version": ${version},\n  "classes": ${list(classes.map(classText), '  ')}${methodsText}\n}\n`;
 }

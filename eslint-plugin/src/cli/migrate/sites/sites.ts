@@ -115,7 +115,10 @@ function actionSite({ call, argument }: SelectorUse, file: SourceFile): Site | S
   const step = readStep('locator', [argument], file.env);
   const [selector] = step.args;
   // `$$eval('a', …)` knows the type of its elements from the tag, and `evaluateAll` does not.
-  const losesType = twin?.method === 'evaluateAll' && selector && 'text' in selector && isBareTag(selector.text);
+  const losesType =
+    twin?.method === 'evaluateAll' &&
+    (selector?.kind === 'string' || selector?.kind === 'imported') &&
+    isBareTag(selector.text);
   if (!twin || (losesType && /\.[cm]?tsx?$/.test(file.module.path))) return { node: call, obstacle: 'no-twin' };
   const start = receiverOf(call) as Node;
   const obstacle = isComputedSelector(step)

@@ -1,6 +1,7 @@
 // The calls that build a locator, taken apart into what is fixed and what varies.
 import type { TSESTree } from '@typescript-eslint/utils';
 import { looksLikeSelector } from '../../../analysis/selectors/index.js';
+import { LOCATOR_BUILDERS } from '../../../playwright/api.js';
 import { constantText, headOfPath } from '../../../proof/names/constants.js';
 import { ANY_VALUE, joinText, other, spellObject, spellStep, type Term } from '../../../proof/terms/terms.js';
 import { isCommonJs } from '../../../syntax/exports.js';
@@ -16,6 +17,8 @@ import { parameterTypeFor, type Place } from '../types/parameter-types.js';
 export interface Variable {
   kind: 'variable';
   node: Node;
+  /** What is passed, where that is only a part of the text that `node` spells. */
+  text?: string;
   place: Place;
   types: string[];
 }
@@ -34,7 +37,7 @@ export type Argument =
   /** `node` is the literal that spells all of it, and `constant` the name that it had in the spec. */
   | { kind: 'string'; text: string; node?: Node; constant?: string }
   /** A number, a boolean or a regular expression. */
-  | { kind: 'literal'; code: string }
+  | { kind: 'literal'; code: string; node?: Node }
   | { kind: 'template' | 'sum'; parts: Argument[] }
   | { kind: 'object'; entries: [string, Argument][] };
 
@@ -68,7 +71,7 @@ function termsOfSum(node: Node): Node[] {
 function readArgument(node: Node, place: Place, inSelector: boolean, env: Env): Argument {
   const text = literalText(node);
   if (text !== undefined) return { kind: 'string', text, node };
-  if (node.type === 'Literal' || /^-\d+$/.test(textOf(node))) return { kind: 'literal', code: textOf(node) };
+  if (node.type === 'Literal' || /^-\d+$/.test(textOf(node))) return { kind: 'literal', code: textOf(node), node };
   const readPart = (part: Node): Argument => readArgument(part, 'text', inSelector, env);
   if (node.type === 'TemplateLiteral') {
     const parts = node.quasis.flatMap(({ value }, at): Argument[] => [
@@ -140,4 +143,19 @@ export function variablesOf(steps: Step[]): Variable[] {
 
 export function keyOf(steps: Step[]): string {
   return steps.map(({ key }) => key).join('');
+}
+
+export function isBuilder({ method }: Step): boolean {
+  return LOCATOR_BUILDERS.has(method);
+}
+
+export function optionOf({ args }: Step, name: string): Argument | undefined {
+  return args
+    .flatMap((argument) => (argument.kind === 'object' ? argument.entries : []))
+    .find(([key]) => key === name)?.[1];
+}
+
+export function givesFrame(steps: Step[]): boolean {
+  const last = steps.findLast(({ method }) => !/^(first|last|nth)$/.test(method));
+  return last?.method === 'frameLocator' || last?.method === 'contentFrame';
 }

@@ -1,4 +1,6 @@
 // Changes to a text that leave the rest of it byte for byte.
+import { memoize } from '../../../syntax/memo.js';
+import { Module, moduleOf } from '../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../syntax/nodes.js';
 
 export interface Edit {
@@ -83,4 +85,11 @@ export function removalsFrom(text: string, list: Node[], gone: Node[]): Edit[] {
     const after = text.slice(end, list[at + 1] ? startOf(list[at + 1] as Node) : end + 1);
     return { start, end: end + (/^\s*,\s*/.exec(after)?.[0].length ?? 0), text: '' };
   });
+}
+
+const lineStartsIn = memoize(({ text }: Module) => [...text.matchAll(/\r\n?|\n/g)].map(({ index }) => index));
+
+/** Counted from 1. */
+export function lineOf(node: Node): number {
+  return lineStartsIn(moduleOf(node)).findLastIndex((at) => at < startOf(node)) + 2;
 }

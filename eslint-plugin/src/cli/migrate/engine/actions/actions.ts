@@ -7,15 +7,12 @@ import {
   methodBehind,
   type Assertion,
 } from '../../../../proof/steps/commands.js';
-import { termOf } from '../../../../proof/terms/term-of.js';
 import { ANY_VALUE } from '../../../../proof/terms/terms.js';
 import { textOf } from '../../../../syntax/module.js';
 import { calleeName, literalText, nameOf, propertyNamed } from '../../../../syntax/names.js';
 import { receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';
-import { parameterTypeFor } from '../../types/parameter-types.js';
 import { formatOf } from '../../text/format.js';
-import { wordsIn } from '../../text/words.js';
-import { controlOf, type Control } from '../../propose/methods/controls.js';
+import { parameterTypeFor } from '../../types/parameter-types.js';
 import { ownersOf, type Hop, type Owner } from './paths.js';
 import { isWrittenOut, oneLine, optionsPiece, plainTypeOf, slotFor, type Piece } from './slots.js';
 import { canBeRewritten } from './statements.js';
@@ -31,7 +28,8 @@ export interface Action {
   /** Empty for a step on the page itself, which has `page` instead. */
   owners: Owner[];
   page?: Node;
-  control?: Control;
+  /** The locator or the page that it is about. */
+  subject: Node;
   /** The step's arguments, without their brackets. */
   args: Piece[];
 }
@@ -72,27 +70,22 @@ const ARGUMENTS = new Map<string, string[][]>([
 /** Playwright takes more kinds of value here than a parameter should spell out. */
 const NEEDS_PLAIN_VALUE = /^(selectOption|setInputFiles|toHaveURL)$/;
 const ON_THE_PAGE = /^(keyboard\.|waitFor.|toHave(Title|URL)$)/;
-const EXPECTED: Record<string, string> = {
+const VALUES: Record<string, string> = {
+  setInputFiles: 'file',
+  selectOption: 'option',
   toHaveCount: 'count',
   toHaveValue: 'value',
   toHaveAttribute: 'value',
   toHaveCSS: 'value',
-  toHaveClass: 'class name',
-  toContainClass: 'class name',
+  toHaveClass: 'className',
+  toContainClass: 'className',
   toHaveTitle: 'title',
   toHaveURL: 'url',
   toHaveAccessibleName: 'name',
 };
 const PLAIN_TYPE = /^((string|number|boolean|RegExp|unknown|undefined|null)(\s*\|\s*|$))+$/;
 
-function valueNames(verb: string, control: Control | undefined, value: Node): string[][] {
-  if (verb.startsWith('to')) return [wordsIn(EXPECTED[verb] ?? 'text')];
-  const written = wordsIn(nameOf(value) ?? '').filter((word) => !/^(new|test|valid|invalid|\d+)$/.test(word));
-  const last = verb === 'setInputFiles' ? 'file' : verb === 'selectOption' ? 'option' : 'text';
-  return [control?.valueWords ?? [], written, [last]].filter((words) => words.length > 0);
-}
-
-function argumentPieces(call: Call, verb: string, control: Control | undefined, file: SourceFile): Piece[] | undefined {
+function argumentPieces(call: Call, verb: string, file: SourceFile): Piece[] | undefined {
   const given: Node[] = call.arguments;
   const takes = ARGUMENTS.get(verb) ?? [];
   // `toHaveAttribute('open')` and `waitForLoadState()` leave an argument out.
@@ -108,12 +101,12 @@ function argumentPieces(call: Call, verb: string, control: Control | undefined, 
       if (!isWrittenOut(node)) return undefined;
       pieces.push(textOf(node));
     } else if (label && node.type === 'ObjectExpression' && node.properties.length === 1) {
-      const slot = slotFor('value', label.value, valueNames(verb, control, label.value), ['string'], file);
+      const slot = slotFor('value', label.value, 'option', ['string'], file);
       pieces.push('{ label: ', slot, ' }');
     } else {
       const isUnclear = NEEDS_PLAIN_VALUE.test(verb) && !accepted.includes(plainTypeOf(node, file) ?? '');
       if (node.type === 'SpreadElement' || (isUnclear && formatOf(file.module).isTypeScript)) return undefined;
-      pieces.push(slotFor('value', node, valueNames(verb, control, node), accepted, file));
+      pieces.push(slotFor('value', node, VALUES[verb] ?? 'text', accepted, file));
     }
   }
   const options = optionsPiece(given[types.length], types.length > 0 ? ', ' : '');
@@ -125,7 +118,7 @@ function refinementPieces({ name, args }: Hop, { verb, file }: Action): Piece[] 
   if (!args || more.length > 0) return undefined;
   const position = {
     role: 'position',
-    names: [['index']],
+    name: 'index',
     types: ['number'],
     around: ['.nth(', ')'],
   } satisfies Partial<Piece>;
@@ -144,7 +137,7 @@ function refinementPieces({ name, args }: Hop, { verb, file }: Action): Piece[] 
     const slot = slotFor(
       'choice',
       text.value,
-      [['text']],
+      'text',
       parameterTypeFor(text.value, { option: 'hasText' }, file.env),
       file,
     );
@@ -153,12 +146,20 @@ function refinementPieces({ name, args }: Hop, { verb, file }: Action): Piece[] 
   return name === 'filter' && isWrittenOut(given) ? [`.filter(${oneLine(given)})`] : undefined;
 }
 
+/** In `button('Save')` the text says which control it is, and is no test data. */
+export function labelPassedIn({ hops: [member] }: Owner): Node | undefined {
+  const [given, ...more] = member?.args ?? [];
+  const isGeneric = /^(get)?(button|btn|icon|link|tab|menuitem|field|input|textbox)s?(Locator|ByName)?$/i.test(
+    member?.name ?? '',
+  );
+  return isGeneric && more.length === 0 && literalText(given) ? given : undefined;
+}
+
 function memberPieces({ name, args }: Hop, owner: Owner, step: Action): Piece[] | undefined {
   if (!args) return [`.${name}`];
   const params = methodBehind(owner.term, name, step.file.env)?.params ?? [];
   const pieces = args.map((node, at): Piece | undefined => {
-    // In `button('Save')` the text says which control it is, and is no test data.
-    if (step.control?.namedBy === node) return textOf(node);
+    if (owner === step.owners.at(-1) && labelPassedIn(owner) === node) return textOf(node);
     const param = params[at]?.type === 'AssignmentPattern' ? params[at].left : params[at];
     if (param?.type !== 'Identifier') return undefined;
     const declared = param.typeAnnotation && textOf(param.typeAnnotation.typeAnnotation);
@@ -167,7 +168,7 @@ function memberPieces({ name, args }: Hop, owner: Owner, step: Action): Piece[] 
       ...type.split(/\s*\|\s*/),
       ...(param.optional && !plainTypeOf(node, step.file) ? ['undefined'] : []),
     ];
-    return PLAIN_TYPE.test(type) ? slotFor('choice', node, [wordsIn(param.name)], types, step.file) : undefined;
+    return PLAIN_TYPE.test(type) ? slotFor('choice', node, param.name, types, step.file) : undefined;
   });
   if (pieces.includes(undefined)) return undefined;
   return [`.${name}(`, ...(pieces as Piece[]).flatMap((piece, at) => (at > 0 ? [', ', piece] : [piece])), ')'];
@@ -204,7 +205,15 @@ export function actionIn(statement: Node, file: SourceFile): Action | undefined 
   const owners = page ? [] : ownersOf(subject, file);
   const owner = owners.at(-1);
   if (!page && !(owner && givesSteadyLocator(owner, file))) return undefined;
-  const control = owner && controlOf(owner, termOf(subject, file.env));
-  const args = argumentPieces(call, verb, control, file);
-  return args && { statement, call, file, kind, verb, assertion, owners, page, control, args };
+  const args = argumentPieces(call, verb, file);
+  return args && { statement, call, file, kind, verb, assertion, owners, page, subject, args };
+}
+
+/** Equal for actions on one element. */
+export function targetOf({ owners }: Action): string | undefined {
+  const owner = owners.at(-1);
+  return (
+    owner &&
+    textOf(owner.node) + owner.hops.map(({ name, args = [] }) => `.${name}(${args.map(textOf).join()})`).join('')
+  );
 }

@@ -1,21 +1,28 @@
 // Steps that follow one another on one page object, as the body of a method.
-import { holdsSame } from '../../../../proof/steps/commands.js';
+import type { SourceFile } from '../../../../analysis/index.js';
 import { spellOrigin, type Origin } from '../../../../proof/names/import-origins.js';
+import { holdsSame } from '../../../../proof/steps/commands.js';
 import { textOf } from '../../../../syntax/module.js';
+import type { Node } from '../../../../syntax/nodes.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import type { Classes } from '../methods/classes.js';
+import { Catalogue } from '../catalogue.js';
+import type { Receiver } from '../methods/calls.js';
 import { expectFor } from '../methods/imports.js';
-import { isEarly, type Owner } from './paths.js';
-import { isSlot, slotFor, type Piece } from './slots.js';
 import { hopPieces, type Action } from './actions.js';
+import { codeOf, isEarly, type Owner } from './paths.js';
+import { isSlot, slotFor, type Piece } from './slots.js';
 
 export interface Run {
+  file: SourceFile;
+  statements: Node[];
+  /** Empty for a `goto`. */
   steps: Action[];
-  owner: Owner;
+  receiver: Receiver;
   /** The class that would get the method. */
   home: KnownClass;
   lines: Piece[][];
-  expect?: Origin;
+  /** What its code needs, by the name that it uses. */
+  imports: Map<string, Origin>;
   /** Equal for runs that one method can serve. */
   key: string;
   /** Whether its steps click each field first, which its lines leave out. */
@@ -49,7 +56,7 @@ function lineOf(step: Action, owner: Owner, home: KnownClass): Piece[] | undefin
   if (!subject || !assertion) return subject && ['await ', ...subject, `.${verb}(`, ...args, ')'];
   const [, message] = assertion.expectation.arguments;
   const said = message
-    ? [', ', { ...slotFor('value', message, [['message']], ['string'], file), fixed: textOf(message) }]
+    ? [', ', { ...slotFor('value', message, 'message', ['string'], file), fixed: textOf(message) }]
     : [];
   const [start, not] = [assertion.isSoft ? 'expect.soft' : 'expect', assertion.isNegated ? '.not' : ''];
   return [`await ${start}(`, ...subject, ...said, `)${not}.${verb}(`, ...args, ')'];
@@ -65,7 +72,7 @@ function keyOf(lines: Piece[][]): string {
 }
 
 /** Gives nothing where one call cannot be shown to do what the steps do. `owner` is for steps on the page alone. */
-export function runOf(steps: Action[], classes: Classes, owner = commonOwner(steps)): Run | undefined {
+export function runOf(steps: Action[], classes: Catalogue, owner = commonOwner(steps)): Run | undefined {
   const [first] = steps;
   if (!first || !owner) return undefined;
   const depth = steps.find(({ page }) => !page)?.owners.findIndex(({ node }) => node === owner.node) ?? 0;
@@ -90,5 +97,14 @@ export function runOf(steps: Action[], classes: Classes, owner = commonOwner(ste
   );
   const [origin = '', ...others] = new Set(expects.map((expect) => expect && spellOrigin(expect)));
   if (expects.includes(undefined) || others.length > 0) return undefined;
-  return { steps, owner, home, lines, expect: expects[0], key: `${home.id}\n${origin}\n${keyOf(lines)}` };
+  return {
+    file: first.file,
+    statements: steps.map(({ statement }) => statement),
+    steps,
+    receiver: { code: codeOf(owner), node: owner.node },
+    home,
+    lines,
+    imports: new Map(expects[0] ? [['expect', expects[0]]] : []),
+    key: `${home.id}\n${origin}\n${keyOf(lines)}`,
+  };
 }

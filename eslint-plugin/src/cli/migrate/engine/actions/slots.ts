@@ -14,8 +14,8 @@ export interface Slot {
   /** The argument, as the spec will write it. Empty for options that it does not give. */
   code: string;
   node?: Node;
-  /** Names for the parameter, best first, as words. */
-  names: string[][];
+  /** What to call the parameter, unless the plan names it. */
+  name: string;
   types: string[];
   /** What stands in the method, if every call has this same code. Without it the slot is always a parameter. */
   fixed?: string;
@@ -55,7 +55,7 @@ function mayBeList(node: Node, { env }: SourceFile): boolean {
 }
 
 /** `accepted` is the union that Playwright takes there. The slot is as narrow as the spec's code shows it can be. */
-export function slotFor(role: Slot['role'], node: Node, names: string[][], accepted: string[], file: SourceFile): Slot {
+export function slotFor(role: Slot['role'], node: Node, name: string, accepted: string[], file: SourceFile): Slot {
   const own = accepted.length > 1 ? (plainTypesOf(node, file.env) ?? [plainTypeOf(node, file) ?? '']) : [];
   const fitting = own.filter(
     (type) => accepted.includes(type) || (type.endsWith('[]') && accepted.join().includes('Array')),
@@ -64,7 +64,7 @@ export function slotFor(role: Slot['role'], node: Node, names: string[][], accep
   return {
     role,
     node,
-    names,
+    name,
     code,
     types: fitting.length > 0 ? fitting : accepted.filter((type) => !type.includes('Array') || mayBeList(node, file)),
   };
@@ -82,7 +82,7 @@ export function oneLine(node: Node): string {
 
 /** `lead` parts the options from an argument before them. Gives nothing for options that a method cannot take over. */
 export function optionsPiece(options: Node | undefined, lead: string): Piece | undefined {
-  const slot = { role: 'options', names: [['options']], around: [lead, ''] } satisfies Partial<Slot>;
+  const slot = { role: 'options', name: 'options', around: [lead, ''] } satisfies Partial<Slot>;
   if (!options) return { ...slot, code: '', fixed: '', types: [] };
   if (options.type !== 'ObjectExpression' || /`[^`]*\n/.test(textOf(options))) return undefined;
   const keys = options.properties.map(

@@ -10,7 +10,7 @@ import { endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { walk } from '../../../../syntax/walk.js';
 import { compilesWith } from '../../types/compiler.js';
 import { openAmongDrafts, type Drafts } from '../../suite/drafts.js';
-import type { Reason } from './reasons.js';
+import type { Reason } from '../reasons.js';
 import type { Site } from '../../sites/sites.js';
 import { referencesIn } from './spent-names.js';
 import type { Reading, Suite } from '../../suite/survey.js';

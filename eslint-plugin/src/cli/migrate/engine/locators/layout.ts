@@ -1,18 +1,16 @@
-// What the stages hand to one another: find -> group -> name -> write -> verify.
+// The classes of a migration with their new members, and the way from each site to its member.
 import type { Link } from '../../../../proof/members/offers.js';
-import type { Call, Node } from '../../../../syntax/nodes.js';
-import type { KnownClass } from '../../suite/known-classes.js';
+import { remembered } from '../../../../syntax/memo.js';
+import type { Node } from '../../../../syntax/nodes.js';
+import type { Mark } from '../../plan/format.js';
 import type { Root } from '../../sites/roots.js';
 import type { Site } from '../../sites/sites.js';
-import type { Step } from '../../sites/steps.js';
-
-/** What a class rests on: a trace, the specs' addresses and clicks, or only the subject of a spec. */
-export type Mark = 'seen' | 'inferred' | 'guessed';
+import { keyOf, type Step } from '../../sites/steps.js';
+import type { KnownClass } from '../../suite/known-classes.js';
 
 /** A class that the migration creates, adds to, or only uses. */
 export interface PageClass {
   name: string;
-  /** Its path, once the classes are named. */
   file: string;
   /** A component is made from a locator, and a page from a Page. */
   kind: 'page' | 'component';
@@ -31,9 +29,13 @@ export interface PageClass {
 export type Origin =
   { kind: 'root' } | { kind: 'member'; link: Link } | { kind: 'parameter'; name: string; types: string[] };
 
+export const ROOT: Origin = { kind: 'root' };
+
 export interface NewMember {
   owner: PageClass;
   name: string;
+  /** The names for its variable parts. An empty one is named after what the specs pass. */
+  parameters?: string[];
   origin: Origin;
   steps: Step[];
   /** The sites that it is made for, each with its own version of the steps. */
@@ -59,8 +61,6 @@ export interface Move {
 export interface Layout {
   classes: PageClass[];
   moves: Move[];
-  /** The class of the screen that each `goto` of the specs opens. It may have no member, and is then not written. */
-  opened: Map<Call, PageClass>;
 }
 
 export function isNewMember(link: Link | NewMember): link is NewMember {
@@ -71,8 +71,21 @@ export function isFactory({ known }: PageClass): boolean {
   return !!known && !known.node;
 }
 
-/** The paths of the specs that use a class's new members. */
-export function specsUsing({ members }: PageClass): string[] {
-  const uses = [...members.values()].flatMap((member) => member.uses);
-  return [...new Set(uses.map(({ site }) => site.file.module.path))].sort();
+export function newClass(name: string, kind: PageClass['kind'], rootTypes: string[]): PageClass {
+  return { name, file: '', kind, rootTypes, members: new Map(), mark: 'guessed', addresses: [] };
+}
+
+/** The ids in plans of versions 1 and 2 were hashed from this text. */
+export function keyOfMember({ origin, steps }: Pick<NewMember, 'origin' | 'steps'>): string {
+  const start =
+    origin.kind === 'member' ? origin.link.member.name : origin.kind === 'parameter' ? origin.types.join() : '';
+  return `${origin.kind} ${start}${keyOf(steps)}`;
+}
+
+/** The class's member for these steps, which is added if it is the first site to need it. */
+export function memberFor(owner: PageClass, origin: Origin, steps: Step[], site: Site): NewMember {
+  const blank = (): NewMember => ({ owner, name: '', origin, steps, uses: [], takesFirst: false });
+  const member = remembered(owner.members, keyOfMember({ origin, steps }), blank);
+  member.uses.push({ site, steps });
+  return member;
 }

@@ -1,12 +1,17 @@
 // Decides which sites of a suite move, and why the others stay.
 import { textOf } from '../../../../syntax/module.js';
-import { contains, startOf, type Node } from '../../../../syntax/nodes.js';
-import type { LeftInPlace, Reason } from './reasons.js';
+import { contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
+import { lookup } from '../../../../syntax/scopes.js';
+import type { Root } from '../../sites/roots.js';
 import type { Site } from '../../sites/sites.js';
-import { spentBy, type Spent } from './spent-names.js';
 import { canEdit, type Spec, type Suite } from '../../suite/survey.js';
+import { lineOf } from '../../text/edits.js';
+import type { LeftInPlace, Reason } from '../reasons.js';
+import { spentBy, type Spent } from './spent-names.js';
 
 export interface MovableSpec extends Spec {
+  /** All its sites, also those that stay. */
+  surveyed: Site[];
   spent: Spent;
   /** The sites of variables that go, because all that was built on them moves. */
   absorbed: Site[];
@@ -21,7 +26,7 @@ function describe(node: Node, reason: Reason, { file: { module } }: Spec): LeftI
     .replace(/\s+/g, ' ');
   return {
     file: module.path,
-    line: module.text.slice(0, startOf(node)).split(/\r\n?|\n/).length,
+    line: lineOf(node),
     code: code.length > MAX_EXCERPT ? `${code.slice(0, MAX_EXCERPT - 1)}…` : code,
     reason,
   };
@@ -44,9 +49,22 @@ export function movableIn(spec: Spec, suite: Suite, refused: ReadonlyMap<Node, R
   const isAbsorbed = ({ call }: Site): boolean => removed.some((declaration) => contains(declaration, call));
   return {
     ...spec,
+    surveyed: spec.sites,
     spent,
     sites: moving.filter((site) => !isAbsorbed(site)),
     absorbed: moving.filter(isAbsorbed),
     left: left.sort((one, other) => one.line - other.line),
   };
+}
+
+/** A page that the same test already uses, and still has at this site. */
+export function pageBeside({ call }: Site, { sites, absorbed }: MovableSpec): Root | undefined {
+  const isThere = ({ isPage, lifetime, binding }: Root): boolean =>
+    isPage &&
+    !!lifetime &&
+    contains(lifetime.block, call) &&
+    (!lifetime.after || endOf(lifetime.after) <= startOf(call)) &&
+    lookup(binding?.id.name ?? '', call) === binding;
+  const near = [...absorbed, ...sites].filter(({ root }) => isThere(root));
+  return (near.findLast((site) => startOf(site.call) < startOf(call)) ?? near[0])?.root;
 }

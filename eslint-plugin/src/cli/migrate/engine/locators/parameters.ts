@@ -44,7 +44,10 @@ export function unionOf(types: string[]): string[] {
 }
 
 /** `reserved` are the names that the member's body needs for other things. */
-export function parametersOf({ origin, steps, uses }: NewMember, reserved: string[] = []): Parameter[] {
+export function parametersOf(
+  { origin, steps, uses, parameters }: Omit<NewMember, 'owner' | 'name' | 'takesFirst'>,
+  reserved: string[] = [],
+): Parameter[] {
   const taken = new Set(reserved);
   const claim = (name: string, types: string[]): Parameter => {
     const isFree = (candidate: string): boolean => !taken.has(candidate) && isVariableName(candidate);
@@ -57,7 +60,7 @@ export function parametersOf({ origin, steps, uses }: NewMember, reserved: strin
   const passed = variablesOf(steps).map((_, at) => {
     const variables = versions.flatMap((version) => version[at] ?? []);
     return claim(
-      nameFor(variables),
+      parameters?.[at] || nameFor(variables),
       variables.flatMap(({ types }) => types),
     );
   });

@@ -2,16 +2,14 @@
 import type { Link, Offer } from '../../../../proof/members/offers.js';
 import { textOf } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
-import type { KnownClass } from '../../suite/known-classes.js';
+import { isCommonplace } from '../../sites/commonplace.js';
 import { holderOfRoot, leadsToRootOf, objectsAtHand } from '../../sites/objects-at-hand.js';
+import { waysToPass } from '../../sites/patterns.js';
 import type { Site } from '../../sites/sites.js';
 import { keyOf, variablesOf, type Step } from '../../sites/steps.js';
+import type { KnownClass } from '../../suite/known-classes.js';
+import type { Catalogue } from '../catalogue.js';
 import type { Move } from './layout.js';
-import { groupBy } from '../../tally.js';
-import { isBuilder, isCommonplace } from '../../propose/words/locator-words.js';
-import { isTestDataIn, passingFrom } from '../../propose/words/test-data.js';
-import type { Catalogue } from './catalogue.js';
-import type { Home } from '../../propose/homes/screens.js';
 
 export interface Reuse {
   start: NonNullable<Move['start']>;
@@ -32,7 +30,7 @@ function needsFirst({ twin, first }: Site): boolean {
 }
 
 /** Whether a member's parameters take all that a site would pass. */
-export function accepts({ member }: Link, steps: Step[]): boolean {
+function accepts({ member }: Link, steps: Step[]): boolean {
   return variablesOf(steps).every(({ types }, at) => {
     const parameter = member.fn?.params[at];
     const annotation = parameter?.type === 'Identifier' ? parameter.typeAnnotation?.typeAnnotation : undefined;
@@ -49,12 +47,18 @@ function canBeUsed({ links }: Offer, steps: Step[], catalogue: Catalogue): boole
 }
 
 /** Of several classes that have a locator, the page that the test is on is best, and a base class is worst. */
-function fitness(known: KnownClass, homes: Home[], catalogue: Catalogue): number {
+function fitness(known: KnownClass, homes: KnownClass[], catalogue: Catalogue): number {
   if (homes.includes(known)) return homes[0] === known ? 2 : 1;
   return catalogue.isExtended(known) ? -1 : 0;
 }
 
-function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalogue, homes: Home[]): Reuse | undefined {
+function findMember(
+  site: Site,
+  steps: Step[],
+  ending: string,
+  catalogue: Catalogue,
+  homes: KnownClass[],
+): Reuse | undefined {
   const { root } = site;
   const holder = holderOfRoot(site);
   if (!root.isPage && !holder) return undefined;
@@ -80,21 +84,16 @@ function findMember(site: Site, steps: Step[], ending: string, catalogue: Catalo
   return made && { start: catalogue.existing(made.known), links: made.offer.links };
 }
 
-/** The site as it is, and then with its texts passed, since `row(title)` is also the row of 'Atlas'. */
-export function waysToPass(site: Site, from = 0): Site[] {
-  const last = Math.max(site.steps.findLastIndex(isBuilder), from);
-  const ways = [
-    site,
-    passingFrom(site, from, isTestDataIn(site.file)),
-    passingFrom(site, last, () => true),
-    passingFrom(site, from, (_, { step }) => site.steps.indexOf(step) < last),
-    passingFrom(site, from, () => true),
-  ];
-  return [...groupBy(ways, ({ steps }) => keyOf(steps)).values()].map(([way]) => way as Site);
+/** The public member with which a class finds this locator from its own page or root. */
+export function memberOfClass({ offers }: KnownClass, steps: Step[]): Link | undefined {
+  return offers.find(
+    ({ key, isOnRoot, links: [link, ...more] }) =>
+      key === keyOf(steps) && isOnRoot && more.length === 0 && link?.member.isPublic && accepts(link, steps),
+  )?.links[0];
 }
 
 /** `homes` are the classes that the test may be on, the likeliest first. */
-export function reuseFor(written: Site, catalogue: Catalogue, homes: Home[]): Move | undefined {
+export function reuseFor(written: Site, catalogue: Catalogue, homes: KnownClass[]): Move | undefined {
   for (const site of catalogue.suite.classes.length + catalogue.suite.factories.length > 0 ? waysToPass(written) : []) {
     const plain = findMember(site, site.steps, '', catalogue, homes);
     const found = plain ?? (needsFirst(site) ? findMember(site, site.steps, FIRST, catalogue, homes) : undefined);
@@ -110,7 +109,7 @@ function heldRoot(site: Site, catalogue: Catalogue): Reuse | undefined {
   return holder && offer && { start: holder.node, links: offer.links };
 }
 
-export function extensionFor(site: Site, catalogue: Catalogue, homes: Home[]): Extension | undefined {
+export function extensionFor(site: Site, catalogue: Catalogue, homes: KnownClass[]): Extension | undefined {
   for (let length = site.steps.length - 1; length >= 0; length--) {
     const prefix = site.steps.slice(0, length);
     if (variablesOf(prefix).length > 0) continue;

@@ -2,6 +2,7 @@
 import type { SourceFile } from '../../../../analysis/index.js';
 import type { Origin } from '../../../../proof/names/import-origins.js';
 import type { Node } from '../../../../syntax/nodes.js';
+import type { PlannedMethod } from '../../plan/format.js';
 import type { Habits } from '../../suite/habits.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import type { Comment } from '../actions/statements.js';
@@ -23,8 +24,8 @@ export interface CallSite {
 }
 
 export interface NewMethod {
-  /** The same in every run on the same suite, whatever a plan renames. */
-  id: string;
+  /** Absent for a helper, which keeps its own. */
+  parameters?: string[];
   /** For the reader of a plan. */
   summary: string;
   /** Its lines, not indented. */
@@ -38,6 +39,7 @@ export interface Proposal {
   name: string;
   /** Absent for a method that the suite has. */
   method?: NewMethod;
+  entry?: PlannedMethod;
   sites: CallSite[];
   /** What goes from the specs besides: the declarations of helpers, with their comments. */
   removed?: { file: SourceFile; statement: Node; start: number }[];

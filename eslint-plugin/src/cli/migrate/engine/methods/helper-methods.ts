@@ -16,16 +16,18 @@ import {
   type Node,
 } from '../../../../syntax/nodes.js';
 import { bindingOf, lookup, writesTo, type Binding } from '../../../../syntax/scopes.js';
+import type { PlannedMethod } from '../../plan/format.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { groupBy } from '../../tally.js';
 import { applyEdits, continuesStatement, indentAt, removal, type Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';
 import { isEarly } from '../actions/paths.js';
 import { canBeRewritten, commentsAbove } from '../actions/statements.js';
-import { helperOf, type Helper } from './helpers.js';
 import { findKnownSteps } from '../reuse/known-steps.js';
-import { accessIn } from './method-code.js';
 import type { CallSite, Receiver } from './calls.js';
+import { helperOf, type Helper } from './helpers.js';
+import { hashFor, hashOf, Ledger } from './ledger.js';
+import { accessIn } from './method-code.js';
 import { receiverFor } from './receivers.js';
 import type { Round } from './round.js';
 
@@ -133,53 +135,57 @@ function siteOf(helper: Helper, call: Call, file: SourceFile, round: Round): Cal
   );
 }
 
-export function findHelpers(round: Round, verifies: boolean): void {
+/** `listing` gives the entries for those of the helpers that are to move. */
+export function addHelpers(round: Round, ledger: Ledger, listing: (helpers: Helper[]) => PlannedMethod[]): void {
+  const hashOfHelper = ({ file, binding }: Pick<Helper, 'file' | 'binding'>): string =>
+    hashFor(round, file, binding.id.name);
   const found = round.specs.flatMap((file) =>
     file.module.outline.functions.flatMap((fn) => {
       const binding = bindingOfHelper(fn);
-      const helper = binding && !isInSpecPageObject(fn, file) && helperOf(fn, binding, file, round.classes, verifies);
-      return helper ? [{ helper, file }] : [];
+      if (binding) ledger.meet(hashOfHelper({ file, binding }));
+      return (binding && !isInSpecPageObject(fn, file) && helperOf(fn, binding, file, round.classes)) || [];
     }),
   );
-  // A helper first comes to call the methods that the suite has, and moves in the next round.
-  findKnownSteps(
-    round,
-    found.map(({ file, helper: { fn } }) => ({ file, fn })),
-  );
-  if (round.proposals.length > 0) return;
+  const entries = groupBy(listing(found), hashOf);
   // Specs often have copies of one helper.
-  const keyOf = ({ helper, file }: (typeof found)[number]): string =>
+  const keyOf = (helper: Helper): string =>
     [
       helper.home.id,
-      shapeOf(helper.fn, file.env, (node) => helper.standIns.get(node)),
+      shapeOf(helper.fn, helper.file.env, (node) => helper.standIns.get(node)),
       ...linesOf(helper, helper.binding.id.name),
     ]
       .join()
       .replace(/\s+/g, ' ');
-  for (const copies of groupBy(found, keyOf).values()) {
-    const movable = copies.flatMap(({ helper, file }) => {
-      const sites = referencesOf(helper.binding).map((name) =>
+  const listed = [...groupBy(found, keyOf).values()].filter((copies) =>
+    copies.some((copy) => entries.has(hashOfHelper(copy))),
+  );
+  // A helper first comes to call the methods that the suite has, and moves in the next round.
+  findKnownSteps(round, listed.flat());
+  if (round.proposals.length > 0) return;
+  for (const copies of listed) {
+    const movable = copies.flatMap((helper) => {
+      const { file, binding } = helper;
+      const sites = referencesOf(binding).map((name) =>
         name.parent.type === 'CallExpression' && name.parent.callee === name
           ? siteOf(helper, name.parent, file, round)
           : undefined,
       );
-      const { declaration } = helper.binding;
-      const removed = { file, statement: declaration, start: startWithComment(declaration) };
+      const removed = { file, statement: binding.declaration, start: startWithComment(binding.declaration) };
       return sites.length > 0 && sites.every((site) => !!site) ? [{ helper, sites, removed }] : [];
     });
-    const [first] = movable;
-    if (!first) continue;
-    const { helper, removed } = first;
-    const { name } = helper.binding.id;
+    const { helper } = movable[0] ?? {};
+    // One spec may have helpers of one name in several of its groups.
+    const entry = copies
+      .flatMap((copy) => entries.get(hashOfHelper(copy)) ?? [])
+      .find((own) => !round.proposals.some((done) => done.entry === own));
+    if (!helper || !entry) continue;
+    const { home, imports, binding } = helper;
     const method = {
-      id: round.idFor(removed.file, name),
-      summary: `the helper ${name}`,
-      imports: helper.imports,
+      imports,
+      summary: `the helper ${binding.id.name}`,
       linesAs: (own: string) => linesOf(helper, own),
     };
-    round.offer(helper.home, [name], method, {
-      sites: movable.flatMap(({ sites }) => sites),
-      removed: movable.map((copy) => copy.removed),
-    });
+    const [sites, removed] = [movable.flatMap((copy) => copy.sites), movable.map((copy) => copy.removed)];
+    ledger.offer(entry, { home, method, sites, removed }, round);
   }
 }

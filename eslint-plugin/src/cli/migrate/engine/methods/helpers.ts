@@ -1,10 +1,9 @@
 // A spec's own helper, read as the method of the one page object that it works on.
 import { isBuiltin } from 'node:module';
-import { isHollow, verdictOfFunction } from '../../../../analysis/assertions/index.js';
-import { hasVerifyPrefix, type SourceFile } from '../../../../analysis/index.js';
+import type { SourceFile } from '../../../../analysis/index.js';
 import { LOCATOR_BUILDERS, MOCK_HANDLERS } from '../../../../playwright/api.js';
-import { commandsOfMethod, holdsSame } from '../../../../proof/steps/commands.js';
 import { originOf, type Origin } from '../../../../proof/names/import-origins.js';
+import { commandsOfMethod, holdsSame } from '../../../../proof/steps/commands.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
 import { ANY_VALUE, type InstanceTerm } from '../../../../proof/terms/terms.js';
 import { callsWithin, textOf } from '../../../../syntax/module.js';
@@ -22,12 +21,13 @@ import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../
 import { walk } from '../../../../syntax/walk.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { isTypeScript } from '../../text/format.js';
-import { PLAYWRIGHT_TYPES } from '../write/imports.js';
-import type { Classes } from './classes.js';
-import { canImport, hasAlready } from './imports.js';
 import { isEarly, namesIn } from '../actions/paths.js';
+import { Catalogue } from '../catalogue.js';
+import { PLAYWRIGHT_TYPES } from '../write/imports.js';
+import { canImport, hasAlready } from './imports.js';
 
 export interface Helper {
+  file: SourceFile;
   fn: FunctionNode;
   /** Its name, and the statement that declares it. */
   binding: Binding;
@@ -40,8 +40,6 @@ export interface Helper {
   imports: Map<string, Origin>;
 }
 
-const RECITES_MECHANICS =
-  /^(click|doubleClick|dblclick|press|tap|hover|fill|type)\w*(Button|Btn|Link|Icon|Input|Field|Textbox|Checkbox|Dropdown)\d*$|(And|Then)(Click|Press|Tap|Hover|Fill|Type)/i;
 const TIED_TO_ITS_FILE = /^(__dirname|__filename|arguments|require|module|exports|eval)$/;
 
 function canStandInClass(fn: FunctionNode, file: SourceFile): boolean {
@@ -57,20 +55,6 @@ function canStandInClass(fn: FunctionNode, file: SourceFile): boolean {
     can &&
     !callsWithin(fn).some((call) => MOCK_HANDLERS.has(calleeName(call)) || LOCATOR_BUILDERS.has(calleeName(call)))
   );
-}
-
-/** Only a method that is named as a check may assert, and it must. */
-function isNamedTruly({ id: { name } }: Binding, fn: FunctionNode, file: SourceFile, verifies: boolean): boolean {
-  const asserts = namesIn(fn).some(
-    (node) =>
-      /^(expect|assert)/.test(node.name) &&
-      node.name !== name &&
-      node.parent.type !== 'VariableDeclarator' &&
-      !contains(fn, bindingOf(node)?.id ?? file.module.program),
-  );
-  if (!hasVerifyPrefix(name, file.settings)) return !asserts && !RECITES_MECHANICS.test(name);
-  const verdict = verdictOfFunction({ kind: 'function', node: fn, env: file.env }, file, { allowWaits: false });
-  return verifies && !isHollow(verdict);
 }
 
 /** Where the helper names or makes a page object. */
@@ -96,18 +80,11 @@ function usesScreen(object: Node, self: InstanceTerm, { env }: SourceFile): bool
   return /\.(locator|getBy\w+|goto)\(/.test(commands?.join() ?? '');
 }
 
-export function helperOf(
-  fn: FunctionNode,
-  binding: Binding,
-  file: SourceFile,
-  classes: Classes,
-  verifies: boolean,
-): Helper | undefined {
+export function helperOf(fn: FunctionNode, binding: Binding, file: SourceFile, classes: Catalogue): Helper | undefined {
   const objects = fn.body ? objectsIn(fn, file) : [];
   const term = objects[0] && termOf(objects[0], file.env);
   const home = term?.kind === 'instance' && !term.mayChange ? classes.homeFor(term, []) : undefined;
-  if (term?.kind !== 'instance' || !home || !canStandInClass(fn, file) || !isNamedTruly(binding, fn, file, verifies))
-    return undefined;
+  if (term?.kind !== 'instance' || !home || !canStandInClass(fn, file)) return undefined;
 
   if (isTypeScript(home.module.path) !== isTypeScript(file.module.path)) return undefined;
   const standIns = new Map<Node, string>();
@@ -179,5 +156,5 @@ export function helperOf(
     more.length === 0 &&
     only.callee.type === 'MemberExpression' &&
     standIns.get(only.callee.object) === 'this';
-  return onlyPassesOn ? undefined : { fn, binding, home, given, isGivenPage, standIns, imports };
+  return onlyPassesOn ? undefined : { file, fn, binding, home, given, isGivenPage, standIns, imports };
 }

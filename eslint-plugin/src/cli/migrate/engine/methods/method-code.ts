@@ -1,5 +1,4 @@
 // Writes a method in the style of its class.
-import { createHash } from 'node:crypto';
 import { classMembers } from '../../../../syntax/members.js';
 import { textOf } from '../../../../syntax/module.js';
 import type { ClassNode } from '../../../../syntax/nodes.js';
@@ -14,12 +13,6 @@ export interface BodyLine {
   code: string;
   above?: string[];
   beside?: string;
-}
-
-const ID_LENGTH = 10;
-
-export function idFor(...parts: string[]): string {
-  return createHash('sha256').update(parts.join('\n')).digest('hex').slice(0, ID_LENGTH);
 }
 
 export function accessIn({ node }: KnownClass): string {

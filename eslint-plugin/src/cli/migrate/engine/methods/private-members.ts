@@ -10,7 +10,7 @@ import type { KnownClass } from '../../suite/known-classes.js';
 import { groupBy } from '../../tally.js';
 import type { Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';
-import { Classes } from './classes.js';
+import { Catalogue } from '../catalogue.js';
 import type { Workbench } from '../workbench.js';
 
 export interface NewName {
@@ -21,7 +21,7 @@ export interface NewName {
 
 /** A new member can be named in the files of this migration only, so no other is searched. */
 export function privacyEdits(members: NewName[], bench: Workbench): Map<string, Edit[]> {
-  const classes = new Classes(bench.suite);
+  const classes = new Catalogue(bench.suite);
   const accesses = bench.drafted.flatMap(({ path }) => {
     const { module, env } = bench.open(path);
     return module.outline.mentions.flatMap((node) => (node.type === 'MemberExpression' ? [{ node, env }] : []));
@@ -29,7 +29,7 @@ export function privacyEdits(members: NewName[], bench: Workbench): Map<string, 
   const byName = groupBy(accesses, ({ node }) => nameOf(node));
   const edits = new Map<string, Edit[]>();
 
-  function isOwnAffair(known: KnownClass, name: string): boolean {
+  function isUsedOnlyInside(known: KnownClass, name: string): boolean {
     const uses = byName.get(name) ?? [];
     const isInside = (node: Node, path: string): boolean =>
       path === known.module.path && contains(known.node as ClassNode, node);
@@ -57,10 +57,10 @@ export function privacyEdits(members: NewName[], bench: Workbench): Map<string, 
   }
 
   for (const { file, className, name } of members) {
-    const known = classes.named(file, className);
+    const known = classes.at(file, className);
     const member =
       known?.node && formatOf(known.module).isTypeScript ? classMembers(known.node).instance.get(name) : undefined;
-    if (!known || !member?.isPublic || !isOwnAffair(known, name)) continue;
+    if (!known || !member?.isPublic || !isUsedOnlyInside(known, name)) continue;
     const start = startOf(member.declaration);
     append(edits, file, {
       start,

@@ -1,16 +1,16 @@
 // The page objects on which a line of a spec can call a method.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { holdsSame, memberTerm } from '../../../../proof/steps/commands.js';
-import { groundOf } from '../../../../proof/names/constants.js';
 import { objectsAtHandFor } from '../../../../proof/members/objects-at-hand.js';
 import { linksOf } from '../../../../proof/members/offers.js';
+import { groundOf } from '../../../../proof/names/constants.js';
+import { holdsSame, memberTerm } from '../../../../proof/steps/commands.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
 import type { InstanceTerm } from '../../../../proof/terms/terms.js';
 import { memoize } from '../../../../syntax/memo.js';
 import type { Call, Identifier, Node } from '../../../../syntax/nodes.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import type { Classes } from './classes.js';
 import { isEarly } from '../actions/paths.js';
+import { Catalogue } from '../catalogue.js';
 import type { Receiver } from './calls.js';
 
 export interface Nameable {
@@ -63,7 +63,7 @@ export function receiverFor(
   page: Node,
   call: Call,
   file: SourceFile,
-  classes: Classes,
+  classes: Catalogue,
   isExact = false,
 ): Receiver | undefined {
   const fits = ({ term }: Nameable): boolean => {

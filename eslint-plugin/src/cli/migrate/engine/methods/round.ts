@@ -1,40 +1,24 @@
-// What the finders of one round share.
+// The calls that one round of the second pass is to write, and the statements that are still free.
 import type { SourceFile } from '../../../../analysis/index.js';
-import { portablePath } from '../../../../modules/paths.js';
-import { idOfNode, textOf } from '../../../../syntax/module.js';
-import type { Call, Node } from '../../../../syntax/nodes.js';
-import { UsageError } from '../../../command.js';
-import type { KnownClass } from '../../suite/known-classes.js';
+import type { Node } from '../../../../syntax/nodes.js';
 import { canEdit } from '../../suite/survey.js';
-import { Classes } from './classes.js';
-import type { Workbench } from '../workbench.js';
-import { idFor } from './method-code.js';
-import type { NewMethod, Proposal } from './calls.js';
-
-/** A new method, as a plan lists it. */
-export interface PlannedMethod {
-  id: string;
-  name: string;
-  skip?: boolean;
-  /** These two are for the reader only. */
-  class?: string;
-  steps?: string;
-}
+import { Catalogue } from '../catalogue.js';
+import type { Refusals } from '../retries.js';
+import { Workbench } from '../workbench.js';
+import type { Proposal } from './calls.js';
 
 export class Round {
-  readonly classes: Classes;
+  readonly classes: Catalogue;
   readonly proposals: Proposal[] = [];
-  /** Every new method that was considered, skipped ones too. */
-  readonly considered: PlannedMethod[] = [];
   private readonly taken = new Set<Node>();
+  private reserved = new Set<Node>();
 
-  /** `refused` holds the ids of statements whose rewriting failed the check. */
+  /** `refused` holds the statements whose rewriting failed the check. */
   constructor(
     readonly bench: Workbench,
-    private readonly choices: PlannedMethod[],
-    private readonly refused: ReadonlySet<string>,
+    private readonly refused: Refusals = new Map(),
   ) {
-    this.classes = new Classes(bench.suite);
+    this.classes = new Catalogue(bench.suite);
   }
 
   get specs(): SourceFile[] {
@@ -43,16 +27,7 @@ export class Round {
   }
 
   isFree(node: Node): boolean {
-    return !this.taken.has(node) && (this.refused.size === 0 || !this.refused.has(idOfNode(node)));
-  }
-
-  /** A method's id is made from a helper's name, or from its steps as the first spec that has them wrote them. */
-  idFor(file: SourceFile, what: string | Call[]): string {
-    const written =
-      typeof what === 'string'
-        ? [what]
-        : what.map((call) => textOf(this.bench.originalOf(file, call) ?? call.callee).replace(/\s+/g, ''));
-    return idFor(portablePath(this.bench.first.root, file.module.path), ...written);
+    return !this.taken.has(node) && !this.reserved.has(node) && !this.refused.has(node);
   }
 
   /** Keeps later finders away from these statements. */
@@ -60,30 +35,15 @@ export class Round {
     for (const node of nodes) this.taken.add(node);
   }
 
+  /** Keeps only this finder away from them. */
+  reserving(nodes: Node[], find: () => void): void {
+    this.reserved = new Set(nodes);
+    find();
+    this.reserved = new Set();
+  }
+
   add(proposal: Proposal): void {
     this.proposals.push(proposal);
     this.leave(proposal.sites.flatMap(({ replaced }) => replaced));
-  }
-
-  /** Adds a new method under the plan's name, or else the first free one. Says whether its steps are dealt with. */
-  offer(home: KnownClass, names: string[], method: NewMethod, rest: Pick<Proposal, 'sites' | 'removed'>): boolean {
-    const choice = this.choices.find(({ id }) => id === method.id);
-    const isFree = (name: string): boolean => this.classes.isFree(home, name);
-    // Where regrouping has brought two methods of one name together, the one that a person did not name gives way.
-    const isChosen = choice && (choice.skip || !names.includes(choice.name) || isFree(choice.name));
-    const name = isChosen ? choice.name : names.find(isFree);
-    if (name === undefined) return false;
-    this.considered.push({ name, id: method.id, skip: choice?.skip, class: home.name, steps: method.summary });
-    if (choice?.skip) {
-      this.leave(rest.sites.flatMap(({ replaced }) => replaced));
-      return true;
-    }
-    if (!isFree(name))
-      throw new UsageError(
-        `The plan calls a method ${JSON.stringify(name)}, and ${home.name} cannot take that name. Choose another.`,
-      );
-    this.classes.claim(home, name);
-    this.add({ home, name, method, ...rest });
-    return true;
   }
 }

@@ -1,18 +1,14 @@
-// Makes one method of runs that have the same steps.
+// Makes the methods that a plan lists out of the runs that have their steps.
+import type { PlannedMethod } from '../../plan/format.js';
 import type { Habits } from '../../suite/habits.js';
-import { camelCase } from '../../text/words.js';
-import { codeOf } from '../actions/paths.js';
 import type { Run } from '../actions/runs.js';
-import { isSlot } from '../actions/slots.js';
 import { commentBeside, commentsAbove, type Comment } from '../actions/statements.js';
-import type { Action } from '../actions/actions.js';
+import type { CallSite, Proposal } from './calls.js';
 import { CLICKS_FIELDS, withFieldClicks } from './field-clicks.js';
+import { hashOf, Ledger } from './ledger.js';
 import { methodLines, type BodyLine } from './method-code.js';
 import { signatureOf } from './parameters.js';
-import type { CallSite } from './calls.js';
-import type { Round } from './round.js';
-
-const MAX_PARAMETERS = 6;
+import { Runs } from './runs-in-suite.js';
 
 function commentsOf({ steps }: Run): Comment[] {
   return steps.flatMap(({ statement }) => [...commentsAbove(statement), commentBeside(statement) ?? []].flat());
@@ -33,45 +29,46 @@ function sharedComments(runs: Run[]): Omit<BodyLine, 'code'>[] | undefined {
   return isAmong && new Set(said.map((own) => JSON.stringify(own))).size === 1 ? first : undefined;
 }
 
-/** `names` are in words, best first. */
-export function offerRuns(runs: Run[], names: string[][], round: Round): void {
-  const [{ home, expect, steps }] = runs as [Run];
-  const signature = signatureOf(runs.map(({ lines }) => lines));
-  // A caller could not tell `text2` from `text3`.
-  const isNumbered = signature.parameters.some(({ name }) => /^(text|count|value|index|option)\d$/.test(name));
-  // Nor should it pass one value twice, once to type it and once to find it.
-  const passesTwice = runs.every(({ lines }) => {
-    const slots = lines.flat().filter(isSlot);
-    return slots.some(
-      ({ role, code }) => role === 'choice' && slots.some((other) => other.role === 'value' && other.code === code),
-    );
-  });
-  if (
-    names.length === 0 ||
-    isNumbered ||
-    (passesTwice && !steps[0]?.assertion) ||
-    signature.parameters.length > MAX_PARAMETERS
-  )
-    return;
+function methodOf(runs: Run[], names: string[] = []): Omit<Proposal, 'name'> {
+  const [{ home, imports }] = runs as [Run];
+  const calls = runs.map(({ lines }) => lines);
+  const unnamed = signatureOf(calls);
+  // Other specs may have come to pass other things than when the plan was saved.
+  const signature = unnamed.parameters.length === names.length ? signatureOf(calls, names) : unnamed;
   const someClickFields = runs.some(({ clicksFields }) => clicksFields);
   const comments = someClickFields ? undefined : sharedComments(runs);
   const { parameters, body } = someClickFields ? withFieldClicks(signature) : signature;
   const sites = runs.map((run, at): CallSite => ({
-    file: (run.steps[0] as Action).file,
-    replaced: run.steps.map(({ statement }) => statement),
-    receiver: { code: codeOf(run.owner), node: run.owner.node },
+    file: run.file,
+    replaced: run.statements,
+    receiver: run.receiver,
     args: [...(signature.args[at] ?? []), ...(run.clicksFields ? [{ code: CLICKS_FIELDS }] : [])],
     comments: comments ? commentsOf(run) : [],
   }));
   const lines = body.map((code, at) => ({ code, ...comments?.[at] }));
   const method = {
-    id: round.idFor(
-      (steps[0] as Action).file,
-      steps.map(({ call }) => call),
-    ),
+    imports,
+    parameters: signature.parameters.map(({ name }) => name),
     summary: signature.body.map((code) => code.replace(/^await |this\./g, '')).join('; '),
-    imports: new Map(expect ? [['expect', expect]] : []),
     linesAs: (name: string, habits: Habits) => methodLines(home, name, parameters, lines, habits),
   };
-  round.offer(home, names.map(camelCase), method, { sites });
+  return { home, method, sites };
+}
+
+/** The longest steps go first, so that a form keeps its last click where that alone is a method too. */
+export function addRuns(entries: PlannedMethod[], runs: Runs, ledger: Ledger): void {
+  const { round } = runs;
+  const stretches = ledger.stretchesFor(entries, runs);
+  const found = entries.map((entry) => {
+    const home = ledger.classOf(entry, round);
+    const own = (stretches.get(hashOf(entry)) ?? []).flatMap((stretch) => runs.of(stretch, home) ?? []);
+    // One spec may have the same steps on two screens.
+    return { entry, options: [...own.filter((run) => run.home === home), ...own] };
+  });
+  const lengthOf = ({ options }: (typeof found)[number]): number => options[0]?.statements.length ?? 0;
+  for (const { entry, options } of found.sort((one, other) => lengthOf(other) - lengthOf(one))) {
+    let same: Run[] = [];
+    for (const run of options) if (same.length === 0) same = runs.alike(run);
+    if (same.length > 0) ledger.offer(entry, methodOf(same, entry.parameters), round);
+  }
 }

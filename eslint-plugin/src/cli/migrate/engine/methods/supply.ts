@@ -1,33 +1,33 @@
 // Gives specs the page objects that their new calls need, and takes out the names that they no longer use.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../../analysis/index.js';
-import { namesLocator } from '../../../../proof/steps/commands.js';
-import type { Origin } from '../../../../proof/names/import-origins.js';
 import { referencesOf } from '../../../../proof/changes/references.js';
+import type { Origin } from '../../../../proof/names/import-origins.js';
+import { namesLocator } from '../../../../proof/steps/commands.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { textOf, type Module } from '../../../../syntax/module.js';
 import { keyName } from '../../../../syntax/names.js';
 import { contains, endOf, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf, initializerOf, lookup, type Binding } from '../../../../syntax/scopes.js';
-import { compilesWith } from '../../types/compiler.js';
+import { describeRoot } from '../../sites/roots.js';
 import type { FixtureSet } from '../../suite/fixture-sets.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import { describeRoot } from '../../sites/roots.js';
-import { isOwnName } from '../locators/spent-names.js';
-import type { PageClass } from '../locators/layout.js';
 import { continuesStatement, removal, removalsFrom, type Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';
+import { compilesWith } from '../../types/compiler.js';
+import { isEarly, namesIn } from '../actions/paths.js';
+import { canBeRewritten } from '../actions/statements.js';
+import { newClass, type PageClass } from '../locators/layout.js';
+import { isOwnName } from '../locators/spent-names.js';
+import type { Workbench } from '../workbench.js';
 import { additionsToFixtures, newFixturesText } from '../write/fixture-file.js';
 import { dropping, requesting } from '../write/fixture-parameters.js';
 import { Fixtures } from '../write/fixtures.js';
 import { Imports, type Conventions } from '../write/imports.js';
-import { specObjectsFor, makingCode, type Need } from '../write/spec-objects.js';
+import { makingCode, specObjectsFor, type Need } from '../write/spec-objects.js';
 import { switchTestImport } from '../write/spec.js';
 import type { CallSite } from './calls.js';
-import { isEarly, namesIn } from '../actions/paths.js';
-import { canBeRewritten } from '../actions/statements.js';
-import type { Workbench } from '../workbench.js';
 
 export interface Supplied {
   /** The code of each call's object. */
@@ -38,14 +38,9 @@ export interface Supplied {
 }
 
 const pageClassOf = memoize((known: KnownClass): PageClass => ({
+  ...newClass(known.name, 'page', ['Page']),
   known,
-  name: known.name,
   file: known.module.path,
-  kind: 'page',
-  rootTypes: ['Page'],
-  members: new Map(),
-  mark: 'inferred',
-  addresses: [],
 }));
 
 function canBeRemoved(binding: Binding, file: SourceFile): boolean {

@@ -5,7 +5,7 @@ import { memoize } from '../../../../syntax/memo.js';
 import { contains, type Call, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
 import { movableIn } from '../locators/movable.js';
-import type { LeftInPlace } from '../locators/reasons.js';
+import type { LeftInPlace } from '../reasons.js';
 import type { Site } from '../../sites/sites.js';
 import type { Reading, Suite } from '../../suite/survey.js';
 import { groupBy } from '../../tally.js';
@@ -30,9 +30,9 @@ function stepsTaking(site: Site, calls: CallSite[]): Call[] {
     : [];
 }
 
-export function withoutKnownSteps(suite: Suite, { methods }: { methods?: boolean }, reading: Reading): Suite {
-  if (!methods || suite.classes.length === 0) return suite;
-  const round = new Round(Workbench.unchanged(suite, reading), [], new Set());
+export function withoutKnownSteps(suite: Suite, isPlanned: (site: Site) => boolean, reading: Reading): Suite {
+  if (suite.classes.length === 0) return suite;
+  const round = new Round(Workbench.unchanged(suite, reading));
   findKnownSteps(round);
   const calls = groupBy(
     round.proposals.flatMap(({ sites }) => sites),
@@ -43,7 +43,7 @@ export function withoutKnownSteps(suite: Suite, { methods }: { methods?: boolean
   for (const spec of suite.specs) {
     for (const site of spec.sites) {
       const steps = stepsTaking(site, calls.get(spec.file) ?? []);
-      if (steps.length > 0) withheld.set(site, steps);
+      if (steps.length > 0 && !isPlanned(site)) withheld.set(site, steps);
     }
     rest.specs.push({ ...spec, sites: spec.sites.filter((site) => !withheld.has(site)) });
   }

@@ -4,7 +4,7 @@ import type { Module } from '../../../../syntax/module.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import type { MovableSpec } from '../locators/movable.js';
 import { BOM, type SavedText } from '../../suite/saved-text.js';
-import type { Catalogue } from '../locators/catalogue.js';
+import type { Catalogue } from '../catalogue.js';
 import { isNewMember, type Move, type Layout } from '../locators/layout.js';
 import { groupBy } from '../../tally.js';
 import { applyEdits, type Edit } from '../../text/edits.js';

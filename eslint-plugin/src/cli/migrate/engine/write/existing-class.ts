@@ -5,7 +5,7 @@ import { endOf, startOf, statementsOf, type ClassNode, type Node } from '../../.
 import { identifiersIn } from '../../../../syntax/patterns.js';
 import { compilesWith, isTypeChecked } from '../../types/compiler.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import type { Catalogue } from '../locators/catalogue.js';
+import type { Catalogue } from '../catalogue.js';
 import type { NewMember, PageClass } from '../locators/layout.js';
 import { indentAt, linesAfter, type Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';

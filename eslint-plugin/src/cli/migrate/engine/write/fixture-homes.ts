@@ -4,16 +4,16 @@ import type { SourceFile } from '../../../../analysis/index.js';
 import { isQuietToImport, modulesLoadedBy } from '../../../../proof/changes/side-effects.js';
 import { remembered } from '../../../../syntax/memo.js';
 import { idOfNode } from '../../../../syntax/module.js';
-import { compilesWith, isTypeChecked } from '../../types/compiler.js';
+import { isPathTaken } from '../../suite/class-files.js';
 import type { FixtureSet } from '../../suite/fixture-sets.js';
 import type { Habits } from '../../suite/habits.js';
 import { obstacleToNewFile } from '../../suite/new-files.js';
 import { canEdit, type Suite } from '../../suite/survey.js';
 import type { TestImport, TestInUse } from '../../suite/tests-in-use.js';
-import type { PageClass } from '../locators/layout.js';
-import { isPathTaken } from '../../propose/names/classes.js';
 import { commonest, mostly } from '../../tally.js';
 import { isTypeScript } from '../../text/format.js';
+import { compilesWith, isTypeChecked } from '../../types/compiler.js';
+import type { PageClass } from '../locators/layout.js';
 import { canTypeFixturesIn, type FixtureFile } from './fixture-file.js';
 
 /** A class of the migration, or any other file that is about to be written. */

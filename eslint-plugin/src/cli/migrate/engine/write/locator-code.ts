@@ -1,7 +1,10 @@
 // Prints the steps of a locator.
 import { textOf } from '../../../../syntax/module.js';
-import type { Argument, Step } from '../../sites/steps.js';
+import type { Site } from '../../sites/sites.js';
+import { leavesOf, type Argument, type Step } from '../../sites/steps.js';
 import { braced, escaped, quoted, type Format } from '../../text/format.js';
+import { ROOT, type PageClass } from '../locators/layout.js';
+import { parametersOf } from '../locators/parameters.js';
 import type { Imports } from './imports.js';
 
 export interface Printer {
@@ -76,4 +79,27 @@ export function callsOf(steps: Step[], parameters: string[], printer: Speller): 
 export function oneLine({ start, calls, wrapper }: LocatorCode): string {
   const chain = start + calls.map(({ method, args }) => `.${method}(${args.join(', ')})`).join('');
   return wrapper ? `new ${wrapper}(${chain})` : chain;
+}
+
+/** A member's locator as a plan has it. */
+export function textOfMember(member: Parameters<typeof parametersOf>[0] & { owner: Pick<PageClass, 'kind'> }): string {
+  const { origin, owner, steps } = member;
+  const imported = leavesOf(steps.flatMap(({ args }) => args)).flatMap((leaf) =>
+    leaf.kind === 'imported' ? leaf.binding.id.name : [],
+  );
+  const names = parametersOf(member, ['page', 'root', ...imported]).map(({ name }) => name);
+  const root = owner.kind === 'page' ? 'page' : 'root';
+  const start = origin.kind === 'root' ? root : origin.kind === 'member' ? origin.link.member.name : names.shift();
+  const calls = callsOf(steps, names, { format: { quote: "'" }, imports: { addAsIn: ({ id }) => id.name } });
+  return oneLine({ start: start ?? root, calls });
+}
+
+export function textOfSite(site: Site): string {
+  const { root, steps } = site;
+  return textOfMember({
+    owner: { kind: root.isPage ? 'page' : 'component' },
+    origin: ROOT,
+    steps,
+    uses: [{ site, steps }],
+  });
 }

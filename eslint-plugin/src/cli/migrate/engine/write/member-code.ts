@@ -1,8 +1,7 @@
 // Prints the new members of a class, as fields, getters and methods.
 import { buildsAlikeAtAnyTime } from '../../../../proof/changes/overrides.js';
 import { suiteCodeOf } from '../../../../proof/changes/suite-code.js';
-import { keyOf, leavesOf, variablesOf } from '../../sites/steps.js';
-import { givesFrame } from '../../propose/homes/heads.js';
+import { givesFrame, keyOf, leavesOf, variablesOf } from '../../sites/steps.js';
 import type { NewMember, PageClass } from '../locators/layout.js';
 import { parametersOf, type Parameter } from '../locators/parameters.js';
 import { parameterDocs } from './jsdoc.js';

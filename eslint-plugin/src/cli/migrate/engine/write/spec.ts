@@ -1,27 +1,27 @@
 // Rewrites one spec.
-import { linksOf, type Link } from '../../../../proof/members/offers.js';
 import { referencesOf } from '../../../../proof/changes/references.js';
+import { linksOf, type Link } from '../../../../proof/members/offers.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { textOf } from '../../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../../syntax/scopes.js';
-import type { MovableSpec } from '../locators/movable.js';
 import type { AtHand } from '../../sites/objects-at-hand.js';
 import type { Site } from '../../sites/sites.js';
-import { isOwnName } from '../locators/spent-names.js';
 import { variablesOf } from '../../sites/steps.js';
-import { instanceAtHand, type Catalogue } from '../locators/catalogue.js';
-import { isNewMember, type Move, type NewMember, type PageClass } from '../locators/layout.js';
 import { groupBy } from '../../tally.js';
 import { applyEdits, removal, type Edit } from '../../text/edits.js';
-import { formatOf } from '../../text/format.js';
+import { formatOf, quoted } from '../../text/format.js';
+import type { Catalogue } from '../catalogue.js';
+import { isNewMember, type Move, type NewMember, type PageClass } from '../locators/layout.js';
+import type { MovableSpec } from '../locators/movable.js';
+import { isOwnName } from '../locators/spent-names.js';
 import { aliasFor } from './aliases.js';
 import type { FixtureFile } from './fixture-file.js';
 import { dropping, requesting } from './fixture-parameters.js';
 import type { Fixtures } from './fixtures.js';
 import { Imports, type Conventions } from './imports.js';
 import { rejoining } from './rejoin.js';
-import { specObjectsFor, makingCode, type SpecObjects, type Need } from './spec-objects.js';
+import { makingCode, specObjectsFor, type Need, type SpecObjects } from './spec-objects.js';
 
 /** Where a rewritten locator ended up, for the check. It holds any that are nested in it. */
 export interface Rewritten {
@@ -49,8 +49,7 @@ function isMemberOf({ term }: AtHand, { member, owner }: Link): boolean {
 function startOfMove({ start, path, site, on }: Move, catalogue: Catalogue): Node | Need {
   if (start && 'type' in start) return start;
   const of: PageClass = start ?? (path[0] as NewMember).owner;
-  const atHand =
-    of.known && of.kind === 'page' ? instanceAtHand({ ...site, root: on }, of.known, catalogue) : undefined;
+  const atHand = of.known && of.kind === 'page' ? catalogue.instanceAtHand({ ...site, root: on }, of.known) : undefined;
   // A subclass may have a member of its own under the same name.
   const [first] = path;
   const isSame = atHand && (!first || isNewMember(first) || isMemberOf(atHand, first));
@@ -171,7 +170,9 @@ export function rewriteSpec(
           ? start.name
           : textOf(start)
         : (objects.names.get(start) ?? makingCode(start.of, copy(start.on.node), imports));
-    const passed = variablesOf(site.steps).map(({ node }) => copy(node));
+    const passed = variablesOf(site.steps).map(({ node, text: part }) =>
+      part === undefined ? copy(node) : quoted(part, formatOf(module)),
+    );
     const last = path.at(-1) as Link | NewMember;
     const members = path.map((link) => linkCode(link, passed, () => copy(site.root.node))).join('');
     return (

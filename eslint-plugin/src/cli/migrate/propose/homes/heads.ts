@@ -1,7 +1,8 @@
 import { isGenericSelector, isSemanticSelector } from '../../../../analysis/selectors/index.js';
+import { isGeneric } from '../../sites/commonplace.js';
 import type { Site } from '../../sites/sites.js';
-import { keyOf, type Step } from '../../sites/steps.js';
-import { fixedTextOf, isBuilder, isGeneric } from '../words/locator-words.js';
+import { isBuilder, keyOf, type Step } from '../../sites/steps.js';
+import { fixedTextOf } from '../words/locator-words.js';
 
 /** An element with this many locators inside it is a component. */
 export const MIN_PARTS = 3;
@@ -20,11 +21,6 @@ export function searchesInside([first]: Step[]): boolean {
 /** How many different locators search inside an element, given the steps that follow it in each. */
 export function partsAmong(tails: Step[][]): number {
   return new Set(tails.filter(searchesInside).map(keyOf)).size;
-}
-
-export function givesFrame(steps: Step[]): boolean {
-  const last = steps.findLast(({ method }) => !/^(first|last|nth)$/.test(method));
-  return last?.method === 'frameLocator' || last?.method === 'contentFrame';
 }
 
 /** Equal for locators in one element. Any screen may have a dialog or a row, so there it takes the whole locator. */

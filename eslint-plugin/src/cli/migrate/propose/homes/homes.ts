@@ -1,9 +1,10 @@
 // Settles the class of each locator from the votes of its uses.
+import { isCommonplace } from '../../sites/commonplace.js';
 import type { Site } from '../../sites/sites.js';
 import { keyOf, type Step } from '../../sites/steps.js';
 import { groupBy, mostly } from '../../tally.js';
 import { effectOf } from '../words/clicks.js';
-import { isCommonplace, isWholePage, wordsOfLocator } from '../words/locator-words.js';
+import { isWholePage, wordsOfLocator } from '../words/locator-words.js';
 import {
   blockOf,
   COOKIE_BANNER,
@@ -16,7 +17,7 @@ import {
 import type { Route } from '../words/routes.js';
 import { passingFrom } from '../words/test-data.js';
 import { elementOf, headOf, MIN_PARTS, selectorOf } from './heads.js';
-import type { OnPage } from '../../engine/locators/moves.js';
+import type { OnPage } from './members.js';
 import type { Home, Screens } from './screens.js';
 import { TRUST } from './stops.js';
 import type { Poll, Vote } from './votes.js';

@@ -1,17 +1,15 @@
 // Sites that search inside a locator which is only known when the test runs, such as a helper's parameter.
-import { contains, endOf, startOf } from '../../../../syntax/nodes.js';
-import { lookup } from '../../../../syntax/scopes.js';
-import type { MovableSpec } from '../../engine/locators/movable.js';
+import { pageBeside, type MovableSpec } from '../../engine/locators/movable.js';
 import type { Root } from '../../sites/roots.js';
 import type { Site } from '../../sites/sites.js';
-import { keyOf } from '../../sites/steps.js';
+import { isBuilder, keyOf } from '../../sites/steps.js';
 import { groupBy } from '../../tally.js';
+import { camelCase, joinWords } from '../../text/words.js';
+import { wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
 import { subjectOf } from '../words/page-words.js';
 import { componentName } from '../words/part-words.js';
-import { camelCase, joinWords } from '../../text/words.js';
 import { MIN_PARTS } from './heads.js';
-import type { OnPage } from '../../engine/locators/moves.js';
-import { isBuilder, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
+import type { OnPage } from './members.js';
 
 /** What a root is called: by its variable, unless that says less than where its value came from. */
 function wordsOfRoot({ name, givenBy }: Root): string[] {
@@ -23,18 +21,6 @@ function wordsOfRoot({ name, givenBy }: Root): string[] {
       : wordsOfLocator(givenBy.slice(givenBy.findLastIndex(isBuilder)));
   const isSaid = given.length > 1 && (own.length === 0 || typeof givenBy === 'string');
   return isSaid ? joinWords(given.slice(-3), own) : own.length > 0 ? own : given;
-}
-
-/** A page that the same test already uses, and still has at this site. */
-export function pageBeside({ call }: Site, { sites, absorbed }: MovableSpec): Root | undefined {
-  const isThere = ({ isPage, lifetime, binding }: Root): boolean =>
-    isPage &&
-    !!lifetime &&
-    contains(lifetime.block, call) &&
-    (!lifetime.after || endOf(lifetime.after) <= startOf(call)) &&
-    lookup(binding?.id.name ?? '', call) === binding;
-  const near = [...absorbed, ...sites].filter(({ root }) => isThere(root));
-  return (near.findLast((site) => startOf(site.call) < startOf(call)) ?? near[0])?.root;
 }
 
 export interface Scoped {

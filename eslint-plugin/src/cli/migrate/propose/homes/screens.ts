@@ -1,18 +1,18 @@
 // The screens of an application, each under one name, whatever way the tests come to it.
 import { remembered } from '../../../../syntax/memo.js';
-import type { KnownClass } from '../../suite/known-classes.js';
+import { isCommonplace } from '../../sites/commonplace.js';
 import type { Site } from '../../sites/sites.js';
+import type { KnownClass } from '../../suite/known-classes.js';
 import { PAGE_SUFFIX } from '../../suite/usual-names.js';
 import { groupBy } from '../../tally.js';
-import { isCommonplace } from '../words/locator-words.js';
+import { singular } from '../../text/words.js';
 import { pageName, stemOf, subjectOf } from '../words/page-words.js';
 import { topicOf } from '../words/part-words.js';
 import { mayMean, namesOfRoute, recordOf, routeOf, withoutSlugs, type Route } from '../words/routes.js';
 import { isEnteredIn } from '../words/test-data.js';
-import { singular } from '../../text/words.js';
-import type { Catalogue } from '../../engine/locators/catalogue.js';
+import { DraftClasses } from './draft-classes.js';
 import { elementOf } from './heads.js';
-import type { Visit } from './stops.js';
+import type { Stay } from './stops.js';
 
 /** A class of the suite, or the name of a new one. */
 export type Home = KnownClass | string;
@@ -36,19 +36,20 @@ export class Screens {
 
   /** `sitesAt` has every visit, with the locators that it surely uses. */
   constructor(
-    sitesAt: Map<Visit, Site[]>,
-    private readonly catalogue: Catalogue,
+    sitesAt: Map<Stay, Site[]>,
+    private readonly catalogue: DraftClasses,
   ) {
     const { suite } = catalogue;
     const pages = suite.classes.filter(
-      (known) => (known.madeFrom ?? (PAGE_SUFFIX.test(known.name) && 'Page')) === 'Page' && catalogue.canGrow(known),
+      (known) =>
+        (known.madeFrom ?? (PAGE_SUFFIX.test(known.name) && 'Page')) === 'Page' && catalogue.takesLocators(known),
     );
     const opened = pages.flatMap((known) => {
       const [route, ...others] = new Set((suite.urls.get(known) ?? []).map(routeOf));
       return route && others.length === 0 ? { known, route } : [];
     });
-    const visits = [...sitesAt.keys(), ...opened].filter((visit): visit is Visit & { route: Route } => !!visit.route);
-    const sitesOf = (all: Visit[]): Site[] => all.flatMap((visit) => sitesAt.get(visit) ?? []);
+    const visits = [...sitesAt.keys(), ...opened].filter((visit): visit is Stay & { route: Route } => !!visit.route);
+    const sitesOf = (all: Stay[]): Site[] => all.flatMap((visit) => sitesAt.get(visit) ?? []);
     const byRoute = groupBy(visits, ({ route }) => route);
     const elementsAt = new Map([...byRoute].map(([route, all]) => [route, new Set(sitesOf(all).map(elementOf))]));
     const whole = [...byRoute].flatMap(([route, all]) => (all.some(({ isPart }) => !isPart) ? route : []));
@@ -111,7 +112,7 @@ export class Screens {
     return home ?? pageName(words);
   }
 
-  homeOf({ route, known, words, mayBe }: Visit): Home | undefined {
+  homeOf({ route, known, words, mayBe }: Stay): Home | undefined {
     return (
       (mayBe && this.find(mayBe)) ??
       this.homes.get(this.routes.get(route ?? '') ?? '') ??
@@ -138,7 +139,7 @@ export class Screens {
     });
   }
 
-  addressOf({ route, mayBe }: Visit): Route | undefined {
+  addressOf({ route, mayBe }: Stay): Route | undefined {
     return mayBe && this.find(mayBe) ? undefined : this.routes.get(route ?? '');
   }
 }

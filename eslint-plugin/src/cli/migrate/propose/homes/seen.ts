@@ -7,11 +7,11 @@ import { NAVIGATION } from '../words/part-words.js';
 import { HOME, routeOf } from '../words/routes.js';
 import type { DataTest } from '../words/test-data.js';
 import { wordsIn } from '../../text/words.js';
-import type { Visit } from './stops.js';
+import type { Stay } from './stops.js';
 
 export interface Seen {
   site: Site;
-  visit: Visit;
+  visit: Stay;
   /** The name of the class for the dialog or landmark around it. */
   part?: string;
   /** Whether the page had the element, which it has not for `toBeHidden`. */

@@ -10,7 +10,7 @@ import { wordsOfAddress } from '../words/page-words.js';
 import { HOME, mayMean, routeOf, type Route } from '../words/routes.js';
 
 /** One stay on a screen, which is known by its address, by a page object, by the link to it, or not at all. */
-export interface Visit {
+export interface Stay {
   route?: Route;
   /** Whether the route is from a pattern, and so may lack its start. */
   isPart?: boolean;
@@ -29,7 +29,7 @@ export interface Visit {
 /** One use of a locator. */
 export interface Stop {
   site: Site;
-  visit: Visit;
+  visit: Stay;
   /** From 1, straight after the address, down with each click that may have led elsewhere. */
   trust: number;
   /** What it leads to, if it is a click. */
@@ -42,7 +42,7 @@ const NOT_FOUND = /not.?found|\b404\b|(unknown|non-?existent|invalid|missing) (p
 const MAX_SIGN_IN_STOPS = 8;
 
 class Tab {
-  private visit: Visit = {};
+  private visit: Stay = {};
   private trust = 0;
   /** The stops since the last click, which are on whatever screen that led to. None once the address is known. */
   private fresh?: Stop[];
@@ -50,9 +50,9 @@ class Tab {
   private isNew = true;
   private filled: Stop[] = [];
   /** What is left when the dialog that is open closes. */
-  private beneath?: [Visit, number];
+  private beneath?: [Stay, number];
 
-  begin(visit: Visit, trust: number): void {
+  begin(visit: Stay, trust: number): void {
     Object.assign(this, {
       visit,
       trust,
@@ -127,7 +127,7 @@ class Tab {
 export interface Travel {
   stops: Stop[];
   /** Each `goto`, with the visit that it begins. */
-  opens: [Call, Visit][];
+  opens: [Call, Stay][];
 }
 
 /** `pageOf` gives the page object that an event shows the test to be on. */

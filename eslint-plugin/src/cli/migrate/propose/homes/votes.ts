@@ -1,23 +1,23 @@
 // The classes that each use of a locator speaks for, and how strongly.
-import { journeysIn, type Event, type Journey } from './journeys.js';
-import type { KnownClass } from '../../suite/known-classes.js';
+import { moduleOf } from '../../../../syntax/module.js';
+import type { Call } from '../../../../syntax/nodes.js';
+import { append } from '../../../../syntax/outline.js';
 import type { Sightings } from '../../../traces/sightings/sightings.js';
+import type { Mark } from '../../plan/format.js';
+import { isCommonplace } from '../../sites/commonplace.js';
 import type { Site } from '../../sites/sites.js';
 import { keyOf } from '../../sites/steps.js';
-import type { Mark } from '../../engine/locators/layout.js';
+import type { KnownClass } from '../../suite/known-classes.js';
 import { groupBy } from '../../tally.js';
-import { isCommonplace } from '../words/locator-words.js';
 import { stemOf, subjectOf } from '../words/page-words.js';
 import { isSaidIn } from '../words/path-words.js';
 import { HOME, type Route } from '../words/routes.js';
-import type { Call } from '../../../../syntax/nodes.js';
-import { moduleOf } from '../../../../syntax/module.js';
-import { append } from '../../../../syntax/outline.js';
-import type { Catalogue } from '../../engine/locators/catalogue.js';
+import { DraftClasses } from './draft-classes.js';
 import { elementOf } from './heads.js';
+import { journeysIn, type Event, type Journey } from './journeys.js';
 import { Screens, type Home } from './screens.js';
 import { seenIn } from './seen.js';
-import { stopsOf, TRUST, type Stop, type Travel, type Visit } from './stops.js';
+import { stopsOf, TRUST, type Stop, type Travel, type Stay } from './stops.js';
 
 export interface Vote {
   home: Home;
@@ -42,13 +42,13 @@ const LEAST = { atHome: 0.5, afterLink: 0.4, byNeighbour: 0.35 };
 const MIN_SHARE_PLACED = 1 / 3;
 
 /** A toolbar or a helper may be used on any page, so having just used it does not say where a test is. */
-function pageFor(known: KnownClass | undefined, catalogue: Catalogue): KnownClass | undefined {
+function pageFor(known: KnownClass | undefined, catalogue: DraftClasses): KnownClass | undefined {
   if (!known || known.madeFrom === 'Locator' || /^(Base|Abstract|Common)/.test(known.name)) return undefined;
   if (!/(Page|PO|Screen|View)$/.test(known.name) && !(known.madeFrom && catalogue.suite.urls.get(known)?.length))
     return undefined;
   // A `MobileCartPage` that extends `CartPage` is on the same screen.
   const lineage = known.lineage.flatMap((id) => catalogue.knownBy(id) ?? []);
-  return lineage.findLast((other) => known.name.endsWith(other.name) && catalogue.canGrow(other));
+  return lineage.findLast((other) => known.name.endsWith(other.name) && catalogue.takesLocators(other));
 }
 
 /** The one screen that an element is known to be on. One that turns up in many unknown places may be on any. */
@@ -95,13 +95,13 @@ function castIn(stops: Stop[], screens: Screens, cast: Map<Stop, Vote>): void {
 }
 
 /** The one class of the suite that has this locator. */
-function ownerOf({ steps }: Site, catalogue: Catalogue): KnownClass | undefined {
+function ownerOf({ steps }: Site, catalogue: DraftClasses): KnownClass | undefined {
   const [offer, ...others] = catalogue.offering(keyOf(steps)).filter(({ offer: { links } }) => links.length === 1);
   return others.length > 0 || !offer?.known.madeFrom || isCommonplace(steps) ? undefined : offer?.known;
 }
 
 /** A test that uses the page object of its own subject is not on another page for sharing a locator with it. */
-function travelOf(journey: Journey, catalogue: Catalogue): Travel {
+function travelOf(journey: Journey, catalogue: DraftClasses): Travel {
   const calledIn = (event: Event): KnownClass | undefined =>
     event.kind === 'call' ? pageFor(catalogue.knownBy(event.classId), catalogue) : undefined;
   const subject = subjectOf(journey.file.module.path, catalogue.suite.root);
@@ -114,13 +114,13 @@ function travelOf(journey: Journey, catalogue: Catalogue): Travel {
   });
 }
 
-export function poll(sites: Site[], sightings: Sightings, catalogue: Catalogue): Poll {
+export function poll(sites: Site[], sightings: Sightings, catalogue: DraftClasses): Poll {
   const all = [...groupBy(sites, ({ file }) => file)];
   const travels = all.flatMap(([file, own]) => journeysIn(file, own)).map((journey) => travelOf(journey, catalogue));
   const stops = travels.flatMap((travel) => travel.stops);
   const opens = travels.flatMap((travel) => travel.opens);
   const [visits, seen] = [groupBy(stops, ({ visit }) => visit), seenIn(sites, sightings)];
-  const sitesAt = new Map<Visit, Site[]>(opens.map(([, visit]) => [visit, []]));
+  const sitesAt = new Map<Stay, Site[]>(opens.map(([, visit]) => [visit, []]));
   for (const [visit, own] of visits)
     sitesAt.set(
       visit,

@@ -64,7 +64,7 @@ function withObject(command: string[], control: Control, runs: Run[]): string[] 
   if (object.length > 0) return command;
   if (control.isInRecord || verb === 'go') return undefined;
   if (SMALL_PART.test(runs[0]?.home.name ?? '')) return command;
-  const chosen = slots.find(({ role, names }) => role === 'choice' && names[0]?.join() === control.name[0]);
+  const chosen = slots.find(({ role, name }) => role === 'choice' && name === control.name[0]);
   if (chosen) return [verb, control.name[0] as string];
   const isOneOfMany = slots.length > 0 || control.isInFirst;
   if (isOneOfMany && verb === 'remove') return [verb, ...(isChosen ? [] : ['first']), 'item'];

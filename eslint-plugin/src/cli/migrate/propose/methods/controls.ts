@@ -1,9 +1,10 @@
 // What a step works on, in the words of its member's name and its locator.
-import { PART_START, type Term } from '../../../../proof/terms/terms.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import { PART_START } from '../../../../proof/terms/terms.js';
 import { literalText } from '../../../../syntax/names.js';
 import type { Node } from '../../../../syntax/nodes.js';
+import { labelPassedIn, type Action } from '../../engine/actions/actions.js';
 import { singular, wordsIn } from '../../text/words.js';
-import type { Owner } from '../../engine/actions/paths.js';
 
 export type ControlKind = 'button' | 'link' | 'tab' | 'menuitem' | 'field' | 'choice' | 'content';
 
@@ -119,7 +120,16 @@ export function isWellNamed({ name, label = [] }: Control): boolean {
   );
 }
 
-export function controlOf({ hops: [member], term: owner }: Owner, term: Term): Control {
+declare module '../../engine/actions/actions.js' {
+  interface Action {
+    control?: Control;
+  }
+}
+
+export function controlOf({ owners, subject, file }: Action): Control | undefined {
+  const last = owners.at(-1);
+  if (!last) return undefined;
+  const [[member], owner, term] = [last.hops, last.term, termOf(subject, file.env)];
   const own = wordsIn(member?.name.replace(/^get(?=\p{Lu})|Locator$/gu, '') ?? '')
     .join(' ')
     .replace(/^exact | (by (role|label|text|placeholder|title|test id|css)|matching|exact)$/g, '')
@@ -131,9 +141,7 @@ export function controlOf({ hops: [member], term: owner }: Owner, term: Term): C
     .replace(/text box$/, 'textbox')
     .replace(/search ?box$/, 'search field')
     .split(' ');
-  const [given, ...more] = member?.args ?? [];
-  const isGeneric = own.length === 1 && /^(button|link|tab|menuitem|field)$/.test(kindNamed(own[0]) ?? '');
-  const namedBy = isGeneric && more.length === 0 && literalText(given) ? given : undefined;
+  const namedBy = labelPassedIn(last);
   const name = [...wordsIn(literalText(namedBy) ?? ''), ...own];
   const passed = (member?.args ?? []).flatMap((node) => (node === namedBy ? [] : (literalText(node) ?? [])));
   const fixedTextIn = (calls: string[]): string | undefined => {

@@ -2,9 +2,10 @@
 import type { SourceFile } from '../../../../analysis/index.js';
 import type { Call } from '../../../../syntax/nodes.js';
 import type { Sighting, Sightings } from '../../../traces/sightings/sightings.js';
-import type { Layout, PageClass } from '../../engine/locators/layout.js';
-import { routeOf } from '../words/routes.js';
+import type { PageClass } from '../../engine/locators/layout.js';
 import type { Workbench } from '../../engine/workbench.js';
+import type { Draft } from '../homes/layout.js';
+import { routeOf } from '../words/routes.js';
 
 interface Placed {
   file: SourceFile;
@@ -26,7 +27,7 @@ export const NO_EVIDENCE: Evidence = {
   screenOpenedBy: () => undefined,
 };
 
-export function evidenceIn(bench: Workbench, { classes, opened }: Layout, sightings: Sightings): Evidence {
+export function evidenceIn(bench: Workbench, { classes, opened }: Draft, sightings: Sightings): Evidence {
   return {
     sightingsOf({ file, call }) {
       const original = bench.originalOf(file, call);

@@ -1,13 +1,12 @@
 // Forms: the fields that are filled in, and the click or key that sends them.
-import { textOf } from '../../../../syntax/module.js';
 import { literalText } from '../../../../syntax/names.js';
+import { targetOf, type Action } from '../../engine/actions/actions.js';
+import type { Run } from '../../engine/actions/runs.js';
 import { joinWords } from '../../text/words.js';
-import { commandOf } from './labels.js';
-import { ANY_FORM, isCommand, isForeignVerb, SENDS } from './verbs.js';
 import { withoutArticles } from './controls.js';
 import type { Evidence } from './evidence.js';
-import type { Run } from '../../engine/actions/runs.js';
-import type { Action } from '../../engine/actions/actions.js';
+import { commandOf } from './labels.js';
+import { ANY_FORM, isCommand, isForeignVerb, SENDS } from './verbs.js';
 
 const ENTERS_VALUE = /^(fill|type|pressSequentially|selectOption|setInputFiles|keyboard\.type)$/;
 const SETS_CHOICE = /^(check|uncheck|setChecked)$/;
@@ -19,14 +18,6 @@ export function entersValue(step: Action | undefined): boolean {
 
 function pressesEnter({ verb, call }: Action): boolean {
   return /press$/.test(verb) && literalText(call.arguments[0]) === 'Enter';
-}
-
-export function elementOf({ owners }: Action): string | undefined {
-  const owner = owners.at(-1);
-  return (
-    owner &&
-    textOf(owner.node) + owner.hops.map(({ name, args = [] }) => `.${name}(${args.map(textOf).join()})`).join('')
-  );
 }
 
 /** What a click says that it does to a form. */
@@ -56,13 +47,13 @@ export function formsIn(block: (Action | undefined)[], evidence: Evidence): Acti
     const earlier = block.slice(0, end);
     const since = earlier.slice(earlier.findLastIndex((step) => sends(step, evidence)) + 1);
     const fields = since.filter((step) => entersValue(step)) as Action[];
-    const filled = new Set(fields.map(elementOf));
+    const filled = new Set(fields.map(targetOf));
     const belongs = (step: Action | undefined): boolean =>
       !!step &&
       (entersValue(step) ||
         SETS_CHOICE.test(step.verb) ||
         (step.verb === 'keyboard.press' && literalText(step.call.arguments[0]) === 'Tab') ||
-        (TOUCHES_FIELD.test(step.verb) && filled.has(elementOf(step))));
+        (TOUCHES_FIELD.test(step.verb) && filled.has(targetOf(step))));
     const close = since.slice(since.findLastIndex((step) => !belongs(step) && step?.kind !== 'wait') + 1) as Action[];
     const steps = close.slice(close.findIndex(belongs));
     // A method for the last fields alone would claim to be the whole form.

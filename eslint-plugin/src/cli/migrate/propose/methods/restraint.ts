@@ -2,11 +2,9 @@
 import { referencesOf } from '../../../../proof/changes/references.js';
 import { startOf } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
-import { groupBy } from '../../tally.js';
-import { wordsIn } from '../../text/words.js';
-import { isWellNamed } from './controls.js';
-import type { Run } from '../../engine/actions/runs.js';
 import type { Action } from '../../engine/actions/actions.js';
+import type { Run } from '../../engine/actions/runs.js';
+import { groupBy } from '../../tally.js';
 import { entersValue } from './forms.js';
 
 const DESTROYS =
@@ -15,15 +13,6 @@ const CONFIRMS = /^(confirm|yes|ok|danger)$/;
 const STARTS_A_FORM = /^(create|edit|new|rename|invite|schedule|import|change|update)$/;
 const IS_A_STATE =
   /^(error|message|toast|alert|warning|notification|banner|dialog|modal|popup|menu|panel|pane|sidebar|badge|spinner|form|table|list|logo|status|state|preview)$/;
-
-/** A few methods of one line and one caller make a test read well. Dozens in one class bury the methods that matter. */
-export function withoutClutter(runs: Run[], limit: number): Run[] {
-  const lone = [...groupBy(runs, ({ key }) => key).values()].filter(({ length }) => length === 1).flat();
-  const clutter = new Set(
-    [...groupBy(lone, ({ home }) => home).values()].filter(({ length }) => length > limit).flat(),
-  );
-  return runs.filter((run) => !clutter.has(run));
-}
 
 function wordsOf(step: Action | undefined): string[] {
   return step?.verb === 'click' ? [...(step.control?.label ?? []), ...(step.control?.name ?? [])] : [];
@@ -61,19 +50,6 @@ export function fragmentTest(steps: Action[]): (run: Run, name: string[]) => boo
       isRepeatedBy(after) || wordsOf(after).some((word) => CONFIRMS.test(word) || DESTROYS.test(word));
     return isConfirmed || isRepeatedBy(before) || (own.length === 1 && last.control?.kind === 'menuitem');
   };
-}
-
-/** A text may be a button, and may as well be a record's title that starts with a verb. */
-export function isSureControl({ steps }: Run): boolean {
-  const { kind, selector = '' } = steps.at(-1)?.control ?? {};
-  return !selector.startsWith('.getByText') && (!!kind || !selector.startsWith('.locator'));
-}
-
-/** Whether a comment speaks of the last of its steps, and none of them is on one test's own record. */
-export function isSureRun({ steps }: Run, comment: string): boolean {
-  const said = wordsIn(comment);
-  const isGeneral = steps.every(({ control }) => !control || (isWellNamed(control) && !control.isInRecord));
-  return isGeneral && !!steps.at(-1)?.control?.words.some((word) => said.includes(word));
 }
 
 /** That a button is there says little: the test means something by it that the method's name would not say. */

@@ -1,22 +1,15 @@
 // The runs of steps that their author has named, with a `test.step` or a comment.
-import type { SourceFile } from '../../../../analysis/index.js';
 import { textOf } from '../../../../syntax/module.js';
 import { calleeName, literalText } from '../../../../syntax/names.js';
 import { invocationTaking, type Node } from '../../../../syntax/nodes.js';
 import { evaluate } from '../../../../values/evaluate.js';
-import { actionWordsOf, checkWordsOf } from './titles.js';
+import type { Action } from '../../engine/actions/actions.js';
 import type { Run } from '../../engine/actions/runs.js';
 import { isSlot } from '../../engine/actions/slots.js';
 import { commentsAbove, isParted } from '../../engine/actions/statements.js';
-import type { Action } from '../../engine/actions/actions.js';
+import type { Block } from '../../engine/methods/runs-in-suite.js';
 import { entersValue } from './forms.js';
-
-export interface Block {
-  file: SourceFile;
-  statements: Node[];
-  /** `undefined` for a statement that is no step. */
-  steps: (Action | undefined)[];
-}
+import { actionWordsOf, checkWordsOf } from './titles.js';
 
 export interface Titled {
   title: string;

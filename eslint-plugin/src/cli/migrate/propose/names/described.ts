@@ -1,17 +1,17 @@
 // What a member is called by its locator, by what the specs do with it, and by what a trace shows.
 import { literalText, nameOf } from '../../../../syntax/names.js';
 import type { SeenElement, Sightings } from '../../../traces/sightings/sightings.js';
-import { variablesOf } from '../../sites/steps.js';
-import { usesOf, type Use } from '../homes/uses.js';
 import type { NewMember, PageClass } from '../../engine/locators/layout.js';
+import { isBuilder, variablesOf } from '../../sites/steps.js';
 import { commonest } from '../../tally.js';
+import { plural, singular, wordsIn } from '../../text/words.js';
+import { usesOf, type Use } from '../homes/uses.js';
 import { splitKind, wordsOfLabel, wordsOfToken, type Element } from '../words/element.js';
-import { isBuilder, pathOf, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
+import { pathOf, wordsOfLocator, wordsOfVariable } from '../words/locator-words.js';
 import { stemOf } from '../words/page-words.js';
-import { wordsOfPath, withoutRepeats } from '../words/path-words.js';
+import { withoutRepeats, wordsOfPath } from '../words/path-words.js';
 import { sortOfData } from '../words/test-data.js';
 import { KINDS, ROLES, VERBS } from '../words/vocabulary.js';
-import { plural, singular, wordsIn } from '../../text/words.js';
 
 export interface Description {
   path: Element[];

@@ -1,22 +1,20 @@
 // Gives each new member a name that no other member of its class has.
-import type { KnownClass } from '../../suite/known-classes.js';
 import type { Sightings } from '../../../traces/sightings/sightings.js';
-import { keyOf, variablesOf } from '../../sites/steps.js';
+import { Catalogue } from '../../engine/catalogue.js';
 import type { NewMember, PageClass } from '../../engine/locators/layout.js';
+import { parametersOf } from '../../engine/locators/parameters.js';
+import { isBuilder, keyOf, optionOf, variablesOf } from '../../sites/steps.js';
 import { groupBy } from '../../tally.js';
-import { fixedTextOf, isBuilder, optionOf } from '../words/locator-words.js';
+import { camelCase, firstFree, isFiller, plural, wordsIn } from '../../text/words.js';
+import { fixedTextOf } from '../words/locator-words.js';
 import { contextOf, isSaidIn, withoutRepeats } from '../words/path-words.js';
 import { KINDS } from '../words/vocabulary.js';
-import { camelCase, firstFree, isFiller, plural, wordsIn } from '../../text/words.js';
 import { describe, type Description } from './described.js';
-import { parametersOf } from '../../engine/locators/parameters.js';
 
 interface Candidate extends Description {
   member: NewMember;
 }
 
-/** An object with a `then` cannot be awaited or be a fixture. */
-const SPECIAL = ['constructor', 'page', 'root', 'then', 'toString', 'toJSON', 'valueOf', 'hasOwnProperty'];
 const MAX_RIVALS = 20;
 
 /** `roomHeader.heading`, and not `roomHeader.roomHeaderHeading`. */
@@ -29,7 +27,7 @@ function withoutOwnersName(words: string[], { name, kind }: PageClass): string[]
 }
 
 /** A method whose name starts with `verify` promises to assert, so the noun goes first: `buttonVerifyEmail`. */
-function promisingNothing(words: string[]): string[] {
+function withNounFirst(words: string[]): string[] {
   if (!/^(verify|assert|expect)$/.test(words[0] ?? '')) return words;
   const at = words.findLastIndex((word) => !/^(verify|assert|expect|of|in|for)$/.test(word));
   return at < 0 ? ['the', ...words] : [words[at] as string, ...words.toSpliced(at, 1)];
@@ -41,7 +39,7 @@ function spelled(words: string[], { owner, origin, steps }: NewMember): string[]
   const isRead = owner.kind === 'page' && steps.at(-1)?.method === 'getByLabel';
   return [isRead ? words : withoutOwnersName(words, owner), words]
     .map((each) => (origin.kind === 'parameter' ? [...each, 'in'] : each))
-    .map((each) => camelCase(isMethod ? promisingNothing(each) : each));
+    .map((each) => camelCase(isMethod ? withNounFirst(each) : each));
 }
 
 /** All that the way to an element says and its name does not, the most telling first. */
@@ -60,7 +58,8 @@ function qualifiersOf({ path, names: [name = []], member: { origin } }: Candidat
 }
 
 /** How a locator matches less than its rival: `exact` or `first`. */
-function narrowingsOf({ steps, takesFirst }: NewMember): string[] {
+function narrowingsOf({ steps, uses }: NewMember): string[] {
+  const takesFirst = uses.every(({ site }) => site.twin?.takesFirst);
   const last = steps.findLast(isBuilder);
   const text = last && (optionOf(last, 'name') ?? optionOf(last, 'hasText') ?? last.args[0]);
   const isExact = text?.kind === 'literal' && /^\/\^.*\$\/\w*$/.test(text.code);
@@ -69,7 +68,7 @@ function narrowingsOf({ steps, takesFirst }: NewMember): string[] {
 }
 
 /** How a locator finds its element, for two that may well find the same. */
-function manners({ steps }: NewMember, rival: NewMember | undefined): string[][] {
+function waysOfFinding({ steps }: NewMember, rival: NewMember | undefined): string[][] {
   const [last, others] = [steps.findLast(isBuilder), rival?.steps.findLast(isBuilder)];
   if (!last) return [];
   const text = optionOf(last, 'name') ?? last.args[0];
@@ -137,30 +136,15 @@ function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
     ...(/getByRole\(\W*textbox/.test(member.steps.at(-1)?.key ?? '') && name.at(-1) === 'field'
       ? [name.with(-1, 'textbox')]
       : []),
-    ...manners(member, (isFirst ? undefined : rivals[0])?.member).map((words) => [...name, ...words]),
+    ...waysOfFinding(member, (isFirst ? undefined : rivals[0])?.member).map((words) => [...name, ...words]),
     ...qualifiersOf(candidate).map((words) => withoutRepeats(words, name)),
   ];
 }
 
-function areRelated(one: KnownClass, other: KnownClass): boolean {
-  return one.lineage.includes(other.id) || other.lineage.includes(one.id);
-}
-
-/** The names that a new member of a class cannot have, since the class, an ancestor or a descendant has them. */
-export function namesTakenIn({ known }: PageClass, classes: PageClass[], knownClasses: KnownClass[]): Set<string> {
-  if (!known) return new Set(SPECIAL);
-  const added = classes.filter((other) => other.known && other.known !== known && areRelated(known, other.known));
-  return new Set([
-    ...SPECIAL,
-    ...knownClasses.filter((other) => areRelated(known, other)).flatMap(({ names }) => names),
-    ...added.flatMap(({ members }) => [...members.values()].map(({ name }) => name)),
-  ]);
-}
-
-export function nameMembers(classes: PageClass[], knownClasses: KnownClass[], sightings: Sightings): void {
+export function nameMembers(classes: PageClass[], catalogue: Catalogue, sightings: Sightings): void {
   for (const pageClass of classes) {
-    const taken = namesTakenIn(pageClass, classes, knownClasses);
     const candidates = [...pageClass.members.values()]
+      .filter(({ name }) => name === '')
       .map((member): Candidate => ({ member, ...describe(member, sightings) }))
       .sort((one, other) => keyOf(one.member.steps).length - keyOf(other.member.steps).length);
     const groups = [...groupBy(candidates, ({ names: [name = []], member }) => spelled(name, member)[0]).values()];
@@ -169,8 +153,10 @@ export function nameMembers(classes: PageClass[], knownClasses: KnownClass[], si
       for (const candidate of rivals) {
         const { member } = candidate;
         const names = namesAmong(candidate, rivals).map((words) => spelled(words, member)[0] as string);
-        member.name = firstFree([...names, ...spelled(candidate.names[0] ?? [], member)], (name) => !taken.has(name));
-        taken.add(member.name);
+        member.name = firstFree([...names, ...spelled(candidate.names[0] ?? [], member)], (name) =>
+          catalogue.isFree(pageClass, name),
+        );
+        catalogue.claim(pageClass, member.name);
       }
     }
   }

@@ -1,11 +1,11 @@
 // What a click says about the screen that comes next.
-import type { Site } from '../../sites/sites.js';
-import { variablesOf } from '../../sites/steps.js';
-import type { Use } from '../homes/uses.js';
 import { literalText } from '../../../../syntax/names.js';
-import { fixedTextOf, isBuilder, optionOf, wordsOfLocator } from './locator-words.js';
-import { VERBS } from './vocabulary.js';
+import type { Site } from '../../sites/sites.js';
+import { isBuilder, optionOf, variablesOf } from '../../sites/steps.js';
 import { isFiller, wordsIn } from '../../text/words.js';
+import type { Use } from '../homes/uses.js';
+import { fixedTextOf, wordsOfLocator } from './locator-words.js';
+import { VERBS } from './vocabulary.js';
 
 export type Effect =
   /** Nothing says that the screen changes, unless some screen is called by these words. */

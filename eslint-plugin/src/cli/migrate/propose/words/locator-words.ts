@@ -1,34 +1,21 @@
 // What the steps of a locator say about its element.
-import { LOCATOR_BUILDERS } from '../../../../playwright/api.js';
-import { memoize } from '../../../../syntax/memo.js';
-import { leavesOf, variablesOf, type Argument, type Step } from '../../sites/steps.js';
+import { isBuilder, leavesOf, optionOf, type Argument, type Step } from '../../sites/steps.js';
+import { ordinal, wordsIn } from '../../text/words.js';
 import { elementOf, splitKind, textOfPattern, wordsOfLabel, wordsOfToken, type Element } from './element.js';
 import { wordsOfPath } from './path-words.js';
 import { elementsOfSelector } from './selector-words.js';
 import { ROLES } from './vocabulary.js';
-import { ordinal, wordsIn } from '../../text/words.js';
 
 const KIND_BY_METHOD: Record<string, string> = { getByPlaceholder: 'field', getByAltText: 'image', getByText: 'text' };
 const ROLE_STATES = ['selected', 'checked', 'expanded', 'pressed', 'disabled'];
-const LANDMARKS = /^(banner|navigation|contentinfo|search|header|footer|nav)$/;
 const SENTENCE_LENGTH = 5;
 const MAX_TEXT_READ = 500;
-
-export function isBuilder({ method }: Step): boolean {
-  return LOCATOR_BUILDERS.has(method);
-}
-
-export function optionOf({ args }: Step, name: string): Argument | undefined {
-  return args
-    .flatMap((argument) => (argument.kind === 'object' ? argument.entries : []))
-    .find(([key]) => key === name)?.[1];
-}
 
 /** The fixed part of an argument: of a pattern, its words. */
 export function fixedTextOf(argument: Argument | undefined): string {
   const pieces = leavesOf(argument ? [argument] : []).map((leaf) => {
     if (leaf.kind === 'literal') return textOfPattern(leaf.code);
-    return 'text' in leaf ? leaf.text : '\uFFFC';
+    return leaf.kind === 'string' || leaf.kind === 'imported' ? leaf.text : '\uFFFC';
   });
   return pieces.join('').slice(0, MAX_TEXT_READ);
 }
@@ -110,28 +97,6 @@ export function wordsOfVariable(name: string | undefined): string[] {
     .filter((word) => !/^((locator|loc|selector|sel|element|elem|el|xpath|css|uut|sut|div|span)\d*|\d+|\w)$/.test(word))
     .map((word) => word.replace(/(?<=\p{L}{3})\d+$/u, ''));
 }
-
-/** Whether a locator could mean something else on every page, as `getByRole('dialog')` or `locator('li')` do. */
-export function isGeneric(steps: Step[]): boolean {
-  return steps.every((step) => {
-    const text = fixedTextOf(step.args[0]);
-    const named = ['name', 'hasText'].some((option) => wordsIn(fixedTextOf(optionOf(step, option))).length > 0);
-    if (named || LANDMARKS.test(text)) return false;
-    if (!isBuilder(step) || step.method === 'getByRole') return true;
-    return step.method === 'locator'
-      ? /^[a-z\d\s>]+$/.test(text)
-      : variablesOf([step]).length > 0 && wordsIn(text).length === 0;
-  });
-}
-
-const ANY_FORMS =
-  /^(save|save and close|cancel|close|ok|yes|no|submit|delete|remove|edit|add|create|update|next|back|continue|confirm|apply|done|search|options|more|name|title|description) (button|field|text|link|menu item)$/;
-
-/** Whether finding it in two tests says nothing about their being on one screen. */
-export const isCommonplace = memoize(
-  (steps: Step[]): boolean =>
-    isGeneric(steps) || (steps.length === 1 && ANY_FORMS.test(wordsOfLocator(steps).join(' '))),
-);
 
 /** `main` and `body`, which every screen is inside of. */
 export function isWholePage([first, ...rest]: Step[]): boolean {

@@ -1,10 +1,11 @@
 // The parts that many screens have in common, as a locator's own words name them.
-import { keyOf, type Step } from '../../sites/steps.js';
+import { isGeneric } from '../../sites/commonplace.js';
+import { keyOf, optionOf, type Step } from '../../sites/steps.js';
 import { commonest } from '../../tally.js';
-import { fixedTextOf, isGeneric, optionOf, pathOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
-import { wordsOfToken } from './element.js';
-import { wordsOfPath } from './path-words.js';
 import { joinWords, pascalCase, singular, wordsIn } from '../../text/words.js';
+import { wordsOfToken } from './element.js';
+import { fixedTextOf, pathOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
+import { wordsOfPath } from './path-words.js';
 
 /** For what stands on several screens and belongs to no part that has a name. */
 export const LAYOUT = 'Layout';

@@ -5,17 +5,16 @@ import { memoize } from '../../../../syntax/memo.js';
 import type { Module } from '../../../../syntax/module.js';
 import { calleeName, literalText } from '../../../../syntax/names.js';
 import { closest, type Call } from '../../../../syntax/nodes.js';
-import type { Place } from '../../types/parameter-types.js';
-import { keyOf, stepOf, type Argument, type Step } from '../../sites/steps.js';
+import { passed, withArguments } from '../../sites/patterns.js';
 import type { Site } from '../../sites/sites.js';
+import { keyOf, type Step } from '../../sites/steps.js';
 import type { Suite } from '../../suite/survey.js';
-import { usesOf } from '../homes/uses.js';
 import { wordsIn } from '../../text/words.js';
+import { usesOf } from '../homes/uses.js';
 
 /** `role` is that of a `getByRole`, and `option` names the text where it is not the first argument. */
 export type DataTest = (text: string, place: { step: Step; role?: string; option?: string }) => boolean;
 
-const TAKES_TEXT = /^getBy(Text|Label|Placeholder|Title|AltText|TestId)$/;
 const TYPES = /^(fill|type|pressSequentially)$/;
 const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|waitForSelector|click)$/;
 /** An id, a file name or an address: `my-token`, `colors.black`, `ann@example.com`. */
@@ -102,34 +101,13 @@ export function isRecordIdAmong(sites: Site[]): (site: Site) => DataTest {
       lists.has(containerOf(site, step) ?? '') && !/(button|btn|input|icon)$/i.test(text);
 }
 
-/** The same steps, with each text that is data as a variable part. */
-export function withDataPassed(steps: Step[], isData: DataTest): Step[] {
-  return steps.map((step) => {
-    const { method, args } = step;
-    const role = method === 'getByRole' && args[0]?.kind === 'string' ? args[0].text : undefined;
-    const passed = (argument: Argument, place: Place): Argument =>
-      argument.kind === 'string' &&
-      argument.node &&
-      isData(argument.text, {
-        step,
-        role,
-        option: typeof place === 'object' && 'option' in place ? place.option : undefined,
-      })
-        ? { kind: 'variable', node: argument.node, place, types: ['string'] }
-        : argument;
-    const changed = args.map((argument, index): Argument => {
-      if (argument.kind !== 'object') return TAKES_TEXT.test(method) ? passed(argument, { method, index }) : argument;
-      const entries = argument.entries.map(([option, value]): [string, Argument] => [
-        option,
-        /^(name|hasText|hasNotText)$/.test(option) ? passed(value, { option }) : value,
-      ]);
-      return { kind: 'object', entries };
-    });
-    return { ...step, ...stepOf(method, changed) };
-  });
-}
-
 /** The site with its data as variable parts, from one step on. */
 export function passingFrom(site: Site, from: number, isData: DataTest): Site {
-  return { ...site, steps: [...site.steps.slice(0, from), ...withDataPassed(site.steps.slice(from), isData)] };
+  const steps = withArguments(site.steps, (argument, place, step, at) => {
+    const role = step.method === 'getByRole' && step.args[0]?.kind === 'string' ? step.args[0].text : undefined;
+    const option = 'option' in place ? place.option : undefined;
+    const isPassed = at >= from && argument.kind === 'string' && isData(argument.text, { step, role, option });
+    return isPassed ? passed(argument, place) : argument;
+  });
+  return { ...site, steps };
 }

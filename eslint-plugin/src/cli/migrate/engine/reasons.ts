@@ -1,5 +1,5 @@
 // Why a locator stays in its spec.
-import type { Obstacle } from '../../sites/obstacles.js';
+import type { Obstacle } from '../sites/obstacles.js';
 
 export type Reason = Obstacle | 'strict-selectors' | 'encoding' | 'unproven' | 'leaves-unused' | 'no-place' | 'skipped';
 

@@ -1,0 +1,34 @@
+// The classes of a proposal: those that the suite has, and those that are made on the way.
+import { remembered } from '../../../../syntax/memo.js';
+import { Catalogue } from '../../engine/catalogue.js';
+import { newClass, type PageClass } from '../../engine/locators/layout.js';
+import type { KnownClass } from '../../suite/known-classes.js';
+import { PAGE_SUFFIX } from '../../suite/usual-names.js';
+import { groupBy } from '../../tally.js';
+
+/** `CartPage` and `CartPO` stand for the same page. */
+function stemKeyOf(name: string): string {
+  return name.replace(PAGE_SUFFIX, '').toLowerCase();
+}
+
+export class DraftClasses extends Catalogue {
+  private readonly made = new Map<string, PageClass>();
+  private readonly byName = groupBy(this.suite.classes, ({ name }) => stemKeyOf(name));
+
+  get all(): PageClass[] {
+    return [...this.used, ...this.made.values()];
+  }
+
+  /** The suite's own class of this name, if it can be made and added to. */
+  namesake(name: string, rootTypes: string[]): KnownClass | undefined {
+    return this.byName
+      .get(stemKeyOf(name))
+      ?.find((known) => known.madeFrom === rootTypes.join() && this.takesLocators(known));
+  }
+
+  named(name: string, kind: PageClass['kind'], rootTypes: string[]): PageClass {
+    const known = this.namesake(name, rootTypes);
+    if (known) return this.existing(known);
+    return remembered(this.made, `${kind} ${name} ${rootTypes.join()}`, () => newClass(name, kind, rootTypes));
+  }
+}
