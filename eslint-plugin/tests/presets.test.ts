@@ -96,6 +96,17 @@ describe('one mistake draws one report under strict', () => {
     ['a sleep in a spec', 'no-waitForTimeout', inSpec(`await page.waitForTimeout(5); ${CHECK}`)],
     ["a test's only assertion, not awaited", 'await-page-object-calls', inSpec(`inbox.showsUnread(0);`)],
     ["a test's only check, discarded", 'no-discarded-check', inSpec(`await inbox.unread.isVisible();`)],
+    ['a sleep that is not awaited', 'no-waitForTimeout', inSpec(`page.waitForTimeout(5); ${CHECK}`)],
+    [
+      "Playwright's question, neither awaited nor read",
+      'no-discarded-check',
+      inSpec(`inbox.unread.isVisible(); ${CHECK}`),
+    ],
+    [
+      'a verify method that drops its wait',
+      'verify-prefix-must-assert',
+      inPage(`async verifyOpen() { this.editor.waitFor(); }`),
+    ],
     ['a question neither awaited nor read', 'await-page-object-calls', inSpec(`inbox.isLoading(); ${CHECK}`)],
     ['a page object built in a test', 'prefer-fixtures', inSpec(`await new InboxPage(page).showsUnread(0);`)],
     [

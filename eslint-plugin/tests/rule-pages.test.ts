@@ -23,7 +23,7 @@ describe.each(ruleNames)('the page of %s', (rule) => {
   it('has the usual sections, and names the file of each example', () => {
     const options = plugin.rules[rule].meta.schema.length > 0 ? ['Options'] : [];
     const headings = tokensOf(page, 'heading').map(({ text }) => text);
-    expect(headings).toEqual([rule, 'Why', 'Wrong', 'Right', ...options, 'When not to use it']);
+    expect(headings).toEqual([rule, 'Wrong', 'Right', 'Why', ...options, 'When not to use it']);
     expect(codeBlocksOf(page).filter(({ file }) => !file)).toEqual([]);
     expect(exampleIn('Wrong').due).not.toEqual([]);
   });

@@ -108,8 +108,11 @@ export const EVENT_WAITS = names('waitForEvent waitForNavigation waitForRequest 
 /** The events that a step causes and that are gone once they have happened, each in plain words. */
 export const PASSING_EVENTS: ReadonlyMap<string, string> = new Map([
   ['dialog', 'dialog'],
+  ['domcontentloaded', 'page load'],
   ['download', 'download'],
   ['filechooser', 'file chooser'],
+  ['framenavigated', 'navigation'],
+  ['load', 'page load'],
   ['page', 'new page'],
   ['popup', 'popup'],
   ['request', 'request'],
@@ -178,6 +181,23 @@ export const EVENTS: ReadonlyMap<string, ApiType> = new Map([
   ['window', 'Page'],
   ['frameattached', 'Frame'],
   ['framenavigated', 'Frame'],
+]);
+
+/** What a wait for an event gives, where that is none of `API_TYPES`. */
+export const EVENT_OBJECTS: ReadonlyMap<string, string> = new Map([
+  ['dialog', 'Dialog'],
+  ['download', 'Download'],
+  ['filechooser', 'FileChooser'],
+]);
+
+/** The methods that return a promise, on the objects that Playwright hands out and that are none of `API_TYPES`. */
+export const ASYNC_METHODS_OF: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+  ['APIRequestContext', new Set([...HTTP_METHODS, 'dispose', 'storageState'])],
+  ['APIResponse', names('body dispose json text')],
+  ['Dialog', names('accept dismiss')],
+  ['Download', names('cancel createReadStream delete failure path saveAs')],
+  ['FileChooser', names('setFiles')],
+  ['Response', names('body finished json text')],
 ]);
 
 /** Any other member of one of `API_TYPES` was put there by the project, or by a later Playwright. */

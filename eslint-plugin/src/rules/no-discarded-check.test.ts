@@ -68,6 +68,18 @@ testRule('no-discarded-check', {
       code: inTest(`await inbox.«open»; await inbox.unread.«click»; await expect(inbox.unread).«toBeVisible»;`),
       errors: 'notCalled',
     },
+    ...Object.fromEntries(
+      [
+        ['inbox.unread.«isDisabled»', 'Assert with `toBeDisabled`'],
+        ['await inbox.«isLoading»', 'Call it, and assert on the result with `expect`'],
+        ['inbox.unread.«innerText»', 'Call it, and assert on the result with `expect`'],
+        ['inbox.«open»', 'Call it, and await it'],
+        ['await inbox.unread.«click»', 'Call it'],
+      ].map(([code, cure]) => [
+        `the whole cure for ${code}`,
+        { code: inTest(`${code};`), errors: { messageId: 'notCalled', data: { name: /«(.+)»/.exec(code)[1], cure } } },
+      ]),
+    ),
     "a question that is named like one of Playwright's actions": {
       code: inPageObject(`check() { return this.editor.isVisible(); } async send() { await this.«check»(); }`),
       errors: 'question',

@@ -1,4 +1,4 @@
-import { discardedChecksIn, type DiscardedCheck } from '../analysis/assertions/index.js';
+import { discardedChecksIn, needOfUncalled, type DiscardedCheck } from '../analysis/assertions/index.js';
 import { isSuiteCode } from '../analysis/specs/index.js';
 import { nameOf } from '../syntax/names.js';
 import { unwrap } from '../syntax/nodes.js';
@@ -6,6 +6,8 @@ import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { webFirstSuggestion } from './support/web-first.js';
 import { codeOf } from './support/wording.js';
+
+const CURES = { assertion: 'Call it, and assert on the result with `expect`', await: 'Call it, and await it' };
 
 export default createRule<[], DiscardedCheck['kind'] | 'useAssertion'>({
   name: 'no-discarded-check',
@@ -23,7 +25,7 @@ export default createRule<[], DiscardedCheck['kind'] | 'useAssertion'>({
         '`{{name}}` turns its assertion into `true` or `false`, and the answer is thrown away, so this line passes either way. Assert it with `expect`, or let the assertion fail.',
       locator:
         '`{{code}}` is only a locator, which does nothing until it is used. Assert on it with `expect`, act on it, or remove the line.',
-      notCalled: '`{{name}}` is named but not called, so this line does nothing. Call it.',
+      notCalled: '`{{name}}` is named but not called, so this line does nothing. {{cure}}.',
       useAssertion: 'Assert with `{{matcher}}`.',
     },
   },
@@ -36,11 +38,15 @@ export default createRule<[], DiscardedCheck['kind'] | 'useAssertion'>({
         yield {
           node: named.type === 'MemberExpression' ? named.property : named,
           messageId: kind,
-          data: { name: nameOf(named) ?? codeOf(named), code: codeOf(node), matcher },
           about: [node],
           whenShown() {
             const suggestion = isCall ? webFirstSuggestion(node, file, context.sourceCode) : undefined;
-            return { suggest: suggestion ? [{ messageId: 'useAssertion', ...suggestion }] : [] };
+            const need = kind === 'notCalled' && needOfUncalled(node, file);
+            const cure = matcher ? `Assert with \`${matcher}\`` : need ? CURES[need] : 'Call it';
+            return {
+              data: { name: nameOf(named) ?? codeOf(named), code: codeOf(node), matcher, cure },
+              suggest: suggestion ? [{ messageId: 'useAssertion', ...suggestion }] : [],
+            };
           },
         };
       }

@@ -30,7 +30,10 @@ testRule('no-late-wait', {
       `await inbox.open(); const click = inbox.archive(); await ${WAIT}; await click;`,
     ),
     'waits for a state': inTest(
-      `${CLICK} await page.waitForURL('/a'); await inbox.unread.waitFor(); await page.waitForEvent('load');`,
+      `${CLICK} await page.waitForURL('/a'); await inbox.unread.waitFor(); await page.waitForLoadState();`,
+    ),
+    'a navigation that follows the one that was waited for': inTest(
+      `await Promise.all([page.waitForNavigation(), inbox.archive()]); await page.waitForNavigation(); await page.waitForEvent('load');`,
     ),
     'a race that a state can end': inTest(`${CLICK} await Promise.race([${WAIT}, inbox.unread.waitFor()]);`),
     'a variable that is used for one wait after another': inTest(
@@ -64,11 +67,25 @@ testRule('no-late-wait', {
       code: `import '@playwright/test'; export async function save(tab) { await tab.click('#save'); await tab.«waitForResponse»('/a'); }`,
     },
     ...Object.fromEntries(
-      ['download', 'popup', 'filechooser', 'dialog', 'request'].map((event) => [
+      ['download', 'popup', 'filechooser', 'dialog', 'request', 'load', 'domcontentloaded'].map((event) => [
         event,
         inTest(`await inbox.unread.click(); const it = await page.«waitForEvent»('${event}');`),
       ]),
     ),
+    'a navigation, and a response after it': {
+      code: inTest(`${CLICK} await page.«waitForNavigation»(); await ${LATE};`),
+      errors: ['navigation', 'late'],
+    },
+    'a response after an action whose navigation was waited for': inTest(
+      `await Promise.all([page.waitForNavigation(), inbox.archive()]); await ${LATE};`,
+    ),
+    'awaited inside Promise.all, ahead of its action': {
+      code: inTest(`await page.goto('/'); await Promise.all([await ${LATE}, await inbox.archive()]);`),
+      errors: {
+        messageId: 'blocking',
+        data: { name: 'waitForResponse', where: '', event: 'response', action: 'archive' },
+      },
+    },
     'a new tab': inTest(`await page.keyboard.press('Control+T'); await context.«waitForEvent»('page');`),
     'a request after a navigation': inTest(`await page.goto('/'); await page.«waitForRequest»('/mail');`),
     'returned from a page object': inPageObject(`async save() { await this.editor.click(); return this.${LATE}; }`),

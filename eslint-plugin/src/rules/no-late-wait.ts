@@ -5,7 +5,7 @@ import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 
-export default createRule<[], 'late'>({
+export default createRule<[], 'late' | 'navigation' | 'blocking'>({
   name: 'no-late-wait',
   meta: {
     type: 'problem',
@@ -13,15 +13,23 @@ export default createRule<[], 'late'>({
     schema: [],
     messages: {
       late: '`{{name}}`{{where}} starts to wait for the {{event}} only after `{{action}}` is over, so it misses a quick one and times out. Start the wait before `{{action}}`, and await it after.',
+      navigation:
+        '`{{name}}`{{where}} starts to wait for the {{event}} only after `{{action}}` is over, so it misses a quick one and times out. Wait for the new address with `waitForURL`, which cannot come too late.',
+      blocking:
+        '`{{name}}`{{where}} is awaited inside `Promise.all`, so `{{action}}` cannot start and cause the {{event}} until the wait has timed out. Remove each `await` inside the list.',
     },
   },
   create(context) {
     return inspect(context, function* (file) {
-      for (const { call, wait, event, action } of lateWaitsIn(file)) {
+      for (const { call, wait, event, action, blocksAction } of lateWaitsIn(file)) {
         if (!isSuiteCode(file)) return;
         const where = wait === call ? '' : ` (${pathShownFor(wait, file)})`;
         const data = { name: calleeName(call), where, event, action: calleeName(action) };
-        yield { node: calleeNameNode(call), messageId: 'late', data };
+        yield {
+          node: calleeNameNode(call),
+          messageId: blocksAction ? 'blocking' : event === 'navigation' ? 'navigation' : 'late',
+          data,
+        };
       }
     });
   },

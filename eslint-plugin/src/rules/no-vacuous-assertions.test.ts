@@ -1,9 +1,28 @@
 import { inPageObject, inTest, testRule } from '../../tests/support/rule-tester.js';
 
 const because = (errors, body) => ({ code: inTest(body), errors });
+const SHOWN = 'await expect(inbox.unread).toBeVisible()';
+const CAUGHT = 'await expect(inbox.unread).«toBeVisible»()';
 
 testRule('no-vacuous-assertions', {
   valid: {
+    'a try that decides on an optional step': inTest(
+      `try { ${SHOWN}; await inbox.archive(); await expect(inbox.unread).toBeHidden(); } catch {}`,
+    ),
+    'a caught assertion that something depends on': inTest(
+      `let isShown = true; try { ${SHOWN}; } catch { isShown = false; } try { ${SHOWN}; isShown = true; } catch {}
+      try { ${SHOWN}; } catch { await page.reload(); } for (;;) { try { ${SHOWN}; break; } catch {} }
+      const failure = ${SHOWN}.catch((error) => error);`,
+    ),
+    'a wait that may run out': inTest(`await expect(inbox.unread).toBeHidden({ timeout: 500 }).catch(() => {});`),
+    'a failure that still fails the test': inTest(
+      `try { ${SHOWN}; } catch (error) { console.log(error); throw error; } try { await expect.soft(inbox.unread).toBeVisible(); } catch {}`,
+    ),
+    'a caught assertion in clean-up': inTest(
+      `try { await inbox.open(); } finally { ${SHOWN}.catch(console.log); }`,
+      `test.afterEach(async ({ inbox }) => { try { ${SHOWN}; } catch (error) { console.log(error); } });
+      async function cleanUpMail(inbox = new InboxPage(page)) { ${SHOWN}.catch(console.log); }`,
+    ),
     'a read that may be null, or a type that is not known':
       inTest(`expect(await inbox.unread.getAttribute('id')).not.toBeNull();
       expect(typeof (await inbox.unread.textContent())).toBe('string'); expect(await page.evaluate(() => app)).toBeDefined();`),
@@ -41,6 +60,26 @@ testRule('no-vacuous-assertions', {
     'another test runner': `import { expect, test } from 'vitest'; test('a', () => { expect(true).toBe(true); });`,
   },
   invalid: {
+    'caught and logged': because(
+      'caught',
+      `try { ${CAUGHT}; console.log('shown'); } catch (error) { logger.warn(error); }`,
+    ),
+    'caught by a handler that logs': because(
+      'caught',
+      `${CAUGHT}.catch(console.error); ${CAUGHT}.catch(() => console.log('no'));`,
+    ),
+    'caught and ignored': because('caught', `try { ${CAUGHT}; } catch {} ${CAUGHT}.catch(() => false);`),
+    'caught after the action that it checks': because(
+      'caught',
+      `try { await inbox.archive(); ${CAUGHT}; ${CAUGHT}; } catch (error) { console.log(error); }`,
+    ),
+    'a verify function that is caught': {
+      code: inTest(
+        `try { await «verifyOpen»(page); } catch (error) { console.log(error); }`,
+        `const verifyOpen = (tab) => expect(tab).toHaveTitle('Mail');`,
+      ),
+      errors: 'caught',
+    },
     'the length of a list that is awaited later': because(
       'count',
       `const rows = inbox.messages.all(); expect((await rows).length).«toBeGreaterThanOrEqual»(0);`,

@@ -1,11 +1,11 @@
-import { vacuousAssertionsIn, type Vacuity } from '../analysis/assertions/index.js';
+import { caughtAssertionsIn, vacuousAssertionsIn, type Vacuity } from '../analysis/assertions/index.js';
 import { isSuiteCode } from '../analysis/specs/index.js';
-import { calleeNameNode } from '../syntax/names.js';
+import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 import { codeOf } from './support/wording.js';
 
-export default createRule<[], Vacuity>({
+export default createRule<[], Vacuity | 'caught'>({
   name: 'no-vacuous-assertions',
   meta: {
     type: 'problem',
@@ -35,6 +35,8 @@ export default createRule<[], Vacuity>({
         'This assertion on `{{subject}}` runs only when its `if` has found the same, so it adds no check. Remove the condition, or assert something else.',
       toPass:
         '`toPass` retries only what throws, and this callback only asks, so it passes at once. Put an `expect` inside it, or use `expect.poll`.',
+      caught:
+        'A failure of `{{name}}` is caught and at most logged, so the test passes on any page. Remove the `catch`, or use `expect.soft` to go on and still fail.',
     },
   },
   create(context) {
@@ -42,6 +44,10 @@ export default createRule<[], Vacuity>({
       for (const { matcher, subject, why } of vacuousAssertionsIn(file)) {
         if (!isSuiteCode(file)) return;
         yield { node: calleeNameNode(matcher), messageId: why, data: { subject: codeOf(subject) }, about: [matcher] };
+      }
+      for (const call of caughtAssertionsIn(file)) {
+        if (!isSuiteCode(file)) return;
+        yield { node: calleeNameNode(call), messageId: 'caught', data: { name: calleeName(call) }, about: [call] };
       }
     });
   },

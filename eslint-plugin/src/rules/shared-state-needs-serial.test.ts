@@ -14,6 +14,15 @@ const serialBefore = (text, messageId = 'value', indent = '') =>
 
 testRule('shared-state-needs-serial', {
   valid: {
+    'in serial mode, what outlives the page or needs none': spec(`${SERIAL} let tab; let mail; let spam;
+      test('a', async ({ page, browser }) => { tab = await browser.newPage(); mail = new InboxPage(page); spam = new InboxPage(page); });
+      test('b', async ({ page }) => { await tab.reload(); console.log(mail.subject); spam.page = page; await spam.open(); });`),
+    'in serial mode, a page fixture that the worker keeps open': `import { test as base } from '@playwright/test';
+      const test = base.extend({
+        kept: [async ({ browser }, use) => use(await browser.newPage()), { scope: 'worker' }],
+        page: ({ kept }, use) => use(kept),
+      });
+      ${SERIAL} let tab; test('a', ({ page }) => { tab = page; }); test('b', () => tab.reload());`,
     'the same by destructuring': spec(
       `let id; test.beforeAll(async () => { [, id] = await send(); }); test('a', async () => { ({ id } = await send()); }); ${READS}`,
     ),
@@ -62,6 +71,12 @@ testRule('shared-state-needs-serial', {
       code: spec(
         `let «mail»; function start(page) { mail = new InboxPage(page); } test('starts', ({ page }) => start(page)); ${USES}`,
       ),
+      errors: 'closed',
+    },
+    'what closes with its test, in serial mode': {
+      code: spec(`${SERIAL} let «mail»; let «own»; let «row»; let «tab»;
+        test('opens', async ({ page, context, inbox }) => { mail = inbox; own = new InboxPage(page); row = inbox.message('a'); tab = await context.newPage(); });
+        test('reads', async () => { await mail.open(); await own.unread.click(); await expect(row).toBeVisible(); await tab.reload(); });`),
       errors: 'closed',
     },
     'no suggestion for what closes with its test': {

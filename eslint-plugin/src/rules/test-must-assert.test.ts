@@ -15,6 +15,16 @@ const UNTIL = `const until = (holds) => new Promise((done, fail) => {
 testRule('test-must-assert', {
   errors: 'nothing',
   valid: {
+    'an object on the page whose class or factory cannot be traced': spec(`let settings;
+      test('a', async ({ page }) => { await new settings.Mail(page).send(); });
+      test('b', async ({ page }) => { await new (new Map(kinds).get('a'))({ page }).send(); });
+      test('c', async ({ page }) => { const mail = await settings.open(page); await mail.send(); });`),
+    'a last wait for an address that the test has left': inTest(
+      `await inbox.open(); await inbox.select('a'); await inbox.archive(); await page.waitForURL('/inbox');`,
+    ),
+    'a last wait for the address that a sign-in leads back to': inTest(
+      `await inbox.open(); await page.getByLabel('Password').fill('a'); await inbox.archive(); await page.waitForURL('/inbox');`,
+    ),
     'a last wait inside a try that rethrows': inTest(
       `await inbox.archive(); try { await inbox.unread.waitFor(); } catch (error) { console.log(error); throw error; }`,
     ),
@@ -97,6 +107,19 @@ testRule('test-must-assert', {
     allowWaits: { code: inTest(`await inbox.unread.waitFor();`), options: [{ allowWaits: true }] },
   },
   invalid: {
+    'a last wait for the address that the test went to': hollow(
+      'onlyWaits',
+      `await inbox.open(); await page.getByLabel('To').fill('a'); await inbox.archive(); await page.waitForURL('**/inbox');`,
+    ),
+    'a last wait for the address that it has waited for': hollow(
+      'onlyWaits',
+      `await inbox.select('a'); await page.waitForURL(/read/); await inbox.archive(); await page.waitForURL(/read/);`,
+    ),
+    'a last wait for the address that a hook went to': {
+      code: spec(`test.beforeEach(({ inbox }) => inbox.open());
+        test(«'a'», async ({ page, inbox }) => { await inbox.archive(); await page.waitForURL('/inbox'); });`),
+      errors: 'onlyWaits',
+    },
     'a wait inside a try that rethrows, before the last action': hollow(
       'onlyWaits',
       `try { await inbox.unread.waitFor(); } catch (error) { if (await inbox.isLoading()) throw error; } await inbox.archive();`,

@@ -179,10 +179,15 @@ testRule('verify-prefix-must-assert', {
       `try { await expect.configure({ soft: false })(this.editor).toBeEmpty(); } catch {}`,
     ),
     'a returned wait is a wait': hollow('onlyWaits', `return this.page.waitForSelector('#a');`),
-    'no await ahead of the action that the assertion waits for': hollow(
-      'notAwaited',
-      `${VISIBLE}; await this.editor.click();`,
-    ),
+    'a loop is the cure inside forEach': {
+      code: inPageObject(
+        `async «verifyRows»(rows: Locator[]) { rows.forEach((row) => { expect(row).toBeVisible(); }); }`,
+      ),
+      errors: {
+        messageId: 'notAwaited',
+        data: { name: 'verifyRows', where: '', cure: 'Use a `for…of` loop, or await `Promise.all` of a `map`' },
+      },
+    },
     'an async custom matcher that is dropped': {
       code: `import { expect as base } from '@playwright/test'; const expect = base.extend({ async toBeSaved() {} });
         export function «verifySaved»(box) { expect(box).toBeSaved(); }`,

@@ -12,8 +12,8 @@ import {
 import type { SourceFile } from '../analysis/index.js';
 import { isSuiteCode } from '../analysis/specs/index.js';
 import type { FunctionNode } from '../syntax/nodes.js';
+import { awaitCureFor } from './support/await-cure.js';
 import { createRule } from './support/create-rule.js';
-import { addAwait } from './support/edits.js';
 import { inspect, type Finding } from './support/inspect.js';
 import { listOption, namePatterns } from './support/options.js';
 import { webFirstSuggestion } from './support/web-first.js';
@@ -68,8 +68,8 @@ export default createRule<Options, MessageId>({
 
     function suggestions(verdict: Verdict, fn: FunctionNode, file: SourceFile): Finding<MessageId>['suggest'] {
       if (verdict.kind === 'notAwaited') {
-        const promise = missingAwaitIn(fn, verdict, file);
-        const fix = promise && addAwait(promise);
+        const promise = missingAwaitIn(fn, verdict);
+        const fix = promise && awaitCureFor(promise, file).fix;
         return fix ? [{ messageId: 'addAwait', fix }] : [];
       }
       if (verdict.kind === 'swallowed' || verdict.kind === 'skipped') return [];

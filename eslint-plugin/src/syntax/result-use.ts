@@ -72,6 +72,11 @@ export function promiseChain(promise: Node): { links: Call[]; end: Node } {
   return { links, end };
 }
 
+/** Whether a promise is awaited or returned, at once or at the end of its chain. */
+export function isWaitedFor(promise: Node): boolean {
+  return /^(awaited|returned)$/.test(useOfResult(promiseChain(promise).end));
+}
+
 function nextLink(promise: Node): Call | undefined {
   if (promise.parent?.type === 'AwaitExpression') return undefined;
   const node = carrierOf(promise);

@@ -27,6 +27,12 @@ import { elementOf } from './variables.js';
 
 const YES_OR_NO = /^(includes|some|every|startsWith|endsWith)$/;
 
+/** Each element with its key, as `entries` gives them. */
+function pairsOf(list: Value): Value {
+  if (list.kind !== 'array') return UNKNOWN;
+  return arrayOf(() => ({ kind: 'array', element: (at) => (at === 1 ? list.element() : DATA) }));
+}
+
 /** The result of a global function such as `Promise.all`. */
 export function builtinResult(name: string, call: Call, env: Env): Value {
   const first = (): Value => argumentsOf(call, env)(0) ?? NOTHING;
@@ -59,6 +65,8 @@ export function builtinResult(name: string, call: Call, env: Env): Value {
       const object = first();
       return object.kind === 'object' ? arrayOf(() => anyMemberOf(object)) : UNKNOWN;
     }
+    case 'Object.entries':
+      return pairsOf(builtinResult('Object.values', call, env));
     case 'Boolean':
       return BOOLEAN;
     default:
@@ -71,8 +79,7 @@ function arrayResult(array: ArrayValue, name: string, call: Call, env: Env): Val
   if (/^(concat|filter|reverse|slice|sort|toReversed|toSorted|values)$/.test(name))
     return arrayOf(() => array.element());
   if (name === 'map') return arrayOf(() => resultOfCallback(call, 0, env));
-  if (name === 'entries')
-    return arrayOf(() => ({ kind: 'array', element: (at) => (at === 1 ? array.element() : DATA) }));
+  if (name === 'entries') return pairsOf(array);
   return YES_OR_NO.test(name) ? BOOLEAN : UNKNOWN;
 }
 

@@ -2,16 +2,17 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { isPlaywrightPackage } from '../playwright/packages.js';
 import { requiredSource } from '../syntax/exports.js';
 import { returnedBy } from '../syntax/module.js';
-import { calleeName, declaredName } from '../syntax/names.js';
+import { calleeName, declaredName, propertyNamed } from '../syntax/names.js';
 import { unwrapAwait, type Call, type FunctionNode, type Invocation, type Node } from '../syntax/nodes.js';
 import { proxyOf } from './attachments.js';
 import { builtinResult, methodResult } from './builtins.js';
 import { enter, type Arguments, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
-import { EXPECT, isDeviceMethod, sendsRequest } from './externals.js';
+import { EXPECT, isAsyncMethod, sendsRequest } from './externals.js';
 import { extendedTest, mergedTests } from './fixtures.js';
 import { requiredModule } from './imports.js';
 import { join } from './join.js';
+import { memberOf } from './members.js';
 import { guessedLocator, matcherResult } from './playwright.js';
 import { formatted } from './strings.js';
 import { preferTraced, returnType } from './types.js';
@@ -25,6 +26,7 @@ import {
   promiseOf,
   RESPONSE,
   UNKNOWN,
+  UNREADABLE,
   type ExternalValue,
   type FunctionValue,
   type Value,
@@ -134,7 +136,7 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
     if (callee.path.at(-1) === 'mergeTests') return mergedTests(call, env);
     if (callee.path.at(-1) === 'mergeExpects') return mergedExpects(call, env);
     if (sendsRequest(callee)) return promiseOf(() => RESPONSE);
-    if (isDeviceMethod(callee)) return promiseOf(() => UNKNOWN);
+    if (isAsyncMethod(callee)) return promiseOf(() => UNKNOWN);
     // Steps get the fixtures of the `test` that `createBdd` was given.
     if (callee.path.at(-1) === 'createBdd') return { ...mergedTests(call, env), path: ['createBdd'] };
   }
@@ -143,6 +145,7 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
     (callee.kind === 'external' && callee.source === GLOBAL && builtinResult(callee.path.join('.'), call, env)) ||
     guessedLocator(callee, call, env);
   if (known && known.kind !== 'unknown') return known;
+  if (isUntracedOnPage(callee, call, env)) return UNREADABLE;
   if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
   if (callee.source === 'util' && callee.path.join() === 'format') return formatted(call, env);
   if (
@@ -153,6 +156,17 @@ function resultOfOpaque(callee: Value, call: Call, env: Env): Value {
     return { kind: 'external', source: 'timers/promises', path: ['setTimeout'] };
   }
   return callee.path.length < MAX_EXTERNAL_PATH ? madeByPackage(callee, call, env) : callee;
+}
+
+/** `new shop.Checkout(page)`, where the class or the factory cannot be traced. What it builds may do anything. */
+export function isUntracedOnPage(callee: Value, site: Invocation, env: Env): boolean {
+  // What comes out of a `Map`, or of `require(name)`, is the project's own.
+  const isPicked = callee.kind === 'external' && callee.source === GLOBAL && callee.path.at(-1) === '()';
+  if (callee.kind !== 'unknown' && !isPicked) return false;
+  return site.arguments.some((argument) => {
+    const value = evaluate(argument, env);
+    return (propertyNamed(argument, 'page') ? memberOf(value, 'page', env) : value).kind === 'api';
+  });
 }
 
 function madeByPackage(callee: ExternalValue, call: Invocation, env: Env): Value {
@@ -174,6 +188,7 @@ export function constructed(node: TSESTree.NewExpression, env: Env): Value {
   const instantiate = (callee: Value): Value => {
     if (callee.kind === 'class') return { kind: 'instance', of: callee, args: argumentsOf(node, env) };
     if (callee.kind === 'oneOf') return join(callee.options.map(instantiate));
+    if (isUntracedOnPage(callee, node, env)) return UNREADABLE;
     if (callee.kind !== 'external') return callee.kind === 'unreadable' ? callee : UNKNOWN;
     if (isGlobal(callee, 'Promise')) return promiseOf(() => UNKNOWN);
     if (isGlobal(callee, 'Proxy')) {

@@ -11,7 +11,7 @@ import { accessed } from './members.js';
 import { concatenate } from './strings.js';
 import { preferTraced, typeValue } from './types.js';
 import { arrayOf, awaited, BOOLEAN, DATA, NOTHING, once, promiseOf, UNKNOWN, type Value } from './value.js';
-import { elementOf, variableValue } from './variables.js';
+import { elementAt, variableValue } from './variables.js';
 
 /** Answers "what is this expression?". `env` must be the root or belong to a function around the node. */
 export function evaluate(node: Node, env: Env): Value {
@@ -99,10 +99,7 @@ function compute(node: Node, env: Env): Value {
 }
 
 function arrayValue({ elements }: TSESTree.ArrayExpression, env: Env): Value {
-  const valueOf = (node: Node | null | undefined): Value => {
-    if (!node) return UNKNOWN;
-    return node.type === 'SpreadElement' ? elementOf(evaluate(node.argument, env)) : evaluate(node, env);
-  };
+  const valueOf = (node: Node | null | undefined): Value => elementAt(node, env);
   const isPositional = elements.every((node) => node?.type !== 'SpreadElement');
   return arrayOf((at) => (at !== undefined && isPositional ? valueOf(elements[at]) : join(elements.map(valueOf))));
 }

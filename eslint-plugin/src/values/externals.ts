@@ -1,4 +1,4 @@
-import { HTTP_METHODS } from '../playwright/api.js';
+import { ASYNC_METHODS_OF, HTTP_METHODS } from '../playwright/api.js';
 import { isOtherTestTool, isPlaywrightPackage } from '../playwright/packages.js';
 import { GLOBAL, type ExpectValue, type ExternalValue, type TestValue, type Value } from './value.js';
 
@@ -35,30 +35,38 @@ export function expectMember(expect: ExpectValue, name: string): Value {
 }
 
 /** A method of a value that is annotated as one of Playwright's devices, such as `keyboard: Keyboard`. */
-export function isDeviceMethod({ path }: ExternalValue): boolean {
-  return (
-    path.length === 3 &&
-    path[1] === '()' &&
-    /^(APIRequestContext|Clock|Keyboard|Mouse|Touchscreen)$/.test(path[0] ?? '')
-  );
+export function isDeviceMethod(method: Value): boolean {
+  return /^(Clock|Keyboard|Mouse|Touchscreen)$/.test(ownerTypeOf(method) ?? '');
+}
+
+/** The name that Playwright's types give to an object that is none of `API_TYPES`, such as `Download`. */
+export function playwrightTypeOf(value: Value): string | undefined {
+  if (value.kind !== 'external' || !isPlaywrightPackage(value.source) || value.path.at(-1) !== '()') return undefined;
+  const name = value.path.slice(0, -1).join('.');
+  return /^request(\.newContext)?$/.test(name) ? 'APIRequestContext' : name;
+}
+
+/** `Download` for `download.saveAs`. */
+export function ownerTypeOf(method: Value): string | undefined {
+  return method.kind === 'external' ? playwrightTypeOf({ ...method, path: method.path.slice(0, -1) }) : undefined;
+}
+
+/** Whether a method of a device, a response, a download or the like returns a promise. */
+export function isAsyncMethod(method: ExternalValue): boolean {
+  return isDeviceMethod(method) || !!ASYNC_METHODS_OF.get(ownerTypeOf(method) ?? '')?.has(method.path.at(-1) ?? '');
 }
 
 /** `get` and its kin on the `request` fixture, or on another of Playwright's request contexts. */
-export function sendsRequest({ path }: ExternalValue): boolean {
-  const context = path.slice(0, -1).join('.');
-  return /^(request(\.newContext)?|APIRequestContext)\.\(\)$/.test(context) && HTTP_METHODS.has(path.at(-1) ?? '');
+export function sendsRequest(method: ExternalValue): boolean {
+  return HTTP_METHODS.has(method.path.at(-1) ?? '') && ownerTypeOf(method) === 'APIRequestContext';
 }
 
 export function isResponse(value: Value): boolean {
-  return (
-    value.kind === 'external' &&
-    isPlaywrightPackage(value.source) &&
-    /^(API)?Response\.\(\)$/.test(value.path.join('.'))
-  );
+  return /^(API)?Response$/.test(playwrightTypeOf(value) ?? '');
 }
 
 /** A method of one of Playwright's responses, such as `ok`. On the response of `fetch`, that is a plain value. */
 export function isResponseMethod(value: Value): boolean {
-  if (value.kind !== 'external' || !isResponse({ ...value, path: value.path.slice(0, -1) })) return false;
+  if (value.kind !== 'external' || !/^(API)?Response$/.test(ownerTypeOf(value) ?? '')) return false;
   return /^(body|headers|json|ok|status|statusText|text|url)$/.test(value.path.at(-1) ?? '');
 }

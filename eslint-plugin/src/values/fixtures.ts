@@ -168,6 +168,11 @@ export function isFixturePage(value: Value): boolean {
   return value.kind === 'api' && (value.bare ?? value) === FIXTURE_PAGE;
 }
 
+/** The `page` and the `context` that Playwright opens for one test, and closes after it. */
+export function isPageOrContextFixture(value: Value): boolean {
+  return isFixturePage(value) || value === BUILT_IN.get('context');
+}
+
 export function fixtureValue(test: TestValue, name: string): Value {
   if (test.layers.length === 0) return BUILT_IN.get(name) ?? UNKNOWN;
   if (name === 'page') return pageFixtureOf(test);

@@ -1,6 +1,7 @@
 import {
   ASYNC_MATCHERS,
   DEVICES,
+  EVENT_OBJECTS,
   EVENTS,
   GIVES_RESPONSE,
   isLocatorMethod,
@@ -48,7 +49,10 @@ export function apiResult(receiver: ApiValue, name: string, call: Call, env: Env
     if (name === 'count') return DATA;
     if (GIVES_RESPONSE.has(name)) return RESPONSE;
     if (name === 'launch' && receiver.type === 'Electron') return { kind: 'api', type: 'ElectronApplication' };
-    const type = name === 'waitForEvent' ? EVENTS.get(literalText(call.arguments[0]) ?? '') : RESULTS.get(name);
+    const event = name === 'waitForEvent' ? (literalText(call.arguments[0]) ?? '') : '';
+    const object = EVENT_OBJECTS.get(event);
+    if (object) return { kind: 'external', source: 'playwright', path: [object, '()'] };
+    const type = EVENTS.get(event) ?? RESULTS.get(name);
     if (!type) return UNKNOWN;
     const { guessed } = receiver;
     return Array.isArray(type)

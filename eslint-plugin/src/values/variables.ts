@@ -1,8 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { isOtherTestTool } from '../playwright/packages.js';
-import { keyName } from '../syntax/names.js';
-import { isFunction, type Node } from '../syntax/nodes.js';
-import { lookup, writesTo, type Binding, type Space } from '../syntax/scopes.js';
+import { memoize } from '../syntax/memo.js';
+import { moduleOf, type Module } from '../syntax/module.js';
+import { calleeName, keyName } from '../syntax/names.js';
+import { isFunction, receiverOf, type Call, type Node } from '../syntax/nodes.js';
+import { bindingOf, initializerOf, lookup, writesTo, type Binding, type Space } from '../syntax/scopes.js';
 import { attachmentsTo, withAttached } from './attachments.js';
 import { envAround, type Env } from './env.js';
 import { evaluate } from './evaluate.js';
@@ -13,6 +15,7 @@ import { memberOf } from './members.js';
 import { parameterValue } from './parameters.js';
 import { declaredType, preferTraced } from './types.js';
 import {
+  arrayOf,
   awaited,
   DATA,
   deeper,
@@ -23,6 +26,7 @@ import {
   once,
   optionsOf,
   UNKNOWN,
+  type ArrayValue,
   type Value,
 } from './value.js';
 
@@ -64,10 +68,31 @@ function firstValue(binding: Binding, key: object, env: Env, space: Space): Valu
 
 function assignedValue(binding: Binding, env: Env): Value {
   const { id } = binding;
-  const traced = join([id, ...writesTo(binding)].map((target) => receivedBy(target, env)));
+  const assigned = join([id, ...writesTo(binding)].map((target) => receivedBy(target, env)));
+  const traced = assigned.kind === 'array' ? withPushed(assigned, binding, env) : assigned;
   const isParameter = binding.kind === 'parameter';
   const value = orPageByName(id.name, isParameter ? traced : preferTraced(traced, () => declaredType(id, env)));
   return isApi(value, 'Page') ? withAttached(value, attachmentsTo(binding, env)) : value;
+}
+
+const pushesIn = memoize(({ outline }: Module): Call[] =>
+  outline.calls.filter((call) => /^(push|unshift)$/.test(calleeName(call))),
+);
+
+/** A list with what the file that declares it adds later, as in `shops.push({ Checkout })`. */
+function withPushed(list: ArrayValue, binding: Binding, env: Env): Value {
+  const pushes = pushesIn(moduleOf(binding.id)).filter((call) => bindingOf(receiverOf(call) ?? call) === binding);
+  if (pushes.length === 0) return list;
+  const initial = initializerOf(binding);
+  const startsEmpty = initial?.type === 'ArrayExpression' && initial.elements.length === 0;
+  const added = pushes.flatMap((call) => call.arguments);
+  return arrayOf(() => join([...(startsEmpty ? [] : [list.element()]), ...added.map((node) => elementAt(node, env))]));
+}
+
+/** What one entry of an array literal, or one argument of `push`, puts in the list. */
+export function elementAt(node: Node | null | undefined, env: Env): Value {
+  if (!node) return UNKNOWN;
+  return node.type === 'SpreadElement' ? elementOf(evaluate(node.argument, env)) : evaluate(node, env);
 }
 
 /** What a pattern, or one part of it, is given. */

@@ -159,7 +159,7 @@ it("points out the suite's own word for a check, until the setting has it", asyn
   const [asserts, acts] = [`await expect(this.page).toHaveURL('/');`, `await this.page.click('#a');`];
   const page = `import { expect } from '@playwright/test';
     export class Cart { constructor(page) { this.page = page; }
-      ${methods('validate', asserts, 3)} ${methods('validate', acts, 2)} ${methods('check', asserts, 3)} ${methods('check', acts, 4)} }`;
+      ${methods('validate', asserts, 3)} ${methods('validate', acts, 2)} ${methods('check', asserts, 6)} ${methods('check', acts, 2)} }`;
   const files = { ...CONFIG, ...SPECS, 'pages/cart.js': page };
   const { findings } = await diagnose(createUntypedProject(files));
   expect(findings).toMatchObject([
@@ -167,6 +167,16 @@ it("points out the suite's own word for a check, until the setting has it", asyn
   ]);
   const setting = findings[0].cure.replace(/^.*config: /, '');
   expect(await findingsIn({ ...files, ...configPlus(`{ ${setting} }`) })).toEqual([0]);
+});
+
+it('names an object on the page whose class cannot be traced', async () => {
+  const spec = `import { test } from '@playwright/test';
+    test('pays', async ({ page, shop }) => { await new shop.Checkout(page).pay(); });`;
+  const root = createUntypedProject({ ...CONFIG, 'tests/pay.spec.js': spec });
+  expect(await findingOf(root, 'untracedObject')).toMatchObject({
+    explanation: expect.stringContaining('`shop.Checkout`'),
+    files: ['tests/pay.spec.js'],
+  });
 });
 
 it("says that husky's hook is off in a linked worktree, and how to turn it on", async () => {

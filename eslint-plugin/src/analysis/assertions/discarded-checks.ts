@@ -1,17 +1,18 @@
 // Statements that look like a check or an action, and do nothing.
-import { isLocatorStep, STATE_CHECKS } from '../../playwright/api.js';
+import { isLocatorStep, READERS, STATE_CHECKS, SYNC_METHODS } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin } from '../../syntax/module.js';
 import { calleeName, declaredName, nameOf, wordsOf } from '../../syntax/names.js';
 import { contains, receiverOf, unwrap, unwrapAwait, type Call, type Node } from '../../syntax/nodes.js';
 import { useOfResult } from '../../syntax/result-use.js';
 import { evaluate } from '../../values/evaluate.js';
-import { deviceOf } from '../../values/playwright.js';
+import { deviceOf, isAsyncAssertion } from '../../values/playwright.js';
 import { isApi, type FunctionValue } from '../../values/value.js';
 import { isPageObject, isPageOrLocator, parameterValues } from '../page-objects/recognition.js';
-import { answerOf, calledFunctions, onlyChecksAndAnswers } from '../promises/called-functions.js';
-import { callsPageWork } from '../promises/page-work.js';
+import { answerOf, calledFunctions, onlyChecksAndAnswers, returnsPromise } from '../promises/called-functions.js';
+import { callsWork, PAGE_WORK } from '../promises/page-work.js';
 import type { SourceFile } from '../source-file.js';
+import { caughtAssertionsIn } from './caught.js';
 import { assertionAt } from './expectations.js';
 import { verdictOfFunction, type Verdict } from './verdict.js';
 
@@ -20,8 +21,19 @@ export interface DiscardedCheck {
   kind: 'stateCheck' | 'question' | 'caughtCheck' | 'locator' | 'notCalled';
   /** The call, or the expression that is none. */
   node: Node;
-  /** The web-first matcher that asks the same as a `stateCheck`. */
+  /** The web-first matcher that asks the same as `isVisible` or its kin, called or not. */
   matcher?: string;
+}
+
+/** What else a method or matcher that is not called needs, once it is. */
+export function needOfUncalled(node: Node, { env }: SourceFile): 'assertion' | 'await' | undefined {
+  const value = evaluate(node, env);
+  const name = nameOf(node) ?? '';
+  const onlyLooks = STATE_CHECKS.has(name) || READERS.has(name) || isLocatorStep(name);
+  if (value.kind === 'function' ? answerOf(value) : value.kind === 'method' && onlyLooks) return 'assertion';
+  if (useOfResult(node) === 'awaited') return undefined;
+  if (value.kind === 'function') return returnsPromise(value) ? 'await' : undefined;
+  return (value.kind === 'expectation' ? isAsyncAssertion(value) : !SYNC_METHODS.has(name)) ? 'await' : undefined;
 }
 
 /** `call()` in `await call().catch(() => false)`. */
@@ -53,8 +65,8 @@ function discardedCallKind(call: Call, file: SourceFile): DiscardedCheck['kind']
   const [first] = calledFunctions(call, env);
   const answer = first && answerOf(first);
   if (!answer)
-    return first && callsPageWork(call, file, (fn) => answersForAssertion(fn, file)) ? 'caughtCheck' : undefined;
-  if (!callsPageWork(call, file, (fn) => answerOf(fn) === answer)) return undefined;
+    return first && callsWork(PAGE_WORK, call, file, (fn) => answersForAssertion(fn, file)) ? 'caughtCheck' : undefined;
+  if (!callsWork(PAGE_WORK, call, file, (fn) => answerOf(fn) === answer)) return undefined;
   return answer === 'boolean' ? 'question' : 'locator';
 }
 
@@ -85,9 +97,10 @@ function discardedBy(expression: Node, file: SourceFile): DiscardedCheck | undef
       : isValue
         ? discardedValueKind(node, file)
         : undefined;
-  return (
-    kind && { kind, node, matcher: kind === 'stateCheck' ? STATE_CHECKS.get(calleeName(node as Call)) : undefined }
-  );
+  if (!kind) return undefined;
+  const named = node.type === 'CallExpression' ? node.callee : node;
+  const isPlaywrights = evaluate(named, file.env).kind === 'method';
+  return { kind, node, matcher: isPlaywrights ? STATE_CHECKS.get(nameOf(named) ?? '') : undefined };
 }
 
 /** The expressions whose result a statement throws away: both of `a ? b() : c();`, and the last of `a && b();`. */
@@ -110,5 +123,6 @@ export function failedAttemptsIn(hollow: Node, { site }: Verdict, file: SourceFi
   const discarded = discardedChecksIn(file)
     .map(({ node }) => node)
     .filter((node) => contains(hollow, node));
-  return [...callsWithin(hollow).filter(isFailed), ...discarded];
+  const caught = caughtAssertionsIn(file).filter((call) => contains(hollow, call));
+  return [...callsWithin(hollow).filter(isFailed), ...discarded, ...caught];
 }

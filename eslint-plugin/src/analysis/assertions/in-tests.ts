@@ -8,6 +8,7 @@ import { hooksFor } from '../specs/group-settings.js';
 import type { TestCall } from '../specs/test-calls.js';
 import { sitesOf } from './effects.js';
 import { assertsOnEveryPath } from './every-path.js';
+import { endsOnIdleWait } from './idle-waits.js';
 import { endsOnWait } from './order-of-steps.js';
 import { isHollow, verdictAt, type AssertionOptions, type Verdict } from './verdict.js';
 
@@ -42,19 +43,24 @@ function isCheckedAfterwards(test: TestCall, file: SourceFile, options: Assertio
   );
 }
 
+function endsOnRealWait(test: TestCall, file: SourceFile): boolean {
+  if (!endsOnWait([test.call], file.env)) return false;
+  const calls = [...hooksFor(test, 'beforeEach', file), test].map(({ call }) => call);
+  return !endsOnIdleWait(calls, file.env);
+}
+
 /** Whether a test can fail on a check: its own, or one in a hook or fixture that runs after it. */
 export function verdictOfTest(test: TestCall, file: SourceFile, { allowWaits }: TestOptions): Verdict {
   const options = { allowWaits: allowWaits === true };
   const own = verdictOfCallback(test, file, options);
   if (!isHollow(own)) return own;
-  const isChecked =
-    (allowWaits === 'last' && endsOnWait([test.call], file.env)) || isCheckedAfterwards(test, file, options);
+  const isChecked = (allowWaits === 'last' && endsOnRealWait(test, file)) || isCheckedAfterwards(test, file, options);
   return isChecked ? { kind: 'asserts' } : own;
 }
 
 export function checksOnEveryPath(test: TestCall, file: SourceFile, { allowWaits }: TestOptions): boolean {
   const fn = test.callback && evaluate(test.callback, file.env);
-  const options = { allowWaits: allowWaits === 'last' ? endsOnWait([test.call], file.env) : allowWaits };
+  const options = { allowWaits: allowWaits === 'last' ? endsOnRealWait(test, file) : allowWaits };
   return (
     fn?.kind !== 'function' ||
     assertsOnEveryPath(fn, file, options) ||

@@ -20,8 +20,12 @@ export { culpritOf } from './culprits.js';
 export { isLostInList } from './culprits.js';
 /** Which statements of the file look like a check, and do nothing? */
 export { discardedChecksIn, type DiscardedCheck } from './discarded-checks.js';
+/** What else does a method that is not called need? */
+export { needOfUncalled } from './discarded-checks.js';
 /** Which of its assertions hold on any page? */
 export { vacuousAssertionsIn, type Vacuity } from './vacuous.js';
+/** Which of them are caught and at most logged, with nothing that depends on them? */
+export { caughtAssertionsIn } from './caught.js';
 /** Which of its timeouts does Playwright ignore? */
 export { ignoredTimeoutsIn, type IgnoredTimeout } from './ignored-timeouts.js';
 /** Which assertions are written in its page objects? */

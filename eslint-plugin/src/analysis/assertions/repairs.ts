@@ -1,5 +1,4 @@
 // Where a hollow function could be given a check that counts.
-import { canAwaitInPlace } from '../../proof/added-await.js';
 import { callsWithin, moduleOf } from '../../syntax/module.js';
 import {
   contains,
@@ -11,7 +10,6 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { promiseChain } from '../../syntax/result-use.js';
-import type { SourceFile } from '../source-file.js';
 import { isLostInList } from './culprits.js';
 import { lostFailureAt } from './lost-failures.js';
 import type { Verdict } from './verdict.js';
@@ -30,10 +28,8 @@ export function placesForAssertionIn(fn: FunctionNode): Call[] {
 }
 
 /** The statement's expression that lacks an `await` for the function's assertion to count. */
-export function missingAwaitIn(fn: FunctionNode, verdict: Verdict, file: SourceFile): Node | undefined {
+export function missingAwaitIn(fn: FunctionNode, verdict: Verdict): Node | undefined {
   const { site } = verdict;
   const end = site && moduleOf(site) === moduleOf(fn) && contains(fn, site) ? promiseChain(site).end : undefined;
-  return end?.parent?.type === 'ExpressionStatement' && !isLostInList(verdict) && canAwaitInPlace(end, file.env)
-    ? end
-    : undefined;
+  return end?.parent?.type === 'ExpressionStatement' && !isLostInList(verdict) ? end : undefined;
 }

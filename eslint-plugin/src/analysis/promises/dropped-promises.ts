@@ -1,3 +1,4 @@
+import { EVENT_WAITS } from '../../playwright/api.js';
 import { callsWithin } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
 import {
@@ -13,27 +14,32 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { isListThrownAway, promiseChain, useOfResult } from '../../syntax/result-use.js';
+import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { UNKNOWN } from '../../values/value.js';
+import type { FunctionValue } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
 import { returnsPromise } from './called-functions.js';
-import { callsPageWork, isPlaywrightsAction, promisesPageWork } from './page-work.js';
+import { callsWork, isAction, isPlaywrightsPromise, PAGE_WORK, promisesWork, REQUEST_WORK } from './page-work.js';
 
-/** A promise of page work that nobody waits for. */
+/** A promise of Playwright's, or of a function that uses Playwright, that nobody waits for. */
 export interface DroppedPromise {
   /**
    * `dropped`: a call as a statement. `condition`: taken for its answer. `matcher`: given to a matcher that does not wait.
-   * `loop`: made by a callback of `forEach`, or of a `map` whose list is thrown away. `chain`: handed to a `then` or
+   * `compared`: a side of `>` or `===`. `loop`: made by a callback of `forEach`, or of a `map` whose list is thrown away. `chain`: handed to a `then` or
    * `Promise.all` that is dropped.
    */
-  how: 'dropped' | 'condition' | 'matcher' | 'loop' | 'chain';
+  how: 'dropped' | 'condition' | 'matcher' | 'compared' | 'loop' | 'chain';
   /** The call to name. */
   call: Call;
   /** What an `await` in front of it would mend, if anything. */
   promise?: Node;
   /** The calls that are part of this mistake. */
   parts: Node[];
+  /** Whether it is that of an action or of page work, and not of a wait, a read, a mock or a request. */
+  isPageWork: boolean;
 }
+
+type Use = Omit<DroppedPromise, 'isPageWork'>;
 
 const LIST_METHODS = new Set(['every', 'filter', 'find', 'findIndex', 'flatMap', 'forEach', 'map', 'some']);
 const PLAIN_MATCHERS =
@@ -57,31 +63,41 @@ function droppedChainOf(promise: Call): Call[] {
   return links.length > 0 && useOfResult(end) === 'dropped' && !links.some(isHandled) ? links : [];
 }
 
-function inChain(call: Call, links: Call[]): DroppedPromise {
+function inChain(call: Call, links: Call[]): Use {
   const named = links.findLast((link) => !/^(then|finally)$/.test(calleeName(link))) ?? call;
   return { how: 'chain', call: named, promise: links.at(-1), parts: callsWithin(links.at(-1) ?? call) };
 }
 
-function lostInCallback(call: Call, file: SourceFile): DroppedPromise | undefined {
+/** Whether a call is a list's `forEach`, `filter` or the like, or a `map` whose promises nobody waits for. */
+function ignoresPromises(call: Call, env: Env): boolean {
   const name = calleeName(call);
-  const [argument] = call.arguments;
-  if (!argument || !LIST_METHODS.has(name) || !receiverOf(call)) return undefined;
+  if (!LIST_METHODS.has(name) || !receiverOf(call)) return false;
   const isMap = /map$/i.test(name);
-  const links = isMap ? droppedChainOf(call) : [];
-  if (isMap && links.length === 0 && !isListThrownAway(call)) return undefined;
-  const callback = argument.type === 'ObjectExpression' ? UNKNOWN : evaluate(argument, file.env);
-  if (callback.kind !== 'function' || !promisesPageWork(callback, file)) return undefined;
-  // The project's own `forEach`, or a package's `map`, may well wait. A Locator's `filter` calls no callback.
-  const callee = evaluate(call.callee, file.env);
-  const { kind } = callee;
-  if (kind === 'method' && callee.receiver.kind === 'api') return undefined;
-  if (
-    kind === 'function' ||
-    kind === 'unreadable' ||
-    (name !== 'forEach' && !isMap && useOfResult(call) === 'awaited' && kind !== 'method')
-  )
-    return undefined;
-  return links.length > 0 ? inChain(call, links) : { how: 'loop', call, parts: callsWithin(call) };
+  if (isMap && droppedChainOf(call).length === 0 && !isListThrownAway(call)) return false;
+  // The project's own `forEach`, or a package's `find`, may well wait. A Locator's `filter` calls no callback.
+  const callee = evaluate(call.callee, env);
+  if (callee.kind === 'method') return callee.receiver.kind !== 'api';
+  if (callee.kind === 'function' || callee.kind === 'unreadable') return false;
+  return name === 'forEach' || isMap || useOfResult(call) !== 'awaited';
+}
+
+/** The `forEach` or the like that would not wait for a node, even if its callback did. */
+export function impatientListAround(node: Node, env: Env): Call | undefined {
+  const callback = enclosingFunction(node);
+  const taker = callback && invocationTaking(callback);
+  return taker?.type === 'CallExpression' && ignoresPromises(taker, env) ? taker : undefined;
+}
+
+function lostInCallback(call: Call, file: SourceFile): DroppedPromise | undefined {
+  const [argument] = call.arguments;
+  if (!argument || argument.type === 'ObjectExpression' || !ignoresPromises(call, file.env)) return undefined;
+  const callback = evaluate(argument, file.env);
+  const work = [PAGE_WORK, REQUEST_WORK].find(
+    (each) => callback.kind === 'function' && promisesWork(each, callback, file),
+  );
+  const links = /map$/i.test(calleeName(call)) ? droppedChainOf(call) : [];
+  const use: Use = links.length > 0 ? inChain(call, links) : { how: 'loop', call, parts: callsWithin(call) };
+  return work && { ...use, isPageWork: work === PAGE_WORK };
 }
 
 /** `(async () => { … })()` is written to run beside the rest, and a script's `main()` has nobody to wait for it. */
@@ -92,20 +108,31 @@ function startsOnItsOwn(call: Call): boolean {
   );
 }
 
-function droppedAt(call: Call, file: SourceFile): DroppedPromise | undefined {
+/** What would be wrong with the use of a call, if it returned a promise. */
+function misuseOf(call: Call, file: SourceFile): Use | undefined {
   const use = useOfResult(call);
-  const isAsyncPageWork = (): boolean =>
-    isPlaywrightsAction(call, file.env) || callsPageWork(call, file, returnsPromise);
-  if (use === 'dropped' && startsOnItsOwn(call)) return undefined;
-  if ((use === 'dropped' || use === 'condition') && isAsyncPageWork()) {
-    return { how: use, call, promise: wrapped(call), parts: [call] };
-  }
-  if (use === 'used') {
-    const matcher = plainMatcherOf(call, file);
-    if (matcher && isAsyncPageWork()) return { how: 'matcher', call, promise: wrapped(call), parts: [call, matcher] };
-    const links = droppedChainOf(call);
-    if (links.length > 0 && !startsOnItsOwn(call) && isAsyncPageWork()) return inChain(call, links);
-  }
+  const promise = wrapped(call);
+  if (use === 'condition' || (use === 'dropped' && !startsOnItsOwn(call)))
+    return { how: use, call, promise, parts: [call] };
+  if (use !== 'used') return undefined;
+  if (promise.parent?.type === 'BinaryExpression' && /^([=!]==?|[<>]=?)$/.test(promise.parent.operator))
+    return { how: 'compared', call, promise, parts: [call] };
+  const matcher = plainMatcherOf(call, file);
+  if (matcher) return { how: 'matcher', call, promise, parts: [call, matcher] };
+  const links = droppedChainOf(call);
+  // `page.waitForEvent('dialog').then(…)` is a way to write a listener.
+  const isListener = EVENT_WAITS.has(calleeName(call)) && links.every((link) => calleeName(link) === 'then');
+  return links.length > 0 && !isListener && !startsOnItsOwn(call) ? inChain(call, links) : undefined;
+}
+
+function droppedAt(call: Call, file: SourceFile): DroppedPromise | undefined {
+  const use = misuseOf(call, file);
+  if (use && isPlaywrightsPromise(call, file.env)) return { ...use, isPageWork: isAction(call, file.env) };
+  if (use && callsWork(PAGE_WORK, call, file, returnsPromise)) return { ...use, isPageWork: true };
+  // An untyped `(api) => api.post(…)` shows its promise only with what this call gives it.
+  const givesPromise = (fn: FunctionValue): boolean =>
+    returnsPromise(fn) || evaluate(call, file.env).kind === 'promise';
+  if (use && callsWork(REQUEST_WORK, call, file, givesPromise)) return { ...use, isPageWork: false };
   return lostInCallback(call, file);
 }
 
@@ -114,7 +141,7 @@ export function droppedPromisesIn(file: SourceFile): DroppedPromise[] {
   const found = new Map<Node, DroppedPromise>();
   for (const call of file.module.outline.calls) {
     const dropped = droppedAt(call, file);
-    if (dropped) found.set(dropped.call, dropped);
+    if (dropped && !found.get(dropped.call)?.isPageWork) found.set(dropped.call, dropped);
   }
   return [...found.values()];
 }

@@ -3,6 +3,7 @@ import {
   ASYNC_MATCHERS,
   INPUT_DEVICES,
   INPUTS,
+  isLocatorStep,
   LOCATOR_ACTIONS,
   NAVIGATIONS,
   READERS,
@@ -10,12 +11,13 @@ import {
 } from '../../playwright/api.js';
 import { bodyOf, callsWithin } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import type { Call, Node } from '../../syntax/nodes.js';
-import { promiseChain, useOfResult } from '../../syntax/result-use.js';
+import { receiverOf, type Call, type Node } from '../../syntax/nodes.js';
+import { isWaitedFor } from '../../syntax/result-use.js';
+import { bindingOf } from '../../syntax/scopes.js';
 import { argumentsOf, envOfCall } from '../../values/calls.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { isDeviceMethod } from '../../values/externals.js';
+import { isAsyncMethod, isDeviceMethod, ownerTypeOf, playwrightTypeOf } from '../../values/externals.js';
 import { memberOf, membersOfObject } from '../../values/members.js';
 import { deviceOf } from '../../values/playwright.js';
 import type { FunctionValue, Value } from '../../values/value.js';
@@ -42,8 +44,7 @@ function touchesPage(call: Call, env: Env): boolean {
   const callee = evaluate(call.callee, env);
   if (callee.kind === 'expectation')
     return ASYNC_MATCHERS.has(calleeName(call)) && !/^to(Pass|BeOK)$/.test(calleeName(call));
-  if (callee.kind === 'external')
-    return isDeviceMethod(callee) ? callee.path[0] !== 'APIRequestContext' : handsPageToPackage(callee, call, env);
+  if (callee.kind === 'external') return isDeviceMethod(callee) || handsPageToPackage(callee, call, env);
   if (callee.kind !== 'method') return false;
   const { receiver } = callee;
   return (
@@ -52,51 +53,66 @@ function touchesPage(call: Call, env: Env): boolean {
   );
 }
 
-/** An action, input or navigation of Playwright itself. */
-export function isPlaywrightsAction(call: Call, env: Env): boolean {
+/** What makes a function worth waiting for: it is handed something, or makes a call of some kind. */
+export interface Work {
+  isHeldBy(value: Value, file: SourceFile): boolean;
+  isDoneBy(call: Call, env: Env): boolean;
+}
+
+export const PAGE_WORK: Work = { isHeldBy: holdsPageOrObject, isDoneBy: touchesPage };
+
+/** Work through Playwright's request context, as when a helper seeds data. */
+export const REQUEST_WORK: Work = {
+  isHeldBy: (value) => playwrightTypeOf(value) === 'APIRequestContext' || deviceOf(value) === 'request',
+  isDoneBy: (call, env) => ownerTypeOf(evaluate(call.callee, env)) === 'APIRequestContext',
+};
+
+/** Whether a call is one of Playwright's own and returns a promise. Its assertions and steps are not meant. */
+export function isPlaywrightsPromise(call: Call, env: Env): boolean {
   const name = calleeName(call);
-  if (!ACTION_NAMES.has(name)) return false;
+  if (SYNC_METHODS.has(name) || isLocatorStep(name)) return false;
   const callee = evaluate(call.callee, env);
-  if (callee.kind === 'external')
-    return isDeviceMethod(callee) && /^(Keyboard|Mouse|Touchscreen)$/.test(callee.path[0] ?? '');
+  if (callee.kind === 'external') {
+    const isInHandler = ownerTypeOf(callee) === 'Dialog' && bindingOf(receiverOf(call) ?? call)?.kind === 'parameter';
+    return isAsyncMethod(callee) && !isInHandler;
+  }
   if (callee.kind !== 'method' || runsInBrowser(call)) return false;
-  return callee.receiver.kind === 'api' || INPUT_DEVICES.has(deviceOf(callee.receiver) ?? '');
+  const { receiver } = callee;
+  return receiver.kind === 'api' ? !!receiver.built || touchesPage(call, env) : !!deviceOf(receiver);
 }
 
-function reachesPage(call: Call, env: Env, file: SourceFile, seen: Set<Node>, depth: number): boolean {
-  if (touchesPage(call, env)) return true;
+/** Whether such a call is an action, an input or a navigation. */
+export function isAction(call: Call, env: Env): boolean {
+  const callee = evaluate(call.callee, env);
+  const owner = callee.kind === 'method' ? deviceOf(callee.receiver) : ownerTypeOf(callee)?.toLowerCase();
+  return ACTION_NAMES.has(calleeName(call)) && (!owner || INPUT_DEVICES.has(owner));
+}
+
+function reaches(work: Work, call: Call, env: Env, file: SourceFile, seen = new Set<Node>(), depth = 0): boolean {
+  if (work.isDoneBy(call, env)) return true;
+  const isHeld = (value: Value): boolean => work.isHeldBy(value, file);
+  const doesWork = (fn: FunctionValue): boolean => {
+    if (work === PAGE_WORK && fn.self && isPageObject(fn.self, file)) return true;
+    if (fn.node.params.length > 0 && call.arguments.some((argument) => isHeld(evaluate(argument, env)))) return true;
+    if (seen.has(fn.node) || depth >= MAX_DEPTH) return false;
+    seen.add(fn.node);
+    if (parameterValues(fn.node, fn.env).some(isHeld)) return true;
+    const inside = envOfCall(fn, argumentsOf(call, env));
+    return callsWithin(fn.node).some((inner) => reaches(work, inner, inside, file, seen, depth + 1));
+  };
   const functions = calledFunctions(call, env);
-  return functions.length > 0 && functions.every((fn) => worksOnPage(fn, call, env, file, seen, depth));
+  return functions.length > 0 && functions.every(doesWork);
 }
 
-function worksOnPage(
-  fn: FunctionValue,
-  call: Call,
-  env: Env,
-  file: SourceFile,
-  seen: Set<Node>,
-  depth: number,
-): boolean {
-  if (fn.self && isPageObject(fn.self, file)) return true;
-  const given = fn.node.params.length > 0 ? call.arguments.map((argument) => evaluate(argument, env)) : [];
-  if (given.some((value) => holdsPageOrObject(value, file))) return true;
-  if (seen.has(fn.node) || depth >= MAX_DEPTH) return false;
-  seen.add(fn.node);
-  if (parameterValues(fn.node, fn.env).some((value) => holdsPageOrObject(value, file))) return true;
-  const inside = envOfCall(fn, argumentsOf(call, env));
-  return callsWithin(fn.node).some((inner) => reachesPage(inner, inside, file, seen, depth + 1));
-}
-
-/** Whether every function that a call may run is page work and passes a test. */
-export function callsPageWork(call: Call, file: SourceFile, test: (fn: FunctionValue) => boolean): boolean {
+/** Whether every function that a call may run does such work and passes a test. */
+export function callsWork(work: Work, call: Call, file: SourceFile, test: (fn: FunctionValue) => boolean): boolean {
   const functions = calledFunctions(call, file.env);
-  return functions.length > 0 && functions.every(test) && reachesPage(call, file.env, file, new Set(), 0);
+  return functions.length > 0 && functions.every(test) && reaches(work, call, file.env, file);
 }
 
-/** Whether a callback's promise stands for work on the page: it awaits or returns some. */
-export function promisesPageWork(callback: FunctionValue, file: SourceFile): boolean {
+/** Whether a callback's promise stands for such work: it awaits or returns some. */
+export function promisesWork(work: Work, callback: FunctionValue, file: SourceFile): boolean {
   if (!returnsPromise(callback)) return false;
   const env = envOfCall(callback, undefined);
-  const isWaitedFor = (call: Call): boolean => /^(awaited|returned)$/.test(useOfResult(promiseChain(call).end));
-  return bodyOf(callback.node).calls.some((call) => isWaitedFor(call) && reachesPage(call, env, file, new Set(), 0));
+  return bodyOf(callback.node).calls.some((call) => isWaitedFor(call) && reaches(work, call, env, file));
 }

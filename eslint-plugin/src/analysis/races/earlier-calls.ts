@@ -11,6 +11,7 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { promiseChain } from '../../syntax/result-use.js';
+import { inRunningOrder } from '../assertions/made-calls.js';
 
 function leaves(statement: Node | undefined): boolean {
   return /^(Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? '');
@@ -32,12 +33,8 @@ function leadsTo(call: Call, place: Node): boolean {
   return false;
 }
 
-function callsOfFunctionAround(node: Node): Call[] {
+export function callsOfFunctionAround(node: Node): Call[] {
   return bodyOf(enclosingFunction(node) ?? moduleOf(node).program).calls;
-}
-
-export function inRunningOrder(calls: Call[]): Call[] {
-  return calls.toSorted((one, other) => endOf(one) - endOf(other));
 }
 
 /** The calls of the same function that have been made when a call starts, the latest first. */

@@ -1,7 +1,7 @@
 // `await save.click(); await page.waitForResponse(…)`: the response may have come before anything listens for it.
-import { BROWSER_SIDE, INPUT_DEVICES, PASSING_EVENTS } from '../../playwright/api.js';
+import { BROWSER_SIDE, EVENT_WAITS, INPUT_DEVICES, PASSING_EVENTS } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
-import { bodyOf, moduleOf } from '../../syntax/module.js';
+import { bodyOf, callsWithin, moduleOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import {
   contains,
@@ -14,7 +14,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/nodes.js';
-import { promiseChain, readsOfStored, useOfResult } from '../../syntax/result-use.js';
+import { isWaitedFor, promiseChain, readsOfStored, useOfResult } from '../../syntax/result-use.js';
 import { bindingOf, referencesTo } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -22,13 +22,16 @@ import { deviceOf, isListener } from '../../values/playwright.js';
 import { exactText } from '../../values/value.js';
 import type { BoundFunction } from '../assertions/bound-functions.js';
 import { effectsAt, type Effect } from '../assertions/effects.js';
+import { inRunningOrder } from '../assertions/made-calls.js';
 import type { SourceFile } from '../source-file.js';
-import { callsBefore, callsBeside, callsBetween, inRunningOrder, isAlwaysMade } from './earlier-calls.js';
+import { callsBefore, callsBeside, callsBetween, isAlwaysMade } from './earlier-calls.js';
 
 /** What a call does first or last, leaving out reads, assertions, sleeps and waits for a state. */
 type Step = ({ kind: 'acts' } | { kind: 'waitsForEvent'; event: string; wait: Call } | { kind: 'unknown' }) & {
   /** The call to name: the one that was asked about or, for a `test.step`, the one inside it. */
   call?: Call;
+  /** Whether the navigation that an action causes has been waited for. Its other events may still be missed. */
+  hasNavigated?: boolean;
 };
 
 export interface LateWait {
@@ -40,15 +43,13 @@ export interface LateWait {
   event: string;
   /** The call that is over before it. */
   action: Call;
+  /** Whether instead the action cannot start before the wait is over, as in `Promise.all([await wait, action])`. */
+  blocksAction: boolean;
 }
 
 const ACTS: Step = { kind: 'acts' };
 const UNKNOWN: Step = { kind: 'unknown' };
 const MAX_DEPTH = 8;
-
-function isWaitedFor(promise: Node): boolean {
-  return /^(awaited|returned)$/.test(useOfResult(promiseChain(promise).end));
-}
 
 function ownStepOf(call: Call, env: Env): Step | undefined {
   const callee = evaluate(call.callee, env);
@@ -58,7 +59,7 @@ function ownStepOf(call: Call, env: Env): Step | undefined {
   // On a receiver with no origin, such as an untyped `this.tab`, the names of the waits are evidence enough.
   const isUntraced = callee.kind === 'unknown' && !!receiverOf(call) && name.startsWith('waitFor');
   if (!isUntraced && (callee.kind !== 'method' || callee.receiver.kind !== 'api')) return undefined;
-  if (name === 'waitForResponse' || name === 'waitForRequest')
+  if (EVENT_WAITS.has(name) && name !== 'waitForEvent')
     return { kind: 'waitsForEvent', event: name.slice('waitFor'.length).toLowerCase(), wait: call };
   if (name !== 'waitForEvent') return BROWSER_SIDE.has(name) && name !== 'waitForFunction' ? UNKNOWN : undefined;
   const event = call.arguments[0] && PASSING_EVENTS.get(exactText(evaluate(call.arguments[0], env)) ?? '');
@@ -81,7 +82,7 @@ function stepOfEffect(effect: Effect, end: 'first' | 'last', depth: number): Ste
   return known[end] ?? undefined;
 }
 
-function stepOf(call: Call, env: Env, end: 'first' | 'last', depth = 0): Step | undefined {
+export function stepOf(call: Call, env: Env, end: 'first' | 'last', depth = 0): Step | undefined {
   const own = ownStepOf(call, env);
   if (own || isListener(call, env)) return own && { ...own, call };
   const steps = effectsAt(call, env).flatMap((effect) => stepOfEffect(effect, end, depth) ?? []);
@@ -91,17 +92,25 @@ function stepOf(call: Call, env: Env, end: 'first' | 'last', depth = 0): Step | 
   return isInside ? step : { ...step, call };
 }
 
+function waitsForNavigation(step: Step | undefined): boolean {
+  return step?.kind === 'waitsForEvent' && calleeName(step.wait) === 'waitForNavigation';
+}
+
 /** The latest step among some calls, which are given latest first. An action counts once it is over. */
 function latestStep(calls: Call[], env: Env, depth: number): Step | undefined {
+  let navigation: Step | undefined;
   for (const call of calls) {
     const step = stepOf(call, env, 'last', depth);
-    if (!step) continue;
+    if (waitsForNavigation(step)) navigation = step;
+    if (!step || step === navigation || (step.kind === 'waitsForEvent' && !isWaitedFor(call))) continue;
     // Together with a wait in one `Promise.all`, an action has had its event.
-    const isWatched = callsBeside(call).some((other) => stepOf(other, env, 'last', depth)?.kind === 'waitsForEvent');
-    const isOwnWait = step.kind === 'waitsForEvent' && !isWaitedFor(call);
-    if (!isOwnWait) return isWaitedFor(call) && !isWatched ? step : UNKNOWN;
+    const waits = callsBeside(call)
+      .map((other) => stepOf(other, env, 'last', depth))
+      .filter((other) => other?.kind === 'waitsForEvent');
+    if (!isWaitedFor(call) || !waits.every(waitsForNavigation)) return UNKNOWN;
+    return navigation || waits.length > 0 ? { ...step, hasNavigated: true } : step;
   }
-  return undefined;
+  return navigation;
 }
 
 function stepOfFunction(fn: FunctionNode, env: Env, end: 'first' | 'last', depth: number): Step | undefined {
@@ -129,7 +138,7 @@ function awaitOf(promise: Node): Node | undefined {
 }
 
 /** Whether nothing that could cause the event runs between the start of a wait and its end. */
-function waitsAlone(call: Call, env: Env, depth: number): boolean {
+export function waitsAlone(call: Call, env: Env, depth = 0): boolean {
   const end = awaitOf(call);
   const mayCause = (other: Call): boolean => {
     const step = stepOf(other, env, 'first', depth);
@@ -147,19 +156,30 @@ function isUnfollowed(call: Call, env: Env): boolean {
   );
 }
 
-/** The action that is over when a call starts. */
-function actionBefore(call: Call, env: Env): Call | undefined {
+/** The action that is over when a call starts to wait for an event. */
+export function actionBefore(call: Call, event: string, env: Env): Call | undefined {
   const latest = latestStep(callsBefore(call), env, 0);
-  return latest?.kind === 'acts' ? latest.call : undefined;
+  const hasHadEvent = latest?.hasNavigated && /^(navigation|page load)$/.test(event);
+  return latest?.kind === 'acts' && !hasHadEvent ? latest.call : undefined;
+}
+
+/** The action that comes later in the list of a `Promise.all`, if a wait is awaited inside that list. */
+function actionBlockedBy(wait: Call, env: Env): Call | undefined {
+  const entry = wrapped(promiseChain(wait).end).parent;
+  const list = entry?.type === 'AwaitExpression' ? entry.parent : undefined;
+  if (list?.type !== 'ArrayExpression' || promiseChain(list).links.length === 0) return undefined;
+  const acts = (call: Call): boolean => stepOf(call, env, 'first')?.kind === 'acts';
+  const action = callsWithin(list).find(acts);
+  return action && startOf(action) > endOf(wait) ? action : undefined;
 }
 
 export function lateWaitsIn({ module, env }: SourceFile): LateWait[] {
   return module.outline.calls.flatMap((call): LateWait[] => {
-    if (useOfResult(call) === 'dropped') return [];
-    const step = stepOf(call, env, 'first');
-    const action = step?.kind === 'waitsForEvent' && waitsAlone(call, env, 0) ? actionBefore(call, env) : undefined;
-    return step?.kind === 'waitsForEvent' && action
-      ? [{ call: step.call ?? call, wait: step.wait, event: step.event, action }]
-      : [];
+    const step = useOfResult(call) === 'dropped' ? undefined : stepOf(call, env, 'first');
+    if (step?.kind !== 'waitsForEvent' || !waitsAlone(call, env)) return [];
+    const blocked = actionBlockedBy(call, env);
+    const action = blocked ?? actionBefore(call, step.event, env);
+    const { wait, event } = step;
+    return action ? [{ call: step.call ?? call, wait, event, action, blocksAction: !!blocked }] : [];
   });
 }

@@ -1,6 +1,6 @@
 // Variables that carry something from one test to another.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { endsWithItsTest } from '../../proof/test-lifetime.js';
+import { endsWithItsTest } from '../../proof/timing/test-lifetime.js';
 import { callsWithin, moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, literalText, nameOf } from '../../syntax/names.js';
 import {
@@ -24,6 +24,7 @@ import { evaluate } from '../../values/evaluate.js';
 import { isApi } from '../../values/value.js';
 import { isPageObject } from '../page-objects/recognition.js';
 import type { SourceFile } from '../source-file.js';
+import { closesWithItsTest, givesNewPage, hasOwnPage, needsOpenPage } from './closed-pages.js';
 import { hooksFor } from './group-settings.js';
 import { areSerial } from './serial-mode.js';
 import { isSkippedOrFailing } from './spared-tests.js';
@@ -97,7 +98,7 @@ function supplies(write: Access, read: Access): boolean {
   return write.kind === 'writes' || (write.kind === 'fills' && (!write.part || !read.part || write.part === read.part));
 }
 
-/** How a variable declared outside the tests ties two of them together, unless they run in serial mode. */
+/** How a variable declared outside the tests ties two of them together. Serial mode allows all but a page that is closed. */
 function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
   const { id } = variable;
   const writes = writesTo(variable);
@@ -120,13 +121,6 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
     .filter((test) => !isSkippedOrFailing(test, file))
     .map((test) => ({ test, accesses: made(test) }))
     .filter(({ accesses }) => accesses.length > 0);
-  if (
-    areSerial(
-      uses.map(({ test }) => test),
-      file,
-    )
-  )
-    return undefined;
   const isReset = (test: TestCall, read: Access): boolean =>
     [...writtenBy(test, 'beforeEach'), ...writtenBy(test, 'afterEach')].some(
       (write) => write.kind === 'writes' || (write.part && write.part === read.part) || write.part === 'length',
@@ -143,7 +137,11 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
   );
 
   const writers = uses.filter(({ accesses }) => accesses.some(({ kind }) => kind !== 'reads'));
-  for (const { test, read } of inheriting) {
+  const isSerial = areSerial(
+    uses.map(({ test }) => test),
+    file,
+  );
+  for (const { test, read } of isSerial ? [] : inheriting) {
     // What `beforeAll` sets, a retry sets again. Only a test that adds to it leaves something that the reader may need.
     const isSetUp = writtenBy(test, 'beforeAll').some((write) => supplies(write, read) && !assignsPlaceholder(write));
     const leaves = (write: Access): boolean => supplies(write, read) && !(isSetUp && assignedBy(write));
@@ -156,8 +154,23 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
     return { kind: 'value', variable: id, tests: [writer.test, test], isClosedByThen };
   }
 
+  for (const { test, read } of inheriting) {
+    const earlier = writers.filter((use) => startOf(use.test.call) < startOf(test.call));
+    const writer = earlier.findLast(({ accesses }) => accesses.some((write) => supplies(write, read)));
+    const left = writer?.accesses
+      .filter((write) => supplies(write, read))
+      .flatMap(givenBy)
+      .at(-1);
+    if (!writer || !left || !closesWithItsTest(left, file) || !needsOpenPage(read.node, file)) continue;
+    if (
+      !hasOwnPage(writer.test, file) &&
+      !all.some(({ node }) => givesNewPage(node, file) && !contains(writer.test.call, node))
+    )
+      return { kind: 'value', variable: id, tests: [writer.test, test], isClosedByThen: true };
+  }
+
   const value = evaluate(id, file.env);
-  if (!isApi(value, 'Page') && !isPageObject(value, file)) return undefined;
+  if (isSerial || (!isApi(value, 'Page') && !isPageObject(value, file))) return undefined;
   const setUpBy = (test: TestCall): Node | undefined =>
     writtenBy(test, 'beforeAll').findLast(({ kind }) => kind === 'writes')?.node;
   const users = [...new Set(inheriting.map(({ test }) => test))].filter(setUpBy);

@@ -6,9 +6,11 @@ export { importsOf, type Import } from './imports.js';
 export { isBarrel } from './imports.js';
 /** Does it call a `test` that cannot be traced to Playwright, and why not? */
 export { untracedTestIn, type UntracedTest } from './untraced-tests.js';
+/** Which objects does it build on the page from a class or a factory that cannot be traced? */
+export { untracedObjectsIn } from './untraced-objects.js';
 /** Which locators does this spec spell out? */
 export { locatorsSpelledIn } from './spelled-locators.js';
 /** Which of a project's files may be suite code? It parses next to none of them. */
 export { suiteCandidatesAmong } from './suite-candidates.js';
 /** Which of its functions are named as checks by a word that the settings lack, and can they fail? */
-export { checkWordsIn, type CheckWord } from './check-words.js';
+export { ALSO_ACTIONS, checkWordsIn, type CheckWord } from './check-words.js';

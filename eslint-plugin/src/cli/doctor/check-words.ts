@@ -1,5 +1,5 @@
 // Points out a word that a suite uses for its checks, and that the rules do not take for one.
-import type { CheckWord } from '../../analysis/survey/index.js';
+import { ALSO_ACTIONS, type CheckWord } from '../../analysis/survey/index.js';
 import { NAMESPACE } from '../../package-info.js';
 import { counted } from '../project/wording.js';
 import { note, type Finding } from './findings.js';
@@ -7,8 +7,7 @@ import type { SurveyedFile } from './survey.js';
 
 /** Fewer asserting functions than this are no habit. */
 const MIN_ASSERTING = 3;
-/** `check` may tick a box and `confirm` press a button, so these take more assertions to convince, and no wait counts. */
-const ALSO_ACTIONS = new Set(['check', 'confirm', 'ensure']);
+/** A word that may also name an action takes more assertions to convince, and no wait counts. */
 const MIN_ASSERTING_IF_ALSO_ACTION = 5;
 
 export function checkWordFindings(files: SurveyedFile[], prefixes: string[]): Finding[] {
@@ -17,6 +16,8 @@ export function checkWordFindings(files: SurveyedFile[], prefixes: string[]): Fi
     all.filter((use) => use.word === word && use.verdict === (verdict ?? use.verdict)).length;
   const words = [...new Set(all.map(({ word }) => word))].filter((word) => {
     const [asserting, waiting, hollow] = [count(word, 'asserts'), count(word, 'waits'), count(word, 'hollow')];
+    // With the word as a prefix, each action that starts with it would draw a wrong report.
+    if (count(word, 'acts') > 0) return false;
     if (ALSO_ACTIONS.has(word)) return asserting >= Math.max(MIN_ASSERTING_IF_ALSO_ACTION, waiting + hollow);
     return asserting >= MIN_ASSERTING && asserting + waiting >= hollow;
   });

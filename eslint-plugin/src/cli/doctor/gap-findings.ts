@@ -98,6 +98,16 @@ function untracedFinding({ path: file, untracedTest }: SurveyedFile): Finding[] 
   ];
 }
 
+function untracedObjectFindings({ path: file, untracedObjects }: SurveyedFile): Finding[] {
+  return untracedObjects.map((maker) => ({
+    level: 'note',
+    cause: 'untracedObject',
+    explanation: `\`${maker}\` builds an object on the page and cannot be traced, so the rules say nothing of that object or of the tests that use it.`,
+    cure: 'Give the variable that holds the object a type, with an annotation or a JSDoc @type comment.',
+    files: [file],
+  }));
+}
+
 /** `sourceFiles` are all of the project's. */
 export function gapFindings({ gaps, files, imports }: Survey, root: string, sourceFiles: string[]): Finding[] {
   // Where the disk ignores case such an import is no gap, but it is one for a teammate or for CI.
@@ -108,5 +118,10 @@ export function gapFindings({ gaps, files, imports }: Survey, root: string, sour
         : [],
     ),
   );
-  return [...gaps.flatMap((gap) => gapFinding(gap, root, sourceFiles)), ...miscased, ...files.flatMap(untracedFinding)];
+  return [
+    ...gaps.flatMap((gap) => gapFinding(gap, root, sourceFiles)),
+    ...miscased,
+    ...files.flatMap(untracedFinding),
+    ...files.flatMap(untracedObjectFindings),
+  ];
 }

@@ -6,6 +6,7 @@ import {
   importsOf,
   isBarrel,
   locatorsSpelledIn,
+  untracedObjectsIn,
   untracedTestIn,
   type CheckWord,
   type Import,
@@ -23,6 +24,7 @@ export interface SurveyedFile {
   pageObjects: string[];
   locators: string[];
   checkWords: CheckWord[];
+  untracedObjects: string[];
   untracedTest?: UntracedTest;
 }
 
@@ -64,6 +66,7 @@ function describe(path: string, file: SourceFile): SurveyedFile | undefined {
     pageObjects,
     locators,
     checkWords: checkWordsIn(file),
+    untracedObjects: untracedObjectsIn(file),
     untracedTest,
   };
 }

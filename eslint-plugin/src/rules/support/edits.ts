@@ -2,7 +2,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { requiredSource } from '../../syntax/exports.js';
 import { callsWithin } from '../../syntax/module.js';
-import { accessOn, closest, isFunction, type Node } from '../../syntax/nodes.js';
+import type { Node } from '../../syntax/nodes.js';
 
 export type SourceCode = Readonly<TSESLint.SourceCode>;
 
@@ -12,19 +12,6 @@ function lineEndOf({ text }: SourceCode): string {
 
 export function quoteOf({ ast }: SourceCode): string {
   return ast.tokens.find(({ type }) => type === 'String')?.value[0] === '"' ? '"' : "'";
-}
-
-export function canAwaitAt(node: Node): boolean {
-  const owner = closest(node, (up) => isFunction(up) || up.type === 'PropertyDefinition' || up.type === 'StaticBlock');
-  return !!owner && isFunction(owner) && owner.async && !!owner.body && node.range[0] >= owner.body.range[0];
-}
-
-export function addAwait(node: Node): TSESLint.ReportFixFunction | undefined {
-  if (!canAwaitAt(node)) return undefined;
-  return (fixer) =>
-    accessOn(node)
-      ? [fixer.insertTextBefore(node, '(await '), fixer.insertTextAfter(node, ')')]
-      : fixer.insertTextBefore(node, 'await ');
 }
 
 const NEXT_LINE_DIRECTIVE = /^\s*(\w+-disable-next-line|@ts-(expect-error|ignore)|prettier-ignore)\b/;

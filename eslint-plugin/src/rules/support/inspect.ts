@@ -23,6 +23,8 @@ export interface Finding<MessageId extends string> extends Wording<MessageId> {
   whenShown?: () => Partial<Wording<MessageId>>;
   /** The code at fault, by which two rules tell that they have found the same mistake. */
   about?: Node[];
+  /** The kind of report that it is in `YIELDS_TO`, where that is not its `messageId`. */
+  rank?: string;
 }
 
 /** One pass of the linter over one file, shared by all the rules that are on. */
@@ -58,8 +60,13 @@ function endOfRange(node: Node, sourceCode: Readonly<TSESLint.SourceCode>): TSES
 }
 
 /** Whether a finding is reported: no rule that it yields to has a report on the same code that the user will see. */
-function stands(rule: string, { messageId, about }: Finding<string>, lint: Lint, sourceCode: SourceCode): boolean {
-  const rivals = about ? (YIELDS_TO[`${rule}/${messageId}`] ?? YIELDS_TO[rule] ?? []) : [];
+function stands(
+  rule: string,
+  { messageId, rank = messageId, about }: Finding<string>,
+  lint: Lint,
+  sourceCode: SourceCode,
+): boolean {
+  const rivals = about ? (YIELDS_TO[`${rule}/${rank}`] ?? YIELDS_TO[rule] ?? []) : [];
   return !rivals.some((rival) => {
     const [name = '', kind] = rival.split('/');
     const other = lint.rules.get(name);
@@ -68,7 +75,7 @@ function stands(rule: string, { messageId, about }: Finding<string>, lint: Lint,
       .flatMap((node) => findingsAbout(other.findings()).get(node) ?? [])
       .some(
         (claim) =>
-          (!kind || claim.messageId === kind) &&
+          (!kind || (claim.rank ?? claim.messageId) === kind) &&
           !isDisabledAt(other.id, claim.node.loc.start, sourceCode) &&
           stands(name, claim, lint, sourceCode),
       );

@@ -1,11 +1,12 @@
 // Rewrites a check or a wait as the web-first assertion that says the same.
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../analysis/index.js';
-import { webFirstTwinOf } from '../../proof/web-first-twins.js';
+import { webFirstTwinOf } from '../../proof/timing/web-first-twins.js';
 import { textOf } from '../../syntax/module.js';
 import { calleeNameNode } from '../../syntax/names.js';
 import type { Call } from '../../syntax/nodes.js';
-import { canAwaitAt, type SourceCode } from './edits.js';
+import { awaitCureFor } from './await-cure.js';
+import type { SourceCode } from './edits.js';
 import { provideExpect } from './expect-import.js';
 
 export interface WebFirstSuggestion {
@@ -20,7 +21,7 @@ export function webFirstSuggestion(
 ): WebFirstSuggestion | undefined {
   const twin = webFirstTwinOf(call, file.env);
   const isAwaited = call.parent.type === 'AwaitExpression';
-  if (!twin || !(isAwaited || canAwaitAt(call))) return undefined;
+  if (!twin || !(isAwaited || awaitCureFor(call, file).fix)) return undefined;
   const method = calleeNameNode(call);
   const dot = sourceCode.getTokenBefore(method) as TSESTree.Token;
   const losesComment = sourceCode.getCommentsInside(call).some(({ range }) => range[0] > dot.range[0]);

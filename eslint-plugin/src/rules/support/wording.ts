@@ -1,5 +1,6 @@
 import { culpritOf, isLostInList, type Verdict } from '../../analysis/assertions/index.js';
 import type { SourceFile } from '../../analysis/index.js';
+import { impatientListAround } from '../../analysis/promises/index.js';
 import { HOLE, type SelectorUse } from '../../analysis/selectors/index.js';
 import { textOf } from '../../syntax/module.js';
 import type { Call, FunctionNode, Node } from '../../syntax/nodes.js';
@@ -52,8 +53,9 @@ export function hollowWording(
 ): { where: string; cure: string } {
   const culprit = culpritOf(hollow, verdict, file);
   const lead = /^(nothing|onlyWaits|onlyReturns)$/.test(verdict.kind) ? ', not even in' : ', in';
+  const isInList = isLostInList(verdict) || (!!verdict.site && !!impatientListAround(verdict.site, file.env));
   return {
     where: culprit ? `${lead} \`${culprit.name}\` (${culprit.path})` : '',
-    cure: isLostInList(verdict) ? 'Use a `for…of` loop, or await `Promise.all` of a `map`' : 'Await or return it',
+    cure: isInList ? 'Use a `for…of` loop, or await `Promise.all` of a `map`' : 'Await or return it',
   };
 }

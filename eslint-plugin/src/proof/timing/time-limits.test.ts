@@ -1,4 +1,4 @@
-import { inPageObject, replacing, testRule } from '../../tests/support/rule-tester.js';
+import { inPageObject, replacing, testRule } from '../../../tests/support/rule-tester.js';
 
 const verifying = (options = '', parameter = '') =>
   inPageObject(`async «verifyShown»(${parameter}) { await this.editor.waitFor(${options}); }`);

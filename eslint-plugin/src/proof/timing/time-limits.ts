@@ -1,16 +1,16 @@
 // How long an action may take, where that is the same in every run.
 import path from 'node:path';
-import { filesOfPlaywrightConfig, playwrightConfigOf } from '../modules/playwright-config.js';
-import { isPlaywrightPackage } from '../playwright/packages.js';
-import { constantNumber } from '../syntax/constants.js';
-import { moduleOf } from '../syntax/module.js';
-import { keyName } from '../syntax/names.js';
-import { unwrap, type Node } from '../syntax/nodes.js';
-import { bindingOf, initializerOf, writesTo } from '../syntax/scopes.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { exportFrom, importedModule } from '../values/imports.js';
-import type { Value } from '../values/value.js';
+import { filesOfPlaywrightConfig, playwrightConfigOf } from '../../modules/playwright-config.js';
+import { isPlaywrightPackage } from '../../playwright/packages.js';
+import { constantNumber } from '../../syntax/constants.js';
+import { moduleOf } from '../../syntax/module.js';
+import { keyName } from '../../syntax/names.js';
+import { unwrap, type Node } from '../../syntax/nodes.js';
+import { bindingOf, initializerOf, writesTo } from '../../syntax/scopes.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { exportFrom, importedModule } from '../../values/imports.js';
+import type { Value } from '../../values/value.js';
 import { filesOfSuiteAround, suiteMentions } from './suite-text.js';
 
 const NO_LIMIT = 0;

@@ -1,11 +1,11 @@
 // Whether a value can be of use to a later test. A test's `page`, and all that is made from it, closes with that test.
-import { closest, invocationTaking, isFunction, receiverOf, unwrapAwait, type Node } from '../syntax/nodes.js';
-import { bindingOf, writesTo, type Binding } from '../syntax/scopes.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { isResponse } from '../values/externals.js';
-import { isFixturePage } from '../values/fixtures.js';
-import { optionsOf, type Value } from '../values/value.js';
+import { closest, invocationTaking, isFunction, receiverOf, unwrapAwait, type Node } from '../../syntax/nodes.js';
+import { bindingOf, writesTo, type Binding } from '../../syntax/scopes.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { isResponse } from '../../values/externals.js';
+import { isFixturePage } from '../../values/fixtures.js';
+import { optionsOf, type Value } from '../../values/value.js';
 
 const OF_THE_WORKER = /^(browser|playwright)$/;
 

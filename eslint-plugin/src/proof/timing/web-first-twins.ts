@@ -1,13 +1,12 @@
 // The assertion that can stand in for a check or a wait.
-import { INSTANT_READS, STATE_CHECKS } from '../playwright/api.js';
-import { textOf } from '../syntax/module.js';
-import { calleeName, hasOnlyOptions, literalText, propertyNamed } from '../syntax/names.js';
-import { wrapped, type Call, type Node } from '../syntax/nodes.js';
-import { promiseChain, useOfResult } from '../syntax/result-use.js';
-import type { Env } from '../values/env.js';
-import { evaluate } from '../values/evaluate.js';
-import { isApi } from '../values/value.js';
-import { canAwaitInPlace } from './added-await.js';
+import { INSTANT_READS, STATE_CHECKS } from '../../playwright/api.js';
+import { textOf } from '../../syntax/module.js';
+import { calleeName, hasOnlyOptions, literalText, propertyNamed } from '../../syntax/names.js';
+import { wrapped, type Call, type Node } from '../../syntax/nodes.js';
+import { promiseChain, useOfResult } from '../../syntax/result-use.js';
+import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
+import { isApi } from '../../values/value.js';
 import { actionLimitAt, isAlwaysNumber } from './time-limits.js';
 
 /** A check or a wait that a web-first assertion can stand in for. */
@@ -46,7 +45,7 @@ export function webFirstTwinOf(call: Call, env: Env): WebFirstTwin | undefined {
     method === 'waitFor'
       ? STATE_MATCHERS.get(state ? (literalText(state.value) ?? '') : 'visible')
       : STATE_CHECKS.get(method);
-  if (matcher === undefined || (statement === call && !canAwaitInPlace(call, env))) return undefined;
+  if (matcher === undefined) return undefined;
   // These two ignore a timeout. The others wait for their element for as long as an action would, which by default has no limit.
   if (INSTANT_READS.has(method)) return { matcher, selector };
   const given = propertyNamed(options, 'timeout');
