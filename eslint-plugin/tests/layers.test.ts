@@ -5,8 +5,8 @@ import { expect, test } from 'vitest';
 const SOURCE = path.join(import.meta.dirname, '../src');
 const MAY_IMPORT = {
   rules: ['analysis', 'proof', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
-  gate: ['rules', 'analysis', 'modules', 'package-info.js'],
-  cli: ['analysis', 'proof', 'values', 'modules', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
+  gate: ['rules', 'analysis', 'modules', 'syntax', 'package-info.js'],
+  cli: ['gate', 'analysis', 'proof', 'values', 'modules', 'syntax', 'playwright', 'package-info.js', 'presets.js'],
   analysis: ['proof', 'values', 'modules', 'syntax', 'playwright'],
   proof: ['values', 'modules', 'syntax', 'playwright'],
   values: ['modules', 'syntax', 'playwright'],
@@ -57,6 +57,13 @@ test('rules and the command line enter the analysis by its index files only', ()
   const entries = ['rules', 'cli'].flatMap(importsOf).filter(({ to }) => to.startsWith('analysis/'));
   expect(entries).not.toEqual([]);
   expect(entries.filter(({ to }) => !to.endsWith('/index.js'))).toEqual([]);
+});
+
+test('the command line takes from the gate only how its records are stored', () => {
+  const taken = importsOf('cli').flatMap(({ to }) => (to.startsWith('gate/') ? [to] : []));
+  expect(new Set(taken)).toEqual(
+    new Set(['gate/baseline/code-text.js', 'gate/baseline/file.js', 'gate/counting/records.js']),
+  );
 });
 
 test('opening a file depends on no topic', () => {

@@ -1,5 +1,6 @@
 // Scripts rest on these commands, flags and fields. Add to the lists at each release, and never take from them.
 import { expect, test } from 'vitest';
+import { baseline } from '../src/cli/baseline/index.js';
 import { compare } from '../src/cli/compare/index.js';
 import { doctor } from '../src/cli/doctor/index.js';
 import { init } from '../src/cli/init/index.js';
@@ -9,9 +10,10 @@ import { readFromRepository } from './support/repository.js';
 import { createProject } from './support/scratch.js';
 import { entriesOf, SOURCE, zipOf } from './traces/support/archives.js';
 
-const COMMANDS = { init, doctor, migrate, compare };
+const COMMANDS = { init, baseline, doctor, migrate, compare };
 const FLAGS = {
-  init: ['--yes', '--preset=strict', '--host=eslint', '--no-hook', '--no-ci', '--dry-run'],
+  init: ['--yes', '--preset=strict', '--host=eslint', '--no-hook', '--no-ci', '--dry-run', '--upgrade'],
+  baseline: ['--accept', '--json'],
   doctor: ['--json'],
   migrate: [
     '--write',

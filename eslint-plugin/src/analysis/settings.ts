@@ -4,9 +4,16 @@ export interface Settings {
   /** Globs of files whose classes and factories are page objects, whatever they hold. */
   pageObjects: string[];
   verifyPrefixes: string[];
+  /** With `false`, the faults of the baseline are shown too. */
+  baseline: boolean;
 }
 
-const DEFAULTS: Settings = { specs: [], pageObjects: [], verifyPrefixes: ['verify', 'assert', 'expect'] };
+const DEFAULTS: Settings = {
+  specs: [],
+  pageObjects: [],
+  verifyPrefixes: ['verify', 'assert', 'expect'],
+  baseline: true,
+};
 const PLACE = "settings['playwright-pom']";
 
 export function readSettings(given: unknown): Settings {
@@ -19,6 +26,11 @@ export function readSettings(given: unknown): Settings {
   for (const [key, value] of Object.entries(given) as [keyof Settings, unknown][]) {
     if (!keys.includes(key)) throw new Error(`${PLACE}.${key} is not a setting. The settings are ${keys.join(', ')}.`);
     if (value === undefined) continue;
+    if (key === 'baseline') {
+      if (typeof value !== 'boolean') throw new Error(`${PLACE}.${key} must be true or false.`);
+      settings[key] = value;
+      continue;
+    }
     if (!Array.isArray(value) || !value.every((item) => typeof item === 'string' && item !== '' && item !== '!')) {
       throw new Error(`${PLACE}.${key} must be an array of non-empty strings.`);
     }

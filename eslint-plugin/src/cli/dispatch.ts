@@ -10,7 +10,7 @@ function overviewOf(commands: Commands): string {
   return [
     `Usage: ${NAMESPACE} <command> [options]`,
     '',
-    ...Object.entries(commands).map(([name, { summary }]) => `  ${name.padEnd(9)}${summary}`),
+    ...Object.entries(commands).map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`),
     '',
     `"${NAMESPACE} <command> --help" lists a command's options, and "${NAMESPACE} --version" prints the version.`,
     'Exit codes: 0 done, 1 found a problem, 2 called wrongly (nothing is written).',

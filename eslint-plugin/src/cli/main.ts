@@ -1,4 +1,5 @@
 // The `playwright-pom` program.
+import { baseline } from './baseline/index.js';
 import { compare } from './compare/index.js';
 import { dispatch } from './dispatch.js';
 import { doctor } from './doctor/index.js';
@@ -11,4 +12,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-process.exitCode = await dispatch({ init, doctor, migrate, compare, hooks }, process.argv.slice(2), process.cwd());
+process.exitCode = await dispatch(
+  { init, baseline, doctor, migrate, compare, hooks },
+  process.argv.slice(2),
+  process.cwd(),
+);

@@ -1,6 +1,7 @@
 // Makes a gate of a config that has other rules too, or that lives beside one whose rules the code's comments name.
 import type { Linter } from 'eslint';
-import { NAMESPACE, RECORDED_SETTING } from '../package-info.js';
+import { NAMESPACE } from '../package-info.js';
+import { RECORDED_SETTING } from './counting/records.js';
 import { isOwnRule, sparingForeignComments } from './foreign-comments.js';
 
 const LAST_ENTRY: Linter.Config = {
@@ -8,7 +9,7 @@ const LAST_ENTRY: Linter.Config = {
   // Types are what makes a parser slow, and no rule of this plugin needs them.
   languageOptions: { parserOptions: { project: false, projectService: false } },
   linterOptions: { reportUnusedDisableDirectives: 'off' },
-  // The gate leaves recorded reports to ESLint, which can also count them anew.
+  // A gate that records counts leaves them to ESLint, which can also count them anew.
   settings: { [RECORDED_SETTING]: null },
   processor: sparingForeignComments([]),
 };

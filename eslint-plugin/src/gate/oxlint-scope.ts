@@ -7,6 +7,9 @@ import { canonicalPath } from '../modules/paths.js';
 import { isWorktree, listSuiteFiles } from '../modules/suite-files.js';
 import { signsIn } from '../modules/suite-signs.js';
 
+/** The same program serves an editor, with `--lsp`. */
+export const IS_OXLINT_COMMAND = path.basename(process.argv[1] ?? '') === 'oxlint' && !process.argv.includes('--lsp');
+
 /** A search of the whole project pays only once a run has met this many files with no sign of Playwright. */
 const STRANGERS_BEFORE_SEARCH = 100;
 

@@ -12,12 +12,12 @@ function decode(bytes: Buffer): string {
 }
 
 /** The text of a file, or nothing if it is missing, too large or binary. */
-export function readText(file: string): string | undefined {
+export function readText(file: string, maxBytes = MAX_FILE_BYTES): string | undefined {
   const skip = (cause: Skipped['cause'], reason: string): undefined => logSkipped({ file, cause, reason });
   const stats = statOf(file);
   // Reading a named pipe would never end.
   if (!stats?.isFile()) return skip('missing', 'it is missing or not a file');
-  if (stats.size > MAX_FILE_BYTES) return skip('tooLarge', `it is over the size limit of ${MAX_FILE_BYTES} bytes`);
+  if (stats.size > maxBytes) return skip('tooLarge', `it is over the size limit of ${maxBytes} bytes`);
   try {
     const text = decode(fs.readFileSync(file));
     return text.includes('\0') ? skip('binary', 'it is binary') : text;

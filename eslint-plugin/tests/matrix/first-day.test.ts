@@ -25,7 +25,7 @@ it.each(['1.9.4', '2.6.11'])('writes what passes the formatter of Biome %s', asy
   await run(root, 'biome format --write .');
   await run(root, 'playwright-pom init --yes --host oxlint --no-ci');
   await run(root, 'biome format .');
-  expect(fs.readFileSync(path.join(root, 'oxlint-suppressions.json'), 'utf8')).toContain('\t"tests/✔.spec.js"');
+  expect(fs.readFileSync(path.join(root, 'playwright-pom-baseline.json'), 'utf8')).toContain('\t"tests/✔.spec.js"');
 });
 
 it('times the gate and doctor against a lint of the suite alone', async () => {

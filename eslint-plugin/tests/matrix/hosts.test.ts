@@ -74,7 +74,7 @@ it("gives the same reports with Babel's parser as with typescript-eslint's", asy
   );
   await run(root, 'npm install -D', inject('tarball'), 'typescript@7.1.2');
   await run(root, 'playwright-pom init --yes --no-hook --no-ci', ...presets.flatMap((name) => ['--preset', name]));
-  fs.rmSync(path.join(root, 'eslint-suppressions.json'));
+  fs.rmSync(path.join(root, 'playwright-pom-baseline.json'));
 
   const { stdout } = await attempt(root, 'eslint --format json suites');
 

@@ -4,9 +4,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, inject, it } from 'vitest';
 import { codeBlocksOf, manualPages } from '../support/markdown.js';
-import { summarise, writeFiles } from '../support/project.js';
+import { summarise } from '../support/project.js';
 import { attempt, run } from './support/commands.js';
-import { createRepository, GATE_ONLY } from './support/gate.js';
 import {
   createUntypedProject,
   createUserProject,
@@ -47,19 +46,6 @@ it('has in the README the config that init writes', async () => {
   const root = createUntypedProject({ 'package.json': manifestWith() });
   await run(root, 'playwright-pom init --yes --no-hook --no-ci');
   expect(`// eslint.config.mjs\n${fs.readFileSync(path.join(root, 'eslint.config.mjs'), 'utf8')}`).toBe(CONFIG);
-});
-
-it("shows one file's recorded reports with the manual's commands, beside a second config too", async () => {
-  const root = await createRepository({
-    'eslint.config.mjs': 'export default [{}];',
-    'tests/cart.spec.ts': specWith('#a'),
-  });
-  await run(root, GATE_ONLY);
-  const block = codeBlocksOf('docs/troubleshooting.md').find(({ text }) => text.includes('none.json'));
-  writeFiles(root, { 'none.json': '{}' });
-  expect((await attempt(root, block.text.trim().split('\n').at(-1))).stdout).toMatch(
-    /cart\.spec\.ts\n.*no-selectors-in-specs/,
-  );
 });
 
 it.each(listEntries)('keeps a working gate with the entries of $page, under $section', async ({ text }) => {

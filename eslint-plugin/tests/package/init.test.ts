@@ -99,7 +99,7 @@ it('keeps the byte-order mark, the tabs and the line ends of package.json', asyn
   const root = await createRepository({ 'package.json': saved(manifestWith({ scripts: {} })) });
   await run(root, GATE_ONLY);
   const scripts = {
-    'lint:pom': 'eslint --pass-on-unpruned-suppressions --cache-location node_modules/.cache/lint-pom',
+    'lint:pom': 'eslint --cache-location node_modules/.cache/lint-pom',
   };
   expect(read(root, 'package.json')).toBe(saved(manifestWith({ scripts })));
 });

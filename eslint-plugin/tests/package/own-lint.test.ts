@@ -29,7 +29,7 @@ it.each([
   [9, 'eslint.config.cjs', `module.exports = [${ENTRY}];\n`],
 ])('teaches the rules to ESLint %i in %s, whose own errors stay', async (version, name, config) => {
   const root = await createRepository({ [name]: config, ...OLD, 'src/app.js': `eval('1');` }, version);
-  expect(await run(root, GATE_ONLY)).toContain('"eslint.bulkSuppression.location": "eslint-pom-suppressions.json"');
+  await run(root, GATE_ONLY);
   expect(read(root, name)).toContain(ENTRY);
   expect(read(root, 'eslint.pom.config.mjs')).not.toMatch(/^export default [[{]/m);
 
@@ -43,7 +43,7 @@ it.each([
   expect(await ownReports(root)).toEqual(['app.js no-eval', 'other.spec.js playwright-pom/no-selectors-in-specs']);
 });
 
-it('shows recorded reports to an editor, and leaves blocks of code in other files alone', async () => {
+it('with counts, shows recorded reports to an editor, and leaves blocks of code in other files alone', async () => {
   const root = await createRepository({
     ...OLD,
     'notes.md': specWith('#a'),

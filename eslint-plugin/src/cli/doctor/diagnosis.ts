@@ -3,6 +3,8 @@ import { readSettings, type Settings } from '../../analysis/index.js';
 import { suiteCandidatesAmong } from '../../analysis/survey/index.js';
 import { portablePath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
+import { brokenBaselineFinding, staleBaselineFindings } from '../baseline/findings.js';
+import { brokenRecordsFinding, recordFindings } from '../counting/findings.js';
 import { findGate, nearestConfig, type Gate, type Host } from '../project/gate.js';
 import { findInstalled } from '../project/installed.js';
 import type { Launcher } from '../project/launcher.js';
@@ -16,7 +18,6 @@ import { editorFindings } from './editor-findings.js';
 import { mergeFindings, type Finding } from './findings.js';
 import { gapFindings } from './gap-findings.js';
 import { gateFindings } from './gate-findings.js';
-import { brokenRecordsFinding, recordFindings } from './record-findings.js';
 import { surveyProject } from './survey.js';
 
 /** What `doctor --json` prints. Files are relative to `root`. */
@@ -63,7 +64,9 @@ export async function diagnose(
   const gate = findGate(project);
   if (gate) tell(`Running ${gate.host}`);
   const consulted = gate
-    ? (brokenRecordsFinding(project, gate, launcher) ?? (await consult(root, gate, files)))
+    ? (brokenBaselineFinding(root, launcher) ??
+      brokenRecordsFinding(project, gate, launcher) ??
+      (await consult(root, gate, files)))
     : noLinter(launcher);
   const linter = 'lint' in consulted ? consulted : undefined;
   const paths = linter ? [...linter.configs.keys()] : suiteCandidatesAmong(files, [root]);
@@ -77,7 +80,10 @@ export async function diagnose(
   const specs = survey.files.filter(({ isSpec }) => isSpec);
   const findings = mergeFindings([
     ...('lint' in consulted ? gateFindings(survey.files, consulted) : [consulted]),
-    ...(linter ? await recordFindings(project, linter.gate, linter.lint, launcher) : []),
+    ...(linter
+      ? (staleBaselineFindings(root, linter.lint, launcher) ??
+        (await recordFindings(project, linter.gate, linter.lint, launcher)))
+      : []),
     ...(linter
       ? await editorFindings(
           project,

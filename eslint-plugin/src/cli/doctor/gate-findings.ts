@@ -64,7 +64,7 @@ function* ruleFindings(configs: FileConfig[]): Generator<Finding> {
   const warning = [...new Set(entries.filter(([, severity]) => severity === 'warn').map(([rule]) => rule))];
   if (warning.length > 0) {
     const explanation = `These rules only warn, so they fail no gate and can hide another rule's error: ${warning.join(', ')}.`;
-    yield note('rulesWarn', explanation, "Set them to 'error', and record their old reports with --suppress-all.");
+    yield note('rulesWarn', explanation, "Set them to 'error', and record their old faults.");
   }
 }
 

@@ -1,18 +1,10 @@
 import { NAMESPACE } from '../../package-info.js';
 import { readArguments, type Command } from '../command.js';
-import { GATE_SCRIPT } from '../project/gate.js';
+import { findGatedProject } from '../project/gate.js';
 import { findLauncher } from '../project/launcher.js';
 import { withProgress } from '../project/progress.js';
-import { findProject, manifestIn, type Project } from '../project/project.js';
 import { diagnose } from './diagnosis.js';
 import { diagnosisText } from './text.js';
-
-/** In a monorepo, the gate of a package may be the one at the top. */
-function findGatedProject(cwd: string): Project {
-  const nearest = findProject(cwd);
-  const gated = nearest.folders.find((folder) => manifestIn(folder)?.scripts?.[GATE_SCRIPT]);
-  return gated ? findProject(gated) : nearest;
-}
 
 export const doctor: Command = {
   summary: 'Say what the plugin sees in this project, and what it misses',

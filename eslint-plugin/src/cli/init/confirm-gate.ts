@@ -39,10 +39,12 @@ export async function confirmGate({ project, manager }: Setup): Promise<ExitCode
   for (const finding of shown) console.log(`\n${findingText(finding)}`);
 
   const gate = `The gate, "${manager.script(GATE_SCRIPT)}",`;
-  const [doctor, migrate] = ['doctor', 'migrate'].map((name) => `"${manager.program(`${NAMESPACE} ${name}`)}"`);
+  const [doctor, migrate, accept] = ['doctor', 'migrate', 'baseline --accept'].map(
+    (name) => `"${manager.program(`${NAMESPACE} ${name}`)}"`,
+  );
   if (isUnsound(diagnosis)) {
     console.log(
-      `\n${gate} misses specs. Mend that until ${doctor} is content, then record their reports with --suppress-all.`,
+      `\n${gate} misses specs. Mend that until ${doctor} is content, then record their faults with ${accept}.`,
     );
     return 1;
   }

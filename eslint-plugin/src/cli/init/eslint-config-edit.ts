@@ -10,7 +10,7 @@ import { withLineEndsOf } from './plan.js';
 
 export interface Addition {
   /** `name` is the variable that it declares, and `clause` what stands before `from`. */
-  imported?: { name: string; clause: string; source: string };
+  imported: { name: string; clause: string; source: string };
   /** Code in single quotes. */
   entries: string[];
 }
@@ -83,7 +83,7 @@ function isImport(node: Node): boolean {
   return node.declarations.some(({ init }) => init && requiredSource(init));
 }
 
-export function importLine({ clause, source }: Required<Addition>['imported'], isCommonJs: boolean): string {
+export function importLine({ clause, source }: Addition['imported'], isCommonJs: boolean): string {
   return isCommonJs ? `const ${clause} = require('${source}')` : `import ${clause} from '${source}'`;
 }
 
@@ -110,11 +110,11 @@ export function isJavaScriptModule(file: string, text: string): boolean {
 export function withEntriesAdded(file: string, text: string, { imported, entries }: Addition): string | undefined {
   // Saving a file that is not UTF-8 would spoil its accented letters.
   const config = text.includes('\uFFFD') ? undefined : readConfig(file, text);
-  if (!config || (imported && lookup(imported.name, config.exported))) return undefined;
+  if (!config || lookup(imported.name, config.exported)) return undefined;
   const prefersDouble = text.split('"').length > text.split("'").length;
   const styled = (code: string): string => (prefersDouble ? code.replaceAll("'", '"') : code);
   const edited = new MagicString(text);
   addEntries(edited, config, entries.map(styled));
-  if (imported) addImport(edited, config, styled(importLine(imported, config.isCommonJs)));
+  addImport(edited, config, styled(importLine(imported, config.isCommonJs)));
   return edited.toString();
 }

@@ -1,4 +1,4 @@
-import { PACKAGE_NAME, RECORDED_SETTING } from '../../package-info.js';
+import { PACKAGE_NAME } from '../../package-info.js';
 import type { PresetName } from '../../presets.js';
 import type { Parser } from './dependencies.js';
 
@@ -11,8 +11,8 @@ export interface EslintConfig {
   presets: PresetName[];
   parser: Parser['name'];
   ignores: string[];
-  /** Beside another ESLint config: the gate's own file of recorded reports. */
-  records?: string;
+  /** Whether the project has another ESLint config. */
+  isBeside?: boolean;
   /** Whether that other config imports its rules from this one. */
   isShared?: boolean;
 }
@@ -22,10 +22,6 @@ const listOf = (entries: string[]): string => `[\n${entries.map((entry) => `  ${
 
 export function presetCode(name: PresetName): string {
   return name.includes('-') ? `pom.configs['${name}']` : `pom.configs.${name}`;
-}
-
-export function recordedCode(records: string): string {
-  return `{ settings: { '${RECORDED_SETTING}': ${quoted(records)} } }`;
 }
 
 const IMPORT = `import pom from '${PACKAGE_NAME}';`;
@@ -53,29 +49,28 @@ const PARSERS = {
   },
 };
 
-const gateExport = (config: string): string =>
+export const gateExport = (config: string): string =>
   `// The gate: the files of the Playwright suite, wherever they are, and the rules of this plugin.
 export default pom.onlySuite(pom.onlyOwnRules(${config}), import.meta.dirname);`;
-const SOLE_EXPORT = `// This lints the files of the Playwright suite, wherever they are. To lint all files, export \`config\` itself.
+export const SOLE_EXPORT = `// This lints the files of the Playwright suite, wherever they are. To lint all files, export \`config\` itself.
 export default pom.onlySuite(config, import.meta.dirname);`;
 
 const paragraphs = (...parts: (string | false | undefined)[]): string => `${parts.filter(Boolean).join('\n\n')}\n`;
 
-export function eslintConfigText({ presets, parser, ignores, records, isShared }: EslintConfig): string {
+export function eslintConfigText({ presets, parser, ignores, isBeside, isShared }: EslintConfig): string {
   const { imports, prelude, entries } = PARSERS[parser];
   const rules = presets.map(presetCode);
   const shared =
     isShared &&
-    records &&
     `// Your own ESLint config imports this list, so change rules and settings here.
 // Then restart your editor's ESLint server, which reads this file only once.
-export const ${SHARED_RULES} = ${listOf([...rules, recordedCode(records)])};`;
+export const ${SHARED_RULES} = ${listOf(rules)};`;
   const list = [
     `{ ignores: [${ignores.map(quoted).join(', ')}] }`,
     ...entries,
     ...(shared ? [`...${SHARED_RULES}`] : rules),
   ];
-  const ending = records ? gateExport('config') : SOLE_EXPORT;
+  const ending = isBeside ? gateExport('config') : SOLE_EXPORT;
   return paragraphs(imports.join('\n'), prelude, shared, `const config = ${listOf(list)};`, ending);
 }
 

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { LINTER_CONFIGS } from '../../modules/linter-configs.js';
-import { recordsIn } from '../../modules/records.js';
 import { PACKAGE_NAME } from '../../package-info.js';
-import { isOwnRule, loadsPlugin, nearestConfig, plainGate, suppressionsFileOf, type Gate } from '../project/gate.js';
+import { PRESETS, type PresetName } from '../../presets.js';
+import { hasCounts } from '../counting/counts.js';
+import { loadsPlugin, nearestConfig, plainGate, type Gate } from '../project/gate.js';
 import { findInstalled } from '../project/installed.js';
 import { manifestIn, textIn } from '../project/project.js';
 import { listed } from '../project/wording.js';
@@ -13,7 +14,6 @@ import {
   derivedConfigText,
   eslintConfigText,
   presetCode,
-  recordedCode,
   SHARED_RULES,
   type EslintConfig,
 } from './eslint-config-text.js';
@@ -24,11 +24,7 @@ import { rewriteFile, writeStep, type Plan, type Setup } from './plan.js';
 
 /** Beside another config the gate has its own, so that it runs no other rule, needs no types and reads no other file. */
 const SECOND_CONFIG = 'eslint.pom.config.mjs';
-const SECOND_GATE: Gate = {
-  ...plainGate('eslint'),
-  config: SECOND_CONFIG,
-  suppressions: 'eslint-pom-suppressions.json',
-};
+const SECOND_GATE: Gate = { ...plainGate('eslint'), config: SECOND_CONFIG };
 
 /** How a config at the top of a monorepo keeps a preset to one package. */
 const FOR_ONE_PACKAGE = /\.\.\.pom\.configs\S+,\s*files:/;
@@ -43,10 +39,11 @@ export function hasEslintConfig({ project: { folders }, files }: Setup): boolean
 
 /** A config that has the plugin is the gate as it stands if it is made for that, has a ratchet, or serves a whole monorepo. */
 function isGateAlready(own: string, root: string): boolean {
-  const records = recordsIn(path.join(root, suppressionsFileOf(plainGate('eslint'))));
-  const hasRatchet = [...records.values()].some((rules) => [...rules.keys()].some(isOwnRule));
   const text = textIn(root, own) ?? '';
-  return hasRatchet || (path.dirname(own) === root ? text.includes('onlySuite') : !FOR_ONE_PACKAGE.test(text));
+  return (
+    hasCounts(root, plainGate('eslint')) ||
+    (path.dirname(own) === root ? text.includes('onlySuite') : !FOR_ONE_PACKAGE.test(text))
+  );
 }
 
 function gateFor(setup: Setup, own: string | undefined): Gate {
@@ -54,23 +51,20 @@ function gateFor(setup: Setup, own: string | undefined): Gate {
   return isSecond ? SECOND_GATE : plainGate('eslint');
 }
 
-function additionFor({ presets, records = '', isShared }: EslintConfig, gateConfig: string): Addition {
+function additionFor({ presets, isShared }: EslintConfig, gateConfig: string): Addition {
   if (isShared) {
     const imported = { name: SHARED_RULES, clause: `{ ${SHARED_RULES} }`, source: `./${gateConfig}` };
     return { imported, entries: [`...${SHARED_RULES}`] };
   }
   const imported = { name: 'pom', clause: 'pom', source: PACKAGE_NAME };
-  return { imported, entries: [...presets.map(presetCode), recordedCode(records)] };
+  return { imported, entries: presets.map(presetCode) };
 }
 
-async function planDerived(setup: Setup, gate: Gate, own: string, file: string): Promise<Omit<LinterPlan, 'gate'>> {
+async function planDerived(setup: Setup, own: string, file: string): Promise<Omit<LinterPlan, 'gate'>> {
   const name = path.basename(own);
   const usesJiti = name.endsWith('ts') && !!(await findInstalled(setup.project.root, 'jiti'));
   const purpose = `which takes this plugin's rules from ${name}`;
-  return {
-    steps: fs.existsSync(file) ? [] : [writeStep(setup, file, derivedConfigText(name, usesJiti), purpose)],
-    afterRecording: planOwnConfig(setup, own, file, { entries: [recordedCode(suppressionsFileOf(gate))] }),
-  };
+  return { steps: fs.existsSync(file) ? [] : [writeStep(setup, file, derivedConfigText(name, usesJiti), purpose)] };
 }
 
 function planBeside(setup: Setup, own: string | undefined, file: string, config: EslintConfig): Plan {
@@ -96,20 +90,25 @@ export async function planEslint(setup: Setup, scripted?: Gate): Promise<LinterP
   const written = textIn(root, file);
   const isBeside = file !== own && hasEslintConfig(setup);
   // With no script yet, a second config is what an earlier run left when it was cut short.
-  if (written !== undefined && (scripted || !isBeside)) return { gate, packages, version };
+  // An upgrade goes on too, since 0.1.0 did not add to the project's own config.
+  if (written !== undefined && ((scripted && !setup.options.isUpgrade) || !isBeside))
+    return { gate, packages, version };
   const isHere = !!own && path.dirname(own) === root && path.dirname(file) === root;
   if (isBeside && isHere && loadsPlugin(own))
-    return { gate, packages, version, ...(await planDerived(setup, gate, own, file)) };
+    return { gate, packages, version, ...(await planDerived(setup, own, file)) };
 
   const parser = await chooseParser(setup);
   if ('obstacle' in parser) return parser;
-  const presets = setup.options.presets ?? DEFAULT_PRESETS;
+  const kept = (Object.keys(PRESETS) as PresetName[]).filter((name) =>
+    written?.replaceAll('"', "'").includes(presetCode(name)),
+  );
+  const presets = kept[0] ? kept : (setup.options.presets ?? DEFAULT_PRESETS);
   const canShare = isHere && isJavaScriptModule(own, textIn(root, own) ?? '');
   const config: EslintConfig = {
     presets,
     parser: parser.name,
     ignores: generatedBy(setup),
-    records: isBeside ? suppressionsFileOf(gate) : undefined,
+    isBeside,
     isShared: isBeside && canShare && (written ?? SHARED_RULES).includes(SHARED_RULES),
   };
   const plan = {

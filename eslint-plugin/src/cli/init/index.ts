@@ -47,10 +47,10 @@ async function isAgreed({ isConfirmed }: Options): Promise<boolean> {
 }
 
 export const init: Command = {
-  summary: 'Set up a gate that accepts the reports of today and fails on new ones',
-  usage: `Usage: ${NAMESPACE} init [--yes] [--preset NAME]... [--host eslint|oxlint] [--no-hook] [--no-ci] [--dry-run]
+  summary: 'Set up a gate that accepts the faults of today and fails on new ones',
+  usage: `Usage: ${NAMESPACE} init [--yes] [--preset NAME]... [--host eslint|oxlint] [--no-hook] [--no-ci] [--dry-run] [--upgrade]
 
-Installs a linter, writes its config, records today's reports, and adds the script ${GATE_SCRIPT}, a pre-commit hook
+Installs a linter, writes its config, records today's faults, and adds the script ${GATE_SCRIPT}, a pre-commit hook
 and a CI job. It shows what it will do, and asks once. It adds to your files, and overwrites none.
 
   --yes, -y       Do not ask
@@ -58,7 +58,8 @@ and a CI job. It shows what it will do, and asks once. It adds to your files, an
   --host NAME     eslint or oxlint. Default: the one that the project has, or else eslint
   --no-hook       Add no pre-commit hook
   --no-ci         Add no CI job
-  --dry-run       Only show what it would do`,
+  --dry-run       Only show what it would do
+  --upgrade       Give a baseline to a gate that an earlier release wrote. It accepts no fault that the old gate refused`,
 
   async run(args, cwd) {
     const options = readOptions(args);

@@ -20,9 +20,11 @@ export function generatedBy({ manager }: Setup): string[] {
   return ['**/playwright-report', '**/test-results', ...(manager.isModernYarn ? ['.yarn', '.pnp.*'] : [])];
 }
 
-/** Mending a recorded report must not fail the gate. oxlint has no flag for that, so there the plugin sees to it. */
+export function flagsOf({ host, passesUnpruned }: Gate): string[] {
+  return host === 'eslint' ? [...(passesUnpruned ? ['--pass-on-unpruned-suppressions'] : []), ...SPARE_CACHE] : [];
+}
+
 export function commandOf(gate: Gate): string {
-  const lenience = gate.host === 'eslint' ? ['--pass-on-unpruned-suppressions', ...SPARE_CACHE] : [];
   const words = argumentsOf(gate).map((word) => (/^[\w./-]+$/.test(word) ? word : `"${word}"`));
-  return [gate.host, ...words, ...lenience].join(' ');
+  return [gate.host, ...words, ...flagsOf(gate)].join(' ');
 }

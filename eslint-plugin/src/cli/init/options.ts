@@ -10,7 +10,7 @@ export interface Options {
   wantsWorkflow: boolean;
   isConfirmed: boolean;
   isDryRun: boolean;
-  isUpgrade?: boolean;
+  isUpgrade: boolean;
 }
 
 export const DEFAULT_PRESETS: PresetName[] = ['recommended', 'bugs', 'flaky'];
@@ -32,6 +32,7 @@ export function readOptions(args: string[]): Options {
       'no-hook': flag,
       'no-ci': flag,
       'dry-run': flag,
+      upgrade: flag,
     },
   });
   const names = Object.keys(PRESETS) as PresetName[];
@@ -46,5 +47,6 @@ export function readOptions(args: string[]): Options {
     wantsWorkflow: !values['no-ci'],
     isConfirmed: !!values.yes,
     isDryRun: !!values['dry-run'],
+    isUpgrade: !!values.upgrade,
   };
 }

@@ -17,7 +17,7 @@ import { editFile, rewriteFile, type Plan, type Setup } from './plan.js';
 function byHand(name: string, why: string, text: string, { imported, entries }: Addition): string {
   const isCommonJs = !/\bexport\s*(default\b|\{)/.test(text);
   const lines = [
-    ...(imported ? [`${importLine(imported, isCommonJs)};`, ''] : []),
+    `${importLine(imported, isCommonJs)};\n`,
     '// At the end of the exported list:',
     ...entries.map((entry) => `${entry},`),
   ];
@@ -97,17 +97,15 @@ export function planOwnConfig(setup: Setup, own: string, gateConfig: string, add
       ],
     };
   }
-  const mark = addition.imported?.source ?? addition.entries[0] ?? '';
-  if (text.replaceAll('"', "'").includes(mark)) return {};
+  if (text.includes(addition.imported.source)) return {};
   if (withEntriesAdded(own, text, addition) === undefined) {
     return { notes: [byHand(name, 'init cannot add to its shape safely.', text, addition)] };
   }
-  const purpose = addition.imported ? 'the rules' : 'the recorded reports';
   const run = async (): Promise<string | undefined> => {
     const before = fs.readFileSync(own);
     const objection = await addAndTry(setup, own, gateConfig, addition);
     if (objection) fs.writeFileSync(own, before);
     return objection && byHand(name, objection, text, addition);
   };
-  return { steps: [{ title: `Add ${purpose} to ${name}, for your editor and your own lint`, run }] };
+  return { steps: [{ title: `Add the rules to ${name}, for your editor and your own lint`, run }] };
 }

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
-import { recordsIn } from '../../modules/records.js';
 import { UsageError } from '../command.js';
-import { isOwnRule, loadsPlugin, nearestConfig, plainGate, suppressionsFileOf, type Gate } from '../project/gate.js';
+import { hasOthersCounts } from '../counting/counts.js';
+import { loadsPlugin, nearestConfig, plainGate, type Gate } from '../project/gate.js';
 import { indented, listed } from '../project/wording.js';
 import { linterTools, type Obstacle } from './dependencies.js';
 import { generatedBy, type LinterPlan } from './linter.js';
@@ -11,7 +11,7 @@ import { DEFAULT_PRESETS } from './options.js';
 import { oxlintConfigText, oxlintEntries, withPluginAdded } from './oxlint-config-text.js';
 import { editFile, rewriteFile, writeStep, type Setup, type Step } from './plan.js';
 
-/** oxlint has one file of recorded reports in a folder, so a second config is no way out, as it is for ESLint. */
+/** The editor reads only the project's own config, so the plugin goes there. */
 function addPluginStep(setup: Setup, file: string): Step {
   const { project, options } = setup;
   const presets = options.presets ?? DEFAULT_PRESETS;
@@ -30,11 +30,7 @@ function addPluginStep(setup: Setup, file: string): Step {
 
 /** The gate leaves oxlint's own rules to the project's lint, unless they have records: oxlint fails on those of a rule that is off. */
 function gateBeside(root: string): Gate {
-  const records = recordsIn(path.join(root, suppressionsFileOf(plainGate('oxlint'))));
-  return {
-    ...plainGate('oxlint'),
-    allowsAll: [...records.values()].every((rules) => [...rules.keys()].every(isOwnRule)),
-  };
+  return { ...plainGate('oxlint'), allowsAll: !hasOthersCounts(root, plainGate('oxlint')) };
 }
 
 export async function planOxlint(setup: Setup, scripted?: Gate): Promise<LinterPlan | Obstacle> {

@@ -1,73 +1,73 @@
-// Records today's reports, and adds the script that fails on any other.
+// Records today's faults in the baseline, and adds the script that fails on any other.
+import fs from 'node:fs';
 import path from 'node:path';
+import { BASELINE, readBaseline } from '../../gate/baseline/file.js';
 import { portablePath } from '../../modules/paths.js';
-import { recordsIn, type Records } from '../../modules/records.js';
-import { GATE_SCRIPT, isOwnRule, suppressionsFileOf } from '../project/gate.js';
-import { isAtLeast } from '../project/installed.js';
+import { NAMESPACE } from '../../package-info.js';
+import { faultLines } from '../baseline/index.js';
+import { saveBaseline, updateOf } from '../baseline/update.js';
+import { UsageError } from '../command.js';
+import { hasCounts } from '../counting/counts.js';
+import { brokenRecordsFinding } from '../counting/findings.js';
+import { upgradeSteps, withoutCounts } from '../counting/upgrade.js';
+import { GATE_SCRIPT, type Gate } from '../project/gate.js';
 import { lintProject } from '../project/lint.js';
 import { ProgramError } from '../project/processes.js';
-import { textIn } from '../project/project.js';
 import { indented } from '../project/wording.js';
 import { commandOf, type LinterPlan } from './linter.js';
-import { joinPlans, rewriteFile, scriptStep, type Plan, type Setup } from './plan.js';
+import { joinPlans, scriptStep, type Plan, type Setup } from './plan.js';
 
-/** The first with which an editor can tell recorded reports. */
-const DIMS_RECORDED = '10.1';
+const MAX_FAULTS_SHOWN = 10;
 
 const asPattern = (file: string): string => file.replace(/[\\*?[\]{}()!]/g, '\\$&');
-
-/** The linter records every rule, and that would hide the errors of other rules from the project's own lint. */
-function withOthersAsBefore(now: Records, before: Records): string {
-  const files = [...new Set([...now.keys(), ...before.keys()])].sort().flatMap((file) => {
-    const own = [...(now.get(file) ?? [])].filter(([rule]) => isOwnRule(rule));
-    const others = [...(before.get(file) ?? [])].filter(([rule]) => !isOwnRule(rule));
-    const counts = [...own, ...others].map(([rule, count]) => [rule, { count }] as const);
-    return counts[0]
-      ? [[file, Object.fromEntries(counts.sort(([one], [other]) => (one < other ? -1 : 1)))] as const]
-      : [];
-  });
-  return `${JSON.stringify(Object.fromEntries(files), undefined, 2)}\n`;
-}
 
 /** A syntax error cannot be recorded, so its file would fail the gate from the first day. */
 async function record(setup: Setup, { gate, leaveOut }: LinterPlan): Promise<string | undefined> {
   const { root } = setup.project;
-  const file = path.resolve(root, suppressionsFileOf(gate));
-  const before = recordsIn(file);
-  const { unparsed } = await lintProject(root, gate, ['--suppress-all']);
-  await rewriteFile(setup, file, withOthersAsBefore(recordsIn(file), before));
-  if (unparsed.size === 0) return undefined;
-  const list = indented([...unparsed].map(([name, why]) => `${portablePath(root, name)}: ${why}`).join('\n'), 4);
-  if (!leaveOut) {
+  const lint = await lintProject(root, gate);
+  const list = indented([...lint.unparsed].map(([name, why]) => `${portablePath(root, name)}: ${why}`).join('\n'), 4);
+  if (list && !leaveOut) {
     throw new ProgramError(
       `${gate.host} cannot parse these files. Mend them, or the config, and run init again:\n${list}`,
     );
   }
-  await leaveOut([...unparsed.keys()].map((name) => asPattern(portablePath(root, name))));
-  return `${gate.host} cannot parse these files, so the config ignores them. Take them off its list once they are mended:\n${list}`;
+  if (list) await leaveOut?.([...lint.unparsed.keys()].map((name) => asPattern(portablePath(root, name))));
+  const stored = path.join(root, BASELINE);
+  const isConverting = setup.options.isUpgrade && (hasScript(setup) || hasCounts(root, gate));
+  const { files, refused } = updateOf(stored, lint, ({ state }) => !isConverting || state === 'recorded');
+  await saveBaseline(stored, files);
+  if (list)
+    return `${gate.host} cannot parse these files, so the config ignores them. Take them off its list once they are mended:\n${list}`;
+  const accept = setup.manager.program(`${NAMESPACE} baseline --accept`);
+  return (
+    refused[0] &&
+    `The old gate did not accept these faults, so they are not recorded. It could not tell which of them are new. Mend those, then record the rest with "${accept}":${faultLines(refused, MAX_FAULTS_SHOWN)}`
+  );
 }
 
-function editorNotes({ project }: Setup, { gate, version = DIMS_RECORDED }: LinterPlan): string[] {
-  const isSet = project.folders.some((folder) => textIn(folder, '.vscode/settings.json')?.includes('bulkSuppression'));
-  if (gate.host !== 'eslint' || isSet) return [];
-  const lines = [
-    '"eslint.bulkSuppression.enable": true',
-    '"eslint.bulkSuppression.severity": "hint"',
-    ...(gate.suppressions ? [`"eslint.bulkSuppression.location": ${JSON.stringify(gate.suppressions)}`] : []),
-  ];
-  const when = isAtLeast(version, DIMS_RECORDED) ? '' : `, once you have ESLint ${DIMS_RECORDED} or later`;
-  return [
-    `Your editor shows recorded reports too. To dim them in VS Code${when}, add this to .vscode/settings.json:\n${indented(lines.join(',\n'), 4)}`,
-  ];
-}
+const hasScript = ({ project }: Setup): boolean => project.manifest.scripts?.[GATE_SCRIPT] !== undefined;
 
 /** Only the first run records. A later one would let in every fault that has been made since. */
-export function planRatchet(setup: Setup, linter: LinterPlan): Plan {
-  const { afterRecording = {} } = linter;
-  if (setup.project.manifest.scripts?.[GATE_SCRIPT] !== undefined) return afterRecording;
-  const title = `Record today's reports in ${suppressionsFileOf(linter.gate)}, so that only new ones fail`;
-  return joinPlans({ steps: [{ title, run: () => record(setup, linter) }] }, afterRecording, {
-    steps: [scriptStep(setup, GATE_SCRIPT, commandOf(linter.gate))],
-    notes: editorNotes(setup, linter),
-  });
+export function planRatchet(setup: Setup, linter: LinterPlan): Plan & { gate: Gate } {
+  const { project, options, manager } = setup;
+  const { afterRecording = {}, gate: old } = linter;
+  const stored = path.join(project.root, BASELINE);
+  const isCounting = hasCounts(project.root, old) || (hasScript(setup) && !fs.existsSync(stored));
+  if (hasScript(setup) && !(isCounting && options.isUpgrade)) {
+    const note = `This gate has no baseline, so it shows a new fault among the old ones. "${manager.program(`${NAMESPACE} init --upgrade`)}" gives it one.`;
+    return { ...joinPlans(afterRecording, { notes: isCounting ? [note] : [] }), gate: old };
+  }
+  const broken = brokenRecordsFinding(project, old, manager);
+  if (broken) throw new UsageError(`${broken.explanation} ${broken.cure}`);
+  const { problem, cure } = fs.existsSync(stored) ? readBaseline(stored) : {};
+  if (problem) throw new UsageError(`${BASELINE} ${problem}. ${cure}`);
+
+  const gate = withoutCounts(project.root, old);
+  const title = `Record today's faults in ${BASELINE}, so that only new ones are shown`;
+  const steps = [
+    ...(isCounting || !fs.existsSync(stored) ? [{ title, run: () => record(setup, linter) }] : []),
+    ...(isCounting ? upgradeSteps(setup, old) : []),
+  ];
+  const script = hasScript(setup) ? [] : [scriptStep(setup, GATE_SCRIPT, commandOf(gate))];
+  return { ...joinPlans({ steps }, afterRecording, { steps: script }), gate };
 }

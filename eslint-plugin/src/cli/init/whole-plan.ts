@@ -11,6 +11,7 @@ export async function planAll(setup: Setup): Promise<Required<Plan>> {
   const { project, manager, options } = setup;
   const linter = await chooseLinter(setup);
   const hasUnusedPresets = options.presets && !linter.usesPresets;
+  const ratchet = planRatchet(setup, linter);
   const rest = joinPlans(
     linter,
     {
@@ -19,9 +20,9 @@ export async function planAll(setup: Setup): Promise<Required<Plan>> {
         : [],
     },
     await planGitignore(setup),
-    planRatchet(setup, linter),
-    options.wantsHook ? await planHook(setup, linter.gate) : {},
-    options.wantsWorkflow ? await planCi(setup, linter.gate) : {},
+    ratchet,
+    options.wantsHook ? await planHook(setup, ratchet.gate) : {},
+    options.wantsWorkflow ? await planCi(setup, ratchet.gate) : {},
   );
   if (rest.packages.length === 0) return rest;
   const packages = rest.packages.join(' ');

@@ -3,6 +3,7 @@ import { FileVersions } from '../../modules/file-versions.js';
 import { foldersFrom } from '../../modules/paths.js';
 import { readText } from '../../modules/read.js';
 import { NAMESPACE } from '../../package-info.js';
+import { keepingBaselines } from '../baseline/after-edit.js';
 import { UsageError, type Command, type ExitCode } from '../command.js';
 import { findLauncher } from '../project/launcher.js';
 import { isInside, projectOf, realLocationOf } from '../project/locations.js';
@@ -78,6 +79,8 @@ interface Outcome {
   migrations: Migration[];
   traces?: Coverage;
   hasSpecs: boolean;
+  /** What became of the baseline. */
+  notes?: string[];
 }
 
 async function migrateAll(bySuite: Map<string, string[]>, options: Options, reading: Reading): Promise<Outcome> {
@@ -115,9 +118,11 @@ async function migrateAndSave(options: Options, reading: Reading): Promise<Outco
   const outcome = await migrateAll(bySuite, options, reading);
   const files = filesToSave(outcome.migrations, options);
   const project = options.write ? projectOf(cwd, versions) : undefined;
-  if (files.length > 0)
-    await saveAll(files, { cwd, project, pause: () => pause('Writing', files.length - 1, files.length) });
-  return outcome;
+  if (files.length === 0) return outcome;
+  const edited = options.write ? outcome.migrations.flatMap(({ changes }) => changes.map(({ file }) => file)) : [];
+  const save = (): Promise<void> =>
+    saveAll(files, { cwd, project, pause: () => pause('Writing', files.length - 1, files.length) });
+  return { ...outcome, notes: await keepingBaselines(edited, save) };
 }
 
 async function run(args: string[], folder: string): Promise<ExitCode> {
@@ -133,12 +138,14 @@ async function run(args: string[], folder: string): Promise<ExitCode> {
   }
   for (const warning of options.plan?.faults.warnings ?? []) console.error(`Warning about the plan: ${warning}.`);
   const report = { ...reportOf(outcome.migrations, options, cwd), traces: outcome.traces };
+  const { notes = [] } = outcome;
   if (options.json) {
+    for (const note of notes) console.error(note);
     console.log(JSON.stringify(report, undefined, 2));
     return 0;
   }
   const [launcher, hasSpecs, wantsMethods] = [await findLauncher(cwd), outcome.hasSpecs, !!options.methods];
-  console.log(reportText(report, { cwd, launcher, hasSpecs, wantsMethods, traces: options.traces?.given }));
+  console.log(reportText(report, { cwd, launcher, hasSpecs, wantsMethods, notes, traces: options.traces?.given }));
   if (options.savePlan) {
     const name = path.relative(cwd, options.savePlan.file);
     console.log(`\nSaved the plan as ${name}. Edit it, then run the same command with --plan ${name} --write instead.`);

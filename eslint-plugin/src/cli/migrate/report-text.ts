@@ -20,6 +20,8 @@ export interface Setting {
   wantsMethods: boolean;
   /** The folder of traces, as it was given. */
   traces?: string;
+  /** What became of the baseline, if there is one. */
+  notes?: string[];
 }
 
 const PRUNE = '--prune-suppressions';
@@ -130,7 +132,9 @@ function nextSteps({ written, files }: Report, setting: Setting): string[] {
   const steps = [
     'Read the new page objects.',
     ...testSteps(setting),
-    `If you keep suppressions, drop those that are no longer needed: ${pruneCommand(setting)}`,
+    ...(setting.notes?.[0]
+      ? []
+      : [`If you keep suppressions, drop those that are no longer needed: ${pruneCommand(setting)}`]),
   ];
   return ['Next:', ...steps.map((step, index) => `  ${index + 1}. ${step}`)];
 }
@@ -149,6 +153,7 @@ export function reportText(report: Report, setting: Setting): string {
     adviceOnGuesses(report, setting),
     madePublic.length > 0 ? [`Made public, since specs now use them: ${madePublic.join(', ')}.`] : [],
     left.length > 0 ? [`Left in place: ${left.length}`, ...reasons] : [],
+    setting.notes ?? [],
     nextSteps(report, setting),
   ];
   return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');

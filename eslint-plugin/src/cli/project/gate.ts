@@ -4,7 +4,7 @@ import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { LINTER_CONFIGS } from '../../modules/linter-configs.js';
 import { NAMESPACE, PACKAGE_NAME } from '../../package-info.js';
-import { textIn, type Project } from './project.js';
+import { findProject, manifestIn, textIn, type Project } from './project.js';
 
 export const GATE_SCRIPT = 'lint:pom';
 export const HOSTS = ['eslint', 'oxlint'] as const;
@@ -14,8 +14,10 @@ export interface Gate {
   host: Host;
   /** The config that the command names. Without one, the linter looks for its own. */
   config?: string;
-  /** The file of recorded reports that the command names. */
+  /** The suppressions file that the command names. */
   suppressions?: string;
+  /** Whether ESLint passes where that file counts more reports than there are. */
+  passesUnpruned?: boolean;
   /** What it lints. None means everything. */
   paths: string[];
   ignorePatterns: string[];
@@ -41,10 +43,6 @@ export function isOwnRule(rule: string): boolean {
 
 export function plainGate(host: Host): Gate {
   return { host, paths: [], ignorePatterns: [] };
-}
-
-export function suppressionsFileOf({ host, suppressions }: Gate): string {
-  return suppressions ?? `${host}-suppressions.json`;
 }
 
 const text = { type: 'string' } as const;
@@ -77,6 +75,7 @@ export function gateInScript(script: string): Gate | undefined {
     host: host as Host,
     config: texts(values.config)[0],
     suppressions: texts(values['suppressions-location'])[0],
+    passesUnpruned: !!values['pass-on-unpruned-suppressions'],
     paths: positionals,
     ignorePatterns: texts(values['ignore-pattern']),
     maxWarnings: texts(values['max-warnings']).map(Number)[0],
@@ -91,6 +90,13 @@ export function findGate({ manifest, folders }: Project): Gate | undefined {
     HOSTS.find((each) => loadsPlugin(nearestConfig(each, folders))) ??
     HOSTS.find((each) => nearestConfig(each, folders));
   return host && plainGate(host);
+}
+
+/** In a monorepo, the gate of a package may be the one at the top. */
+export function findGatedProject(cwd: string): Project {
+  const nearest = findProject(cwd);
+  const gated = nearest.folders.find((folder) => manifestIn(folder)?.scripts?.[GATE_SCRIPT]);
+  return gated ? findProject(gated) : nearest;
 }
 
 export function argumentsOf({ config, suppressions, ignorePatterns, paths, allowsAll }: Gate): string[] {

@@ -27,11 +27,27 @@ export interface Finding<MessageId extends string> extends Wording<MessageId> {
   rank?: string;
 }
 
+/** A finding that no other rule has claimed. */
+export interface Fault extends Pick<Finding<string>, 'node' | 'through'> {
+  rule: string;
+  /** A fault that a comment disables must still reach that comment. */
+  isDisabled: boolean;
+}
+
+/** `false` keeps a fault from being reported, and a text takes the place of its message. */
+export type Verdicts = Map<Fault, string | false>;
+
+/** What the gate adds to a rule's context. It is asked once for a file, about the faults of all the rules. */
+export interface Sifting {
+  sift?(file: SourceFile, faults: () => Fault[]): Verdicts;
+}
+
 /** One pass of the linter over one file, shared by all the rules that are on. */
 interface Lint {
   file?: SourceFile;
   rules: Map<string, { id: string; findings: () => Finding<string>[] }>;
   collectors: Collector[];
+  verdicts?: Map<Finding<string>, string | false>;
   /** How many rules were created, and how many of them have reported. */
   created: number;
   done: number;
@@ -49,7 +65,7 @@ function lintOf(program: TSESTree.Program): Lint {
 /** The host holds on to a syntax tree for a while, and what hangs off it would be copied to the old heap with it. */
 function close(lint: Lint): void {
   if (lint.file) closeFile(lint.file);
-  lint.file = undefined;
+  lint.file = lint.verdicts = undefined;
   lint.rules.clear();
 }
 
@@ -88,6 +104,21 @@ const findingsAbout = memoize((findings: Finding<string>[]): Map<Node, Finding<s
   return byNode;
 });
 
+function verdictsOn(lint: Lint, context: Sifting, sourceCode: SourceCode): NonNullable<Lint['verdicts']> {
+  const sources = new Map<Fault, Finding<string>>();
+  const faults = (): Fault[] => {
+    for (const [rule, { id, findings }] of lint.rules) {
+      for (const finding of findings().filter((found) => stands(rule, found, lint, sourceCode))) {
+        const { node, through } = finding;
+        sources.set({ rule, node, through, isDisabled: isDisabledAt(id, node.loc.start, sourceCode) }, finding);
+      }
+    }
+    return [...sources.keys()];
+  };
+  const verdicts = (lint.file && context.sift?.(lint.file, faults)) ?? [];
+  return new Map([...verdicts].map(([fault, verdict]) => [sources.get(fault) as Finding<string>, verdict]));
+}
+
 /** Runs a rule's policy on the shared analysis of the linted file, and reports what it finds. */
 export function inspect<MessageId extends string>(
   context: Readonly<TSESLint.RuleContext<MessageId, readonly unknown[]>>,
@@ -115,14 +146,17 @@ export function inspect<MessageId extends string>(
     'Program:exit'(): void {
       lint.done++;
       for (const finding of findings().filter((found) => stands(name, found, lint, sourceCode))) {
-        const { node, through = node, messageId, data, suggest } = { ...finding, ...finding.whenShown?.() };
-        context.report({
-          node,
-          loc: { start: node.loc.start, end: endOfRange(through, sourceCode) },
-          messageId,
-          data,
-          suggest,
-        });
+        const verdict = (lint.verdicts ??= verdictsOn(lint, context as Sifting, sourceCode)).get(finding);
+        if (verdict === false) continue;
+        const { node, through = node } = finding;
+        const loc = { start: node.loc.start, end: endOfRange(through, sourceCode) };
+        if (verdict) {
+          // Both hosts take a message that has no id, though typescript-eslint's types do not.
+          context.report({ node, loc, message: verdict } as never);
+          continue;
+        }
+        const { messageId, data, suggest } = { ...finding, ...finding.whenShown?.() };
+        context.report({ node, loc, messageId, data, suggest });
       }
       if (lint.done === lint.created) close(lint);
     },

@@ -1,15 +1,16 @@
-// Explains what a rename, a merge or a mend has done to the file of recorded reports.
+// Explains what a rename, a merge or a mend has done to a gate's counts.
 import fs from 'node:fs';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
-import { parseRecords, type Records } from '../../modules/records.js';
-import { argumentsOf, GATE_SCRIPT, isOwnRule, suppressionsFileOf, type Gate } from '../project/gate.js';
+import { parseRecords, type Records } from '../../gate/counting/records.js';
+import { note, type Finding } from '../doctor/findings.js';
+import { argumentsOf, GATE_SCRIPT, isOwnRule, type Gate } from '../project/gate.js';
 import { jsonFaultIn } from '../project/json-fault.js';
 import type { Launcher } from '../project/launcher.js';
 import type { Lint } from '../project/lint.js';
 import { runProgram } from '../project/processes.js';
 import { textIn, type Project } from '../project/project.js';
-import { note, type Finding } from './findings.js';
+import { suppressionsFileOf } from './counts.js';
 
 type Counts = Map<string, number>;
 
