@@ -15,10 +15,10 @@ const configOf = (entries) => ({
 const PARSER = `{ files: ['**/*.ts'], languageOptions: { parser: { parse() {} } } }`;
 
 it.each([
-  ['ignores them', configOf(`{ ignores: ['tests'] }, ${PARSER}, pom.configs.recommended`)],
+  ['ignore them', configOf(`{ ignores: ['tests'] }, ${PARSER}, pom.configs.recommended`)],
   ['no `files` pattern', configOf('pom.configs.recommended')],
   ['no rule of this plugin', configOf(`${PARSER}, { ...pom.configs.recommended, files: ['src/**'] }`)],
-  ['no parser', configOf(`{ files: ['**/*.ts'] }, pom.configs.recommended`)],
+  ['own parser', configOf(`{ files: ['**/*.ts'] }, pom.configs.recommended`)],
   ['does not load', configOf('missing')],
   ['finds no config', { '.eslintrc.json': '{}' }],
   [undefined, configOf(`${PARSER}, pom.configs.recommended`)],
@@ -42,7 +42,7 @@ it("has init say so too, and leaves the project's cache to init, the gate, the h
     'eslint.config.mjs': `export default [{ ignores: ['tests'] }];\n`,
     '.eslintcache': 'Ours',
   });
-  expect(await run(root, INIT)).toMatch(/Your editor does not show .* ignores them.*\n +tests\/old\.spec\.ts/);
+  expect(await run(root, INIT)).toMatch(/Your editor does not show .* ignore them.*\n +tests\/old\.spec\.ts/);
   expect(read(root, 'eslint.pom.config.mjs')).toContain('restart');
   expect(await gate(root)).toMatchObject({ status: 0 });
   expect(await commit(root, OLD)).toMatchObject(ACCEPTED);

@@ -14,10 +14,9 @@ import { backlogOf, type Backlog } from './backlog.js';
 import { checkWordFindings } from './check-words.js';
 import { cloneFindings } from './clone-findings.js';
 import { consult } from './consult.js';
-import { editorFindings } from './editor-findings.js';
 import { mergeFindings, type Finding } from './findings.js';
 import { gapFindings } from './gap-findings.js';
-import { gateFindings } from './gate-findings.js';
+import { editorFindings, gateFindings } from './gate-findings.js';
 import { surveyProject } from './survey.js';
 
 /** What `doctor --json` prints. Files are relative to `root`. */
@@ -84,13 +83,7 @@ export async function diagnose(
       ? (staleBaselineFindings(root, linter.lint, launcher) ??
         (await recordFindings(project, linter.gate, linter.lint, launcher)))
       : []),
-    ...(linter
-      ? await editorFindings(
-          project,
-          linter,
-          specs.map(({ path: file }) => file),
-        )
-      : []),
+    ...(linter ? await editorFindings(project, linter, specs) : []),
     ...gapFindings(survey, root, files),
     ...(await cloneFindings(project, launcher)),
     ...checkWordFindings(survey.files, settingsFor(specs[0]?.path).verifyPrefixes),

@@ -1,48 +1,76 @@
 // Explains what the linter, as it is set up, does not check.
 import path from 'node:path';
+import { portablePath } from '../../modules/paths.js';
 import { PACKAGE_NAME } from '../../package-info.js';
 import { PRESETS } from '../../presets.js';
-import { GATE_SCRIPT, isOwnRule } from '../project/gate.js';
+import { GATE_SCRIPT, isOwnRule, nearestConfig, plainGate, type Host } from '../project/gate.js';
+import type { Project } from '../project/project.js';
 import { counted } from '../project/wording.js';
 import type { Linter } from './consult.js';
 import { note, type Finding } from './findings.js';
-import type { FileConfig } from './linter-config.js';
+import { configReaderFor, type FileConfig } from './linter-config.js';
 import type { SurveyedFile } from './survey.js';
 
 type Reason = [cause: string, why: string, cure: string];
 
 const MAX_RULES_NAMED = 3;
 const MANY_FILES = 200;
-export const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
+const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
+const IGNORED: Reason = ['ignored', 'the linter is told to ignore them', 'Narrow the ignore pattern that covers them.'];
 
-function whyNotLinted(file: string, { gate, lint, configs }: Linter): Reason | undefined {
-  const config = configs.get(file);
-  const unparsed = lint.unparsed.get(file);
-  if (config?.leftOut === 'unmatched') {
+function gapInConfig(
+  file: string,
+  config: FileConfig | undefined,
+  host: Host,
+  needsParser: boolean,
+): Reason | undefined {
+  if (config?.leftOut === 'ignored') return IGNORED;
+  if (config?.leftOut)
     return ['unmatched', `no \`files\` pattern of the config matches these ${path.extname(file)} files`, PARSER_CURE];
-  }
-  if (config?.leftOut === 'ignored' || (!lint.files.has(file) && gate.paths.length === 0)) {
-    return ['ignored', 'the linter is told to ignore them', 'Narrow the ignore pattern that covers them.'];
-  }
-  if (!lint.files.has(file)) {
-    const why = `the script ${GATE_SCRIPT} lints only ${gate.paths.join(' ')}`;
-    return ['outsideScript', why, 'Add their folder to the script, or name no folder there.'];
-  }
-  if (unparsed && config?.hasDefaultParser && !/\.[cm]?js$/.test(file)) {
+  if (needsParser && config?.hasDefaultParser && !/\.[cm]?js$/.test(file))
     return ['noParser', "ESLint's own parser cannot read TypeScript or JSX", PARSER_CURE];
-  }
-  if (unparsed)
-    return [
-      'unparsed',
-      `the linter cannot parse them: ${unparsed}`,
-      'Mend the syntax error, or save the file as UTF-8.',
-    ];
   if (config?.rules.size) return undefined;
   const cure =
-    gate.host === 'eslint'
+    host === 'eslint'
       ? 'Add pom.configs.recommended to the config, outside any block whose `files` leaves them out.'
       : `List "${PACKAGE_NAME}" under "jsPlugins" in the config, and its rules under "rules".`;
   return ['noRules', 'the config turns on no rule of this plugin for them', cure];
+}
+
+function whyNotLinted(file: string, { gate, lint, configs }: Linter): Reason | undefined {
+  const [config, unparsed] = [configs.get(file), lint.unparsed.get(file)];
+  if (!config?.leftOut && !lint.files.has(file)) {
+    const why = `the script ${GATE_SCRIPT} lints only ${gate.paths.join(' ')}`;
+    return gate.paths[0] ? ['outsideScript', why, 'Add their folder to the script, or name no folder there.'] : IGNORED;
+  }
+  const gap = gapInConfig(file, config, gate.host, !!unparsed);
+  if (!unparsed || gap?.[0] === 'noParser') return gap;
+  return ['unparsed', `the linter cannot parse them: ${unparsed}`, 'Mend the syntax error, or save the file as UTF-8.'];
+}
+
+/** An editor uses the config that the linter finds by itself, which need not be the gate's. */
+export async function editorFindings(
+  { root, folders }: Project,
+  linter: Linter,
+  specs: SurveyedFile[],
+): Promise<Finding[]> {
+  const { host, config } = linter.gate;
+  if (!config) return [];
+  const [own, readConfig] = [nearestConfig(host, folders), configReaderFor(root, plainGate(host))];
+  const failure = (error: unknown): Reason =>
+    own
+      ? ['', `its config does not load: ${String(error).split('\n')[0]}`, 'Mend it, or install what it needs.']
+      : ['', 'it finds no config that has the rules', `Set its ${host} extension to use ${config}.`];
+  const findings: Finding[] = [];
+  for (const { path: file } of specs.filter((spec) => !whyNotLinted(spec.path, linter))) {
+    const needsParser = !linter.configs.get(file)?.hasDefaultParser;
+    const [, why, cure] =
+      (await readConfig(file).then((found) => gapInConfig(file, found, host, needsParser), failure)) ?? [];
+    const uses = own ? ` It uses ${portablePath(root, own)}, and the gate uses ${config}.` : '';
+    const explanation = `Your editor does not show the reports of these specs, because ${why}.${uses}`;
+    if (cure) findings.push({ ...note('editorBlind', explanation, cure), files: [file] });
+  }
+  return findings;
 }
 
 function coverageFinding({ path: file, isSpec }: SurveyedFile, linter: Linter): Finding[] {

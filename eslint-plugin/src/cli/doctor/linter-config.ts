@@ -39,9 +39,12 @@ function eslintReader(root: string, { config, ignorePatterns }: Gate): ConfigRea
   const options = { cwd: root, overrideConfigFile: config && path.resolve(root, config) };
   const eslint = new host.ESLint({ ...options, ignorePatterns: ignorePatterns[0] ? ignorePatterns : undefined });
   const heedless = new host.ESLint({ ...options, ignore: false });
+  // ESLint matches every `.js` file, so where one of that name is left out, the folder is ignored.
+  const isUnmatched = async (file: string): Promise<boolean> =>
+    (await heedless.isPathIgnored(file)) && !(await eslint.isPathIgnored(`${file}.js`));
   return async (file) => {
     const found = (await eslint.calculateConfigForFile(file)) as Linter.Config | undefined;
-    if (!found) return { leftOut: (await heedless.isPathIgnored(file)) ? 'unmatched' : 'ignored', rules: new Map() };
+    if (!found) return { leftOut: (await isUnmatched(file)) ? 'unmatched' : 'ignored', rules: new Map() };
     const parser = found.languageOptions?.parser as { name?: string } | undefined;
     const settings = found.settings?.[NAMESPACE];
     return { rules: rulesOn(found.rules), settings, hasDefaultParser: parser?.name === 'espree' };
