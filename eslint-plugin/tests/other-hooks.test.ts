@@ -76,7 +76,8 @@ it('refuses a commit beside other hooks, and lets one through on a branch that h
 it.each([
   ["the clone's own commit hook", '.git/hooks', []],
   ['a folder that the clone names', 'ours', ['config']],
-  ["a folder for all of the user's repositories", 'mine', ['config', '--global']],
+  ["a folder for all of the user's repositories", '../mine', ['config', '--global']],
+  ['such a folder that is named .husky', '../.husky', ['config', '--global']],
 ])('stays off beside %s, and says what to do', async (_, folder, config) => {
   const root = createClone({ '.husky/pre-commit': OURS, [`${folder}/pre-commit`]: '#!/bin/sh\necho "scan ran"\n' });
   if (config[0]) git(root, ...config, 'core.hooksPath', path.join(root, folder));
@@ -129,4 +130,14 @@ it("names the hooks that version 0.2's script has turned off, and gets a new scr
   const titlesWith = async (options) => (await planIn(root, options)).steps.map(({ title }) => title);
   expect(await titlesWith({ isUpgrade: true })).toContain('Add the script hooks: playwright-pom hooks');
   expect(await titlesWith({})).not.toContain('Add the script hooks: playwright-pom hooks');
+});
+
+it("has version 0.1's line replaced in an upgrade, and no other package's", async () => {
+  const line = 'npx --no -- lint-staged --config lint-staged.pom.json';
+  const root = createClone({ '.husky/pre-commit': `npm test\n${line}\n(cd 'e2e' && ${line})\n` });
+  for (const step of (await planIn(root, { isUpgrade: true })).steps) await step.run();
+  expect(fs.readFileSync(path.join(root, '.husky/pre-commit'), 'utf8')).toMatch(
+    /^npm test\ngit diff --cached [^]*\n\)\n\(cd 'e2e' && npx --no -- lint-staged.*\)\n$/,
+  );
+  expect((await planIn(root, { isUpgrade: true })).steps).toEqual([]);
 });

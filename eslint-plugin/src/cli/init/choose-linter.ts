@@ -15,7 +15,7 @@ import type { Setup } from './plan.js';
 
 const PLANNERS = { eslint: planEslint, oxlint: planOxlint };
 const DISABLE_COMMENTS =
-  'Your ESLint does not know these rules, and fails on a comment that names one. To disable a rule, write oxlint-disable-next-line.';
+  'Your ESLint does not know these rules, and fails on a comment that names one. To disable a rule, write oxlint-disable-next-line. Your editor shows the reports only with an extension for oxlint.';
 
 function scriptedGate({ project, options }: Setup): Gate | undefined {
   const script = project.manifest.scripts?.[GATE_SCRIPT];

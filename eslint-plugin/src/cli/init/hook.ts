@@ -20,12 +20,22 @@ import { EXTENSIONS } from './eslint-config-text.js';
 import { besideOtherHooks, entering, folderOfHook, hookLines } from './hook-text.js';
 import { commandOf } from './linter.js';
 import { runManager } from './package-manager.js';
-import { appendLines, joinPlans, scriptStep, writeStep, type Plan, type Setup } from './plan.js';
+import {
+  appendLines,
+  editFile,
+  joinPlans,
+  scriptStep,
+  withLineEndsOf,
+  writeStep,
+  type Plan,
+  type Setup,
+} from './plan.js';
 
 /** After one of these, an added line may not run, or not in this folder or this language. */
 const UNSAFE_TO_EXTEND = /(^|[;&|]|\b(then|else|do)\s)\s*(exit|exec|return|cd|pushd)\b|^#!(?!.*\b(ba|z|da)?sh\b)/m;
 /** What `init` has added, for this package or another: a block, or the one line of version 0.1. */
 const OWN_LINES = /^git diff --cached .*\(\r?\n[^]*?^\)|^.*lint-staged\.pom\.json.*/gm;
+const OUTDATED_LINE = /^(\(cd '.*' && )?\w[\w -]* lint-staged --config lint-staged\.pom\.json\)?(?=\r?$)/gm;
 /** The script of version 0.2, which turns a teammate's other hooks off. */
 const OUTDATED_SWITCH = /^git config core\.hooksPath [^&;]*\.husky"?$/;
 
@@ -51,6 +61,10 @@ function planHookFile(setup: Setup, hooks: string): Plan {
   }
   const folder = folderOfHook(project);
   const isForHere = (own: string): boolean => (folder ? own.includes(entering(folder)) : !/\bcd '/.test(own));
+  const renew = (hook: string): string =>
+    hook.replace(OUTDATED_LINE, (line) => (isForHere(line) ? withLineEndsOf(hook, lines) : line));
+  if (setup.options.isUpgrade && renew(text) !== text)
+    return { steps: [{ title: `Renew the gate's line in ${name}`, run: () => editFile(setup, file, renew) }] };
   if (text.match(OWN_LINES)?.some((own) => own.includes(STAGED_CONFIG) && isForHere(own))) return {};
   const isUtf16 = text.includes('\0');
   const theirs = text.replace(OWN_LINES, (own) => (own.includes(STAGED_CONFIG) ? '' : own));
@@ -64,23 +78,22 @@ function planHookFile(setup: Setup, hooks: string): Plan {
 function planSwitch(setup: Setup, hooks: ExistingHooks, folder: string): Plan {
   const { project, manager, options } = setup;
   const { root, repository, manifest } = project;
-  const scriptThat = (pattern: RegExp): string | undefined =>
-    SWITCH_SCRIPTS.find((name) => pattern.test(manifest.scripts?.[name] ?? ''));
-  const [own, outdated, huskys] = [new RegExp(SWITCH), OUTDATED_SWITCH, /(?<!\.)\bhusky\b/].map(scriptThat);
-  const isNew = !hooks.husky && !own && !outdated && !huskys;
-  const script = own ?? outdated ?? huskys ?? (isNew ? scriptThat(/^$/) : undefined);
-  const steps =
-    script && (isNew || (script === outdated && options.isUpgrade)) ? [scriptStep(setup, script, SWITCH)] : [];
+  const commandIn = (name = ''): string => manifest.scripts?.[name] ?? '';
+  const existing = SWITCH_SCRIPTS.find((name) => commandIn(name) === SWITCH || /\bhusky\b/.test(commandIn(name)));
+  const script = existing ?? SWITCH_SCRIPTS.find((name) => !hooks.husky && !commandIn(name));
+  const isHuskys = /(?<!\.)\bhusky\b/.test(commandIn(existing));
+  const isDue = !existing || (options.isUpgrade && OUTDATED_SWITCH.test(commandIn(existing)));
+  const steps = script && isDue ? [scriptStep(setup, script, SWITCH)] : [];
   if (hooks.isOn) return { steps };
   // husky's own switch would turn the usual hooks off.
-  if (!script || (script === huskys && hooks.usual[0]))
+  if (!script || (isHuskys && hooks.usual[0]))
     return { notes: ['husky is not turned on in this clone, so no hook runs yet.'] };
   const turnOn = manager.script(script);
   if (!repository)
     return { steps, notes: [`This is no git repository yet. After "git init", run "${turnOn}" to turn the hook on.`] };
   const how = hooks.usual[0] ? 'beside those that git runs already' : "by setting git's core.hooksPath";
   const run = (): Promise<void> =>
-    script === huskys ? runManager(root, turnOn) : turnHookOn(repository, portablePath(repository, folder), hooks);
+    isHuskys ? runManager(root, turnOn) : turnHookOn(repository, portablePath(repository, folder), hooks);
   return {
     steps: [...steps, { title: `Turn the hook on, ${how}`, run }],
     notes: [`Teammates run "${turnOn}" once, after they clone and install.`],

@@ -24,7 +24,8 @@ nothing, says what to do, and exits with 1.`,
       console.error(`The commit hook stays off. ${besideOtherHooks(other.name, project, await findLauncher(root))}`);
       return 1;
     }
-    if (!husky || !textIn(husky, 'pre-commit')) throw new UsageError('There is no .husky/pre-commit. Run init first.');
+    if (!husky || !runsGate(textIn(husky, 'pre-commit')))
+      throw new UsageError('No .husky/pre-commit runs the gate. Run init first.');
     if (!isOn && !other) await turnHookOn(repository, portablePath(repository, husky), existing);
     console.log(other ? `${other.name} runs the gate already.` : 'The commit hook is on.');
     return 0;

@@ -1,6 +1,7 @@
 // What already runs on a commit, which a new hook must not switch off.
 import fs from 'node:fs';
 import path from 'node:path';
+import { portablePath } from '../../modules/paths.js';
 import { NAMESPACE } from '../../package-info.js';
 import { GATE_SCRIPT } from './gate.js';
 import { complaintOf, ProgramError, runProgram } from './processes.js';
@@ -58,18 +59,21 @@ export async function findExistingHooks({ repository, folders }: Project): Promi
   const [hooksPath, gitFolder] = await git('rev-parse', '--git-path', 'hooks', '--git-common-dir');
   const fromTop = (...names: string[]): string => path.resolve(repository ?? '', ...names);
   const running = fromTop(hooksPath ?? '.git/hooks');
+  // A folder of that name outside the repository is the user's own.
+  const huskyAt = (folder: string): string | undefined =>
+    portablePath(fromTop(), fromTop(folder)).startsWith('..') ? undefined : HUSKY_FOLDER.exec(folder)?.[1];
   // The clone's own setting hides one for all of the user's repositories, which is listed before it.
   const settings = await git('config', '--type=path', '--get-all', 'core.hooksPath');
-  const named = settings.findLast((setting) => !HUSKY_FOLDER.test(setting));
+  const named = settings.findLast((setting) => !huskyAt(setting));
   const usualFolder = named ? fromTop(named) : gitFolder && fromTop(gitFolder, 'hooks');
   const usual = usualFolder
     ? namesIn(usualFolder).flatMap((name) => (name.endsWith('.sample') ? [] : path.join(usualFolder, name)))
     : [];
   const text = hooksPath && textIn(running, 'pre-commit');
-  const called = HUSKY_FOLDER.exec(running)?.[1] ?? CALL_OF_HUSKY.exec(text ?? '')?.[1];
+  const called = huskyAt(running) ?? CALL_OF_HUSKY.exec(text ?? '')?.[1];
   if (called) return { running, usual, husky: fromTop(called.replaceAll("'\\''", "'")), isOn: fs.existsSync(running) };
 
-  const plain = hooksPath && (named ?? text) ? { name: hooksPath, text: text ?? '' } : undefined;
+  const plain = hooksPath && (named ?? text) !== undefined ? { name: hooksPath, text: text ?? '' } : undefined;
   return {
     running,
     usual,
