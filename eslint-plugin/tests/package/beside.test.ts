@@ -80,3 +80,13 @@ it.each([
   expect((await attempt(top, 'eslint')).stdout.match(/\w+.\w+\.spec\.js/g)).toEqual([path.join('e2e', 'new.spec.js')]);
   expect(await run(path.join(top, 'other'), 'playwright-pom init --dry-run')).toContain('Write eslint.pom.config.mjs');
 });
+
+it("has an oxlint gate leave the comments for oxlint's own rules alone", async () => {
+  const spec = `// oxlint-disable-next-line no-debugger\ndebugger;\n${specWith()}`;
+  const root = await createRepository({
+    '.oxlintrc.json': '{ "options": { "reportUnusedDisableDirectives": "error" } }',
+    'tests/a.spec.js': spec,
+  });
+  await run(root, GATE_ONLY);
+  expect([(await gate(root, '--fix')).status, read(root, 'tests/a.spec.js')]).toEqual([0, spec]);
+});

@@ -16,6 +16,8 @@ type Reason = [cause: string, why: string, cure: string];
 const MAX_RULES_NAMED = 3;
 const MANY_FILES = 200;
 const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
+const ADD_RULES =
+  'Install the plugin beside your own config, and add the lines of "Beside your own config" in docs/adopting.md.';
 const IGNORED: Reason = ['ignored', 'the linter is told to ignore them', 'Narrow the ignore pattern that covers them.'];
 
 function gapInConfig(
@@ -60,15 +62,16 @@ export async function editorFindings(
   const failure = (error: unknown): Reason =>
     own
       ? ['', `its config does not load: ${String(error).split('\n')[0]}`, 'Mend it, or install what it needs.']
-      : ['', 'it finds no config that has the rules', `Set its ${host} extension to use ${config}.`];
+      : ['', 'it finds no config that has the rules', ADD_RULES];
   const findings: Finding[] = [];
   for (const { path: file } of specs.filter((spec) => !whyNotLinted(spec.path, linter))) {
     const needsParser = !linter.configs.get(file)?.hasDefaultParser;
-    const [, why, cure] =
+    const [cause, why, cure] =
       (await readConfig(file).then((found) => gapInConfig(file, found, host, needsParser), failure)) ?? [];
     const uses = own ? ` It uses ${portablePath(root, own)}, and the gate uses ${config}.` : '';
     const explanation = `Your editor does not show the reports of these specs, because ${why}.${uses}`;
-    if (cure) findings.push({ ...note('editorBlind', explanation, cure), files: [file] });
+    if (cure)
+      findings.push({ ...note('editorBlind', explanation, cause === 'noRules' ? ADD_RULES : cure), files: [file] });
   }
   return findings;
 }

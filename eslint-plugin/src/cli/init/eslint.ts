@@ -67,13 +67,9 @@ async function planDerived(setup: Setup, own: string, file: string): Promise<Omi
   return { steps: fs.existsSync(file) ? [] : [writeStep(setup, file, derivedConfigText(name, usesJiti), purpose)] };
 }
 
-function planBeside(setup: Setup, own: string | undefined, file: string, config: EslintConfig): Plan {
+async function planBeside(setup: Setup, own: string, file: string, config: EslintConfig): Promise<Plan> {
   const name = path.basename(file);
-  if (!own) {
-    const note = `Your other ESLint config does not know the rules, so your editor does not show their reports. "Beside your own config" in docs/adopting.md has the lines to add.`;
-    return { notes: [note] };
-  }
-  const plan = planOwnConfig(setup, own, file, additionFor(config, name));
+  const plan = await planOwnConfig(setup, own, file, additionFor(config, name));
   const twice = `The rules are listed in both ${path.basename(own)} and ${name}. When you change one, change the other too.`;
   return plan.steps && !config.isShared ? { ...plan, notes: [twice] } : plan;
 }
@@ -115,7 +111,7 @@ export async function planEslint(setup: Setup, scripted?: Gate): Promise<LinterP
     gate,
     version,
     packages: [...packages, ...parser.packages],
-    afterRecording: isBeside ? planBeside(setup, own, file, config) : {},
+    afterRecording: isBeside && own ? await planBeside(setup, own, file, config) : {},
   };
   if (written !== undefined) return plan;
   return {

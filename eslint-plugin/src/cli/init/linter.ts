@@ -25,6 +25,6 @@ export function flagsOf({ host, passesUnpruned }: Gate): string[] {
 }
 
 export function commandOf(gate: Gate): string {
-  const words = argumentsOf(gate).map((word) => (/^[\w./-]+$/.test(word) ? word : `"${word}"`));
+  const words = argumentsOf(gate).map((word) => (/^[\w./=-]+$/.test(word) ? word : `"${word}"`));
   return [gate.host, ...words, ...flagsOf(gate)].join(' ');
 }

@@ -11,7 +11,7 @@ import { declaredRange, manifestIn } from '../project/project.js';
 import { pluginFileOf } from '../project/tarball.js';
 import { indented } from '../project/wording.js';
 import { importLine, withEntriesAdded, type Addition } from './eslint-config-edit.js';
-import { addingIn } from './package-manager.js';
+import { findPackageManager } from './package-manager.js';
 import { editFile, rewriteFile, type Plan, type Setup } from './plan.js';
 
 function byHand(name: string, why: string, text: string, { imported, entries }: Addition): string {
@@ -25,14 +25,15 @@ function byHand(name: string, why: string, text: string, { imported, entries }: 
 }
 
 /** A config further up loads only what its own package has installed. Under pnpm that is never what ours has. */
-function installBeside({ project, manager }: Setup, own: string): string {
+async function installBeside({ project, manager }: Setup, own: string): Promise<string> {
   const top = path.dirname(own);
   if (declaredRange(manifestIn(top), PACKAGE_NAME)) return '';
   const file = pluginFileOf(project);
   const source = file
     ? `./${portablePath(top, file)}`
     : `${PACKAGE_NAME}@${declaredRange(project.manifest, PACKAGE_NAME) ?? VERSION}`;
-  const command = `${addingIn(top, manager)} ${/^[\w./@-]+$/.test(source) ? source : `"${source}"`}`;
+  const { add } = await findPackageManager({ ...project, root: top }).catch(() => manager);
+  const command = `${add} ${/^[\w./@-]+$/.test(source) ? source : `"${source}"`}`;
   return `\n  It cannot load the plugin until you run this in ${top}:\n    ${command}`;
 }
 
@@ -83,21 +84,19 @@ async function addAndTry(
   return undefined;
 }
 
-export function planOwnConfig(setup: Setup, own: string, gateConfig: string, addition: Addition): Plan {
+export async function planOwnConfig(setup: Setup, own: string, gateConfig: string, addition: Addition): Promise<Plan> {
   const { root } = setup.project;
   const name = portablePath(root, own);
   const text = fs.readFileSync(own, 'utf8');
-  if (path.dirname(own) !== root) {
+  const isHere = path.dirname(own) === root;
+  if (text.includes(addition.imported.source) && (isHere || setup.options.isUpgrade)) return {};
+  if (!isHere) {
     // The other packages have no record of their old faults.
     const files = JSON.stringify(`${portablePath(path.dirname(own), root)}/**`);
     const entries = addition.entries.map((entry) => `{ ...${entry}, files: [${files}] }`);
-    return {
-      notes: [
-        byHand(name, `it also serves other packages.${installBeside(setup, own)}`, text, { ...addition, entries }),
-      ],
-    };
+    const why = `it also serves other packages.${await installBeside(setup, own)}`;
+    return { notes: [byHand(name, why, text, { ...addition, entries })] };
   }
-  if (text.includes(addition.imported.source)) return {};
   if (withEntriesAdded(own, text, addition) === undefined) {
     return { notes: [byHand(name, 'init cannot add to its shape safely.', text, addition)] };
   }

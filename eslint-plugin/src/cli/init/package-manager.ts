@@ -31,12 +31,6 @@ const COMMANDS: Record<string, Commands> = {
 };
 const MODERN_YARN = { add: 'yarn add -D', install: 'yarn install --immutable', shippedIn: '@yarnpkg/cli-dist' };
 
-/** The command that adds development dependencies to the package in a folder. */
-export function addingIn(folder: string, { name, add }: PackageManager): string {
-  const isPnpmRoot = name === 'pnpm' && fs.existsSync(path.join(folder, 'pnpm-workspace.yaml'));
-  return isPnpmRoot ? `${add} --workspace-root` : add;
-}
-
 export async function findPackageManager({ root }: Project): Promise<PackageManager> {
   const name = (await managerNameIn(root)) ?? 'npm';
   const commands = COMMANDS[name];
@@ -46,8 +40,9 @@ export async function findPackageManager({ root }: Project): Promise<PackageMana
   if (!version) throw new UsageError(`This project uses ${name}, which does not start:\n${complaintOf(outcome)}`);
 
   const isModernYarn = name === 'yarn' && !version.startsWith('1.');
-  const manager = { name, version, isModernYarn, ...launcherOf(name), ...commands, ...(isModernYarn && MODERN_YARN) };
-  return { ...manager, add: addingIn(root, manager) };
+  const isPnpmRoot = name === 'pnpm' && fs.existsSync(path.join(root, 'pnpm-workspace.yaml'));
+  const special = isModernYarn ? MODERN_YARN : isPnpmRoot ? { add: `${commands.add} --workspace-root` } : {};
+  return { name, version, isModernYarn, ...launcherOf(name), ...commands, ...special };
 }
 
 /** Runs a command of the manager where the user can see it. */

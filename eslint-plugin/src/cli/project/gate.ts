@@ -101,7 +101,8 @@ export function findGatedProject(cwd: string): Project {
 
 export function argumentsOf({ config, suppressions, ignorePatterns, paths, allowsAll }: Gate): string[] {
   return [
-    ...(allowsAll ? ['--allow', 'all'] : []),
+    // With those rules off, their disable comments would count as unused, and `--fix` would delete them.
+    ...(allowsAll ? ['--allow', 'all', '--report-unused-disable-directives-severity=off'] : []),
     ...(config ? ['--config', config] : []),
     ...(suppressions ? ['--suppressions-location', suppressions] : []),
     ...ignorePatterns.flatMap((pattern) => ['--ignore-pattern', pattern]),
