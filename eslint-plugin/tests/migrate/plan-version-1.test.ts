@@ -41,7 +41,7 @@ it.each([
   ['renamed', [renameAll]],
   ['regrouped', [regroup]],
   ['without its locators', [dropTexts]],
-  ['regrouped, renamed and without its locators', [regroup, renameAll, dropTexts]],
+  ['regrouped and renamed', [regroup, renameAll]],
 ])('applies %s', async (_, edits) => {
   const { plan, code, out, err } = await run(edits);
   expect([code, err]).toEqual([0, '']);
@@ -50,6 +50,16 @@ it.each([
   expect(sorted(membersIn(report))).toEqual(sorted(Object.fromEntries(wanted)));
   expect(report.classes.map(({ file }) => file).sort()).toEqual(plan.classes.map(({ file }) => file).sort());
   expect(report.left).toEqual([]);
+});
+
+it('asks for the locators, where a class has lost those and also the name that its ids were hashed with', async () => {
+  const { code, err } = await run([renameAll, dropTexts]);
+  expect([code, err]).toEqual([2, expect.stringContaining('signInRenamed needs a "locator"')]);
+});
+
+it('only warns of a key that it does not know', async () => {
+  const { code, err } = await run([(plan) => (plan.classes[0].note = 'ours')]);
+  expect([code, err]).toEqual([0, 'Warning about the plan: ShelfPage has the unknown key "note".']);
 });
 
 it('sends each line to the class that it was saved for, where two have its locator', async () => {

@@ -23,19 +23,17 @@ async function planned(edit, lines = LINES) {
 
 it('saves the proposal, and changes nothing else', async () => {
   const root = await planned((plan, cart) => {
-    expect(plan.version).toBe(2);
+    expect(plan.version).toBe(3);
     expect(cart).toMatchObject({
       name: 'CartPage',
       file: 'pages/CartPage.ts',
       mark: 'guessed',
       addresses: [],
-      specs: [SPEC],
     });
     expect(cart.members[0]).toEqual({
       name: 'pay',
       locator: "page.locator('#pay')",
-      specs: [SPEC],
-      id: expect.any(String),
+      uses: { [SPEC]: [4] },
     });
   });
   expect(readTree(root)[SPEC]).toBe(specOf(...LINES));
@@ -113,10 +111,13 @@ it('keeps the variable that a skipped line is built on', async () => {
 });
 
 it.each([
-  ['has version 3', (plan) => (plan.version = 3)],
-  ['has no list of "classes"', (plan) => delete plan.classes],
-  ['member 1 of CartPage', (_, cart) => delete cart.members[0].id],
-  ['stale: it does not list CartPage.pay', (_, cart) => cart.members.shift()],
+  ['has version 4', (plan) => (plan.version = 4)],
+  ['needs a list for "classes"', (plan) => delete plan.classes],
+  ['pay needs a text for "locator"', (_, cart) => delete cart.members[0].locator],
+  ['member 1 of CartPage needs a text for "name"', (_, cart) => delete cart.members[0].name],
+  ['CartPage.pay needs a "locator" such as', (_, cart) => (cart.members[0].locator = 'the pay button')],
+  ['pay has the unknown key "skipped"', (_, cart) => (cart.members[0].skipped = true)],
+  ["stale: it does not list page.locator('#pay'), at tests/cart.spec.ts:4", (_, cart) => cart.members.shift()],
   [
     'stale: no spec needs CartPage.pay',
     (_, _cart, _box, root) => writeFiles(root, { [SPEC]: specOf(...LINES.slice(1)) }),
@@ -131,12 +132,12 @@ it.each([
   ['tests/bill.spec.ts would be taken for a test', (_, cart) => (cart.file = 'tests/bill.spec.ts')],
   ['pages/Cart.d.ts is named as a declaration file', (_, cart) => (cart.file = 'pages/Cart.d.ts')],
   ['the file for Aux, has a name that Windows refuses', (_, cart) => (cart.name = 'Aux')],
-  ['needs true or false for "skip" in pay', (_, cart) => (cart.members[0].skip = 'yes')],
+  ['pay needs true or false for "skip"', (_, cart) => (cart.members[0].skip = 'yes')],
   ['tests/notes.ts exists already', (_, cart) => (cart.file = 'tests/notes.ts')],
-  ['CartPage and GiftBox share a name or a file', (_, cart, box) => (box.file = cart.file = 'po/Both.ts')],
-  ['GiftBox.laterText cannot move to CartPage', (_, cart, box) => cart.members.push(box.members.pop())],
+  ['CartPage and GiftBox share a file', (_, cart, box) => (box.file = cart.file = 'po/Both.ts')],
+  ['CartPage.laterText must stay together', (_, cart, box) => cart.members.push(box.members.pop())],
   [
-    'GiftBox must stay together',
+    'B.laterText must stay together',
     (plan, _, box) => plan.classes.push({ name: 'B', file: 'B.ts', members: [box.members.pop()] }),
   ],
 ])('refuses a plan: %s', async (message, edit) => {
@@ -146,6 +147,84 @@ it.each([
   expect(err).toContain(message);
   expect(code).toBe(2);
   expect(readTree(root)).toEqual(before);
+});
+
+it('names every fault at once', async () => {
+  const root = await planned((_, cart, box) => {
+    Object.assign(cart.members[0], { name: 'pay now', skipp: true });
+    box.file = 'tests/box.spec.ts';
+    cart.members.splice(1, 1);
+  });
+  const { code, err } = await runMigrate(root, '--plan', 'plan.json');
+  expect([code, err.split('\n').slice(1, -1)]).toEqual([
+    2,
+    [/unknown key "skipp"/, /taken for a test/, /"pay now"/, /does not list .*#logo/].map((fault) =>
+      expect.stringMatching(fault),
+    ),
+  ]);
+});
+
+it('still applies after lines of the spec have moved', async () => {
+  const { report } = await applied((_, _cart, _box, root) =>
+    writeFiles(root, { [SPEC]: `// Carts.\n\n${specOf(...LINES)}` }),
+  );
+  expect([report.moved, report.left]).toEqual([LINES.length, []]);
+});
+
+it('makes a parameter of a name in a locator, also inside a text', async () => {
+  const lines = ['Tea', 'Oat milk'].map((name) => `await page.getByLabel('Drop ${name} now').hover();`);
+  const { files } = await applied((_, cart) => {
+    cart.members = [{ name: 'dropField', locator: 'page.getByLabel(`Drop ${item} now`)' }];
+  }, lines);
+  expect(files[SPEC]).toContain("cartPage.dropField('Tea').hover();\n  await cartPage.dropField('Oat milk').hover();");
+  expect(files['pages/CartPage.ts']).toContain('dropField(item: string): Locator {');
+});
+
+const SIGN_IN = [
+  "await page.goto('/login');",
+  "await page.getByLabel('Email').fill('ada@example.com');",
+  "await page.getByLabel('Password').fill('saffron');",
+  "await page.getByRole('button', { name: 'Sign in' }).click();",
+];
+
+async function withMethods(edit) {
+  const root = createProject({ [SPEC]: specOf(...SIGN_IN) });
+  await runMigrate(root, '--methods', '--save-plan', 'plan.json');
+  const plan = JSON.parse(readTree(root)['plan.json']);
+  edit(
+    plan.methods.find(({ name }) => name === 'signIn'),
+    plan.classes[0],
+    plan,
+  );
+  writeFiles(root, { 'plan.json': JSON.stringify(plan) });
+  return { ...(await runMigrate(root, '--plan', 'plan.json', '--write')), files: readTree(root) };
+}
+
+it('writes the methods that it lists, under its names, in a class that was renamed', async () => {
+  const { files } = await withMethods((method, login) => {
+    Object.assign(method, { name: 'logIn', parameters: ['user', 'secret'] });
+    Object.assign(login, { name: 'Door', file: 'po/Door.ts' });
+    login.members[0].name = 'search';
+  });
+  expect(files['po/Door.ts'].match(/async .*\)/g)).toEqual([
+    'async open()',
+    'async logIn(user: string, secret: string)',
+  ]);
+});
+
+it.each([
+  ['LoginPage cannot take that name', (method) => (method.name = 'page')],
+  ['needs a name of its own', (method) => (method.parameters = ['text', 'text'])],
+  ['cannot move to Header', (method) => (method.class = 'Header')],
+  ['stale: no spec has the steps of the method signIn', (method) => (method.id += '0')],
+  [
+    'not all on one page object',
+    (_, login, plan) => plan.classes.push({ name: 'Header', members: [login.members.pop()] }),
+  ],
+])('refuses a method: %s', async (message, edit) => {
+  const { code, err, files } = await withMethods(edit);
+  expect([code, err]).toEqual([2, expect.stringContaining(message)]);
+  expect(files[SPEC]).toBe(specOf(...SIGN_IN));
 });
 
 it('does not save over a plan that someone may have edited', async () => {

@@ -15,3 +15,12 @@ it.each(['saved', 'edited'])('writes for the %s plan what its release wrote', as
   expect([code, err]).toEqual([0, '']);
   expect(listing(readTree(root), before)).toBe(stored(`${name}.result.txt`));
 });
+
+it('keeps a method in its class where another class has its locator too', async () => {
+  const before = filesIn(stored('twins.suite.txt'));
+  const root = createProject(before);
+  const { out } = await runMigrate(root, '--methods', '--plan', 'plan.json', '--json');
+  const { methods } = JSON.parse(before['plan.json']);
+  const written = JSON.parse(out).methods.map(({ className, name }) => `${className}.${name}`);
+  expect(written.sort()).toEqual(methods.map((method) => `${method.class}.${method.name}`).sort());
+});

@@ -6,9 +6,10 @@ import type { Site } from '../sites/sites.js';
 import type { Habits } from '../suite/habits.js';
 import type { Reading, Suite } from '../suite/survey.js';
 import { Catalogue } from './catalogue.js';
-import { movableIn, type MovableSpec } from './locators/movable.js';
+import { leftInHelperFiles, movableIn, type MovableSpec } from './locators/movable.js';
 import { moveLocators, type FirstPass } from './locators/pass.js';
 import { Matcher } from './matching/matcher.js';
+import { pinsOf } from './matching/pins.js';
 import { moveSteps, type MethodInUse } from './methods/pass.js';
 import type { Planner } from './planner.js';
 import { withoutKnownSteps } from './reuse/withheld.js';
@@ -26,6 +27,7 @@ export async function apply(surveyed: Suite, given: Planner, habits: Habits, rea
   const knownNames = surveyed.classes.map(({ name }) => name);
   const saved = given.saved && { ...given.saved, ...upgraded(given.saved, habits, knownNames, cwd) };
   const planner = { ...given, saved };
+  const pins = saved ? pinsOf(saved, surveyed, reading) : new Map<Site, PlannedClass>();
   const around = { catalogue: new Catalogue(surveyed), habits, cwd, faults: new Faults(PLAN_VERSION) };
   const matcher = saved && new Matcher(saved, around);
   const specs = new Map(matcher ? surveyed.specs.map((spec) => [spec.file, movableIn(spec, surveyed, new Map())]) : []);
@@ -35,7 +37,7 @@ export async function apply(surveyed: Suite, given: Planner, habits: Habits, rea
   const callsMethods = !saved || saved.version === PLAN_VERSION || !!saved.methods || !!planner.methods;
   const suite = callsMethods ? withoutKnownSteps(surveyed, isPlanned, reading) : surveyed;
   const conventions = { suite, habits, specifiers: new Specifiers(suite, versions) };
-  const first = await moveLocators(suite, planner, conventions, reading);
+  const first = await moveLocators(suite, { ...planner, pins }, conventions, reading);
   const second = callsMethods ? await moveSteps(first, planner, conventions, reading) : undefined;
   saved?.faults.refuseIfAny();
 
@@ -46,7 +48,7 @@ export async function apply(surveyed: Suite, given: Planner, habits: Habits, rea
     ...first,
     methods,
     moved: first.moved + (second?.moved ?? 0),
-    left: [...first.left, ...(second?.left ?? [])],
+    left: [...first.left, ...(second?.left ?? []), ...leftInHelperFiles(suite)],
     changes: await formatted(second?.changes ?? first.changes, suite.root),
     plan: {
       version: saved?.version ?? PLAN_VERSION,

@@ -1,7 +1,16 @@
 // Why a locator stays in its spec.
 import type { Obstacle } from '../sites/obstacles.js';
 
-export type Reason = Obstacle | 'strict-selectors' | 'encoding' | 'unproven' | 'leaves-unused' | 'no-place' | 'skipped';
+export type Reason =
+  | Obstacle
+  | 'strict-selectors'
+  | 'encoding'
+  | 'unproven'
+  | 'leaves-unused'
+  | 'no-place'
+  | 'skipped'
+  | 'untyped'
+  | 'outside-specs';
 
 export interface LeftInPlace {
   file: string;
@@ -31,5 +40,9 @@ export const REASONS: Record<Reason, string> = {
     'Moving it would leave a name unused that cannot be removed, such as a table with a comment in it. Move the table to a module of its own.',
   'no-place':
     'No folder can take a new file, because of testMatch, .gitignore or the tsconfig. Choose one with --pages.',
+  untyped:
+    'Its page is `any`, or its line is under @ts-ignore, so the code around it may not compile once it has a type. Give the page the type Page.',
+  'outside-specs':
+    'It is in a helper or a fixture, and migrate changes only specs. Use a page object there, or leave it if that file serves as one.',
   skipped: 'The plan skips it.',
 };

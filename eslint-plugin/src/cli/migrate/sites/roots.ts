@@ -45,7 +45,8 @@ function typesOf(node: Node, { env }: SourceFile): string[] {
   const annotation = bindingOf(node)?.id.typeAnnotation?.typeAnnotation;
   const written = annotation ? textOf(annotation).split(/\s*\|\s*/) : [];
   const declared = SEARCHABLE.filter((type) => written.includes(type));
-  if (declared.length > 0) return declared;
+  const isAllSaid = written.every((type) => /^(|null|undefined)$/.test(type) || declared.includes(type));
+  if (declared.length > 0 && isAllSaid) return declared;
   const value = evaluate(node, env);
   const isChoice = /^(Conditional|Logical)/.test(unwrap(node).type);
   return value.kind === 'api' && SEARCHABLE.includes(value.type) && !isChoice ? [value.type] : SEARCHABLE;

@@ -1,15 +1,16 @@
 // How a suite writes and files its page objects, so that new ones look the same.
 import path from 'node:path';
 import { statOf } from '../../../modules/file-versions.js';
+import { foldersFrom } from '../../../modules/paths.js';
 import { resolveImport } from '../../../modules/resolve.js';
 import { classMembers } from '../../../syntax/members.js';
 import { textOf } from '../../../syntax/module.js';
+import { isInside } from '../../project/locations.js';
 import { commonest, mostly } from '../tally.js';
 import { commonFormat, isTypeScript, type Format } from '../text/format.js';
 import { compilesWith, isTypeChecked } from '../types/compiler.js';
 import type { KnownClass } from './known-classes.js';
 import { obstacleToNewFile } from './new-files.js';
-import { isInside } from '../../project/locations.js';
 import type { Suite } from './survey.js';
 import { PAGE_SUFFIX, TEST_FOLDER } from './usual-names.js';
 
@@ -87,10 +88,15 @@ function fileHabits(suite: Suite, testFolder: string, format: Format, chosenFold
   );
   const isOwn = (folder: string): boolean =>
     isInside(root, folder) && (isInside(testFolder, folder) || !statOf(folder));
+  const usualFolder = commonest(specs.map(({ file }) => path.dirname(file.module.path))) ?? root;
+  const amongSpecs = foldersFrom(usualFolder)
+    .filter((folder) => folder !== root && isInside(root, folder))
+    .map((folder) => path.join(folder, 'pages'))
+    .reverse();
   const pageFolder =
     chosenFolder ??
     commonest(pages.map(folderOf).filter(takesFiles)) ??
-    [defaultFolder(root, testFolder), ...fallbacks.filter(isOwn), testFolder].find(takesFiles) ??
+    [defaultFolder(root, testFolder), ...fallbacks.filter(isOwn), ...amongSpecs, testFolder].find(takesFiles) ??
     testFolder;
   const components = classes
     .filter((known) => known.madeFrom === 'Locator' && !chosenFolder)

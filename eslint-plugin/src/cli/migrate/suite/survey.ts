@@ -35,6 +35,8 @@ export interface Suite {
   root: string;
   /** The specs that hold selectors. */
   specs: Spec[];
+  /** The other files that the specs load and that hold selectors outside any page object, such as helpers and fixtures. */
+  helperFiles: Spec[];
   classes: KnownClass[];
   /** The functions that return a page object. Their locators are reused, but they set no habit. */
   factories: KnownClass[];
@@ -170,6 +172,7 @@ export async function surveySuite(
     root,
     code,
     specs: found,
+    helperFiles: [],
     classes: [],
     factories: [],
     urls: new Map(),
@@ -196,6 +199,14 @@ export async function surveySuite(
     const module = mayHelp ? read(name, text) : undefined;
     const file = module && openAmongDrafts(module, cwd, code);
     if (file && !holdsTestsOrSteps(file)) addSupport(suite, file);
+  }
+
+  const loaded = new Map(specs.flatMap((spec) => [...modulesLoadedBy(spec, env)]));
+  const withObjects = new Set([...suite.classes, ...suite.factories].map(({ module }) => module.path));
+  for (const [name, module] of loaded) {
+    const mayHold = isInside(root, name) && !withObjects.has(name) && MAY_USE_SELECTORS.test(module.text);
+    const file = mayHold && !specs.some((spec) => spec.path === name) ? openAmongDrafts(module, cwd, code) : undefined;
+    if (file && !holdsTestsOrSteps(file)) suite.helperFiles.push({ file, ...locatorSitesIn(file) });
   }
   return suite;
 }

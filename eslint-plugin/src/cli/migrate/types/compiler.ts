@@ -60,6 +60,7 @@ export function compilesWith(flag: Flag, file: string, versions: FileVersions): 
 
 /** Whether the compiler reports errors in this file. */
 export function isTypeChecked({ path: file, text }: Module, versions: FileVersions): boolean {
+  if (/^\s*\/\/\s*@ts-nocheck/m.test(text)) return false;
   return isTypeScript(file) || /^\s*\/\/\s*@ts-check/m.test(text) || compilesWith('checkJs', file, versions);
 }
 

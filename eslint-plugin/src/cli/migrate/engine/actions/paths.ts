@@ -4,12 +4,12 @@ import { namesLocator } from '../../../../proof/steps/commands.js';
 import { canBeComputedEarly } from '../../../../proof/steps/early-values.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
 import type { InstanceTerm } from '../../../../proof/terms/terms.js';
-import { moduleOf, textOf } from '../../../../syntax/module.js';
+import { textOf } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
 import { endOf, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';
-import { bindingOf, initializerOf, isReference, lookup } from '../../../../syntax/scopes.js';
-import { walk } from '../../../../syntax/walk.js';
+import { bindingOf, initializerOf, lookup } from '../../../../syntax/scopes.js';
 import { runnersIn } from '../../sites/lifetimes.js';
+import { referencesIn } from '../../text/references.js';
 
 /** `.name` or `.name(args)`. */
 export interface Hop {
@@ -35,15 +35,6 @@ export function isEarly(node: Node, file: SourceFile): boolean {
   return canBeComputedEarly(node, (fn) => runnersIn(file).has(fn), file.env);
 }
 
-export function namesIn(code: Node): Identifier[] {
-  const found: Identifier[] = [];
-  walk(code, moduleOf(code).keys, (node) => {
-    if (isReference(node)) found.push(node);
-    return true;
-  });
-  return found;
-}
-
 /** What `const first = cart.rows.first()` stands for, where writing that out at `use` gives the same. */
 function writtenOut(alias: Identifier, use: Node, file: SourceFile): Node | undefined {
   const binding = bindingOf(alias);
@@ -51,7 +42,7 @@ function writtenOut(alias: Identifier, use: Node, file: SourceFile): Node | unde
   if (!binding || !value || endOf(value) > startOf(use) || !namesLocator(binding.declaration, file.env))
     return undefined;
   const isSameThere = (name: Identifier): boolean => lookup(name.name, use) === bindingOf(name) && isEarly(name, file);
-  return namesIn(value).every(isSameThere) ? value : undefined;
+  return referencesIn(value).every(isSameThere) ? value : undefined;
 }
 
 function pathTo(node: Node, use: Node, file: SourceFile): { head: Node; hops: Hop[] } | undefined {

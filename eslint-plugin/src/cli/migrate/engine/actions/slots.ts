@@ -1,12 +1,12 @@
 // The code of a step inside a method: fixed text, with slots for what each spec passes.
 import type { SourceFile } from '../../../../analysis/index.js';
+import { plainTypesOf } from '../../../../proof/terms/plain-types.js';
 import { textOf } from '../../../../syntax/module.js';
 import { keyName, literalText, nameOf } from '../../../../syntax/names.js';
 import type { Node } from '../../../../syntax/nodes.js';
 import { evaluate } from '../../../../values/evaluate.js';
 import { isOpaque } from '../../../../values/value.js';
-import { plainTypesOf } from '../../../../proof/terms/plain-types.js';
-import { namesIn } from './paths.js';
+import { referencesIn } from '../../text/references.js';
 
 export interface Slot {
   /** A `value` is typed or expected, and a `choice` says which element is meant. */
@@ -71,7 +71,9 @@ export function slotFor(role: Slot['role'], node: Node, name: string, accepted: 
 }
 
 export function isWrittenOut(node: Node): boolean {
-  return namesIn(node).length === 0 && !/\b(this|await)\b|=>/.test(literalText(node) === undefined ? textOf(node) : '');
+  return (
+    referencesIn(node).length === 0 && !/\b(this|await)\b|=>/.test(literalText(node) === undefined ? textOf(node) : '')
+  );
 }
 
 export function oneLine(node: Node): string {

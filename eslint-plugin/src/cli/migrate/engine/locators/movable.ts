@@ -1,13 +1,18 @@
 // Decides which sites of a suite move, and why the others stay.
+import type { SourceFile } from '../../../../analysis/index.js';
+import { memoize } from '../../../../syntax/memo.js';
 import { textOf } from '../../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { lookup } from '../../../../syntax/scopes.js';
 import type { Root } from '../../sites/roots.js';
 import type { Site } from '../../sites/sites.js';
+import { variablesOf } from '../../sites/steps.js';
 import { canEdit, type Spec, type Suite } from '../../suite/survey.js';
-import { lineOf } from '../../text/edits.js';
+import { lineOf, startOfLine } from '../../text/edits.js';
+import { referencesIn } from '../../text/references.js';
+import { bearsTypes, isUntyped } from '../../types/untyped.js';
 import type { LeftInPlace, Reason } from '../reasons.js';
-import { spentBy, type Spent } from './spent-names.js';
+import { spentWith, type Spent } from '../write/spent-names.js';
 
 export interface MovableSpec extends Spec {
   /** All its sites, also those that stay. */
@@ -32,11 +37,26 @@ function describe(node: Node, reason: Reason, { file: { module } }: Spec): LeftI
   };
 }
 
+function spentBy(sites: Site[], file: SourceFile): Spent {
+  const roots = new Set(sites.map(({ root }) => root.binding));
+  const gone = sites.flatMap(({ call, root, steps, twin }) => {
+    const passed = variablesOf(steps).map(({ node }) => node);
+    return referencesIn(call, [root.node, ...passed, ...(twin ? call.arguments.slice(1) : [])]);
+  });
+  return spentWith(gone, (binding) => roots.has(binding), file);
+}
+
+const mayStopCompiling = memoize(({ call, root, twin, file: { module, env } }: Site): boolean => {
+  const above = startOfLine(module.text, Math.max(startOfLine(module.text, startOf(call)) - 2, 0));
+  const isExcused = /@ts-(expect-error|ignore)/.test(module.text.slice(above, endOf(call)));
+  return isExcused || (isUntyped(root.node, env) && !bearsTypes(twin ? root.node : call, env));
+});
+
 export function movableIn(spec: Spec, suite: Suite, refused: ReadonlyMap<Node, Reason>): MovableSpec {
   const reasonToStay = (site: Site): Reason | undefined => {
     if (!canEdit(suite, spec.file.module.path)) return 'encoding';
     if (site.twin && suite.changesMatching) return 'strict-selectors';
-    return refused.get(site.call);
+    return mayStopCompiling(site) ? 'untyped' : refused.get(site.call);
   };
   const left = spec.stuck.map(({ node, obstacle }) => describe(node, obstacle, spec));
   const moving = spec.sites.filter((site) => {
@@ -44,7 +64,7 @@ export function movableIn(spec: Spec, suite: Suite, refused: ReadonlyMap<Node, R
     if (reason) left.push(describe(site.call, reason, spec));
     return !reason;
   });
-  const spent = spentBy(moving);
+  const spent = spentBy(moving, spec.file);
   const removed = [...spent.bindings].map(({ declaration }) => declaration);
   const isAbsorbed = ({ call }: Site): boolean => removed.some((declaration) => contains(declaration, call));
   return {
@@ -67,4 +87,13 @@ export function pageBeside({ call }: Site, { sites, absorbed }: MovableSpec): Ro
     lookup(binding?.id.name ?? '', call) === binding;
   const near = [...absorbed, ...sites].filter(({ root }) => isThere(root));
   return (near.findLast((site) => startOf(site.call) < startOf(call)) ?? near[0])?.root;
+}
+
+/** Such a file may be a page object made of functions, or may be imported by one, so it is only listed. */
+export function leftInHelperFiles({ helperFiles }: Suite): LeftInPlace[] {
+  return helperFiles.flatMap((own) =>
+    [...own.sites.map(({ call }) => call), ...own.stuck.map(({ node }) => node)]
+      .sort((one, other) => startOf(one) - startOf(other))
+      .map((node) => describe(node, 'outside-specs', own)),
+  );
 }

@@ -11,6 +11,7 @@ import { lineOf } from '../../text/edits.js';
 import { Catalogue } from '../catalogue.js';
 import { layOut, type Outcome } from '../matching/lay-out.js';
 import { labelOf, Matcher } from '../matching/matcher.js';
+import type { Pins } from '../matching/pins.js';
 import type { Planner } from '../planner.js';
 import type { LeftInPlace, Reason } from '../reasons.js';
 import { untilProved, type Refusals } from '../retries.js';
@@ -58,7 +59,7 @@ function withoutUnmoved(
 
 export function moveLocators(
   suite: Suite,
-  planner: Planner,
+  planner: Planner & { pins: Pins },
   conventions: Conventions,
   reading: Reading,
 ): Promise<FirstPass> {
@@ -70,7 +71,7 @@ export function moveLocators(
     const draft = (all: PlannedClass[], faults: Faults): Outcome & { matcher: Matcher } => {
       const plan = { version: saved?.version ?? PLAN_VERSION, classes: all };
       const matcher = new Matcher(plan, { catalogue: new Catalogue(suite), habits, cwd: reading.cwd, faults });
-      return { ...layOut(movable, matcher, faults), matcher };
+      return { ...layOut(movable, matcher, planner.pins, faults), matcher };
     };
     // What a proposal gets wrong only keeps a locator in its spec.
     const faults = saved?.faults ?? new Faults(PLAN_VERSION);

@@ -15,7 +15,9 @@ function bestOf(ways: Way[], site: Site): Way[] {
   const measures = [
     (way: Way): number => claimOfWay(way, site),
     (way: Way): number => -passesOf(way, site),
-    ({ fits }: Way): number => keyOf(fits.flatMap(({ steps }) => steps)).length,
+    ({ fits, from }: Way): number =>
+      keyOf([...site.steps.slice(0, from), ...fits.flatMap(({ steps }) => steps)]).length,
+    ({ origin }: Way): number => Number(origin.kind === 'member'),
     ({ fits, from }: Way): number => from - fits.length,
   ];
   return measures.reduce((kept, measure) => {

@@ -5,6 +5,7 @@ import { append } from '../../../../syntax/outline.js';
 import type { Faults } from '../../plan/faults.js';
 import type { Site } from '../../sites/sites.js';
 import { givesFrame, keyOf, variablesOf, type Step } from '../../sites/steps.js';
+import { isIdentifier } from '../../text/words.js';
 import {
   isNewMember,
   memberFor,
@@ -19,9 +20,10 @@ import type { MovableSpec } from '../locators/movable.js';
 import { memberOfClass, reuseFor } from '../locators/reuse.js';
 import type { Reason } from '../reasons.js';
 import { Choice } from './choice.js';
-import type { Entry, Fit } from './entries.js';
+import { CLAIM, type Entry, type Fit } from './entries.js';
 import { labelOf, type Matcher } from './matcher.js';
-import type { Way } from './ways.js';
+import type { Pins } from './pins.js';
+import { claimOfWay, type Way } from './ways.js';
 
 export interface Outcome {
   layout: Layout;
@@ -72,8 +74,8 @@ function addMembers(uses: Map<Entry, Use[]>, { classOf, catalogue, entries }: Ma
       use.link =
         (origin === ROOT && owner.known && memberOfClass(owner.known, steps)) || memberFor(owner, origin, steps, site);
       if (!isNewMember(use.link) || use.link.name) continue;
-      if (!catalogue.isFree(owner, name))
-        faults.add(`"${name}" cannot be the name of a member of ${owner.name}: it is taken, or is no name`);
+      if (!isIdentifier(name)) faults.add(`"${name}" in ${owner.name} cannot be the name of a member`);
+      else if (!catalogue.isFree(owner, name)) faults.add(`${owner.name} has a member "${name}" already`);
       catalogue.claim(owner, name);
       const parameters = variablesOf(entry.steps).map(({ node }) =>
         node.type === 'Identifier' && entry.planned.locator ? node.name : '',
@@ -110,13 +112,17 @@ function moveOf(site: Site, way: Way, [outer, inner]: Use[], classes: PageClass[
   return { site, on: way.on, start, path: [...way.before, first, ...(second ? [second] : [])] };
 }
 
-export function layOut(specs: MovableSpec[], matcher: Matcher, faults: Faults): Outcome {
+export function layOut(specs: MovableSpec[], matcher: Matcher, pins: Pins, faults: Faults): Outcome {
   const { classOf, catalogue } = matcher;
   const [ways, reused] = [new Map<Site, Way[]>(), new Map<Site, Move>()];
   for (const spec of specs) {
     for (const site of spec.sites) {
       const move = matcher.lists(site, spec) ? undefined : reuseFor(site, catalogue, []);
-      const listed = matcher.waysFor(site, spec);
+      const all = matcher.waysFor(site, spec);
+      const pinned = all.filter(
+        (way) => claimOfWay(way, site) >= CLAIM.spec && way.fits.some(({ entry }) => entry.within === pins.get(site)),
+      );
+      const listed = pinned.length > 0 ? pinned : all;
       if (move) reused.set(site, move);
       ways.set(site, move || listed.length > 0 ? listed : matcher.unlistedWaysFor(site, spec));
     }

@@ -8,6 +8,7 @@ import { classMembers } from '../../../../syntax/members.js';
 import { callsWithin, moduleOf, textOf } from '../../../../syntax/module.js';
 import {
   closest,
+  contains,
   endOf,
   startOf,
   type Call,
@@ -25,8 +26,10 @@ import { isEarly } from '../actions/paths.js';
 import { canBeRewritten, commentsAbove } from '../actions/statements.js';
 import { findKnownSteps } from '../reuse/known-steps.js';
 import type { CallSite, Receiver } from './calls.js';
+import { compilesAsMethod } from './helper-types.js';
 import { helperOf, type Helper } from './helpers.js';
-import { hashFor, hashOf, Ledger } from './ledger.js';
+import { hashFor, hashOf } from './ids.js';
+import { Ledger } from './ledger.js';
 import { accessIn } from './method-code.js';
 import { receiverFor } from './receivers.js';
 import type { Round } from './round.js';
@@ -39,6 +42,8 @@ function bindingOfHelper(fn: FunctionNode): Binding | undefined {
   const binding = id?.type === 'Identifier' && !id.typeAnnotation ? lookup(id.name, fn.parent) : undefined;
   if (!binding || binding.id !== id || writesTo(binding).length > 0) return undefined;
   const { declaration } = binding;
+  // One that calls itself would have its call rewritten inside the code that goes.
+  if (referencesOf(binding).some((use) => contains(fn.body ?? fn, use))) return undefined;
   const isLeanedOn = continuesStatement(moduleOf(fn).text, endOf(declaration));
   return /^(Program|BlockStatement)$/.test(declaration.parent?.type ?? '') && !isLeanedOn ? binding : undefined;
 }
@@ -50,6 +55,17 @@ function startWithComment(declaration: Node): number {
   if (block >= 0 && before.indexOf('*/', block) === before.lastIndexOf('*/')) return block;
   const [first] = commentsAbove(declaration);
   return first ? before.indexOf('//', first.start) : startOf(declaration);
+}
+
+function commentOf({ declaration }: Binding): string {
+  return moduleOf(declaration).text.slice(startWithComment(declaration), startOf(declaration));
+}
+
+/** A comment without the tag for a parameter that goes, or nothing if that was all it said. */
+function withoutTag(comment: string, parameter: string): string {
+  const tag = `@param\\s+(\\{.*?\\}\\s+)?${parameter.replaceAll('$', '\\$')}(?![\\w$])((?!\\*/)[^@\\r\\n])*`;
+  const rest = comment.replace(new RegExp(`^[ \\t]*\\* ?${tag}\\r?\\n`, 'm'), '').replace(new RegExp(tag), '');
+  return /^\/\*[\s*]*\/\s*$/.test(rest) ? '' : rest;
 }
 
 function linesOf({ fn, binding, home, standIns, given }: Helper, name: string): string[] {
@@ -71,9 +87,7 @@ function linesOf({ fn, binding, home, standIns, given }: Helper, name: string): 
       ? rewritten(body)
       : `{\n${outer}${own.indent}return ${rewritten(body)}${theirs.semicolon}\n${outer}}`;
   const params = fn.params.filter((param) => !standIns.has(param)).map(rewritten);
-  const comment = text
-    .slice(startWithComment(binding.declaration), startOf(binding.declaration))
-    .replace(new RegExp(`^[ \\t]*\\* @param (\\{.*\\} )?${given.name.replaceAll('$', '\\$')}\\b.*\\r?\\n`, 'm'), '');
+  const comment = withoutTag(commentOf(binding), given.name);
   const head = `${accessIn(home)}${fn.async ? 'async ' : ''}${name}(${params.join(', ')})${fn.returnType ? textOf(fn.returnType) : ''}`;
   return `${outer}${comment}${head} ${block}`.split(/\r\n?|\n/).map((line) => {
     const inner = line.startsWith(outer) ? line.slice(outer.length) : line.trimStart();
@@ -143,7 +157,8 @@ export function addHelpers(round: Round, ledger: Ledger, listing: (helpers: Help
     file.module.outline.functions.flatMap((fn) => {
       const binding = bindingOfHelper(fn);
       if (binding) ledger.meet(hashOfHelper({ file, binding }));
-      return (binding && !isInSpecPageObject(fn, file) && helperOf(fn, binding, file, round.classes)) || [];
+      const helper = binding && !isInSpecPageObject(fn, file) && helperOf(fn, binding, file, round.classes);
+      return helper && compilesAsMethod(helper, commentOf(binding)) ? helper : [];
     }),
   );
   const entries = groupBy(listing(found), hashOf);

@@ -21,7 +21,8 @@ import { bindingOf, initializerOf, lookup, writesTo, type Binding } from '../../
 import { walk } from '../../../../syntax/walk.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { isTypeScript } from '../../text/format.js';
-import { isEarly, namesIn } from '../actions/paths.js';
+import { referencesIn } from '../../text/references.js';
+import { isEarly } from '../actions/paths.js';
 import { Catalogue } from '../catalogue.js';
 import { PLAYWRIGHT_TYPES } from '../write/imports.js';
 import { canImport, hasAlready } from './imports.js';
@@ -60,7 +61,7 @@ function canStandInClass(fn: FunctionNode, file: SourceFile): boolean {
 /** Where the helper names or makes a page object. */
 function objectsIn(fn: FunctionNode, file: SourceFile): Node[] {
   const made = file.module.outline.news.filter((node) => contains(fn, node));
-  const named = namesIn(fn.body as Node).filter((node) => bindingOf(node)?.id !== node);
+  const named = referencesIn(fn.body as Node).filter((node) => bindingOf(node)?.id !== node);
   return [...made, ...named].filter((node) => termOf(node, file.env).kind === 'instance');
 }
 
@@ -115,7 +116,7 @@ export function helperOf(fn: FunctionNode, binding: Binding, file: SourceFile, c
   if ((isGivenPage && !home.madeFrom) || !objects.some((node) => usesScreen(node, term, file))) return undefined;
 
   const imports = new Map<string, Origin>();
-  for (const node of namesIn(fn)) {
+  for (const node of referencesIn(fn)) {
     if (node === fn.id || [...standIns.keys()].some((gone) => contains(gone, node))) continue;
     const named = bindingOf(node);
     const isPage = isGivenPage

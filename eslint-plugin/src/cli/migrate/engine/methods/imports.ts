@@ -1,7 +1,8 @@
 // What a page object may import for the sake of a method that it takes over from a spec.
+import path from 'node:path';
 import type { SourceFile } from '../../../../analysis/index.js';
-import { expectsBehind, originOf, spellOrigin, type Origin } from '../../../../proof/names/import-origins.js';
 import { isQuietToImport, modulesLoadedBy } from '../../../../proof/changes/side-effects.js';
+import { expectsBehind, originOf, spellOrigin, type Origin } from '../../../../proof/names/import-origins.js';
 import { textOf, type Module } from '../../../../syntax/module.js';
 import { endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf, lookup } from '../../../../syntax/scopes.js';
@@ -10,6 +11,10 @@ import { removal, type Edit } from '../../text/edits.js';
 
 /** A module that declares fixtures may come to import the class, and two modules that import each other may not load. */
 export function canImport({ from }: Origin, { module }: KnownClass, file: SourceFile): boolean {
+  const name = path.basename(typeof from === 'string' ? from : from.path);
+  // An import of JSON may need an attribute. Only the spec's own plain import of it shows that it does not.
+  if (name.endsWith('.json'))
+    return new RegExp(`\\b${name.replace(/\W/g, '.')}['"](?!\\s*(with|assert)\\b)`).test(file.module.text);
   if (typeof from === 'string') return true;
   const makesFixtures = /(?<![eE]xpect)\.extend\s*[<(]/.test(from.text);
   return !makesFixtures && !modulesLoadedBy(from, file.env).has(module.path) && isQuietToImport(from, file.env);

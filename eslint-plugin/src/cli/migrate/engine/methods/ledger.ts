@@ -1,44 +1,15 @@
 // Keeps track of the methods of a plan: which code each stands for, which are written, and why the others are not.
-import type { SourceFile } from '../../../../analysis/index.js';
 import { portablePath } from '../../../../modules/paths.js';
-import { awaitedCallOf } from '../../../../proof/steps/commands.js';
-import { textOf } from '../../../../syntax/module.js';
-import { calleeName } from '../../../../syntax/names.js';
-import type { Call, Node } from '../../../../syntax/nodes.js';
-import { append } from '../../../../syntax/outline.js';
-import { idOf, PLAN_VERSION, type PlannedMethod } from '../../plan/format.js';
+import type { Node } from '../../../../syntax/nodes.js';
+import type { PlannedMethod } from '../../plan/format.js';
 import type { SavedPlan } from '../../plan/read.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { isVariableName } from '../../text/words.js';
 import type { FirstPass } from '../locators/pass.js';
 import type { CallSite, Proposal } from './calls.js';
+import { hashOf, stretchesWith, type Stretch } from './ids.js';
 import { Round } from './round.js';
-import { Runs, type Block } from './runs-in-suite.js';
-
-/** No form has more steps than this. */
-const MAX_STEPS = 60;
-
-/** Statements that follow one another. */
-export interface Stretch {
-  block: Block;
-  from: number;
-  to: number;
-}
-
-/** Today's ids start with the class that the method was saved in. */
-export const hashOf = ({ id }: PlannedMethod): string => id.slice(id.lastIndexOf(' ') + 1);
-
-/** `what` is a helper's name, or steps as they were before their locators moved. */
-export function hashFor({ bench }: Round, file: SourceFile, what: string | Call[], version = PLAN_VERSION): string {
-  const textFor = (call: Call): string => {
-    const original = bench.originalOf(file, call);
-    return (original || version === 2 ? textOf(original ?? call.callee) : calleeName(call)).replace(/\s+/g, '');
-  };
-  return idOf(
-    portablePath(bench.first.root, file.module.path),
-    ...(typeof what === 'string' ? [what] : what.map(textFor)),
-  );
-}
+import { Runs } from './runs-in-suite.js';
 
 export class Ledger {
   readonly written: PlannedMethod[] = [];
@@ -64,17 +35,11 @@ export class Ledger {
 
   /** The statements that each of these methods is known by. */
   stretchesFor(entries: PlannedMethod[], runs: Runs): Map<string, Stretch[]> {
-    const [wanted, found] = [new Set(entries.map(hashOf)), new Map<string, Stretch[]>()];
     const version = this.saved?.methods && this.saved.version;
-    for (const block of wanted.size > 0 ? runs.blocks : []) {
-      const calls = block.statements.map(awaitedCallOf);
-      for (const from of calls.keys()) {
-        for (let to = from + 1; calls[to - 1] && to - from <= MAX_STEPS; to++) {
-          const hash = hashFor(runs.round, block.file, calls.slice(from, to) as Call[], version);
-          if (wanted.has(hash)) append(found, hash, { block, from, to });
-        }
-      }
-    }
+    const found =
+      entries.length > 0
+        ? stretchesWith(new Set(entries.map(hashOf)), runs.blocks, runs.round.bench, version)
+        : new Map<string, Stretch[]>();
     for (const hash of found.keys()) this.meet(hash);
     return found;
   }
@@ -130,7 +95,7 @@ export class Ledger {
     const skips = classes.some(({ skip, members }) => skip || members.some((member) => member.skip));
     for (const entry of this.pending.filter(({ skip }) => !skip)) {
       const obstacle = this.obstacles.get(entry);
-      const fault = `the method ${entry.name} cannot be written: ${obstacle ?? 'its steps are not all on one page object'}`;
+      const fault = `the method ${entry.name} cannot be written: ${obstacle ?? 'its code is not all on one page object, or cannot be shown to do the same there'}`;
       // Version 2 hashed a `waitFor` with the name of its member, which may have changed.
       const isMet = this.met.has(hashOf(entry)) || (version === 2 && !!entry.steps?.includes('.waitFor('));
       if (!isMet) faults?.addStale(`no spec has the steps of the method ${entry.name}`);

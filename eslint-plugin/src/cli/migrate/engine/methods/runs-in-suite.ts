@@ -8,7 +8,7 @@ import { runOf, type Run } from '../actions/runs.js';
 import { blocksIn } from '../actions/statements.js';
 import { runOfVisit, visitIn, type Visit } from './addresses.js';
 import { withoutFieldClicks } from './field-clicks.js';
-import type { Stretch } from './ledger.js';
+import type { Stretch } from './ids.js';
 import { nameableAt } from './receivers.js';
 import { Round } from './round.js';
 

@@ -1,25 +1,20 @@
 // Gives specs the page objects that their new calls need, and takes out the names that they no longer use.
 import type { TSESTree } from '@typescript-eslint/utils';
 import type { SourceFile } from '../../../../analysis/index.js';
-import { referencesOf } from '../../../../proof/changes/references.js';
 import type { Origin } from '../../../../proof/names/import-origins.js';
-import { namesLocator } from '../../../../proof/steps/commands.js';
-import { sourceOfImport } from '../../../../syntax/imports.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { textOf, type Module } from '../../../../syntax/module.js';
 import { keyName } from '../../../../syntax/names.js';
-import { contains, endOf, type Node } from '../../../../syntax/nodes.js';
-import { bindingOf, initializerOf, lookup, type Binding } from '../../../../syntax/scopes.js';
+import { contains, type Node } from '../../../../syntax/nodes.js';
+import { bindingOf, lookup, type Binding } from '../../../../syntax/scopes.js';
 import { describeRoot } from '../../sites/roots.js';
 import type { FixtureSet } from '../../suite/fixture-sets.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import { continuesStatement, removal, removalsFrom, type Edit } from '../../text/edits.js';
+import { removalsFrom, type Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';
+import { referencesIn } from '../../text/references.js';
 import { compilesWith } from '../../types/compiler.js';
-import { isEarly, namesIn } from '../actions/paths.js';
-import { canBeRewritten } from '../actions/statements.js';
 import { newClass, type PageClass } from '../locators/layout.js';
-import { isOwnName } from '../locators/spent-names.js';
 import type { Workbench } from '../workbench.js';
 import { additionsToFixtures, newFixturesText } from '../write/fixture-file.js';
 import { dropping, requesting } from '../write/fixture-parameters.js';
@@ -27,6 +22,7 @@ import { Fixtures } from '../write/fixtures.js';
 import { Imports, type Conventions } from '../write/imports.js';
 import { makingCode, specObjectsFor, type Need } from '../write/spec-objects.js';
 import { switchTestImport } from '../write/spec.js';
+import { removalsOf, spentWith } from '../write/spent-names.js';
 import type { CallSite } from './calls.js';
 
 export interface Supplied {
@@ -42,16 +38,6 @@ const pageClassOf = memoize((known: KnownClass): PageClass => ({
   known,
   file: known.module.path,
 }));
-
-function canBeRemoved(binding: Binding, file: SourceFile): boolean {
-  const [{ declaration }, value] = [binding, initializerOf(binding)];
-  if (!value || declaration.type !== 'VariableDeclaration' || declaration.declarations.length > 1) return false;
-  const isInBlock = /^(Program|BlockStatement)$/.test(declaration.parent.type);
-  const isQuiet = namesLocator(declaration, file.env) || isEarly(value, file);
-  return (
-    isInBlock && isQuiet && canBeRewritten(declaration) && !continuesStatement(file.module.text, endOf(declaration))
-  );
-}
 
 export class Supply {
   private readonly needs = new Map<CallSite, Need>();
@@ -122,31 +108,26 @@ export class Supply {
       const object =
         'code' in receiver ? receiver.node : handles.injected.has(need as Need) ? undefined : receiver.page;
       for (const node of [object, ...args.map((given) => given.node)])
-        for (const name of node ? namesIn(node) : []) kept.add(bindingOf(name));
+        for (const name of node ? referencesIn(node) : []) kept.add(bindingOf(name));
       if (need && !handles.injected.has(need)) kept.add(lookup(need.of.name, module.program));
     }
 
     const goneCode = [...sites.flatMap(({ replaced }) => replaced), ...removed];
-    const gone = new Set<Node>(goneCode.flatMap(namesIn));
-    const [edits, spent, stranded] = [[...handles.declarations], new Set<Binding>(), new Set<Binding | undefined>()];
+    const isKept = (binding: Binding): boolean =>
+      kept.has(binding) || goneCode.some((code) => contains(code, binding.id));
+    const spent = spentWith(
+      goneCode.flatMap((code) => referencesIn(code)),
+      isKept,
+      file,
+    );
+    const edits = [...handles.declarations, ...removalsOf(spent, module, imports)];
     const mindsParameters = compilesWith('noUnusedParameters', module.path, this.bench.reading.versions);
-    const unusedPages = new Set<TSESTree.Property>();
-    // The set grows as it is walked: a declaration that goes takes its own uses of other names with it.
-    for (const name of gone) {
-      const binding = bindingOf(name);
-      if (!binding || spent.has(binding) || kept.has(binding) || goneCode.some((code) => contains(code, binding.id)))
-        continue;
-      if (!referencesOf(binding).every((use) => gone.has(use) || isOwnName(use, binding))) continue;
-      spent.add(binding);
-      const page = binding.kind === 'parameter' ? describeRoot(binding.id, name, file).fixture : undefined;
+    const [unusedPages, stranded] = [new Set<TSESTree.Property>(), new Set<Binding | undefined>()];
+    for (const binding of spent.stranded) {
+      const { id, kind, declaration } = binding;
+      const page = kind === 'parameter' ? describeRoot(id, id, file).fixture : undefined;
       if (page) unusedPages.add(page);
-      else if (sourceOfImport(binding) !== undefined) imports.drop(binding);
-      else if (canBeRemoved(binding, file)) {
-        edits.push(removal(module.text, binding.declaration));
-        for (const inner of namesIn(binding.declaration)) gone.add(inner);
-      } else if (
-        binding.kind === 'parameter' ? mindsParameters : binding.declaration.parent?.type !== 'ExportNamedDeclaration'
-      )
+      else if (kind === 'parameter' ? mindsParameters : declaration.parent?.type !== 'ExportNamedDeclaration')
         stranded.add(binding);
     }
     for (const page of new Set([...handles.requests.keys(), ...unusedPages])) {
@@ -156,10 +137,10 @@ export class Supply {
       edits.push(...own);
     }
     for (const [test, to] of handles.switchedTests) {
-      if (spent.has(lookup('expect', test.id) as Binding)) imports.redirect(test, to.file, 'test');
+      if (spent.bindings.has(lookup('expect', test.id) as Binding)) imports.redirect(test, to.file, 'test');
       else switchTestImport(test, to, imports);
     }
-    const strands = (node: Node): boolean => namesIn(node).some((name) => stranded.has(bindingOf(name)));
+    const strands = (node: Node): boolean => referencesIn(node).some((name) => stranded.has(bindingOf(name)));
     const stranding =
       stranded.size === 0
         ? []

@@ -11,13 +11,14 @@ import { enclosingFunction, receiverOf, type Call, type Node } from '../../../..
 import { walk } from '../../../../syntax/walk.js';
 import { groupBy } from '../../tally.js';
 import { formatOf, quoted } from '../../text/format.js';
-import { isEarly, namesIn } from '../actions/paths.js';
+import { referencesIn } from '../../text/references.js';
+import { isEarly } from '../actions/paths.js';
 import { plainTypeOf } from '../actions/slots.js';
 import { blocksIn, canBeRewritten } from '../actions/statements.js';
-import { knownMethodsOf, verbOf, type KnownMethod } from './known-methods.js';
 import type { CallSite, Receiver } from '../methods/calls.js';
 import { canBeGiven, nameableAt } from '../methods/receivers.js';
 import type { Round } from '../methods/round.js';
+import { knownMethodsOf, verbOf, type KnownMethod } from './known-methods.js';
 
 interface Argument {
   code: string;
@@ -100,7 +101,9 @@ function siteFor(
   );
   // One click that happens to be another screen's is no reason to bring that screen's class into a test.
   if (!receiver && (commands.length > 1 || verbOf(commands[0] ?? '') === 'goto')) {
-    const page = statements.flatMap(namesIn).find((node) => spell(termOf(node, file.env)) === match.groups?.root);
+    const page = statements
+      .flatMap((node) => referencesIn(node))
+      .find((node) => spell(termOf(node, file.env)) === match.groups?.root);
     const made = page && termOf(page, file.env);
     const self: InstanceTerm = {
       kind: 'instance',

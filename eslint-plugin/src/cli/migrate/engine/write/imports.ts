@@ -1,21 +1,22 @@
 // The imports that a file gains and loses.
 import type { TSESTree } from '@typescript-eslint/utils';
+import { isQuietToImport } from '../../../../proof/changes/side-effects.js';
 import { groundOf } from '../../../../proof/names/constants.js';
 import { definitionOf } from '../../../../proof/names/definitions.js';
 import { requiredSource } from '../../../../syntax/exports.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
 import { Module, moduleOf } from '../../../../syntax/module.js';
-import { chainRoot, closest, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
+import { chainRoot, closest, contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../../syntax/scopes.js';
 import type { Habits } from '../../suite/habits.js';
 import { importedAs, type Imported } from '../../suite/imported-names.js';
 import type { Suite } from '../../suite/survey.js';
-import type { PageClass } from '../locators/layout.js';
 import { groupBy } from '../../tally.js';
 import { holdsComment } from '../../text/comments.js';
 import { insertion, linesAfter, removal, removalsFrom, type Edit } from '../../text/edits.js';
 import { braced, quoted, type Format } from '../../text/format.js';
 import { firstFree } from '../../text/words.js';
+import type { PageClass } from '../locators/layout.js';
 import type { Specifiers } from './specifiers.js';
 
 export interface Conventions {
@@ -109,8 +110,10 @@ export class Imports {
     return this.addFile(file, name, exported === 'named' ? { name } : exported);
   }
 
-  private isImportOf({ id }: Binding, file: string): boolean {
-    const found = definitionOf(id, groundOf(this.conventions.suite.code.env));
+  private isImportOf(binding: Binding, file: string): boolean {
+    // A file that this migration makes is not on the disk yet.
+    if (sourceOfImport(binding) === this.conventions.specifiers.between(this.file, file)) return true;
+    const found = definitionOf(binding.id, groundOf(this.conventions.suite.code.env));
     return !!found && !(found instanceof Module) && moduleOf(found).path === file;
   }
 
@@ -218,6 +221,19 @@ export class Imports {
     return [insertion(endOf(last), added)];
   }
 
+  /** A module that does something as it loads is still loaded, with nothing taken from it. */
+  private bareImportFor(statement: Node): Edit | undefined {
+    const { env } = this.conventions.suite.code;
+    const own = [...this.dropped].filter(({ id }) => contains(statement, id));
+    const source = own.some((binding) => !isTypeOnly(binding)) && sourceOfImport(own[0] as Binding);
+    if (!source || this.wanted.some(({ replaces }) => replaces && own.includes(replaces))) return undefined;
+    const module = env.session.neighbours.import(this.module as Module, source);
+    if (typeof module === 'string' || isQuietToImport(module, env)) return undefined;
+    const name = quoted(source, this.format);
+    const text = (this.format.isCommonJs ? `require(${name})` : `import ${name}`) + this.format.semicolon;
+    return { start: startOf(statement), end: endOf(statement), text };
+  }
+
   private removals(text: string): Edit[] {
     const items = [...this.dropped].map(({ id, declaration, kind }) => (kind === 'import' ? declaration : id.parent));
     return [...groupBy(items, (item) => item.parent as Node)].flatMap(([list, gone]) => {
@@ -233,7 +249,8 @@ export class Imports {
         return all.some(({ type }) => type !== gone[0]?.type) ? [] : removalsFrom(text, all, gone);
       }
       const isAlone = statement.type !== 'VariableDeclaration' || statement.declarations.length === 1;
-      if (isAlone && !holdsComment(text.slice(startOf(statement), endOf(statement)))) return [removal(text, statement)];
+      if (isAlone && !holdsComment(text.slice(startOf(statement), endOf(statement))))
+        return [this.bareImportFor(statement) ?? removal(text, statement)];
       return list === statement && list.type !== 'ImportDeclaration' ? [] : removalsFrom(text, all, gone);
     });
   }

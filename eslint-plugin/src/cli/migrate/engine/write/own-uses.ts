@@ -6,10 +6,10 @@ import { calleeName } from '../../../../syntax/names.js';
 import { endOf, receiverOf, startOf, type Call, type ClassNode, type Node } from '../../../../syntax/nodes.js';
 import type { Env } from '../../../../values/env.js';
 import { obstacleTo } from '../../sites/obstacles.js';
-import { referencesIn } from '../locators/spent-names.js';
 import { keyOf, readStep, variablesOf } from '../../sites/steps.js';
-import type { NewMember, PageClass } from '../locators/layout.js';
 import type { Edit } from '../../text/edits.js';
+import { referencesIn } from '../../text/references.js';
+import type { NewMember, PageClass } from '../locators/layout.js';
 
 function isInMethodOf(owner: ClassNode, node: Node): boolean {
   const element = classElementOf(thisOwner(node));

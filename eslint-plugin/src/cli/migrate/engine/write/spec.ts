@@ -1,7 +1,6 @@
 // Rewrites one spec.
 import { referencesOf } from '../../../../proof/changes/references.js';
 import { linksOf, type Link } from '../../../../proof/members/offers.js';
-import { sourceOfImport } from '../../../../syntax/imports.js';
 import { textOf } from '../../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../../syntax/scopes.js';
@@ -14,7 +13,6 @@ import { formatOf, quoted } from '../../text/format.js';
 import type { Catalogue } from '../catalogue.js';
 import { isNewMember, type Move, type NewMember, type PageClass } from '../locators/layout.js';
 import type { MovableSpec } from '../locators/movable.js';
-import { isOwnName } from '../locators/spent-names.js';
 import { aliasFor } from './aliases.js';
 import type { FixtureFile } from './fixture-file.js';
 import { dropping, requesting } from './fixture-parameters.js';
@@ -22,6 +20,7 @@ import type { Fixtures } from './fixtures.js';
 import { Imports, type Conventions } from './imports.js';
 import { rejoining } from './rejoin.js';
 import { makingCode, specObjectsFor, type Need, type SpecObjects } from './spec-objects.js';
+import { isOwnName, removalsOf } from './spent-names.js';
 
 /** Where a rewritten locator ended up, for the check. It holds any that are nested in it. */
 export interface Rewritten {
@@ -201,10 +200,7 @@ export function rewriteSpec(
       };
     });
   });
-  for (const binding of spec.spent.bindings) {
-    if (sourceOfImport(binding) === undefined) removals.push(removal(text, binding.declaration));
-    else imports.drop(binding);
-  }
+  removals.push(...removalsOf(spec.spent, module, imports));
   for (const [test, to] of objects.switchedTests) switchTestImport(test, to, imports);
   const edited = applyEdits(text, [
     ...rewrites.map(({ edit }) => edit),

@@ -4,7 +4,7 @@ import type { Module } from '../../../../syntax/module.js';
 import { startOf, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf, isReference, type Binding } from '../../../../syntax/scopes.js';
 import { walk } from '../../../../syntax/walk.js';
-import { isOwnName } from '../locators/spent-names.js';
+import { isOwnName } from './spent-names.js';
 
 function unusedIn(module: Module, withParameters: boolean): string[] {
   const [declared, used] = [new Set<Binding>(), new Set<Binding>()];

@@ -3,11 +3,11 @@ import { isHollow, verdictOfFunction } from '../../../../analysis/assertions/ind
 import { hasVerifyPrefix } from '../../../../analysis/index.js';
 import { contains } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
-import { namesIn } from '../../engine/actions/paths.js';
 import type { Helper } from '../../engine/methods/helpers.js';
-import { hashFor } from '../../engine/methods/ledger.js';
+import { hashFor } from '../../engine/methods/ids.js';
 import { Round } from '../../engine/methods/round.js';
 import type { PlannedMethod } from '../../plan/format.js';
+import { referencesIn } from '../../text/references.js';
 
 const RECITES_MECHANICS =
   /^(click|doubleClick|dblclick|press|tap|hover|fill|type)\w*(Button|Btn|Link|Icon|Input|Field|Textbox|Checkbox|Dropdown)\d*$|(And|Then)(Click|Press|Tap|Hover|Fill|Type)/i;
@@ -15,7 +15,7 @@ const RECITES_MECHANICS =
 /** Only a method that is named as a check may assert, and it must. */
 function isNamedTruly({ binding, fn, file }: Helper, verifies: boolean): boolean {
   const { name } = binding.id;
-  const asserts = namesIn(fn).some(
+  const asserts = referencesIn(fn).some(
     (node) =>
       /^(expect|assert)/.test(node.name) &&
       node.name !== name &&

@@ -4,7 +4,7 @@ import type { Call, Node } from '../../../../syntax/nodes.js';
 import type { Action } from '../../engine/actions/actions.js';
 import { runOf, type Run } from '../../engine/actions/runs.js';
 import { Catalogue } from '../../engine/catalogue.js';
-import { hashFor } from '../../engine/methods/ledger.js';
+import { hashFor } from '../../engine/methods/ids.js';
 import { Runs } from '../../engine/methods/runs-in-suite.js';
 import type { PlannedMethod } from '../../plan/format.js';
 import { groupBy } from '../../tally.js';

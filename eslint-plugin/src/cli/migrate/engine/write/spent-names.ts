@@ -1,33 +1,29 @@
-// The constants, variables and imports that nothing uses once the selectors have moved.
+// The constants, variables and imports that nothing uses once some code has moved out of a spec.
+import type { SourceFile } from '../../../../analysis/index.js';
 import { isLocatorStep } from '../../../../playwright/api.js';
 import { referencesOf } from '../../../../proof/changes/references.js';
+import { namesLocator } from '../../../../proof/steps/commands.js';
 import { sourceOfImport } from '../../../../syntax/imports.js';
-import { moduleOf } from '../../../../syntax/module.js';
+import { Module, moduleOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
 import { endOf, type Node } from '../../../../syntax/nodes.js';
-import { bindingOf, isReference, writesTo, type Binding } from '../../../../syntax/scopes.js';
+import { bindingOf, initializerOf, writesTo, type Binding } from '../../../../syntax/scopes.js';
 import { walk } from '../../../../syntax/walk.js';
 import { hasCommentIn } from '../../text/comments.js';
-import { continuesStatement } from '../../text/edits.js';
-import type { Site } from '../../sites/sites.js';
-import { variablesOf } from '../../sites/steps.js';
+import { continuesStatement, removal, type Edit } from '../../text/edits.js';
+import { referencesIn } from '../../text/references.js';
+import { isEarly } from '../actions/paths.js';
+import { Imports } from './imports.js';
 
 export interface Spent {
   bindings: Set<Binding>;
   /** The uses of names that go, with a moved selector or a removed declaration. */
   references: Set<Node>;
+  /** The names that are left with no use and cannot be taken out, such as parameters. */
+  stranded: Set<Binding>;
 }
 
-export function referencesIn(code: Node, kept: Node[] = []): Node[] {
-  const found: Node[] = [];
-  walk(code, moduleOf(code).keys, (node) => {
-    if (isReference(node) && !kept.includes(node)) found.push(node);
-    return !kept.includes(node);
-  });
-  return found;
-}
-
-function canBeRemoved(binding: Binding): boolean {
+function canBeRemoved(binding: Binding, file: SourceFile): boolean {
   const { id, kind, declaration } = binding;
   if (sourceOfImport(binding) !== undefined) return true;
   if (kind === 'enum') return declaration.parent?.type === 'Program' && !hasCommentIn(declaration);
@@ -41,29 +37,33 @@ function canBeRemoved(binding: Binding): boolean {
   });
   const isInBlock = /^(Program|BlockStatement)$/.test(declaration.parent?.type ?? '');
   const isLeanedOn = continuesStatement(moduleOf(id).text, endOf(declaration));
-  return standsAlone && isInBlock && onlyBuilds && !isLeanedOn && !hasCommentIn(declaration);
+  const value = initializerOf(binding);
+  const isQuiet = onlyBuilds || namesLocator(declaration, file.env) || (!!value && isEarly(value, file));
+  return standsAlone && isInBlock && isQuiet && !isLeanedOn && !hasCommentIn(declaration);
 }
 
-export function spentBy(sites: Site[]): Spent {
-  const roots = new Set(sites.map(({ root }) => root.binding));
-  const references = new Set(
-    sites.flatMap(({ call, root, steps, twin }) => {
-      const passed = variablesOf(steps).map(({ node }) => node);
-      return referencesIn(call, [root.node, ...passed, ...(twin ? call.arguments.slice(1) : [])]);
-    }),
-  );
-  const bindings = new Set<Binding>();
+/** `gone` are uses of names that leave the file, and `isKept` spares a name that new code will use. */
+export function spentWith(gone: Node[], isKept: (binding: Binding) => boolean, file: SourceFile): Spent {
+  const spent: Spent = { bindings: new Set(), references: new Set(gone), stranded: new Set() };
+  const { bindings, references, stranded } = spent;
   // The set grows as it is walked: a declaration that goes takes its own uses of other names with it.
   for (const reference of references) {
     const binding = bindingOf(reference);
-    if (!binding || bindings.has(binding) || roots.has(binding)) continue;
+    if (!binding || bindings.has(binding) || isKept(binding)) continue;
     if (!referencesOf(binding).every((use) => references.has(use) || isOwnName(use, binding))) continue;
-    if (!canBeRemoved(binding)) continue;
-    bindings.add(binding);
-    if (sourceOfImport(binding) !== undefined) continue;
-    for (const inner of referencesIn(binding.declaration)) references.add(inner);
+    (canBeRemoved(binding, file) ? bindings : stranded).add(binding);
+    if (bindings.has(binding) && sourceOfImport(binding) === undefined)
+      for (const inner of referencesIn(binding.declaration)) references.add(inner);
   }
-  return { bindings, references };
+  return spent;
+}
+
+export function removalsOf({ bindings }: Spent, { text }: Module, imports: Imports): Edit[] {
+  return [...bindings].flatMap((binding) => {
+    if (sourceOfImport(binding) === undefined) return removal(text, binding.declaration);
+    imports.drop(binding);
+    return [];
+  });
 }
 
 /** A parser may give the two names of `import { a }` or `const { a }` a node each. */
