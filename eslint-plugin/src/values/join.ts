@@ -24,7 +24,7 @@ function joinApis(values: ApiValue[], isComplete: boolean): Value {
   const types = new Set(values.map(({ type }) => type));
   // `root ?? page` is something to search in, which is all that a Locator promises too.
   const type = types.size === 1 ? first.type : types.has('Locator') || types.has('FrameLocator') ? 'Locator' : 'Frame';
-  return { kind: 'api', type, guessed: values.every(({ guessed }) => guessed) };
+  return { kind: 'api', type, guessed: values.every(({ guessed }) => guessed), isEither: types.size > 1 };
 }
 
 /** Of `cond ? test.skip : test`, the branch that runs. */

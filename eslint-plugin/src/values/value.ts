@@ -10,6 +10,8 @@ import { join } from './join.js';
 export interface ApiValue {
   kind: 'api';
   type: ApiType;
+  /** Whether it may be of another type too, as a `Page | Locator` is. */
+  isEither?: boolean;
   /** Taken for one by its name or use, with no origin to prove it. */
   guessed?: boolean;
   /** The call that made a locator, where there is exactly one. */

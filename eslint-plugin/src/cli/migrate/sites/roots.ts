@@ -49,7 +49,9 @@ function typesOf(node: Node, { env }: SourceFile): string[] {
   if (declared.length > 0 && isAllSaid) return declared;
   const value = evaluate(node, env);
   const isChoice = /^(Conditional|Logical)/.test(unwrap(node).type);
-  return value.kind === 'api' && SEARCHABLE.includes(value.type) && !isChoice ? [value.type] : SEARCHABLE;
+  return value.kind === 'api' && SEARCHABLE.includes(value.type) && !isChoice && !value.isEither
+    ? [value.type]
+    : SEARCHABLE;
 }
 
 function fixtureProperty({ id, scope }: Binding, file: SourceFile): TSESTree.Property | undefined {

@@ -38,10 +38,8 @@ export function isUntyped(node: Node, env: Env, hops = 0): boolean {
   if (node.type === 'CallExpression') return goesOn(receiverOf(node));
   const binding = bindingOf(node);
   if (!binding || binding.kind === 'import') return false;
-  const whole = closest(
-    binding.id,
-    ({ parent }) => !/^(Property|ObjectPattern|ArrayPattern)$/.test(parent?.type ?? ''),
-  ) as Identifier;
+  const isWhole = ({ parent }: Node): boolean => !/^(Property|ObjectPattern|ArrayPattern)$/.test(parent?.type ?? '');
+  const whole = (isWhole(binding.id) ? binding.id : closest(binding.id, isWhole)) as Identifier;
   if (whole.typeAnnotation) return IS_ANY.test(textOf(whole.typeAnnotation));
   const { parent } = whole;
   const documented = isFunction(parent) ? documentedParameter(parent, whole) : documentedType(whole);
@@ -63,7 +61,8 @@ export function bearsTypes(node: Node, env: Env, hops = 0): boolean {
   const call = access && callOf(access);
   if (call) {
     const fits = (argument: Node): boolean =>
-      referencesIn(argument).length === 0 ||
+      (referencesIn(argument).length === 0 &&
+        (argument.type !== 'Literal' || /^(nth|waitFor.*|getBy.*)$/.test(calleeName(call)))) ||
       plainTypesOf(argument, env)?.join() === 'string' ||
       isUntyped(argument, env);
     return (
