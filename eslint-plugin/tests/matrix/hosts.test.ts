@@ -9,19 +9,8 @@ import { readmeFiles } from '../package/support/user-project.js';
 import { suites } from '../package/support/wrong-examples.js';
 import { codeBlocksOf, filesIn } from '../support/markdown.js';
 import { createESLint, createProject, writeFiles } from '../support/project.js';
-import { connectTo } from './support/language-client.js';
+import { connectTo, EDITOR_SETTINGS } from './support/language-client.js';
 import { machineWith } from './support/machines.js';
-
-const EDITOR_SETTINGS = {
-  validate: 'on',
-  run: 'onType',
-  nodePath: null,
-  experimental: {},
-  problems: {},
-  rulesCustomizations: [],
-  codeAction: { disableRuleComment: { enable: false }, showDocumentation: { enable: false } },
-  codeActionOnSave: { mode: 'all' },
-};
 
 it("reports in VS Code's ESLint server, on unsaved text and after another file changes", async ({ onTestFinished }) => {
   const { run, start } = machineWith(['language server']);

@@ -59,10 +59,10 @@ export function formerNameOf(
   const key = JSON.stringify([root, [...files.keys()], gone.map(([name]) => name)]);
   if (latest?.key !== key || !latest.claims.some((claim) => claim.file === file)) {
     const unknown = listSuiteFiles(root, versions).filter((other) => other !== file && !files.has(nameIn(root, other)));
+    const hasSigns = signsIn(text).verdict === 'likely';
     const rivals = unknown.flatMap((other) => {
       const saved = readText(other) ?? '';
-      const mayBeSuite = signsIn(saved).verdict === 'likely' || signsIn(text).verdict !== 'likely';
-      return mayBeSuite ? claimsOf(other, saved, gone) : [];
+      return !hasSigns || signsIn(saved).verdict === 'likely' ? claimsOf(other, saved, gone) : [];
     });
     latest = { key, claims: [...own, ...rivals] };
   }

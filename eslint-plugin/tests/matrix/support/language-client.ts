@@ -1,5 +1,17 @@
 // Just enough of an editor to talk to a language server.
 
+/** What VS Code's ESLint extension tells its server. */
+export const EDITOR_SETTINGS = {
+  validate: 'on',
+  run: 'onType',
+  nodePath: null,
+  experimental: {},
+  problems: {},
+  rulesCustomizations: [],
+  codeAction: { disableRuleComment: { enable: false }, showDocumentation: { enable: false } },
+  codeActionOnSave: { mode: 'all' },
+};
+
 /** `settings` is the answer to the server's question for its configuration. */
 export function connectTo(server, settings) {
   const waiting = new Map();
