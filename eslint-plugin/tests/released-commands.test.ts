@@ -26,7 +26,7 @@ const FLAGS = {
     '--verify-methods',
     '--summary',
   ],
-  compare: ['--json'],
+  compare: ['--json', '--common'],
 };
 
 test.for(Object.entries(FLAGS))('%s keeps its flags, and lists them in its help', async ([name, flags]) => {
@@ -58,10 +58,11 @@ test('compare keeps the fields of its JSON', async () => {
   expect(await jsonOf('compare', 'a', 'b')).toMatchObject({
     version: 1,
     same: false,
+    differences: [having('reason', 'change', 'cause', 'before', 'after', 'tests')],
     passedOver: [],
     tests: [
       {
-        ...having('title', 'folder', 'notes'),
+        ...having('title', 'folder', 'notes', 'differences'),
         status: 'different',
         outcome: having('before', 'after'),
         difference: { ...having('reason'), before: step, after: step },

@@ -1,8 +1,8 @@
-// What `compare` takes for a difference, for a note, and for the same test.
+// What `compare` takes for a difference, for a note, and for the same test, by the events alone.
 import { describe, expect, it } from 'vitest';
 import { runCommand } from '../migrate/support/run.js';
 import { createProject } from '../support/scratch.js';
-import { entriesOf, SOURCE, zipOf } from './support/archives.js';
+import { entriesOf, zipOf } from './support/archives.js';
 
 const click = (selector, strict = true) => ({ params: { selector, strict } });
 const fill = (value) => ({ method: 'fill', params: { selector: '#name', value } });
@@ -11,17 +11,17 @@ const hasText = (string) => ({
   method: 'expect',
   params: { selector: 'h1', expression: 'to.have.text', expectedText: [{ string }] },
 });
-const traceOf = (commands, code = '') => zipOf(entriesOf([commands].flat(), { source: SOURCE + code }));
+const traceOf = (commands) => zipOf(entriesOf([commands].flat(), { source: '' }));
 
 async function compared(files) {
   const { code, out } = await runCommand(createProject(files), 'compare', 'a', 'b', '--json');
   return { code, out, tests: JSON.parse(out).tests };
 }
 
-async function verdictOn(before, after, code?, codeAfter = code) {
+async function verdictOn(before, after) {
   const { tests } = await compared({
-    'a/t/trace.zip': traceOf(before, code),
-    'b/t/trace.zip': traceOf(after, codeAfter),
+    'a/t/trace.zip': traceOf(before),
+    'b/t/trace.zip': traceOf(after),
   });
   return tests[0].difference?.reason ?? (tests[0].notes.length > 0 ? 'a note' : 'the same');
 }
@@ -35,44 +35,41 @@ it.each([
     { method: 'dragAndDrop', params: { source: 'a', target: 'b' } },
     { method: 'dragAndDrop', params: { source: 'a >> nth=0', target: 'b >> nth=0', strict: true } },
   ],
+  ['the same', click('[id="a"]'), click("[id='a']")],
+  ['the same', click('[data-testid=a]'), click('internal:testid=[data-testid="a"s]')],
+  ['the same', click('a'), { params: { selector: 'a', strict: true, force: false } }],
+  ['the argument "waitUntil" differs', goto('/'), { method: 'goto', params: { url: '/', waitUntil: 'networkidle' } }],
   ['a note', click('a', false), click('a')],
   ['the locator differs', click('a', false), click('a >> nth=-1')],
   ['the locator differs', click('a >> nth=0'), click('a')],
   ['the locator differs', click('a b'), click('a > b')],
   ['the locator differs', click('internal:text="Pay"i'), click('internal:text="Pay"s')],
-  ['the locator differs', [click('a'), click('b')], [click('b'), click('a')]],
+  ['a step was moved', [click('a'), click('b')], [click('b'), click('a')]],
   ['the argument "force" differs', click('a'), { params: { selector: 'a', strict: true, force: true } }],
-  ['the steps differ', hasText('Cart'), { ...hasText('Cart'), params: { ...hasText('Cart').params, isNot: true } }],
-  ['a step is missing afterwards', [click('a'), click('a')], click('a')],
-  ['there is one more step afterwards', click('a'), [click('a'), hasText('Cart')]],
+  ['the step was changed', hasText('Cart'), { ...hasText('Cart'), params: { ...hasText('Cart').params, isNot: true } }],
+  ['a step was removed', [click('a'), click('a')], click('a')],
+  ['a step was added', click('a'), [click('a'), hasText('Cart')]],
 ])('says "%s" of %j and %j', async (verdict, before, after) => {
   expect(await verdictOn(before, after)).toBe(verdict);
 });
 
-describe('a value that differs', () => {
-  const RANDOM = 'faker.person.firstName();';
-
+describe('a value that differs, with no source to follow', () => {
   it.each([
     ['a time', hasText('Saved at 9:41 AM'), hasText('Saved at 12:02 PM')],
     ['a timestamp', fill('user1797744559019@shop.test'), fill('user1797744601234@shop.test')],
     ['a UUID', click('#row-0b9e7c1a-aaaa-4bbb-8ccc-0123456789ab'), click('#row-ffffffff-1111-4222-8333-ba9876543210')],
-    ['an id in an address', goto('/orders/7'), goto('/orders/8'), 'const books = 7;'],
-    ['a name that was made up', [fill('Ada King'), hasText('Hi, Ada')], [fill("Bo O'Neil"), hasText('Hi, Bo')], RANDOM],
-  ])('is a note if it is %s', async (_, before, after, code?) => {
-    expect(await verdictOn(before, after, code)).toBe('a note');
+  ])('is a note if it is %s', async (_, before, after) => {
+    expect(await verdictOn(before, after)).toBe('a note');
   });
 
   it.each([
-    ['a word', hasText('Cart'), hasText('Basket'), RANDOM],
+    ['a word', hasText('Cart'), hasText('Basket')],
     ['a price', hasText('19.99'), hasText('29.99')],
-    ['a date that was edited', hasText('2026-01-01'), hasText('2026-01-02'), "'2026-01-01';", "'2026-01-02';"],
-    ['an id that was edited', goto('/orders/7'), goto('/orders/8'), 'open(7);', 'open(8);'],
-    ['two addresses, swapped', [goto('/a/7'), goto('/a/8')], [goto('/a/8'), goto('/a/7')], "['/a/7', '/a/8'];"],
-    ['a word beside a timestamp', hasText('Saved 1797744559019'), hasText('Lost 1797744601234'), RANDOM],
-    ['two texts, swapped', [fill('ada'), fill('secret')], [fill('secret'), fill('ada')], RANDOM],
-    ['typed text that nothing makes up', fill('tolkien'), fill('rowling')],
-  ])('is a difference if it is %s', async (_, before, after, code?, codeAfter?) => {
-    expect(await verdictOn(before, after, code, codeAfter)).toMatch(/differs$/);
+    ['a day', hasText('2026-01-01'), hasText('2026-01-02')],
+    ['a small number', goto('/orders/7'), goto('/orders/8')],
+    ['a word beside a timestamp', hasText('Saved 1797744559019'), hasText('Lost 1797744601234')],
+  ])('is a difference if it is %s', async (_, before, after) => {
+    expect(await verdictOn(before, after)).toMatch(/differs$/);
   });
 });
 
@@ -105,7 +102,7 @@ it('says that the outcome differs', async () => {
     'a',
     'b',
   );
-  expect({ code, out }).toEqual({ code: 1, out: expect.stringContaining('It passed before, and failed after.') });
+  expect({ code, out }).toEqual({ code: 1, out: expect.stringContaining('it passed before, and failed after') });
   expect(out).not.toContain('hunter2');
 });
 

@@ -18,6 +18,10 @@ export { failedAttemptsIn } from './discarded-checks.js';
 export { culpritOf } from './culprits.js';
 /** Is the assertion lost in a `forEach` or `map`? */
 export { isLostInList } from './culprits.js';
+/** Does a failure of this call get out of its function? */
+export { lostFailureAt } from './lost-failures.js';
+/** If not, which `try` or `.catch` takes it? */
+export { catcherOf } from './lost-failures.js';
 /** Which statements of the file look like a check, and do nothing? */
 export { discardedChecksIn, type DiscardedCheck } from './discarded-checks.js';
 /** What else does a method that is not called need? */

@@ -1,110 +1,62 @@
-// What the source files inside a trace say about its steps, where the steps alone do not.
+// The source of a test as it was in one run: the files in its trace, and the files that they import.
+import path from 'node:path';
+import { FileVersions, statOf } from '../../modules/file-versions.js';
 import { parseModule } from '../../modules/parse.js';
-import { memoize } from '../../syntax/memo.js';
-import { bodyOf, moduleOf, type Module } from '../../syntax/module.js';
-import { calleeName, declaredName, keyName, literalText, nameOf, propertyNamed } from '../../syntax/names.js';
-import { closest, invocationTaking, isFunction, isLoop, unwrap, type Call, type Node } from '../../syntax/nodes.js';
-import { walk } from '../../syntax/walk.js';
+import { isInstalled } from '../../modules/paths.js';
+import { readText } from '../../modules/read.js';
+import { resolveImport } from '../../modules/resolve.js';
+import { remembered } from '../../syntax/memo.js';
+import type { Module } from '../../syntax/module.js';
+import type { Call } from '../../syntax/nodes.js';
 import { callAt, type Position, type Trace } from '../traces/index.js';
 
-const LONGEST_SOURCE = 2_000_000;
-const TAKES_HANDLER =
-  /^(route|routeWebSocket|on|once|addListener|addLocatorHandler|exposeFunction|exposeBinding|waitFor(Event|Request|Response))$/;
-const ANSWERS_REQUEST = /^(fulfill|continue|fallback)$/;
+const MOST_CHARACTERS = 500_000;
 
-/** The parsed sources of a trace, by path. */
-export type Code = Map<string, Module>;
+export interface Code {
+  modules: Module[];
+  callAt(position: Position | undefined): Call | undefined;
+  imported(importer: Module, specifier: string): Module | undefined;
+}
 
-/** Most traces of a run hold the same few files, so each text is parsed once. */
-export function codeReader(): (trace: Trace) => Code {
-  const modules = new Map<string, Module | undefined>();
-  return ({ sources }) => {
-    const code: Code = new Map();
-    for (const [file, text] of sources) {
-      if (text.length <= LONGEST_SOURCE && !modules.has(text)) modules.set(text, parseModule(file, text));
-      const module = modules.get(text);
-      if (module) code.set(file, module);
-    }
-    return code;
+const stemOf = (file: string): string =>
+  path.posix.normalize(file.replaceAll('\\', '/')).replace(/(\/index)?(\.[cm]?[jt]sx?)?$/, '');
+
+export function codeReader(cwd: string): (trace: Trace) => Code {
+  // Most traces of a run hold the same few files, so each text is parsed once.
+  const parsed = new Map<string, Module | undefined>();
+  const [versions, resolved] = [new FileVersions(), new Map<string, string | undefined>()];
+  let characters = 0;
+
+  function parse(file: string, text: string | undefined): Module | undefined {
+    if (text === undefined || text.length > MOST_CHARACTERS || isInstalled(file)) return undefined;
+    return remembered(parsed, `${file} ${text}`, () => ((characters += text.length), parseModule(file, text)));
+  }
+
+  /** A trace lacks the files in which no step ran, such as test data. One on disk will do if it is older than the run. */
+  function fromDisk(file: string, startedAt: number): Module | undefined {
+    const isAsItWas = file.startsWith(cwd + path.sep) && (statOf(file)?.ctimeMs ?? Infinity) <= startedAt;
+    return isAsItWas && /\.([cm]?[jt]sx?|json)$/.test(file) ? parse(file, readText(file)) : undefined;
+  }
+
+  return ({ sources, startedAt }) => {
+    if (characters > MOST_CHARACTERS) [characters] = [0, parsed.clear()];
+    const modules = [...sources].flatMap(([file, text]) => parse(file, text) ?? []);
+    const byPath = new Map<string, Module | undefined>(modules.map((module) => [module.path, module]));
+    return {
+      modules,
+      callAt(position) {
+        const module = position && byPath.get(position.file);
+        return module && callAt(module, position);
+      },
+      imported({ path: importer }, specifier) {
+        const stem = stemOf(`${importer}/../${specifier}`);
+        const traced = specifier.startsWith('.') ? modules.find((module) => stemOf(module.path) === stem) : undefined;
+        if (traced) return traced;
+        const file = remembered(resolved, `${importer} ${specifier}`, () =>
+          resolveImport(importer, specifier, versions),
+        );
+        return file === undefined ? undefined : remembered(byPath, file, () => fromDisk(file, startedAt));
+      },
+    };
   };
 }
-
-export function callIn(code: Code, position: Position | undefined): Call | undefined {
-  const module = position && code.get(position.file);
-  return module && callAt(module, position);
-}
-
-export function callsIn(code: Code, stack: Position[]): Call[] {
-  return stack.flatMap((position) => callIn(code, position) ?? []);
-}
-
-const handlerNamesIn = memoize((module: Module): Set<string | undefined> => {
-  const takers = module.outline.calls.filter((call) => TAKES_HANDLER.test(calleeName(call)));
-  return new Set(takers.flatMap((call) => call.arguments.flatMap((argument) => nameOf(argument) ?? [])));
-});
-
-function isHandler(node: Node): boolean {
-  if (!isFunction(node)) return false;
-  const taker = invocationTaking(node);
-  if (taker && TAKES_HANDLER.test(calleeName(taker))) return true;
-  if (handlerNamesIn(moduleOf(node)).has(declaredName(node)?.text)) return true;
-  const route = node.params[0] && nameOf(node.params[0]);
-  const isAnswer = (call: Call): boolean =>
-    ANSWERS_REQUEST.test(calleeName(call)) &&
-    call.callee.type === 'MemberExpression' &&
-    nameOf(call.callee.object) === route;
-  return !!route && bodyOf(node).calls.some(isAnswer);
-}
-
-/** Whether a call is in a function that runs when the page sends a request or an event, at no fixed time. */
-export function isInHandler(call: Call): boolean {
-  return !!closest(call, isHandler);
-}
-
-/** A `for…of` runs as often as its data says. Any other loop may be waiting for something. */
-export function isInOpenLoop(call: Call): boolean {
-  const around = closest(call, (node) => isLoop(node) || isFunction(node));
-  return /^(For|While|DoWhile)Statement$/.test(around?.type ?? '');
-}
-
-export function isWorkerFixture(name: string | undefined, module: Module | undefined): boolean {
-  const definitions = module?.outline.calls.filter((call) => calleeName(call) === 'extend') ?? [];
-  return definitions.some(({ arguments: [fixtures] }) => {
-    const value = propertyNamed(fixtures, name ?? '')?.value;
-    const options =
-      value && unwrap(value).type === 'ArrayExpression'
-        ? (unwrap(value) as Node & { elements: Node[] }).elements[1]
-        : undefined;
-    return literalText(propertyNamed(options, 'scope')?.value) === 'worker';
-  });
-}
-
-/** A value that is all written out, spelled without regard to quotes and layout. */
-export function literalOf(written: Node | null | undefined): string | undefined {
-  const node = written && unwrap(written);
-  const joined = (all: (string | undefined)[]): string | undefined =>
-    all.includes(undefined) ? undefined : all.join(', ');
-  if (node?.type === 'ArrayExpression') return joined(node.elements.map(literalOf))?.replace(/^.*$/s, '[$&]');
-  if (node?.type === 'ObjectExpression') {
-    const fields = node.properties.map((field) => {
-      const [key, value] =
-        field.type === 'Property' ? [keyName(field.key, field.computed), literalOf(field.value)] : [];
-      return key === undefined || value === undefined ? undefined : `${key}: ${value}`;
-    });
-    return joined(fields.sort())?.replace(/^.*$/s, '{ $& }');
-  }
-  const text = literalText(node ?? undefined);
-  if (node?.type === 'Literal' && typeof node.value !== 'string') return node.raw;
-  return text === undefined ? undefined : JSON.stringify(text);
-}
-
-/** The strings, numbers and patterns that a file spells out. */
-export const literalsIn = memoize((module: Module): string[] => {
-  const texts: string[] = [];
-  walk(module.program, module.keys, (node) => {
-    if (node.type === 'Literal') texts.push(typeof node.value === 'string' ? node.value : node.raw);
-    if (node.type === 'TemplateElement') texts.push(node.value.cooked ?? '');
-    return true;
-  });
-  return texts;
-});

@@ -1,18 +1,19 @@
-// What `compare` says, as data and as text. This is the only place where a trace's words are let out.
+// What `compare` says, as data. This is the only place where a trace's words are let out.
 import path from 'node:path';
-import { portablePath } from '../../modules/paths.js';
-import { counted } from '../project/wording.js';
-import { passedOverLines, type PassedOver, type Position, type Trace, type TypedText } from '../traces/index.js';
-import type { Finding, Findings } from './differences.js';
+import { isInstalled, portablePath } from '../../modules/paths.js';
+import { remembered } from '../../syntax/memo.js';
+import { textOf } from '../../syntax/module.js';
+import { locatorCode, type PassedOver, type Position, type Trace, type TypedText } from '../traces/index.js';
+import type { Caused } from './causes.js';
 import type { Pair } from './runs.js';
-import type { Step } from './steps.js';
+import { expectationOf, isAssertion, type Step } from './step.js';
 
-interface Line {
+export interface Line {
   file: string;
   line: number;
 }
 
-interface ShownStep extends Line {
+export interface ShownStep extends Line {
   step: string;
   /** Where the call itself is, if that is in a page object or helper that this line calls. */
   inside?: Line;
@@ -24,13 +25,22 @@ interface ShownFinding {
   after?: ShownStep;
 }
 
+/** One cause, with its steps as the first of its tests has them. */
+export interface Difference extends ShownFinding {
+  change: 'added' | 'removed' | 'changed';
+  cause?: Line;
+  tests: Pick<TestReport, 'title' | 'folder'>[];
+}
+
 export interface TestReport {
   title: string;
   /** Its folder among the traces, which tells projects and repeats apart. */
   folder: string;
   status: 'same' | 'different' | 'only-before' | 'only-after';
   outcome: { before?: Trace['outcome']; after?: Trace['outcome'] };
+  /** The first of `differences`. */
   difference?: ShownFinding;
+  differences: ShownFinding[];
   notes: ShownFinding[];
 }
 
@@ -38,135 +48,125 @@ export interface TestReport {
 export interface Report {
   version: 1;
   same: boolean;
+  differences: Difference[];
   tests: TestReport[];
   passedOver: PassedOver[];
 }
 
 const MASK = '•••';
 /** Any other argument may hold a cookie, a header or a body. */
-const SHOWN = /^(expressionArg|expected|url|target|type|key|state|name|waitTimeout)$/;
+const SHOWN = /^(expressionArg|expected|url|patterns|target|type|key|state|name|waitTimeout|viewportSize)$/;
+const SHOWN_OPTION =
+  /^(status|waitUntil|button|modifiers|errorCode|viewport|locale|timezoneId|colorScheme|permissions)$/;
 const [LONGEST_READ, LONGEST_SHOWN] = [2000, 300];
-const MOST_NOTES = 10;
 
 function withoutCredentials(text: string): string {
   return text
+    .slice(0, LONGEST_READ)
     .replace(/(%[\da-f]{2})+/gi, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString())
     .replace(/(?<=\/\/)[^/\s]*@/g, '')
     .replace(/(?<=[?&#][\w.-]+=)[^&#"]+/g, MASK);
 }
 
-function codeOf({ action, locator, values, written }: Step, typed: TypedText): string {
-  const given = Object.entries(values).map(([name, text]) =>
-    SHOWN.test(name) ? withoutCredentials(text.slice(0, LONGEST_READ)) : name === 'typed' ? MASK : '…',
+function argumentsOf({ action, called, values, written, isRecorded, calls: [call] }: Step): string[] {
+  if (call?.arguments.length === 0) return [];
+  const isPlain = written?.origins.length === 0 && !/^new|^setInputFiles|function\(/.test(action + written.text);
+  if (written && action !== 'route' && (isPlain || !isRecorded))
+    return [isPlain ? withoutCredentials(written.text) : '…'];
+  const given = Object.entries(values).filter(([name]) => name !== 'method' || called === 'fetch');
+  const options = given.filter(
+    ([name, text]) =>
+      !SHOWN.test(name) &&
+      name !== 'typed' &&
+      (action === 'use' || SHOWN_OPTION.test(name) || /^(true|false)$/.test(text)),
   );
-  const list = [...new Set(written === undefined ? given : [withoutCredentials(written.slice(0, LONGEST_READ))])].join(
-    ', ',
+  const fields = options.map(
+    ([name, text]) =>
+      `${name}: ${SHOWN_OPTION.test(name) || /^(true|false|undefined|"[^"]*\.json")$/.test(text) ? text : '…'}`,
   );
-  const [subject, args] = [locator.slice(0, LONGEST_READ), list].map((text) => typed.hideAll(text, MASK));
-  const call = action.endsWith(')') ? action.replace(/\)$/, () => (args ? `, ${args})` : ')')) : `${action}(${args})`;
-  const isAssertion = /(^|\.)to[A-Z]/.test(action);
-  const code = isAssertion ? `expect(${subject || '…'}).${call}` : [subject, call].filter(Boolean).join('.');
+  const rest = given
+    .filter((entry) => !options.includes(entry))
+    .map(([name, text]) => (SHOWN.test(name) ? withoutCredentials(text) : name === 'typed' ? MASK : '…'));
+  return [
+    ...new Set(rest.sort((a, b) => Number(a === '…') - Number(b === '…'))),
+    ...(fields.length > 0 ? [`{ ${fields.join(', ')} }`] : []),
+  ];
+}
+
+/** What `expect` is given, if that holds no text. */
+function checkedIn({ calls: [call] }: Step): string {
+  const [subject] = expectationOf(call)?.start.arguments ?? [];
+  return (subject && /^[\w$ .?![\]()]{1,60}$/.exec(textOf(subject))?.[0]) ?? '…';
+}
+
+function codeOf(step: Step, typed: TypedText): string {
+  const { action, called, selector, takesFirst, weaknesses } = step;
+  const hide = (text: string): string => typed.hideAll(text.slice(0, LONGEST_READ), MASK);
+  // `page.click('a')` is kept as `locator('a').first().click()`.
+  const given = takesFirst && /^locator\(('.*')\)$/s.exec(locatorCode(selector.slice(0, -1)))?.[1];
+  const subject = given ? 'page' : hide(locatorCode(selector));
+  const list = hide([given || [], argumentsOf(step)].flat().join(', '));
+  const call = called.endsWith(')') ? called : `${action === 'use' ? 'test.use' : called}(${list})`;
+  const polls = call.startsWith('poll.');
+  const code = isAssertion(step)
+    ? `expect${weaknesses.soft ? '.soft' : ''}${polls ? '.poll' : ''}(${subject || (step.subject || action === 'toPass' ? hide(checkedIn(step)) : 'page')}).${call.replace(/^poll\./, '')}`
+    : [subject, call].filter(Boolean).join('.');
   return (code.length > LONGEST_SHOWN ? `${code.slice(0, LONGEST_SHOWN)}…` : code).replace(/\p{Cc}/gu, ' ');
 }
 
-/** A path of another machine is cut to its last two names. */
-function lineOf({ file, line }: Position, cwd: string): Line {
-  const isHere = file.startsWith(cwd + path.sep);
-  return { file: isHere ? portablePath(cwd, file) : file.split(/[\\/]/).slice(-2).join('/'), line };
-}
+export class Reporter {
+  private readonly tests: TestReport[] = [];
+  private readonly differences = new Map<string, Difference>();
 
-export function testReportOf({ before, after }: Pair, findings: Findings, typed: TypedText, cwd: string): TestReport {
-  const { folder = '', title = folder } = after ?? before ?? {};
-  const spec = path.posix.basename(title.split(' › ')[0] ?? '');
-  const showStep = (step: Step | undefined): ShownStep | undefined => {
-    const [innermost] = step?.stack ?? [];
+  constructor(
+    private readonly typed: TypedText,
+    private readonly cwd: string,
+  ) {}
+
+  /** A path of another machine is cut to its last two names. */
+  private lineOf({ file, line }: Position): Line {
+    const isHere = file.startsWith(this.cwd + path.sep);
+    return { file: isHere ? portablePath(this.cwd, file) : file.split(/[\\/]/).slice(-2).join('/'), line };
+  }
+
+  private show(step: Step | undefined, spec: string): ShownStep | undefined {
+    const innermost = step?.stack.find(({ file }) => !isInstalled(file)) ?? step?.stack[0];
     if (!step || !innermost) return undefined;
     const own = step.stack.find(({ file }) => file.split(/[\\/]/).at(-1) === spec) ?? innermost;
     return {
-      step: codeOf(step, typed),
-      ...lineOf(own, cwd),
-      inside: own === innermost ? undefined : lineOf(innermost, cwd),
+      step: codeOf(step, this.typed),
+      ...this.lineOf(own),
+      inside: own === innermost ? undefined : this.lineOf(innermost),
     };
-  };
-  const show = (finding: Finding): ShownFinding => ({
-    reason: finding.reason,
-    before: showStep(finding.before),
-    after: showStep(finding.after),
-  });
-  const firstOfEachKind = findings.notes.filter(
-    ({ reason }, at, all) => all.findIndex((note) => note.reason === reason) === at,
-  );
-  return {
-    title,
-    folder,
-    status: !after ? 'only-before' : !before ? 'only-after' : findings.difference ? 'different' : 'same',
-    outcome: { before: before?.outcome, after: after?.outcome },
-    difference: findings.difference && show(findings.difference),
-    notes: firstOfEachKind.map(show),
-  };
-}
+  }
 
-const placeOf = ({ file, line }: Line): string => `${file}:${line}`;
+  add({ before, after }: Pair, findings: Caused[]): void {
+    const { folder = '', title = folder } = after ?? before ?? {};
+    const spec = path.posix.basename(title.split(' › ')[0] ?? '');
+    const [differences, notes]: [ShownFinding[], ShownFinding[]] = [[], []];
+    const keys = new Set<string>();
+    for (const finding of findings) {
+      const { reason, key, line, isNote } = finding;
+      if (keys.has(key)) continue;
+      keys.add(key);
+      const shown = { reason, before: this.show(finding.before, spec), after: this.show(finding.after, spec) };
+      (isNote ? notes : differences).push(shown);
+      if (isNote) continue;
+      const change = !finding.before === !finding.after ? 'changed' : finding.after ? 'added' : 'removed';
+      remembered(this.differences, key, (): Difference => ({
+        ...shown,
+        change,
+        cause: line && this.lineOf(line),
+        tests: [],
+      })).tests.push({ title, folder });
+    }
+    const status = !after ? 'only-before' : !before ? 'only-after' : differences.length > 0 ? 'different' : 'same';
+    const outcome = { before: before?.outcome, after: after?.outcome };
+    this.tests.push({ title, folder, status, outcome, difference: differences[0], differences, notes });
+  }
 
-function stepLines(side: string, shown: ShownStep | undefined): string[] {
-  if (!shown) return [`  ${side}  no such step`];
-  return [
-    `  ${side}  ${shown.step}`,
-    `          at ${placeOf(shown)}${shown.inside ? `, in ${placeOf(shown.inside)}` : ''}`,
-  ];
-}
-
-function testLines({ status, outcome, difference }: TestReport, name: string): string[] {
-  if (!difference) return [`${status === 'only-before' ? 'Only before' : 'Only after'}: ${name}`];
-  const { reason, before, after } = difference;
-  return [
-    `Differs: ${name}`,
-    ...(outcome.before === outcome.after
-      ? []
-      : [`  It ${outcome.before} before, and ${outcome.after} after.`.replaceAll('skipped', 'was skipped')]),
-    ...(before || after
-      ? [
-          `  ${reason[0]?.toUpperCase()}${reason.slice(1)}:`,
-          ...stepLines('before', before),
-          ...stepLines('after ', after),
-        ]
-      : []),
-  ];
-}
-
-export function reportText({ same, tests, passedOver }: Report): string {
-  const namesakes = new Map<string, number>();
-  for (const { title } of tests) namesakes.set(title, (namesakes.get(title) ?? 0) + 1);
-  const nameOf = ({ title, folder }: TestReport): string =>
-    namesakes.get(title) === 1 ? title : `${title} (${folder})`;
-  const count = (status: TestReport['status']): number => tests.filter((test) => test.status === status).length;
-  const notes = tests.flatMap((test) =>
-    test.notes.map(
-      ({ reason, before, after = before }) => `  ${nameOf(test)}: ${reason}${after ? ` (${placeOf(after)})` : ''}`,
-    ),
-  );
-  const failedTwice = tests.filter(({ outcome }) => outcome.before === 'failed' && outcome.after === 'failed').length;
-  const tally = [
-    [count('different'), 'different'],
-    [count('only-before'), 'only before'],
-    [count('only-after'), 'only after'],
-    [count('same'), 'the same'],
-  ].flatMap(([number, words]) => (number ? `${number.toLocaleString('en')} ${words}` : []));
-  const paragraphs = [
-    ...tests.filter(({ status }) => status !== 'same').map((test) => testLines(test, nameOf(test))),
-    notes.length > 0 ? ['Notes, which are no differences:', ...notes.slice(0, MOST_NOTES)] : [],
-    notes.length > MOST_NOTES ? [`--json lists ${counted(notes.length - MOST_NOTES, 'more note')}.`] : [],
-    passedOver.length > 0
-      ? [`Passed over ${counted(passedOver.length, 'archive')}:`, ...passedOverLines(passedOver)]
-      : [],
-    [
-      same
-        ? `Both runs did the same in ${counted(tests.length, 'test')}.`
-        : `The runs differ. Of ${counted(tests.length, 'test')}: ${tally.join(', ')}.`,
-      ...(failedTwice > 0
-        ? [`${counted(failedTwice, 'test')} failed in both, so any later steps were not compared.`]
-        : []),
-    ],
-  ];
-  return paragraphs.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
+  report(passedOver: PassedOver[]): Report {
+    const same = this.tests.every(({ status }) => status === 'same');
+    return { version: 1, same, differences: [...this.differences.values()], tests: this.tests, passedOver };
+  }
 }

@@ -2,6 +2,9 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
+import { remembered } from '../../syntax/memo.js';
+import { literalText } from '../../syntax/names.js';
+import { closest, invocationTaking, isFunction, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
 import {
   refuseIfNoneIsUsable,
@@ -12,15 +15,19 @@ import {
   type TypedText,
 } from '../traces/index.js';
 import type { Code } from './code.js';
-import { signatureOf, stepsOf, type Step, type TestSteps } from './steps.js';
-import { addInputs, noInputs, type Inputs } from './variation.js';
+import { signatureOfOptions } from './context.js';
+import { signatureOf, type Step } from './step.js';
+import { stepsOf, type TestSteps } from './steps.js';
 
 export interface TestRun {
   archive: string;
   /** Playwright names it after the spec, the title, the project and the round of `--repeat-each`. */
   folder: string;
   title?: string;
+  /** Its title, browser and device, which is all that tells it apart in a report's `data` folder. */
+  identity?: string;
   browser?: string;
+  startedAt: number;
   /** Counted from 0. */
   retry: number;
   outcome: Trace['outcome'];
@@ -33,11 +40,11 @@ export interface Run {
   tests: TestRun[];
   /** Each different way in which a `beforeAll` or the like ran. */
   once: Map<string, Map<string, Step[]>>;
-  inputs: Inputs;
   passedOver: PassedOver[];
 }
 
 export interface Reader {
+  cwd: string;
   codeOf(trace: Trace): Code;
   typed: TypedText;
   tell(progress: string): void;
@@ -49,10 +56,14 @@ export interface Pair {
 }
 
 const RETRY = /-retry(\d+)(?=(-repeat\d+)?$)/;
+/** An HTML report names each trace after its hash. */
+const IN_REPORT = /(^|\/)[\da-f]{40}\.zip$/;
+const MOST_WAYS = 20;
 /** From the surest way to tell that two traces are of one test. Shards move a test's folder, and a report renames it. */
 const IDENTITIES: ((test: TestRun) => string | undefined)[] = [
   ({ folder, title }) => `${folder} ${title}`,
   ({ folder, title }) => `${path.posix.basename(folder)} ${title}`,
+  ({ identity }) => identity,
   ({ title, browser }) => title && `${title} ${browser}`,
   ({ folder }) => path.posix.basename(folder) || undefined,
 ];
@@ -61,13 +72,44 @@ function digestOf(value: unknown): string {
   return createHash('sha1').update(JSON.stringify(value)).digest('hex');
 }
 
-function digestOfTest({ steps, inHandlers, once, repeats }: TestSteps): string {
+function digestOfTest({ steps, inHandlers, once, options, repeats, untracedChecks }: TestSteps): string {
   const lists = [steps, inHandlers, ...once.map((group) => group.steps)];
-  return digestOf([lists.map((list) => list.map(signatureOf)), repeats]);
+  const overlaps = steps.map(({ batch }, at) => batch === steps[at - 1]?.batch);
+  return digestOf([
+    lists.map((list) => list.map(signatureOf)),
+    overlaps,
+    signatureOfOptions(options),
+    repeats,
+    untracedChecks,
+  ]);
+}
+
+/** A test that opens no browser has no title in its trace. */
+function writtenTitleOf({ steps }: TestSteps): string | undefined {
+  const titleOf = (node: Node): string | undefined =>
+    isFunction(node) ? literalText(invocationTaking(node)?.arguments[0]) : undefined;
+  const tests = steps.flatMap(({ calls }) =>
+    calls.slice(-1).flatMap((call) => closest(call, (node) => !!titleOf(node)) ?? []),
+  );
+  return tests[0] && titleOf(tests[0]);
+}
+
+/** Nothing in a report marks a retry. It is a later run of a test that failed. */
+function lastAttemptsAmong(tests: TestRun[]): TestRun[] {
+  const [failed, replaced] = [new Map<string | undefined, TestRun>(), new Set<TestRun>()];
+  for (const test of tests
+    .filter(({ folder, identity }) => identity && IN_REPORT.test(folder))
+    .sort((a, b) => a.startedAt - b.startedAt)) {
+    const earlier = failed.get(test.identity);
+    if (earlier) [test.retry] = [earlier.retry + 1, replaced.add(earlier)];
+    if (test.outcome === 'failed') failed.set(test.identity, test);
+    else failed.delete(test.identity);
+  }
+  return tests.filter((test) => !replaced.has(test));
 }
 
 export async function readRun(traces: TraceFolder, { codeOf, typed, tell }: Reader): Promise<Run> {
-  const run: Run = { tests: [], once: new Map(), inputs: noInputs(), passedOver: [] };
+  const run: Run = { tests: [], once: new Map(), passedOver: [] };
   const tests = new Map<string, TestRun>();
   for (const [done, archive] of traces.archives.entries()) {
     tell(`Reading ${traces.given}: trace ${done + 1} of ${traces.archives.length}`);
@@ -77,21 +119,35 @@ export async function readRun(traces: TraceFolder, { codeOf, typed, tell }: Read
       continue;
     }
     typed.learn(trace);
-    addInputs(run.inputs, trace);
+    typed.learnSent(trace);
     const steps = stepsOf(trace, codeOf(trace));
-    for (const { what, steps: own } of steps.once)
-      run.once.set(what, (run.once.get(what) ?? new Map<string, Step[]>()).set(digestOf(own.map(signatureOf)), own));
+    for (const { what, steps: own } of steps.once) {
+      const ways = remembered(run.once, what, () => new Map<string, Step[]>());
+      if (ways.size < MOST_WAYS) ways.set(digestOf(own.map(signatureOf)), own);
+    }
 
     const place = portablePath(path.resolve(traces.cwd, traces.given), archive).replace(/(^|\/)trace\.zip$/, '');
     const [folder, retry] = [place.replace(RETRY, ''), Number(RETRY.exec(place)?.[1] ?? 0)];
-    const { title, browser, outcome } = trace;
+    const { title, browser, outcome, startedAt } = trace;
+    const name = title ?? writtenTitleOf(steps);
+    const identity = name && digestOf([name, browser, steps.options.recorded]);
     // A title may itself end in "retry1".
     const key = `${folder} ${title}`;
     if (retry >= (tests.get(key)?.retry ?? 0))
-      tests.set(key, { archive, folder, title, browser, retry, outcome, digest: digestOfTest(steps) });
+      tests.set(key, {
+        archive,
+        folder,
+        title,
+        identity,
+        browser,
+        startedAt,
+        retry,
+        outcome,
+        digest: digestOfTest(steps),
+      });
   }
   refuseIfNoneIsUsable(traces, run.passedOver);
-  return { ...run, tests: [...tests.values()] };
+  return { ...run, tests: lastAttemptsAmong([...tests.values()]) };
 }
 
 export function pairsOf(before: Run, after: Run): Pair[] {
@@ -105,5 +161,12 @@ export function pairsOf(before: Run, after: Run): Pair[] {
       if (pair.after) unpaired.delete(pair.after);
     }
   }
-  return [...pairs, ...[...unpaired].map((test) => ({ after: test }))];
+  // Each shard repeats a set-up project, and two runs may not have as many shards.
+  const repeatKey = ({ folder, title, identity }: TestRun): string =>
+    IN_REPORT.test(folder) ? (identity ?? folder) : `${path.posix.basename(folder)} ${title}`;
+  const [befores, afters] = [before, after].map(({ tests }) => new Map(tests.map((test) => [repeatKey(test), test])));
+  return [
+    ...pairs.map((pair) => ({ ...pair, after: pair.after ?? afters?.get(repeatKey(pair.before as TestRun)) })),
+    ...[...unpaired].map((test) => ({ before: befores?.get(repeatKey(test)), after: test })),
+  ];
 }

@@ -1,35 +1,49 @@
-// Compares the two runs of one test: its outcome, its own steps, and those of its hooks and handlers.
+// Compares the two runs of one test: its outcome, its context, its own steps, and those of its hooks and handlers.
 import { UsageError } from '../command.js';
 import { tryTrace } from '../traces/index.js';
-import { compareInAnyOrder, compareInOrder, type Finding, type Findings, type Sides } from './differences.js';
+import { withCauses, type Caused } from './causes.js';
+import { compareOptions } from './context.js';
+import { compareInAnyOrder, compareInOrder } from './differences.js';
 import type { Reader, Run, TestRun } from './runs.js';
-import { stepsOf, type Step, type TestSteps } from './steps.js';
-import { addInputs, noInputs, type Evidence } from './variation.js';
+import type { Step } from './step.js';
+import { POLLED, stepsOf, type TestSteps } from './steps.js';
+import type { Finding } from './verdicts.js';
 
-async function reread(test: TestRun, run: Run, { codeOf }: Reader, cwd: string): Promise<[TestSteps, Evidence]> {
+async function reread(test: TestRun, { codeOf, cwd }: Reader): Promise<TestSteps> {
   const trace = await tryTrace(test.archive, cwd, { scenes: false });
   if ('reason' in trace) throw new UsageError(`${trace.file} changed while it was being compared.`);
-  const code = codeOf(trace);
-  return [stepsOf(trace, code), { code, inputs: [addInputs(noInputs(), trace), run.inputs] }];
+  return stepsOf(trace, codeOf(trace));
 }
 
+const differencesIn = (findings: Finding[]): number => findings.filter(({ isNote }) => !isNote).length;
+
 /** Which test a `beforeAll` lands in depends on the workers. If it is not in this one on both sides, any will do. */
-function compareOnce(before: TestSteps, after: TestSteps, runs: [Run, Run], sides: Sides): Findings[] {
+function compareOnce(before: TestSteps, after: TestSteps, runs: [Run, Run]): Finding[] {
   const here = compareInOrder(
     before.once.flatMap(({ steps }) => steps),
     after.once.flatMap(({ steps }) => steps),
-    sides,
   );
   const names = ({ once }: TestSteps): string => once.map(({ what }) => what).join();
-  if (!here.difference || (names(before) === names(after) && !names(before).includes('fixture'))) return [here];
-  const bestOf = (what: string, run: Run, compare: (other: Step[]) => Findings): Findings => {
-    const all = [...(run.once.get(what)?.values() ?? [[]])].map(compare);
-    return all.find(({ difference }) => !difference) ?? all[0] ?? here;
-  };
+  if (differencesIn(here) === 0 || (names(before) === names(after) && !names(before).includes('fixture'))) return here;
+  const bestOf = (what: string, run: Run, compare: (other: Step[]) => Finding[]): Finding[] =>
+    [...(run.once.get(what)?.values() ?? [[]])]
+      .map(compare)
+      .sort((one, other) => differencesIn(one) - differencesIn(other))[0] ?? [];
   return [
-    ...before.once.map(({ what, steps }) => bestOf(what, runs[1], (other) => compareInOrder(steps, other, sides))),
-    ...after.once.map(({ what, steps }) => bestOf(what, runs[0], (other) => compareInOrder(other, steps, sides))),
+    ...before.once.flatMap(({ what, steps }) => bestOf(what, runs[1], (other) => compareInOrder(steps, other))),
+    ...after.once.flatMap(({ what, steps }) => bestOf(what, runs[0], (other) => compareInOrder(other, steps))),
   ];
+}
+
+/** A run that stops early lacks steps because it stopped, which says more than a list of them. */
+function withoutUnreached(findings: Finding[], side: 'before' | 'after', stopped: Step[]): Finding[] {
+  const last = stopped.findLastIndex(({ failed, weaknesses }) => failed && !weaknesses.caught && !weaknesses.soft);
+  if (last < 0 && stopped.some(({ failed, weaknesses }) => failed && weaknesses.soft)) return findings;
+  const reached = new Set(last < 0 ? stopped : stopped.slice(0, last + 1));
+  const end = findings.findLastIndex((finding) => reached.has(finding[side] as Step));
+  return findings.filter(
+    (finding, at) => at <= end || (finding.before && finding.after && finding.reason !== 'a step was moved'),
+  );
 }
 
 export async function compareTest(
@@ -37,29 +51,30 @@ export async function compareTest(
   after: TestRun,
   runs: [Run, Run],
   reader: Reader,
-  cwd: string,
-): Promise<Findings> {
-  const notes: Finding[] = [];
-  if (before.retry !== after.retry)
-    notes.push({
-      reason: `the last attempts are compared: number ${before.retry + 1} before, and ${after.retry + 1} after`,
-    });
-  if (before.digest === after.digest && before.outcome === after.outcome) return { notes };
+): Promise<Caused[]> {
+  const attempts = `the last attempts are compared: number ${before.retry + 1} before, and ${after.retry + 1} after`;
+  const notes: Finding[] = before.retry === after.retry ? [] : [{ reason: attempts, isNote: true }];
+  if (before.digest === after.digest && before.outcome === after.outcome) return withCauses(notes, [], []);
 
-  const [first, firstEvidence] = await reread(before, runs[0], reader, cwd);
-  const [second, secondEvidence] = await reread(after, runs[1], reader, cwd);
-  const sides: Sides = [firstEvidence, secondEvidence];
-  const all = [
-    ...compareOnce(first, second, runs, sides),
-    compareInOrder(first.steps, second.steps, sides),
-    compareInAnyOrder(first.inHandlers, second.inHandlers, sides),
+  const [first, second] = [await reread(before, reader), await reread(after, reader)];
+  let own = compareInOrder(first.steps, second.steps);
+  if (before.outcome !== 'passed') own = withoutUnreached(own, 'before', first.steps);
+  if (after.outcome !== 'passed') own = withoutUnreached(own, 'after', second.steps);
+  const isCutShort = before.outcome !== 'passed' || after.outcome !== 'passed';
+  const handled = compareInAnyOrder(first, second).filter(
+    (finding) => !isCutShort || (finding.before && finding.after),
+  );
+  const findings = [
+    ...notes,
+    ...compareOptions(first.options, second.options),
+    ...compareOnce(first, second, runs),
+    ...own,
+    ...handled,
   ];
-  notes.push(...all.flatMap((findings) => findings.notes));
-  if (first.repeats !== second.repeats) notes.push({ reason: 'it polled a different number of times' });
-
-  const difference = all.find((findings) => findings.difference)?.difference;
-  if (before.outcome === after.outcome || (difference?.before && difference.after)) return { difference, notes };
-  // A run that stops early lacks steps because it failed, so the step that failed says more.
-  const at = (after.outcome === 'failed' ? second : first).steps.findLastIndex(({ failed }) => failed);
-  return { difference: { reason: 'the outcome differs', before: first.steps[at], after: second.steps[at] }, notes };
+  if (first.repeats !== second.repeats) findings.push({ reason: POLLED, isNote: true });
+  if (first.untracedChecks > second.untracedChecks && !isCutShort)
+    findings.push({ reason: 'its code has fewer checks by `throw` or `assert`, which no trace shows', isNote: true });
+  if (before.outcome !== after.outcome && differencesIn(findings) === 0)
+    findings.push({ reason: 'the outcome differs' });
+  return withCauses(findings, first.steps, second.steps);
 }

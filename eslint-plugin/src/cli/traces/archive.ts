@@ -4,7 +4,8 @@ import { broken, LIMITS, tooLarge, UnusableTrace } from './limits.js';
 
 export interface Archive {
   names: string[];
-  eachLine(name: string, take: (line: string) => void): Promise<void>;
+  /** Stops once `isDone` says so. */
+  eachLine(name: string, take: (line: string) => void, isDone?: () => boolean): Promise<void>;
   textOf(name: string): Promise<string>;
 }
 
@@ -36,13 +37,17 @@ async function entriesOf(zip: ZipFile, wanted: RegExp): Promise<Map<string, Entr
 
 async function* chunksOf(zip: ZipFile, entry: Entry | undefined): AsyncGenerator<Buffer> {
   try {
-    if (entry) yield* await zip.openReadStreamPromise(entry);
+    if (entry?.uncompressedSize) yield* await zip.openReadStreamPromise(entry);
   } catch (error) {
     throw unreadable(error);
   }
 }
 
-async function eachLine(chunks: AsyncIterable<Buffer>, take: (line: string) => void): Promise<void> {
+async function eachLine(
+  chunks: AsyncIterable<Buffer>,
+  take: (line: string) => void,
+  isDone?: () => boolean,
+): Promise<void> {
   let pieces: Buffer[] = [];
   let length = 0;
   const add = (piece: Buffer): void => {
@@ -58,6 +63,7 @@ async function eachLine(chunks: AsyncIterable<Buffer>, take: (line: string) => v
     for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, (start = end + 1))) {
       add(chunk.subarray(start, end));
       endLine();
+      if (isDone?.()) return;
     }
     add(chunk.subarray(start));
   }
@@ -77,7 +83,7 @@ export async function withArchive<Result>(
     const entries = await entriesOf(zip, wanted);
     return await read({
       names: [...entries.keys()].sort(),
-      eachLine: (name, take) => eachLine(chunksOf(zip, entries.get(name)), take),
+      eachLine: (name, take, isDone) => eachLine(chunksOf(zip, entries.get(name)), take, isDone),
       async textOf(name) {
         const chunks: Buffer[] = [];
         for await (const chunk of chunksOf(zip, entries.get(name))) chunks.push(chunk);

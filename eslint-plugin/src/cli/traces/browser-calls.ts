@@ -1,7 +1,8 @@
 // Reads the part of a trace that one browser context wrote: its calls, and the snapshots taken for each.
 import { commandOf } from './commands.js';
-import { fieldsOf, leavesOf, stringOf, type EachEvent, type Fields } from './events.js';
-import type { Command } from './model.js';
+import { recordedOptionsOf } from './context-options.js';
+import { fieldsOf, stringOf, type EachEvent, type Fields } from './events.js';
+import type { Command, ContextOptions } from './model.js';
 import type { Recording, Snapshot } from './scenes.js';
 import type { Snapshots } from './snapshots.js';
 
@@ -15,6 +16,9 @@ export interface BrowserContext {
   title?: string;
   browser?: string;
   baseUrl?: string;
+  options: ContextOptions;
+  /** Whether it opened a page before the test had changed its cookies or headers. */
+  isAsCreated: boolean;
   calls: BrowserCall[];
 }
 
@@ -64,13 +68,14 @@ export async function readBrowserContext(
     if (event.type === 'context-options') options = event;
     else if (event.type === 'before') start(event);
     else if (event.type === 'frame-snapshot') addSnapshot(fieldsOf(event.snapshot));
-    else if (event.type === 'after') {
-      const command = calls.get(event.callId)?.command;
-      if (command && command.effect !== 'waits') command.results = leavesOf(fieldsOf(event.result).value);
-    }
   });
   lendSnapshots([...calls.values()]);
+  const context = { recorded: recordedOptionsOf(fieldsOf(options.options)), requested: {} };
+  const commands = [...calls.values()].map(({ command }) => Object.assign(command, { context }));
+  const first = commands.find(({ action }) => /^(goto|fetch|\w+Cookies|set\w*(HTTP|Storage)\w+)$/.test(action));
   return {
+    options: context,
+    isAsCreated: first?.action === 'goto',
     title: stringOf(options.title),
     browser: stringOf(options.browserName) || undefined,
     baseUrl: stringOf(fieldsOf(options.options).baseURL),

@@ -1,6 +1,6 @@
 // Turns a call of Playwright's protocol into a command that reads the same however the test spelled it.
 import path from 'node:path';
-import { fieldsOf, isFields, leavesOf, listOf, stringOf, type Fields } from './events.js';
+import { fieldsOf, isFields, leavesOf, listOf, spell, stringOf, type Fields } from './events.js';
 import type { Command } from './model.js';
 import { locatorCode, partsOf } from './selectors.js';
 
@@ -20,8 +20,12 @@ const TYPED_IN = new Map(
 );
 /** Making and closing things is what fixtures do, and the other classes only serve the calls that matter. */
 const HOUSEKEEPING = /^(newPage|newContext|newRequest|close|dispose\w*|updateSubscription|fetchResponseBody|fetchLog)$/;
-const MATTERS = /^(Frame|Page|ElementHandle|BrowserContext|APIRequestContext|Dialog|Route)$/;
-const NOT_A_VALUE = /^(selector|strict|timeout|omitReturnValue|isFunction|isNot|waitId|phase|info|expected)$/;
+const MATTERS =
+  /^(Frame|Page|ElementHandle|BrowserContext|APIRequestContext|Dialog|Route|JSHandle|CDPSession|WebSocketRoute)$/;
+const NOT_A_VALUE =
+  /^(selector|strict|timeout|omitReturnValue|isFunction|isNot|waitId|phase|info|expected|fetchResponseUid)$/;
+const SENDS = /^(jsonData|postData|formData|multipartData|params|encodedParams|headers|cookies|httpCredentials)$/;
+const OFF_BY_DEFAULT = /^(force|trial|noWaitAfter|useInnerText|fullPage|isBase64|isFallback)$/;
 const NAMES = new Map(
   Object.entries({
     evalOnSelector: 'evaluate',
@@ -37,16 +41,35 @@ const NAMES = new Map(
 );
 const MATCHERS = new Map(Object.entries({ toHaveUrl: 'toHaveURL', toHaveCss: 'toHaveCSS' }));
 /** A Page's method and its Locator twin differ in which of these they spell out. */
-const DEFAULTS = new Map(Object.entries({ state: '"visible"', waitUntil: '"load"', eventInit: '{ id: 1, o: [] }' }));
-const DEEPEST_VALUE = 20;
+const DEFAULTS = new Map(
+  Object.entries({
+    state: '"visible"',
+    waitUntil: '"load"',
+    eventInit: '{ id: 1, o: [] }',
+    button: '"left"',
+    clickCount: '1',
+  }),
+);
+/** Text that holds JSON is compared as data, so the order of its keys does not matter. */
+function dataIn(name: string, value: unknown): unknown {
+  if (typeof value !== 'string' || !/^(jsonData|postData|body)$/.test(name)) return value;
+  // Request bodies travel in base64.
+  const text = name === 'postData' ? Buffer.from(value, 'base64').toString() : value;
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
 
-/** A value as text, with its keys in order. */
-function spell(value: unknown, depth = 0): string {
-  if (depth > DEEPEST_VALUE) return '…';
-  if (Array.isArray(value)) return `[${value.map((inner) => spell(inner, depth + 1)).join(', ')}]`;
-  if (!isFields(value)) return JSON.stringify(value) ?? '';
-  const fields = Object.keys(value).sort();
-  return `{ ${fields.map((key) => `${key}: ${spell(value[key], depth + 1)}`).join(', ')} }`;
+/** The texts that a call sends, without the names of fields and headers. */
+function sentIn(params: Fields): string[] {
+  return Object.entries(params).flatMap(([name, value]) => {
+    if (!SENDS.test(name)) return [];
+    const data = dataIn(name, value);
+    if (typeof data === 'string') return [data, ...new URLSearchParams(data).values()];
+    return leavesOf(Array.isArray(data) ? data.map((field) => fieldsOf(field).value ?? field) : data);
+  });
 }
 
 function expectedText(value: unknown): string {
@@ -64,6 +87,9 @@ function matcherOf({ expression, isNot, expectedText: texts }: Fields): string {
   return (isNot ? 'not.' : '') + (contains ? 'toContainText' : (MATCHERS.get(name) ?? name));
 }
 
+const headerText = (header: unknown): string =>
+  `${stringOf(fieldsOf(header).name)?.toLowerCase()}: ${stringOf(fieldsOf(header).value)}`;
+
 function valueOf(name: string, value: unknown): string | undefined {
   if (name === 'expectedText') return listOf(value).map(expectedText).join(', ');
   // The folder is that of the machine that ran the test.
@@ -71,7 +97,18 @@ function valueOf(name: string, value: unknown): string | undefined {
     return leavesOf(value)
       .map((file) => path.win32.basename(file))
       .join(', ');
-  const text = spell(isFields(value) && 'handles' in value ? value.value : value);
+  if (value === false && OFF_BY_DEFAULT.test(name)) return undefined;
+  // Each `route()` sends all the patterns so far, its own first.
+  if (name === 'patterns')
+    return stringOf(fieldsOf(listOf(value)[0]).glob)?.replace(/.*/s, '"$&"') ?? expectedText(listOf(value)[0]);
+  if (name === 'headers')
+    return spell(
+      listOf(value)
+        .map(headerText)
+        .filter((text) => !text.startsWith('content-length:'))
+        .sort(),
+    );
+  const text = spell(isFields(value) && 'handles' in value ? value.value : dataIn(name, value));
   return text === '{ v: "undefined" }' || DEFAULTS.get(name) === text ? undefined : text;
 }
 
@@ -81,12 +118,7 @@ function valuesOf(params: Fields, omitted: (string | undefined)[]): Command['val
       .filter((name) => !NOT_A_VALUE.test(name) && !omitted.includes(name))
       .sort()
       .flatMap((name) => {
-        const { [name]: value } = params;
-        // Request bodies travel in base64.
-        const text = valueOf(
-          name,
-          name === 'postData' ? Buffer.from(stringOf(value) ?? '', 'base64').toString() : value,
-        );
+        const text = valueOf(name, params[name]);
         return text === undefined ? [] : [[name.replace(/^expected(Text|Number|Value)$/, 'expected'), text]];
       }),
   );
@@ -98,7 +130,7 @@ function dropTargetOf({ target, strict }: Fields): string {
 }
 
 function effectOf(type: string, method: string): Command['effect'] {
-  if (type === 'Route' || type === 'Dialog') return 'answers';
+  if (/^(Route|WebSocketRoute|Dialog)$/.test(type)) return 'answers';
   if (/^(goto|goBack|goForward|reload|setContent)$/.test(method)) return 'navigates';
   if (/^(expect|waitFor)/.test(method)) return 'waits';
   return ACTS.test(method) ? 'acts' : READS.test(method) ? 'reads' : 'other';
@@ -112,7 +144,7 @@ export function commandOf(event: Fields): Command | undefined {
     const name = stringOf(params.event ?? fieldsOf(params.info).event);
     // `waitForURL` is recorded as `waitForLoadState` when the page happens to be there already.
     const action = name ? `waitForEvent('${name}')` : 'waitForNavigation';
-    return { action, effect: 'listens', selector: [], takesFirst: false, values: {}, results: [] };
+    return { action, effect: 'listens', selector: [], takesFirst: false, values: {} };
   }
   if (!MATTERS.test(type) || HOUSEKEEPING.test(method)) return undefined;
 
@@ -134,16 +166,15 @@ export function commandOf(event: Fields): Command | undefined {
     effect: evaluates ? 'other' : effectOf(type, method),
     selector: parts,
     takesFirst: parts.length > 0 && params.strict !== true && !TAKES_ALL.test(method),
-    values:
-      evaluates || type === 'Route'
-        ? {}
-        : valuesOf(params, [
-            typedIn,
-            method === 'dragAndDrop' ? 'source' : 'locator',
-            isAssertion ? 'expression' : undefined,
-          ]),
+    values: evaluates
+      ? {}
+      : valuesOf(params, [
+          typedIn,
+          method === 'dragAndDrop' ? 'source' : 'locator',
+          isAssertion ? 'expression' : undefined,
+        ]),
     typed: typedIn && stringOf(params[typedIn]),
-    results: [],
+    sent: type === 'Route' ? undefined : sentIn(params),
     tab: stringOf(event.pageId),
   };
 }

@@ -8,6 +8,8 @@ export type Fields = Record<string, unknown>;
 const FORMATS = { oldest: 7, newest: 10 };
 /** Most lines are of these kinds, and none of them is needed. */
 const UNUSED = /^\{"type":"(log|screencast-frame|console|stdout|stderr)"/;
+/** A snapshot up to its page, which is nearly all of it. */
+const SNAPSHOT_START = /^\{"type":"frame-snapshot","snapshot":\{[^{[]*?"pageId":"[^"\\]*"/;
 const DEEPEST_VALUE = 20;
 
 export function isFields(value: unknown): value is Fields {
@@ -24,6 +26,15 @@ export function leavesOf(value: unknown, depth = 0): string[] {
   if (typeof value === 'string' || typeof value === 'number') return [String(value)];
   if (typeof value !== 'object' || value === null || depth > DEEPEST_VALUE) return [];
   return Object.values(value).flatMap((inner) => leavesOf(inner, depth + 1));
+}
+
+/** A value as text, with its keys in order. */
+export function spell(value: unknown, depth = 0): string {
+  if (depth > DEEPEST_VALUE) return JSON.stringify(leavesOf(value));
+  if (Array.isArray(value)) return `[${value.map((inner) => spell(inner, depth + 1)).join(', ')}]`;
+  if (!isFields(value)) return JSON.stringify(value) ?? '';
+  const fields = Object.keys(value).sort();
+  return `{ ${fields.map((key) => `${key}: ${spell(value[key], depth + 1)}`).join(', ')} }`;
 }
 
 export function parseEvent(line: string): Fields {
@@ -44,14 +55,15 @@ function checkFormat({ type, version }: Fields): void {
 export type EachEvent = (name: string, take: (event: Fields) => void) => Promise<void>;
 
 /** Reads the events of an archive's entries, and counts them all against one limit. */
-export function eventsIn(archive: Archive): EachEvent {
+export function eventsIn(archive: Archive, needsPages: boolean): EachEvent {
   let count = 0;
   return (name, take) => {
     let isFirst = true;
     return archive.eachLine(name, (line) => {
       if (++count > LIMITS.events) throw tooLarge('events');
       if (line === '' || UNUSED.test(line)) return;
-      const event = parseEvent(line);
+      const start = needsPages ? undefined : SNAPSHOT_START.exec(line)?.[0];
+      const event = parseEvent(start ? `${start}}}` : line);
       if (isFirst) checkFormat(event);
       isFirst = false;
       take(event);

@@ -9,5 +9,6 @@ export {
 } from './folder.js';
 export type * from './model.js';
 export { locatorCode, narrows } from './selectors.js';
-export { callAt } from './positions.js';
+export { callAt, positionOf } from './positions.js';
+export { CONTEXT_OPTIONS } from './context-options.js';
 export { TypedText } from './typed-text.js';

@@ -61,6 +61,13 @@ export interface SelectorPart {
   body: string;
 }
 
+/** How a browser context was set up. Newer formats record few options, so its first request speaks for the others. */
+export interface ContextOptions {
+  recorded: Record<string, string>;
+  /** `locale`, `storageState` and `extraHTTPHeaders`, as that request shows them. */
+  requested: Record<string, string>;
+}
+
 /** What Playwright was asked to do. A Page's call and its Locator twin are the same command. */
 export interface Command {
   /** `click`, `goto`, `not.toBeHidden`. */
@@ -73,9 +80,10 @@ export interface Command {
   /** Its arguments by name, without the selector, the typed text and time limits. */
   values: Record<string, string>;
   typed?: string;
-  /** What it gave back to the test. */
-  results: string[];
+  /** The texts in a request, a cookie or a header that it sends. */
+  sent?: string[];
   tab?: string;
+  context?: ContextOptions;
 }
 
 /** What the browser showed around a command. */
@@ -106,6 +114,7 @@ export interface TraceStep {
   start: number;
   end: number;
   failed: boolean;
+  isSoft: boolean;
   /** An assertion's expected value, if the trace has it. */
   expected?: string;
   command?: Command;
@@ -118,6 +127,8 @@ export interface Trace {
   title?: string;
   browser?: string;
   baseUrl?: string;
+  /** By the wall clock, in milliseconds. */
+  startedAt: number;
   outcome: 'passed' | 'failed' | 'skipped';
   /** In the order in which they started. */
   steps: TraceStep[];

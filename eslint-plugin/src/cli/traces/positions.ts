@@ -1,8 +1,8 @@
 // Finds the call that a line and column of a stack stand for.
 import { memoize } from '../../syntax/memo.js';
-import type { Module } from '../../syntax/module.js';
+import { moduleOf, type Module } from '../../syntax/module.js';
 import { calleeNameNode } from '../../syntax/names.js';
-import { endOf, startOf, wrapped, type Call } from '../../syntax/nodes.js';
+import { endOf, startOf, wrapped, type Call, type Node } from '../../syntax/nodes.js';
 import type { Position } from './model.js';
 
 const lineStartsOf = memoize((module: Module): number[] => [
@@ -26,4 +26,11 @@ const callsByOffset = memoize((module: Module): Map<number, Call> => {
 
 export function callAt(module: Module, { line, column }: Pick<Position, 'line' | 'column'>): Call | undefined {
   return callsByOffset(module).get((lineStartsOf(module)[line - 1] ?? NaN) + column - 1);
+}
+
+export function positionOf(node: Node): Position {
+  const module = moduleOf(node);
+  const starts = lineStartsOf(module);
+  const index = starts.findLastIndex((start) => start <= startOf(node));
+  return { file: module.path, line: index + 1, column: startOf(node) - (starts[index] ?? 0) + 1 };
 }

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { withArchive, type Archive } from './archive.js';
 import { readBrowserContext, type BrowserContext } from './browser-calls.js';
+import { readFirstRequest } from './context-options.js';
 import { eventsIn } from './events.js';
 import { UnusableTrace } from './limits.js';
 import type { Trace, TraceStep } from './model.js';
@@ -17,7 +18,7 @@ export interface ReadOptions {
 
 /** A source file is stored under the SHA-1 of its path. */
 const SOURCE = /^(?:src\/|resources\/src@)([0-9a-f]{40})\b/;
-const WANTED = new RegExp(`^[^/]+\\.(trace|stacks)$|${SOURCE.source}`);
+const WANTED = new RegExp(`^[^/]+\\.(trace|stacks|network)$|${SOURCE.source}`);
 
 async function sourcesOf(steps: TraceStep[], archive: Archive): Promise<Trace['sources']> {
   const stored = new Map(archive.names.map((name) => [SOURCE.exec(name)?.[1], name]));
@@ -33,13 +34,14 @@ async function sourcesOf(steps: TraceStep[], archive: Archive): Promise<Trace['s
 export function readTrace(file: string, { scenes }: ReadOptions): Promise<Trace> {
   return withArchive(file, WANTED, async (archive) => {
     if (!archive.names.includes(TEST_STEPS)) throw new UnusableTrace('it is not a trace that Playwright Test recorded');
-    const [eachEvent, pages] = [eventsIn(archive), scenes ? new Snapshots() : undefined];
-    const { steps, outcome } = await readTestSteps(eachEvent);
+    const [eachEvent, pages] = [eventsIn(archive, scenes), scenes ? new Snapshots() : undefined];
+    const { steps, outcome, startedAt } = await readTestSteps(eachEvent);
     const contexts: BrowserContext[] = [];
     for (const name of archive.names.filter((other) => other.endsWith('.trace') && other !== TEST_STEPS)) {
       const context = await readBrowserContext(name, eachEvent, pages);
       const stacks = await readStacks(archive, name.replace(/trace$/, 'stacks'));
       contexts.push(context);
+      if (!scenes && context.isAsCreated) context.options.requested = await readFirstRequest(archive, name);
       for (const call of context.calls) {
         const step = steps.get(call.stepId);
         if (!step || step.command) continue;
@@ -57,6 +59,7 @@ export function readTrace(file: string, { scenes }: ReadOptions): Promise<Trace>
         .replace(/^.*? › /, (spec) => spec.replaceAll('\\', '/')),
       browser: contexts.find(({ browser }) => browser)?.browser,
       baseUrl: contexts.find(({ baseUrl }) => baseUrl)?.baseUrl,
+      startedAt,
       outcome,
       steps: inOrder,
       sources: await sourcesOf(inOrder, archive),

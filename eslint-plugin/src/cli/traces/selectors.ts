@@ -6,6 +6,8 @@ const PIECE = /"(?:\\.|[^"\\])*"|\\.|\s>>\s|[^"\\\s]+|./gs;
 /** These choose among the elements found so far, and do not look inside them. */
 const NARROWS = /^(nth|visible|internal:(has|has-not|has-text|has-not-text|and|or|control))$/;
 
+const ESCAPES = new Map(Object.entries({ n: '\n', r: '\r', t: '\t' }));
+
 function partOf(text: string): SelectorPart {
   const [, engine, body = text] = /^([\w:-]+)=(.*)$/s.exec(text) ?? [];
   return { engine: engine ?? (/^(\(*\/\/|\.\.)/.test(text) ? 'xpath' : 'css'), body };
@@ -26,7 +28,12 @@ export function narrows({ engine }: SelectorPart): boolean {
 /** The text or pattern in a part: `Save` in `button[name="Save"i]`. */
 export function wantedText(body: string): { text: string; isExact: boolean } | undefined {
   const [, quoted, flag] = /"((?:\\.|[^"\\])*)"([is]?)/s.exec(body) ?? [];
-  return quoted === undefined ? undefined : { text: quoted.replace(/\\(.)/gs, '$1'), isExact: flag !== 'i' };
+  return quoted === undefined
+    ? undefined
+    : {
+        text: quoted.replace(/\\(.)/gs, (_all, letter: string) => ESCAPES.get(letter) ?? letter),
+        isExact: flag !== 'i',
+      };
 }
 
 const quote = (text: string): string => `'${text.replace(/'/g, "\\'")}'`;

@@ -18,7 +18,7 @@ function matcherIn(title: string): string | undefined {
   const words = /^(?:Expect "([\w ]+)"|expect\.([\w.]+))/.exec(title)?.slice(1).join('');
   return words
     ?.split(/[ .]/)
-    .filter((word) => word !== 'soft')
+    .filter((word) => word !== 'soft' && word !== 'resolves')
     .join('.');
 }
 
@@ -39,6 +39,7 @@ function stepOf(event: Fields, parent: TraceStep | undefined): TraceStep {
     start,
     end: start,
     failed: false,
+    isSoft: !!matcher && /\bsoft\b/.test(title),
     // Playwright records `Object` for whatever is not a primitive.
     expected: /^Object$|^\[.*\bObject\b/s.test(expected ?? '') ? undefined : expected,
   };
@@ -46,13 +47,14 @@ function stepOf(event: Fields, parent: TraceStep | undefined): TraceStep {
 
 export async function readTestSteps(
   eachEvent: EachEvent,
-): Promise<{ steps: Map<unknown, TraceStep>; outcome: Trace['outcome'] }> {
+): Promise<{ steps: Map<unknown, TraceStep> } & Pick<Trace, 'outcome' | 'startedAt'>> {
   const steps = new Map<unknown, TraceStep>();
   const depths = new Map<TraceStep | undefined, number>();
-  let [hasFailed, isSkipped] = [false, false];
+  let [hasFailed, isSkipped, startedAt] = [false, false, 0];
   await eachEvent(TEST_STEPS, (event) => {
     if (event.type === 'error') hasFailed = true;
     else if (event.type === 'context-options') {
+      startedAt = numberOf(event.wallTime) ?? 0;
       isSkipped = listOf(event.annotations).some((note) => /^(skip|fixme)$/.test(stringOf(fieldsOf(note).type) ?? ''));
     } else if (event.type === 'before' && !steps.has(event.callId)) {
       const step = stepOf(event, event.parentId === undefined ? undefined : steps.get(event.parentId));
@@ -66,5 +68,5 @@ export async function readTestSteps(
     }
   });
   if (steps.size === 0) throw broken('it has no steps');
-  return { steps, outcome: hasFailed ? 'failed' : isSkipped ? 'skipped' : 'passed' };
+  return { steps, startedAt, outcome: hasFailed ? 'failed' : isSkipped ? 'skipped' : 'passed' };
 }

@@ -13,6 +13,8 @@ const DISTINCT = 6;
 const SHORTEST_WORD = 3;
 /** Longer text is recognised by its words. */
 const LONGEST_PHRASE = 200;
+const [ESCAPES, STAND_INS] = ['nrtsb', '\uE000\uE001\uE002\uE003\uE004'];
+const MOST_SENT = 200_000;
 
 const fold = (word: string): string => word.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
 const wordsIn = (text: string): string[] => (text.match(WORD) ?? []).map(fold);
@@ -72,6 +74,16 @@ export class TypedText {
     }
   }
 
+  /** What a test sent to a server may be a password too. The last word of `Bearer abc` is the secret itself. */
+  learnSent({ steps }: Trace): void {
+    for (const text of steps.flatMap(({ command }) => command?.sent ?? [])) {
+      for (const secret of [text, text.replace(/^(Bearer|Basic|Token) /i, '')]) {
+        const phrase = secret.length <= LONGEST_PHRASE ? wordsIn(secret).join('') : '';
+        if (phrase.length > SHORTEST_WORD && this.phrases.size < MOST_SENT) this.phrases.add(copyOf(phrase));
+      }
+    }
+  }
+
   /** Which words of a text repeat something typed. */
   private echoesAmong(words: string[], sparesAddresses: boolean): boolean[] {
     const echoes = words.map(
@@ -105,7 +117,12 @@ export class TypedText {
 
   /** For printing a value, where even a word of the suite's addresses may be a password. */
   hideAll(text: string, mask: string): string {
-    return this.masked(text, mask, false);
+    // The `n` of `\n` would join the word after it, so a sign that is no letter stands in for it meanwhile.
+    const parted = text.replace(/\\[nrtsb]/g, (escape) => `\\${STAND_INS[ESCAPES.indexOf(escape.slice(1))]}`);
+    return this.masked(parted, mask, false).replace(
+      /[\uE000-\uE004]/g,
+      (sign) => ESCAPES[STAND_INS.indexOf(sign)] ?? '',
+    );
   }
 
   isIn(text: string): boolean {

@@ -17,6 +17,21 @@ const data = require('./data');
 const madeUpName = () => randomUUID().replace(/\\d/g, (digit) => 'ghijklmnop'[digit]).slice(0, 8);
 `;
 
+const checksWith = (pick) => `
+test.describe(() => {
+  test.use({ locale: '${pick('de-DE', 'fr-FR')}' });
+  test('changes how it checks', async ({ page }) => {
+    await page.route('**/cart', (route) => route.fulfill({ status: ${pick(200, 201)}, contentType: 'text/html', body: '<p>Cart' }));
+    await page.goto('/cart');
+    await page.waitForLoadState(${pick("'domcontentloaded'", '')});
+    await expect${pick('', '.soft')}(page.locator('p'), 'a message').toBeVisible();
+    await expect(page.locator('p')).toHaveCount(1)${pick('', '.catch(() => {})')};
+    ${pick('await ', '')}page.title();
+    await page.innerText('p');
+  });
+});
+`;
+
 const BEFORE = `${START}const test = base;
 test.beforeAll(() => expect(data.books).toBe(2));
 test.beforeEach(({ page }) => page.goto('/'));
@@ -136,9 +151,9 @@ exports.Shop = class Shop {
 `;
 
 export const FILES = {
-  'before/shop.spec.js': BEFORE,
+  'before/shop.spec.js': BEFORE + checksWith((before) => before),
   'before/data.js': "module.exports = { books: 2, slowness: 1, error: '.error' };",
-  'after/shop.spec.js': AFTER,
+  'after/shop.spec.js': AFTER + checksWith((_before, after) => after),
   'after/shop.js': SHOP,
   'after/data.js': "module.exports = { books: 2, slowness: 3, error: '.eror' };",
 };
