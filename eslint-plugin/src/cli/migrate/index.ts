@@ -31,6 +31,7 @@ files out. With no path, it takes every spec below the current folder.
 The browser gets the same commands in the same order. What cannot be moved with that certainty stays, and is listed.
 
   --write           Change the files. Without it, a diff and a summary are printed and nothing changes
+  --reuse           Only use the members and methods that your page objects have, and list the steps that are left
   --traces DIR      Take classes and names from what the browser showed. Record DIR with
                     "playwright test --trace on --output DIR"
   --methods         Also move actions into methods
@@ -130,7 +131,7 @@ async function run(args: string[], folder: string): Promise<ExitCode> {
   const options = readOptions(args, cwd, versions);
   let outcome: Outcome;
   try {
-    outcome = await withPauses((pause) => migrateAndSave(options, { cwd, versions, pause }));
+    outcome = await withPauses((pause) => migrateAndSave(options, { cwd, versions, pause, willWrite: options.write }));
   } catch (error) {
     if (!(error instanceof Aborted || error instanceof IncompleteSave)) throw error;
     console.error(`${NAMESPACE} migrate: ${error.message}${error instanceof Aborted ? ' No file was changed.' : ''}`);

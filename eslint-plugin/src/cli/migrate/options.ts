@@ -46,6 +46,7 @@ export function readOptions(args: string[], cwd: string, versions: FileVersions)
       write: { type: 'boolean', default: false },
       json: { type: 'boolean', default: false },
       summary: { type: 'boolean', default: false },
+      reuse: { type: 'boolean', default: false },
       traces: { type: 'string' },
       methods: { type: 'boolean', default: false },
       'verify-methods': { type: 'boolean', default: false },
@@ -65,7 +66,11 @@ export function readOptions(args: string[], cwd: string, versions: FileVersions)
     'save-plan': savePlan,
     'verify-methods': verifyMethods,
   } = values;
+  const creating = (['methods', 'verify-methods', 'plan', 'save-plan', 'pages'] as const).find((flag) => values[flag]);
+  if (values.reuse && creating)
+    throw new UsageError(`--reuse creates nothing, so it does not go with --${creating}. Leave one of them out.`);
   return {
+    reuse: values.reuse,
     write,
     json,
     summary,

@@ -40,9 +40,14 @@ function coloured(diff: string): string {
   });
 }
 
-function locatorLines({ written, moved, reused, files, classes, left }: Report, setting: Setting): string[] {
+function locatorLines({ written, moved, reused, files, classes, left, runs }: Report, setting: Setting): string[] {
   const created = files.filter(({ status }) => status === 'created').length;
   const touched = `${counted(created, 'new file')}, ${files.length - created} changed`;
+  if (runs && setting.hasSpecs && files.length === 0) return ['The specs use all that the page objects have for them.'];
+  if (runs && files.length > 0)
+    return [
+      `${written ? 'Replaced' : 'Would replace'} ${counted(moved, 'selector')} with what the page objects have: ${counted(files.length, 'spec')} changed.`,
+    ];
   if (moved === 0 && files.length > 0) return [`No selector to move. For the methods: ${touched}.`];
   if (moved === 0 && left.length > 0) return ['No selector can be moved.'];
   if (moved === 0 && setting.hasSpecs) return [`No selector to move${setting.wantsMethods ? ', and no step' : ''}.`];
@@ -81,6 +86,21 @@ function methodLines({ written, methods }: Report): string[] {
       ? [`${written ? 'Replaced' : 'Would replace'} ${runs} of steps with a call of a method that the suite has:`]
       : []),
     ...byClass(known),
+  ];
+}
+
+function runLines({ runs = [] }: Report): string[] {
+  if (runs.length === 0) return [];
+  return [
+    'Steps that no method stands for, the commonest first. Write a method for those that belong together, and run this again:',
+    ...runs.flatMap(({ count, file, line, steps, candidates, near }) => [
+      `  ${counted(count, 'time')}, as at ${file}:${line}`,
+      ...steps.map((step) => `      ${step}`),
+      ...(candidates.length > 0
+        ? [`    Fits several: ${candidates.join(', ')}. Use one of them in the test, or add --traces.`]
+        : []),
+      ...near.map(({ member, differs }) => `    Nearly ${member}: ${differs}.`),
+    ]),
   ];
 }
 
@@ -125,12 +145,13 @@ function testSteps({ launcher, traces }: Setting): string[] {
   ];
 }
 
-function nextSteps({ written, files }: Report, setting: Setting): string[] {
+function nextSteps({ written, files, runs }: Report, setting: Setting): string[] {
   if (files.length === 0) return [];
+  if (!written && runs) return ['Nothing was changed. Add --write to apply this.'];
   if (!written)
     return ['Nothing was changed. Add --write to apply this, or --save-plan FILE to choose other names first.'];
   const steps = [
-    'Read the new page objects.',
+    runs ? 'Read the changed specs.' : 'Read the new page objects.',
     ...testSteps(setting),
     ...(setting.notes?.[0]
       ? []
@@ -141,9 +162,14 @@ function nextSteps({ written, files }: Report, setting: Setting): string[] {
 
 export function reportText(report: Report, setting: Setting): string {
   const { files, madePublic, left, traces } = report;
+  const shown = (report.runs ?? [])
+    .flatMap(({ steps }) => steps)
+    .join()
+    .replace(/\s/g, '');
+  const isShown = (code: string): boolean => shown.includes(code.replace(/[\s…]/g, ''));
   const reasons = [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, all]) => [
     `  ${reason} (${all.length}): ${REASONS[reason]}`,
-    ...all.map(({ file, line, code }) => `    ${file}:${line}  ${code}`),
+    ...all.filter(({ code }) => !isShown(code)).map(({ file, line, code }) => `    ${file}:${line}  ${code}`),
   ]);
   const paragraphs = [
     files.flatMap(({ diff }) => (diff ? coloured(diff.replace(/\n$/, '')) : [])),
@@ -152,7 +178,13 @@ export function reportText(report: Report, setting: Setting): string {
     traces ? traceLines(traces) : [],
     adviceOnGuesses(report, setting),
     madePublic.length > 0 ? [`Made public, since specs now use them: ${madePublic.join(', ')}.`] : [],
-    left.length > 0 ? [`Left in place: ${left.length}`, ...reasons] : [],
+    runLines(report),
+    left.length > 0
+      ? [
+          `Left in place: ${left.length}${shown ? '. Those that are not among the steps above are listed.' : ''}`,
+          ...reasons,
+        ]
+      : [],
     setting.notes ?? [],
     nextSteps(report, setting),
   ];

@@ -3,9 +3,9 @@ import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { portablePath } from '../../modules/paths.js';
 import type { Coverage } from './coverage.js';
 import type { Migration } from './engine/apply.js';
-import { isNewMember } from './engine/locators/layout.js';
 import type { MethodInUse } from './engine/methods/pass.js';
 import type { LeftInPlace } from './engine/reasons.js';
+import type { RunLeft } from './engine/reuse/leftovers.js';
 import { contentOf, type Change } from './engine/write/changes.js';
 import type { Mark } from './plan/format.js';
 
@@ -21,6 +21,8 @@ export interface Report {
   methods: MethodInUse[];
   madePublic: string[];
   left: LeftInPlace[];
+  /** With `--reuse` only: the steps that no method stands for, the commonest first. */
+  runs?: RunLeft[];
   /** With `--traces` only. */
   traces?: Coverage;
 }
@@ -35,10 +37,9 @@ function diffOf({ before, ...after }: Change, name: string): string {
 
 export function reportOf(
   migrations: Migration[],
-  { write, summary }: { write: boolean; summary: boolean },
+  { write, summary, reuse }: { write: boolean; summary: boolean; reuse?: boolean },
   cwd: string,
 ): Report {
-  const moves = migrations.flatMap(({ layout }) => layout.moves);
   const relative = <Item extends { file: string }>(item: Item): Item => ({
     ...item,
     file: portablePath(cwd, item.file),
@@ -47,7 +48,7 @@ export function reportOf(
     version: 1,
     written: write,
     moved: migrations.reduce((sum, { moved }) => sum + moved, 0),
-    reused: moves.filter((move) => !move.path.some(isNewMember)).length,
+    reused: migrations.reduce((sum, { reused }) => sum + reused, 0),
     files: migrations
       .flatMap(({ changes }) => changes)
       .map((change) => {
@@ -71,5 +72,6 @@ export function reportOf(
     methods: migrations.flatMap(({ methods }) => methods).map(relative),
     madePublic: migrations.flatMap(({ opened }) => opened),
     left: migrations.flatMap(({ left }) => left).map(relative),
+    runs: reuse ? migrations.flatMap(({ runs = [] }) => runs).map(relative) : undefined,
   };
 }

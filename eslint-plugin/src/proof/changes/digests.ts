@@ -6,6 +6,7 @@ import { alterationsIn } from './alterations.js';
 import { fixtureKeysIn } from './fixture-keys.js';
 
 export interface Digest {
+  path: string;
   /** The members that it writes from outside. `undefined` is among them if a write may be to any. */
   written: Set<string | undefined>;
   lists: boolean;
@@ -29,6 +30,7 @@ export function digestOf(module: Module): Digest {
   const alterations = alterationsIn(module);
   const { defined, chosen } = fixtureKeysIn(module);
   return {
+    path: module.path,
     written: new Set(alterations.filter(({ kind }) => kind === 'write').map(({ name }) => name)),
     lists: alterations.some(({ kind }) => kind === 'list'),
     redeclared: new Set(

@@ -160,6 +160,7 @@ class Search {
     }
     if (ONLY_LOOKS.test(method) || isLocatorStep(method) || PAGE_SELECTOR_METHODS.has(method)) return true;
     const callee = evaluate(call.callee, this.code.env);
+    if (callee.kind === 'expectation' || (callee.kind === 'method' && callee.receiver.kind === 'api')) return true;
     const parameter = callee.kind === 'function' ? callee.node.params[index] : undefined;
     return !!parameter && this.pattern(parameter, path);
   }

@@ -3,12 +3,12 @@ import { sourceOfImport } from '../../syntax/imports.js';
 import { memoize, remembered } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
 import { closest, type Node } from '../../syntax/nodes.js';
-import { initializerOf, bindingsInScope, type Binding } from '../../syntax/scopes.js';
+import { initializerOf, bindingsInScope, writesTo, type Binding } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { UNKNOWN, type Value } from '../../values/value.js';
 import { bindingValue } from '../../values/variables.js';
 import type { Ground } from '../names/definitions.js';
-import { isSetBefore } from '../names/set-before.js';
+import { isSetBefore, writeInForce } from '../names/set-before.js';
 import { termIn } from '../terms/term-of.js';
 import { isObjectTerm, outermostFrame, type ObjectTerm } from '../terms/terms.js';
 
@@ -45,7 +45,10 @@ export function objectsAtHandFor(
   const { env } = ground;
   const scope = closest(use, ({ type }) => SCOPE.test(type)) ?? moduleOf(use).program;
   return remembered(likelyIn(env), scope, () => likelyObjectsIn(scope, env)).flatMap(([binding, likely]) => {
-    const found = mayHelp(likely) && isSetBefore(binding, use, env) ? objectNamedBy(binding.id, ground) : undefined;
+    if (!mayHelp(likely)) return [];
+    const name =
+      writesTo(binding).length > 1 ? writeInForce(binding, use, env) : isSetBefore(binding, use, env) && binding.id;
+    const found = name && objectNamedBy(name, ground);
     return found && !found.term.mayChange ? found : [];
   });
 }

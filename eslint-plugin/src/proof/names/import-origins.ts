@@ -14,6 +14,8 @@ export interface Origin {
   name: string;
   /** What a module of the project sets it to. */
   value?: Node;
+  /** Its variable there, if it has one. */
+  binding?: Binding;
 }
 
 const MAX_HOPS = 10;
@@ -50,7 +52,12 @@ function originIn(importer: Module, source: string, name: string, env: Env, hops
   const binding = entry?.kind === 'local' ? lookup(entry.name, entry.at) : listed && bindingOf(listed);
   if (binding && writesTo(binding).length > 0) return undefined;
   if (binding && importBehind(binding)) return originOf(binding, env, hops + 1);
-  return { from: module, name, value: entry?.kind === 'expression' ? entry.node : (initializerOf(binding) ?? listed) };
+  return {
+    from: module,
+    name,
+    binding,
+    value: entry?.kind === 'expression' ? entry.node : (initializerOf(binding) ?? listed),
+  };
 }
 
 /** Gives nothing for a name that is not imported, cannot be followed, or is assigned to somewhere on the way. */

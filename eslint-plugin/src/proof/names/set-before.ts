@@ -1,5 +1,5 @@
 // Whether a variable is sure to hold this test's value by the time that a line runs.
-import { bodyOf } from '../../syntax/module.js';
+import { bodyOf, moduleOf } from '../../syntax/module.js';
 import {
   closest,
   contains,
@@ -8,6 +8,7 @@ import {
   invocationTaking,
   isFunction,
   startOf,
+  type Identifier,
   type Node,
 } from '../../syntax/nodes.js';
 import { writesTo, type Binding } from '../../syntax/scopes.js';
@@ -53,9 +54,30 @@ function runsAfterHook(use: Node, hook: Node, env: Env): boolean {
   return later > earlier || (later === earlier && endOf(hook) <= startOf(runner));
 }
 
-export function isSetBefore(binding: Binding, use: Node, env: Env): boolean {
+/** Of the several assignments to a variable, the only one that runs in this test, where that comes before the use. */
+export function writeInForce(binding: Binding, use: Node, env: Env): Identifier | undefined {
+  const mayRun = (write: Node): boolean => {
+    const fn = enclosingFunction(write);
+    const role = fn && roleOfCallback(fn, env);
+    if (!fn || !role || role === 'describe' || contains(fn, use)) return true;
+    return role !== 'test' && contains(enclosingFunction(fn) ?? moduleOf(fn).program, use);
+  };
+  const [write, ...more] = writesTo(binding).filter(mayRun);
+  const fn = write && more.length === 0 ? enclosingFunction(write) : undefined;
+  if (!write || !fn || !/^(test|beforeEach)$/.test(roleOfCallback(fn, env) ?? '')) return undefined;
+  // A function of the group may be called from any test.
+  const runner = closest(use, (up) => isFunction(up) && !!roleOfCallback(up, env));
+  const isInTest = !!runner && roleOfCallback(runner, env) !== 'describe';
+  return isInTest && (write === use || isSetBefore(binding, use, env, write)) ? write : undefined;
+}
+
+export function isSetBefore(
+  binding: Binding,
+  use: Node,
+  env: Env,
+  given = writesTo(binding)[0] ?? binding.id,
+): boolean {
   if (binding.kind === 'parameter') return !binding.id.optional;
-  const given = writesTo(binding)[0] ?? binding.id;
   const statement = statementGiving(given);
   if (!statement?.parent) return false;
   if (contains(statement.parent, use)) {

@@ -1,12 +1,22 @@
 // What an async helper or method ends by giving, as `openCart()` gives a page object and `setUp(page)` several.
 import { bodyOf, Module } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
-import { isFunction, receiverOf, statementsOf, unwrap, type Call, type FunctionNode } from '../../syntax/nodes.js';
-import { isTypedAs } from './declared-types.js';
+import {
+  isFunction,
+  receiverOf,
+  statementsOf,
+  unwrap,
+  unwrapAwait,
+  type Call,
+  type FunctionNode,
+} from '../../syntax/nodes.js';
 import { definitionOf } from '../names/definitions.js';
+import { isTypedAs } from './declared-types.js';
 import { declaredMethodOf } from './member-terms.js';
 import { termIn } from './term-of.js';
 import { frameInside, spell, type CallFrame, type InstanceTerm, type Term } from './terms.js';
+
+const MAX_HANDED_ON = 8;
 
 function calledBy(call: Call, frame: CallFrame): { fn?: FunctionNode; self?: InstanceTerm } {
   const defined = definitionOf(call.callee, frame);
@@ -30,6 +40,9 @@ export function termOfAwaited(call: Call, frame: CallFrame): Term | undefined {
     const code = `await ${calleeName(call)}(${args.map(spell).join()})`;
     return { kind: 'record', node: result, factory: fn, code, argument, isAwaited: true };
   }
-  const term = termIn(result, { ...frameInside(frame, self, argument), fn });
+  const [inner, handedOn] = [{ ...frameInside(frame, self, argument), fn }, unwrapAwait(result)];
+  const term =
+    (handedOn.type === 'CallExpression' && frame.depth < MAX_HANDED_ON && termOfAwaited(handedOn, inner)) ||
+    termIn(result, inner);
   return term.kind === 'instance' && isTypedAs(term, fn.returnType) ? term : undefined;
 }

@@ -1,7 +1,16 @@
 import { classMembers, type Member } from '../../syntax/members.js';
 import { memoize, remembered } from '../../syntax/memo.js';
 import { bodyOf } from '../../syntax/module.js';
-import { endOf, startOf, statementsOf, type ClassNode, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import {
+  closest,
+  endOf,
+  isClass,
+  startOf,
+  statementsOf,
+  type ClassNode,
+  type FunctionNode,
+  type Node,
+} from '../../syntax/nodes.js';
 import { declarationsOf, lineageOf, someInstance } from '../../values/classes.js';
 import { isTypedAs } from './declared-types.js';
 import type { Ground } from '../names/definitions.js';
@@ -9,8 +18,10 @@ import { isAssigned, isOverridden, isRecordAltered } from '../changes/overrides.
 import { termOfEntry } from './record-terms.js';
 import type { SuiteCode } from '../changes/suite-code.js';
 import { isOnlyRead } from '../changes/table-writes.js';
+import { onlyMakesStep } from '../names/step-wrappers.js';
 import { termIn } from './term-of.js';
 import {
+  called,
   GIVEN_UP,
   frameInside,
   other,
@@ -81,14 +92,31 @@ function mayBeReplaced(self: ObjectTerm, name: string, { code }: Ground): boolea
 /** Reads a member, or calls it when `args` are given. */
 export function termOfMember(self: ObjectTerm, name: string, args: Term[] | undefined, outer: CallFrame): Term {
   const term = termAsDeclared(self, name, args, outer);
-  return term.mayChange || !mayBeReplaced(self, name, outer) ? term : { ...term, mayChange: true };
+  const isInDoubt = self.mayChange || ((!term.mayChange || term.kind !== 'other') && mayBeReplaced(self, name, outer));
+  if (!isInDoubt) return term;
+  return {
+    ...term,
+    form: called(self, name, args ?? []).form,
+    entries: undefined,
+    constant: undefined,
+    mayChange: true,
+    mayBeOverridden: self.kind === 'instance' && self.mayBeSubclass,
+  };
 }
 
-/** The body that a call of this name runs, where nothing wraps or replaces it. */
-export function declaredMethodOf(self: InstanceTerm, name: string, ground: Ground): FunctionNode | undefined {
-  const member = declarationsOf(someInstance(self.of), name)[0]?.member;
+/** The body that a call of this name runs, where nothing replaces it, or wraps it in more than a `test.step`. */
+export function declaredMethodOf(
+  self: InstanceTerm,
+  name: string,
+  ground: Ground,
+  bySuper?: Node,
+): FunctionNode | undefined {
+  const { classes } = lineageOf(self.of);
+  const of = bySuper ? classes[classes.findIndex(({ node }) => node === closest(bySuper, isClass)) + 1] : self.of;
+  const member = of && declarationsOf(someInstance(of), name)[0]?.member;
   if (member?.kind !== 'method' || member.fn?.generator) return undefined;
-  const isSettled = member.assigned.length === 0 && !isDecorated(member.declaration);
+  const decorators = ('decorators' in member.declaration && member.declaration.decorators) || [];
+  const isSettled = member.assigned.length === 0 && decorators.every((each) => onlyMakesStep(each.expression, ground));
   return isSettled && !mayBeReplaced(self, name, ground) ? member.fn : undefined;
 }
 
@@ -107,7 +135,7 @@ function hasOneValue(self: InstanceTerm, declarations: ReturnType<typeof declara
 }
 
 function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined, outer: CallFrame): Term {
-  const unknown = other(`${self.code}.${name}${args ? `(${args.map(spell).join()})` : ''}`, true);
+  const unknown = args ? called(self, name, args) : other(`${self.code}.${name}`, true);
   if (self.kind === 'record') {
     const term = termOfEntry(self, name, args, outer) ?? unknown;
     return self.mayChange ? { ...term, mayChange: true } : term;
@@ -133,7 +161,7 @@ function termAsDeclared(self: ObjectTerm, name: string, args: Term[] | undefined
     const term = valueIn(self);
     if (term.dependsOnMoment || !isTypedAs(term, member.annotation)) return unknown;
     if (term.kind === 'other' && term.table && !isOnlyRead(term.table, undefined, outer.code))
-      return { ...term, code: spell(unknown), mayChange: self.mayChange };
+      return { ...unknown, table: term.table, mayChange: self.mayChange } as Term;
     if (!term.mayChange) return { ...term, mayChange: self.mayChange };
     // A field keeps what its constructor computed, but that is then no longer known to equal anything else.
     return valueIn(withSteadyArguments(self)).mayChange ? { ...unknown, mayChange: self.mayChange } : term;

@@ -1,8 +1,5 @@
 // The type of an expression as a union of plain types. It is never narrower than the compiler's, and absent in doubt.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { groundOf } from '../names/constants.js';
-import { definitionOf } from '../names/definitions.js';
-import { soleResultOf } from './member-terms.js';
 import { Module, textOf } from '../../syntax/module.js';
 import { calleeName, keyName, nameOf, propertyNamed } from '../../syntax/names.js';
 import { invocationTaking, isFunction, receiverOf, unwrap, type Call, type Node } from '../../syntax/nodes.js';
@@ -11,6 +8,10 @@ import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import type { Value } from '../../values/value.js';
 import { wholeOf } from '../../values/variables.js';
+import { groundOf } from '../names/constants.js';
+import { definitionOf } from '../names/definitions.js';
+import { annotationOf } from './annotations.js';
+import { soleResultOf } from './member-terms.js';
 
 type Types = string[] | undefined;
 
@@ -121,7 +122,8 @@ function typesOfCall(call: Call, table: typeof BY_CALL, env: Env, hops: number):
   if (callee.kind !== 'function') return table.find(([names]) => names.test(calleeName(call)))?.[1];
   const returned = callee.node.returnType?.typeAnnotation;
   const result = table === BY_CALL && hops < MAX_HOPS ? soleResultOf(callee.node) : undefined;
-  return returned ? writtenType(returned) : result && plainTypesOf(result, env, hops + 1);
+  const type = table === BY_CALL || !returned ? returned : annotationOf(call.parent, env)?.type;
+  return returned ? type && writtenType(type) : result && plainTypesOf(result, env, hops + 1);
 }
 
 function typesOfVariable({ id }: Binding, env: Env, hops: number): Types {
@@ -140,6 +142,8 @@ function typesOfName(node: Node, env: Env, hops: number): Types {
     return writtenType(signature.typeAnnotation.typeAnnotation, signature.optional);
   const own = binding && typesOfVariable(binding, env, hops);
   if (own || binding?.id.typeAnnotation) return own;
+  const declared = annotationOf(node, env);
+  if (declared) return writtenType(declared.type, declared.isOptional);
   return unionOf(candidatesFor(node, env, hops)?.map((each) => plainTypesOf(each, env, hops)) ?? []);
 }
 

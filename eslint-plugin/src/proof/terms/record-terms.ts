@@ -1,10 +1,11 @@
 // The terms of calls of factories, and of the members of what they give.
 import { objectMembers, type Member } from '../../syntax/members.js';
-import { moduleOf } from '../../syntax/module.js';
+import { Module, moduleOf } from '../../syntax/module.js';
 import { calleeName, keyName } from '../../syntax/names.js';
-import { enclosingFunction, unwrap, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
+import { enclosingFunction, isFunction, unwrap, type Call, type FunctionNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
+import { isAssigned, isRecordAltered } from '../changes/overrides.js';
 import { definitionOf } from '../names/definitions.js';
 import { literalOfFactory } from '../names/factories.js';
 import { soleResultOf } from './member-terms.js';
@@ -42,6 +43,26 @@ export function entriesOfRecord(record: RecordTerm, outer: CallFrame): Map<strin
 function termOfClosure(fn: FunctionNode, args: Term[], outer: CallFrame): Term | undefined {
   const result = soleResultOf(fn);
   return result && termIn(result, { ...frameInside(outer, undefined, (index) => args[index]), fn, outer });
+}
+
+/** The method of a record that a call of this name runs, and the call of the factory that it is written in. */
+export function closureOf(
+  record: RecordTerm,
+  name: string,
+  from: CallFrame,
+): { fn: FunctionNode; outer: CallFrame } | undefined {
+  const { member, of } = entriesOfRecord(record, from).get(name) ?? {};
+  const binding = member?.assigned[0] && bindingOf(member.assigned[0]);
+  // `{ add }` may name a function that the factory declares.
+  const declared = binding && definitionOf(binding.id, from);
+  const fn =
+    member?.kind === 'method'
+      ? member.fn
+      : declared && !(declared instanceof Module) && isFunction(declared)
+        ? declared
+        : undefined;
+  const isSettled = !isAssigned(name, undefined, from.code) && !isRecordAltered(record.node, from.code);
+  return fn && of && isSettled ? { fn, outer: factoryFrame(of, from) } : undefined;
 }
 
 /** Reads a member, or calls it when `args` are given. */

@@ -6,18 +6,24 @@ import type { Site } from '../sites/sites.js';
 import type { Habits } from '../suite/habits.js';
 import type { Reading, Suite } from '../suite/survey.js';
 import { Catalogue } from './catalogue.js';
+import { isNewMember } from './locators/layout.js';
 import { leftInHelperFiles, movableIn, type MovableSpec } from './locators/movable.js';
 import { moveLocators, type FirstPass } from './locators/pass.js';
 import { Matcher } from './matching/matcher.js';
 import { pinsOf } from './matching/pins.js';
 import { moveSteps, type MethodInUse } from './methods/pass.js';
 import type { Planner } from './planner.js';
+import { leftoversOf, type RunLeft } from './reuse/leftovers.js';
 import { withoutKnownSteps } from './reuse/withheld.js';
 import { formatted } from './write/formatting.js';
 import { Specifiers } from './write/specifiers.js';
 
 export interface Migration extends Pick<FirstPass, 'layout' | 'changes' | 'left' | 'moved' | 'opened'> {
   methods: MethodInUse[];
+  /** How many of the moved locators go to members that the suite had. */
+  reused: number;
+  /** Only where nothing may be created. */
+  runs?: RunLeft[];
   /** What was applied. */
   plan: Plan;
 }
@@ -38,17 +44,23 @@ export async function apply(surveyed: Suite, given: Planner, habits: Habits, rea
   const suite = callsMethods ? withoutKnownSteps(surveyed, isPlanned, reading) : surveyed;
   const conventions = { suite, habits, specifiers: new Specifiers(suite, versions) };
   const first = await moveLocators(suite, { ...planner, pins }, conventions, reading);
-  const second = callsMethods ? await moveSteps(first, planner, conventions, reading) : undefined;
+  const hasWork =
+    suite.createsNothing || suite.classes.length + suite.factories.length > 0 || saved?.methods || planner.methods;
+  const second = callsMethods && hasWork ? await moveSteps(first, planner, conventions, reading) : undefined;
   saved?.faults.refuseIfAny();
 
   const methods = second?.methods ?? [];
+  const leftovers = second && suite.createsNothing ? leftoversOf(second.bench, surveyed) : undefined;
   const isWritten = ({ name, members }: PlannedClass): boolean =>
     members.length > 0 || methods.some(({ className, isNew }) => isNew && className === name);
   return {
     ...first,
     methods,
     moved: first.moved + (second?.moved ?? 0),
-    left: [...first.left, ...(second?.left ?? []), ...leftInHelperFiles(suite)],
+    ...leftovers,
+    left: [...(leftovers?.left ?? [...first.left, ...(second?.left ?? [])]), ...leftInHelperFiles(suite)],
+    reused:
+      first.layout.moves.filter(({ path }) => !path.some(isNewMember)).length + ((leftovers ?? second)?.moved ?? 0),
     changes: await formatted(second?.changes ?? first.changes, suite.root),
     plan: {
       version: saved?.version ?? PLAN_VERSION,

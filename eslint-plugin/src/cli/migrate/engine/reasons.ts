@@ -10,7 +10,9 @@ export type Reason =
   | 'no-place'
   | 'skipped'
   | 'untyped'
-  | 'outside-specs';
+  | 'outside-specs'
+  | 'no-member'
+  | 'several-members';
 
 export interface LeftInPlace {
   file: string;
@@ -45,4 +47,6 @@ export const REASONS: Record<Reason, string> = {
   'outside-specs':
     'It is in a helper or a fixture, and migrate changes only specs. Use a page object there, or leave it if that file serves as one.',
   skipped: 'The plan skips it.',
+  'no-member': 'No page object that the test can use has a public member for it.',
+  'several-members': 'Several page objects have it, and nothing shows which one the test is on.',
 };

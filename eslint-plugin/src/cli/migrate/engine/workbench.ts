@@ -5,14 +5,14 @@ import { moduleCache } from '../../../modules/cache.js';
 import { parseModule } from '../../../modules/parse.js';
 import { ASYNC_MATCHERS, LOCATOR_ACTIONS } from '../../../playwright/api.js';
 import { remembered } from '../../../syntax/memo.js';
-import { moduleOf, type Module } from '../../../syntax/module.js';
+import type { Module } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Call } from '../../../syntax/nodes.js';
+import { Aborted } from '../../project/saving/aborted.js';
 import { openAmongDrafts, type Drafts } from '../suite/drafts.js';
 import { fixtureSetsIn } from '../suite/fixture-sets.js';
 import { knownClassesIn } from '../suite/known-classes.js';
 import type { Reading, Suite } from '../suite/survey.js';
-import { Aborted } from '../../project/saving/aborted.js';
 import { groupBy } from '../tally.js';
 import { applyEdits, type Edit } from '../text/edits.js';
 
@@ -111,11 +111,6 @@ export class Workbench {
     return this.originals.get(file.module.path)?.get(endOf(call));
   }
 
-  /** Whether a step of a spec as it was is still in that spec. */
-  stillHas(original: Call): boolean {
-    return [...(this.originals.get(moduleOf(original).path)?.values() ?? [])].includes(original);
-  }
-
   /** The suite as a survey would find it with these files on the disk. */
   get suite(): Suite {
     if (this.surveyed) return this.surveyed;
@@ -126,7 +121,9 @@ export class Workbench {
       this.first.canImport(moduleCache.get(module.path, this.reading.versions.of(module.path)) ?? module);
     const specPaths = new Set(specs.map(({ file }) => file.module.path));
     const others = [...new Set([...saved.keys(), ...this.drafts.modules.keys()])].filter((at) => !specPaths.has(at));
-    const support = others.sort().map((file) => this.open(file));
+    // While only specs change, what is known of the classes holds.
+    const isSupportSaved = this.drafted.every(({ path: file }) => specPaths.has(file));
+    const support = isSupportSaved ? [] : others.sort().map((file) => this.open(file));
     const unsaved = this.drafted.map(
       ({ path: file, text }) => [file, { text, bytes: Buffer.alloc(0), hasBom: false, isExact: true }] as const,
     );
@@ -134,8 +131,8 @@ export class Workbench {
       ...this.first,
       canImport,
       specs: [...specPaths].map((file) => ({ file: this.open(file), sites: [], stuck: [] })),
-      classes: support.flatMap((file) => knownClassesIn(file, canImport)),
-      fixtureSets: support.flatMap(fixtureSetsIn),
+      classes: isSupportSaved ? this.first.classes : support.flatMap((file) => knownClassesIn(file, canImport)),
+      fixtureSets: isSupportSaved ? this.first.fixtureSets : support.flatMap(fixtureSetsIn),
       saved: new Map([...saved, ...unsaved]),
     });
   }

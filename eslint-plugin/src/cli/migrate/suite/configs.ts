@@ -2,27 +2,21 @@
 import path from 'node:path';
 import { entriesOf } from '../../../modules/folders.js';
 import { load } from '../../../modules/lazy-packages.js';
-import { isInstalled, isSourceFile } from '../../../modules/paths.js';
-import { readText } from '../../../modules/read.js';
-import { resolveImport } from '../../../modules/resolve.js';
-import { isPlaywrightPackage } from '../../../playwright/packages.js';
+import { isSourceFile } from '../../../modules/paths.js';
+import { modulesLoadedBy } from '../../../proof/changes/side-effects.js';
+import { isConfigFile } from '../../../proof/changes/strictness.js';
 import { textOfDefinition } from '../../../proof/names/constants.js';
 import { definitionOf, type Ground } from '../../../proof/names/definitions.js';
-import { CHANGES_MATCHING } from '../../../proof/changes/digests.js';
-import { modulesLoadedBy } from '../../../proof/changes/side-effects.js';
-import { sourceOfImport } from '../../../syntax/imports.js';
 import { Module } from '../../../syntax/module.js';
-import { calleeName, keyName, literalText, propertyNamed } from '../../../syntax/names.js';
-import { chainRoot, type Node } from '../../../syntax/nodes.js';
-import { bindingOf } from '../../../syntax/scopes.js';
+import { calleeName, literalText, propertyNamed } from '../../../syntax/names.js';
+import type { Node } from '../../../syntax/nodes.js';
 import { walk } from '../../../syntax/walk.js';
 import { isInside } from '../../project/locations.js';
 
-const CONFIG = /^playwright.*\.config\.|^playwright\.config[.-]/;
 const DEFAULT_MATCH = /\.(spec|test)\.[cm]?[jt]sx?$/i;
 
 export function configFilesIn(root: string): string[] {
-  return entriesOf(root).flatMap(({ name }) => (CONFIG.test(name) && isSourceFile(name) ? path.join(root, name) : []));
+  return entriesOf(root).flatMap(({ name }) => (isConfigFile(name) && isSourceFile(name) ? path.join(root, name) : []));
 }
 
 function nodesIn(modules: Module[], isWanted: (node: Node) => boolean): Node[] {
@@ -106,25 +100,4 @@ export function testMatcherOf(config: Module, ground: Ground): (file: string) =>
 
 export function isNamedAsTest(file: string): boolean {
   return DEFAULT_MATCH.test(file);
-}
-
-/** Whether a config takes options from a package that sets `strictSelectors`, or from code that cannot be read. */
-export function mayInheritStrictness(config: Module, { env }: Ground): boolean {
-  const { neighbours } = env.session;
-  const isOptions = ({ parent }: Node, node: Node): boolean =>
-    (parent?.type === 'SpreadElement' && parent.parent.type === 'ObjectExpression') ||
-    (parent?.type === 'CallExpression' && parent.callee !== node && calleeName(parent) === 'defineConfig') ||
-    (parent?.type === 'Property' && parent.value === node && /^(use|contextOptions)$/.test(keyName(parent.key) ?? ''));
-  return [...modulesLoadedBy(config, env).values()].some(
-    (module) =>
-      CHANGES_MATCHING.test(module.text) ||
-      nodesIn([module], (node) => isOptions(node, node)).some((node) => {
-        const binding = bindingOf(chainRoot(node));
-        const source = binding && sourceOfImport(binding);
-        if (!source || isPlaywrightPackage(source) || typeof neighbours.import(module, source) !== 'string')
-          return false;
-        const file = resolveImport(module.path, source, neighbours.versions);
-        return !file || !isInstalled(file) || CHANGES_MATCHING.test(readText(file) ?? '');
-      }),
-  );
 }

@@ -1,9 +1,10 @@
 // The page-object classes and factories that a suite already has, and the locators that each gives.
 import type { SourceFile } from '../../../analysis/index.js';
 import { pageObjectsIn } from '../../../analysis/page-objects/index.js';
-import { groundOf } from '../../../proof/names/constants.js';
-import { literalOfFactory } from '../../../proof/names/factories.js';
-import { termOfMember } from '../../../proof/terms/member-terms.js';
+import { areFieldsListed, namesAssignedTo, takesAnyMember } from '../../../proof/changes/overrides.js';
+import { referencesOf } from '../../../proof/changes/references.js';
+import { isQuietToMake } from '../../../proof/changes/side-effects.js';
+import { suiteCodeOf, type SuiteCode } from '../../../proof/changes/suite-code.js';
 import {
   anyArgument,
   anyInstanceOf,
@@ -14,11 +15,10 @@ import {
   type Link,
   type Offer,
 } from '../../../proof/members/offers.js';
-import { areFieldsListed, namesAssignedTo, takesAnyMember } from '../../../proof/changes/overrides.js';
-import { referencesOf } from '../../../proof/changes/references.js';
-import { isQuietToMake } from '../../../proof/changes/side-effects.js';
-import { suiteCodeOf, type SuiteCode } from '../../../proof/changes/suite-code.js';
-import { outermostFrame, spell, type RecordTerm } from '../../../proof/terms/terms.js';
+import { groundOf } from '../../../proof/names/constants.js';
+import { literalOfFactory } from '../../../proof/names/factories.js';
+import { termOfMember } from '../../../proof/terms/member-terms.js';
+import { outermostFrame, spell, type ObjectTerm, type RecordTerm } from '../../../proof/terms/terms.js';
 import { exportsOf } from '../../../syntax/exports.js';
 import { classMembers } from '../../../syntax/members.js';
 import { idOfNode, moduleOf, textOf, type Module } from '../../../syntax/module.js';
@@ -63,6 +63,8 @@ export interface KnownClass {
   /** Those that it declares itself. */
   declares: string[];
   offers: Offer[];
+  /** Any object of it. */
+  self: ObjectTerm;
 }
 
 type CanImport = (module: Module) => boolean;
@@ -153,6 +155,7 @@ function describeClass(of: ClassValue, file: SourceFile, canImport: CanImport): 
     names: [...links.map(({ member }) => member.name), ...namesAssignedTo(of, code)],
     declares: [...classMembers(node).instance.keys()],
     offers: offersOf(self, groundOf(file.env)),
+    self,
   };
 }
 
@@ -180,6 +183,6 @@ export function knownFactoriesIn(file: SourceFile, canImport: CanImport): KnownC
       names: [],
       declares: [],
     };
-    return [{ ...closed, id, name, module, lineage: [id], exported, madeFrom, offers }];
+    return [{ ...closed, id, name, module, lineage: [id], exported, madeFrom, offers, self: record }];
   });
 }

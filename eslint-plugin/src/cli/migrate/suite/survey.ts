@@ -9,20 +9,22 @@ import { parseModule } from '../../../modules/parse.js';
 import { readText } from '../../../modules/read.js';
 import { listSuiteFiles } from '../../../modules/suite-files.js';
 import { isQuietToImport, modulesLoadedBy } from '../../../proof/changes/side-effects.js';
+import { mayMatchStrictly } from '../../../proof/changes/strictness.js';
 import { proveAgainst, SuiteCode } from '../../../proof/changes/suite-code.js';
 import { remembered } from '../../../syntax/memo.js';
 import type { Module } from '../../../syntax/module.js';
-import type { Pause } from '../../project/saving/interrupts.js';
+import type { Call } from '../../../syntax/nodes.js';
+import { isInside } from '../../project/locations.js';
 import { Aborted } from '../../project/saving/aborted.js';
-import { urlsOpenedBy } from './addresses.js';
+import type { Pause } from '../../project/saving/interrupts.js';
+import { locatorSitesIn, type Site, type Stuck } from '../sites/sites.js';
 import { compilesIfImported } from '../types/compiler.js';
-import { configFilesIn, mayInheritStrictness, testMatcherOf } from './configs.js';
+import { urlsOpenedBy } from './addresses.js';
+import { configFilesIn, testMatcherOf } from './configs.js';
 import { openAmongDrafts } from './drafts.js';
 import { fixtureSetsIn, type FixtureSet } from './fixture-sets.js';
 import { knownClassesIn, knownFactoriesIn, type KnownClass } from './known-classes.js';
 import { savedTextOf, type SavedText } from './saved-text.js';
-import { locatorSitesIn, type Site, type Stuck } from '../sites/sites.js';
-import { isInside } from '../../project/locations.js';
 import { TEST_FOLDER } from './usual-names.js';
 
 export interface Spec {
@@ -49,6 +51,12 @@ export interface Suite {
   code: SuiteCode;
   /** Whether it may set an option under which a Page and a Locator find different elements. */
   changesMatching: boolean;
+  /** Whether specs may only come to use what is there: no class, member or fixture is added. */
+  createsNothing?: boolean;
+  /** The sites that are left to the second pass, by their spec's path. */
+  withheld?: Map<string, Site[]>;
+  /** With traces: whether a call ran on the screen that a class stands for. */
+  isOnScreen?: (known: KnownClass, call: Call) => boolean;
   mayBeTest(file: string): boolean;
   /** Whether any of the specs can come to import this module, with no effect on its tests or its types. */
   canImport(module: Module): boolean;
@@ -57,6 +65,8 @@ export interface Suite {
 export interface Reading {
   cwd: string;
   versions: FileVersions;
+  /** Whether the edits will be saved, so that a line is best told as it will be. */
+  willWrite?: boolean;
   pause: Pause;
 }
 
@@ -178,8 +188,7 @@ export async function surveySuite(
     urls: new Map(),
     fixtureSets: [],
     saved: new Map(),
-    changesMatching:
-      code.has('changesMatching') || configs.some((config) => mayInheritStrictness(config, { env, code })),
+    changesMatching: mayMatchStrictly(code),
     mayBeTest: (file) => matchers.some((matches) => matches(file)),
     canImport: importCheckFor(found, code),
   };

@@ -8,7 +8,6 @@ import { textOf } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
 import { endOf, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf, initializerOf, lookup } from '../../../../syntax/scopes.js';
-import { runnersIn } from '../../sites/lifetimes.js';
 import { referencesIn } from '../../text/references.js';
 
 /** `.name` or `.name(args)`. */
@@ -32,7 +31,7 @@ export function codeOf({ node }: Owner): string {
 }
 
 export function isEarly(node: Node, file: SourceFile): boolean {
-  return canBeComputedEarly(node, (fn) => runnersIn(file).has(fn), file.env);
+  return canBeComputedEarly(node, file.env);
 }
 
 /** What `const first = cart.rows.first()` stands for, where writing that out at `use` gives the same. */

@@ -3,11 +3,12 @@ import { runsInBrowser, type SourceFile } from '../../../../analysis/index.js';
 import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
 import { namesLocator } from '../../../../proof/steps/commands.js';
 import { memoize } from '../../../../syntax/memo.js';
-import { moduleOf, textOf } from '../../../../syntax/module.js';
+import { moduleOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
 import { endOf, startOf, statementsOf, type Call, type Node } from '../../../../syntax/nodes.js';
 import { promiseChain } from '../../../../syntax/result-use.js';
 import { walk } from '../../../../syntax/walk.js';
+import { hasCommentIn } from '../../text/comments.js';
 import { restOfLine, startOfLine } from '../../text/edits.js';
 
 export interface Comment {
@@ -46,28 +47,20 @@ export function isParted(one: Node, next: Node): boolean {
   return /\n\s*\n|\n\s*\/[/*]/.test(moduleOf(one).text.slice(endOf(one), startOf(next)));
 }
 
-/** The text of some code without its strings and regular expressions, in which `//` is no comment. */
-function outsideLiterals(code: Node): string {
-  const { text, keys } = moduleOf(code);
-  let [rest, from] = ['', startOf(code)];
-  walk(code, keys, (node) => {
-    if (node.type === 'TemplateLiteral' || node.type === 'Literal') {
-      const holes = node.type === 'Literal' ? [] : (textOf(node).match(/\$\{[^}]*\}/g) ?? []);
-      rest += `${text.slice(from, startOf(node))} ${holes.join()} `;
-      from = Math.max(from, endOf(node));
-    }
-    return node.type !== 'TemplateLiteral';
-  });
-  return rest + text.slice(from, endOf(code));
+/** Rewriting some code would lose a comment inside it, and part it from one that tells a tool about its line. */
+export function losesNoComment(code: Node): boolean {
+  const { text } = moduleOf(code);
+  const lineAbove = startOfLine(text, Math.max(startOfLine(text, startOf(code)) - 2, 0));
+  return (
+    !hasCommentIn(code) && !SPEAKS_TO_A_TOOL.test(text.slice(lineAbove, startOf(code)) + restOfLine(text, endOf(code)))
+  );
 }
 
-/** Rewriting a statement would lose a comment inside it, and part it from one that tells a tool about its line. */
+/** A block inside a statement may have steps of its own. */
 export function canBeRewritten(statement: Node): boolean {
-  const { text } = moduleOf(statement);
-  const lineAbove = startOfLine(text, Math.max(startOfLine(text, startOf(statement)) - 2, 0));
-  const around = text.slice(lineAbove, startOf(statement)) + restOfLine(text, endOf(statement));
-  // A block inside it may have steps of its own.
-  return !/\/[/*]|(=>|\))\s*\{/.test(outsideLiterals(statement)) && !SPEAKS_TO_A_TOOL.test(around);
+  let hasBlock = false;
+  walk(statement, moduleOf(statement).keys, ({ type }) => !(hasBlock ||= type === 'BlockStatement'));
+  return !hasBlock && losesNoComment(statement);
 }
 
 /** `click()` in `await click().catch(…);` or `await Promise.all([…, click()]);`, where no one looks at the result. */

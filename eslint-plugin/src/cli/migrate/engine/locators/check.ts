@@ -2,8 +2,9 @@
 import path from 'node:path';
 import type { SourceFile } from '../../../../analysis/index.js';
 import { parseModule } from '../../../../modules/parse.js';
+import { partsWithin } from '../../../../proof/terms/structure.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
-import { GIVEN_UP, spell, withStep } from '../../../../proof/terms/terms.js';
+import { GIVEN_UP, spell, withStep, type Term } from '../../../../proof/terms/terms.js';
 import type { Module } from '../../../../syntax/module.js';
 import { nameOf } from '../../../../syntax/names.js';
 import { endOf, startOf, type Node } from '../../../../syntax/nodes.js';
@@ -18,7 +19,7 @@ import type { Reason } from '../reasons.js';
 import type { Change } from '../write/changes.js';
 import { namesLeftUnused } from '../write/unused-names.js';
 
-function expressionsByPlace({ program, keys }: Module): Map<string, Node> {
+export function expressionsByPlace({ program, keys }: Module): Map<string, Node> {
   const found = new Map<string, Node>();
   walk(program, keys, (node) => {
     if (node.type === 'MemberExpression' || node.type === 'CallExpression')
@@ -35,7 +36,13 @@ function isSameLocator(site: Site, replaced: Node, expression: Node, edited: Sou
   if (twin) before = withStep(before, 'locator', [termOf(call.arguments[0] as Node, file.env)]);
   if (twin?.takesFirst) before = withStep(before, 'first', []);
   const after = termOf(expression, edited.env);
-  return after.kind === 'locator' && spell(after) === spell(before) && !spell(after).includes(spell(GIVEN_UP));
+  const doubtsIn = (term: Term): number => partsWithin(term).filter(({ mayBeOverridden }) => mayBeOverridden).length;
+  return (
+    after.kind === 'locator' &&
+    doubtsIn(after) <= doubtsIn(before) &&
+    spell(after) === spell(before) &&
+    !spell(after).includes(spell(GIVEN_UP))
+  );
 }
 
 /** The sites that cannot move after all, each with its reason. */

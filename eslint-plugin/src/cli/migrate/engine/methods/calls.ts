@@ -13,10 +13,12 @@ export type Receiver = { code: string; node: Node } | { of: KnownClass; page: No
 
 export interface CallSite {
   file: SourceFile;
-  /** The statements that the call stands for, or the one call of a helper. */
+  /** The statements that the call stands for, the one call of a helper, or a locator. */
   replaced: Node[];
   receiver: Receiver;
   args: { code: string; node?: Node }[];
+  /** For a member that the suite has, all that follows the object: `.row('Atlas').delete()`. */
+  known?: { code: string; isMethod: boolean };
   /** The comments that go into the method. */
   comments?: Comment[];
   /** The helper that it called, and the page from which that made its object. */

@@ -1,28 +1,31 @@
 // Reads the pass's own output before it is kept: each new call, written out again, must be the code that it replaced.
 import type { SourceFile } from '../../../../analysis/index.js';
+import { groundOf } from '../../../../proof/names/constants.js';
+import { passedAs, typesTakenIn } from '../../../../proof/reuse/calls.js';
 import { commandsOf, commandsOfMethod, holdsSame, memberTerm, methodBehind } from '../../../../proof/steps/commands.js';
 import { shapeOf } from '../../../../proof/steps/same-body.js';
+import { areSame } from '../../../../proof/terms/structure.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
-import { spell, type InstanceTerm } from '../../../../proof/terms/terms.js';
+import { GIVEN_UP, isObjectTerm, spell, type InstanceTerm } from '../../../../proof/terms/terms.js';
 import { textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
-import { endOf, receiverOf, startOf, type Call, type Node } from '../../../../syntax/nodes.js';
+import { receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';
 import { lookup } from '../../../../syntax/scopes.js';
 import { groupBy } from '../../tally.js';
 import { applyEdits, type Edit } from '../../text/edits.js';
-import type { CallSite } from './calls.js';
+import { expressionsByPlace } from '../locators/check.js';
 import type { Workbench } from '../workbench.js';
+import type { CallSite } from './calls.js';
 import type { Rewrite } from './rewrite.js';
 
-function sendsTheSame({ replaced, file }: CallSite, self: InstanceTerm, call: Call, { env }: SourceFile): boolean {
-  const before = replaced.map((statement) => commandsOf(statement, file.env));
-  const after = commandsOfMethod(
-    self,
-    calleeName(call),
-    call.arguments.map((node) => termOf(node, env)),
-    env,
-  );
-  return !!after && !before.includes(undefined) && before.flat().join('\n') === after.join('\n');
+function sendsTheSame({ replaced, file, known }: CallSite, written: Node, { env }: SourceFile): boolean {
+  if (known?.isMethod === false) return areSame([termOf(replaced[0] as Node, file.env)], [termOf(written, env)]);
+  const before = replaced.map((statement) => commandsOf(statement, file.env) ?? [GIVEN_UP]).flat();
+  const receiver = written.type === 'CallExpression' ? receiverOf(written) : undefined;
+  if (!receiver) return false;
+  const [self, call] = [termOf(receiver, env), written as Call];
+  const args = call.arguments.map((node) => passedAs(termOf(node, env), env, typesTakenIn(replaced)));
+  return isObjectTerm(self) && areSame(before, commandsOfMethod(self, calleeName(call), args, groundOf(env)));
 }
 
 function runsTheSame({ helper, file }: CallSite, self: InstanceTerm, call: Call, { env }: SourceFile): boolean {
@@ -57,18 +60,15 @@ export function unprovenCalls({ calls, changes }: Rewrite, after: Workbench): Ca
   return [...groupBy(calls, ([{ file }]) => file)].flatMap(([{ module }, own]) => {
     const edited = after.open(module.path);
     const { offsets } = applyEdits(module.text, changes.get(module.path) as Edit[]);
-    const byPlace = new Map(edited.module.outline.calls.map((call) => [`${startOf(call)}-${endOf(call)}`, call]));
+    const byPlace = expressionsByPlace(edited.module);
     return own.flatMap(([site, edit]) => {
       const start = offsets.get(edit) as number;
-      const call = byPlace.get(`${start}-${start + edit.text.length}`);
-      const receiver = call && receiverOf(call);
-      const self = receiver && termOf(receiver, edited.env);
-      const isSame =
-        call &&
-        self?.kind === 'instance' &&
-        !self.mayChange &&
-        (site.helper ? runsTheSame : sendsTheSame)(site, self, call, edited);
-      return isSame ? [] : site;
+      const written = byPlace.get(`${start}-${start + edit.text.length}`);
+      if (!site.helper) return written && sendsTheSame(site, written, edited) ? [] : site;
+      const self = written?.type === 'CallExpression' ? termOf(receiverOf(written) ?? written, edited.env) : undefined;
+      return self?.kind === 'instance' && !self.mayChange && runsTheSame(site, self, written as Call, edited)
+        ? []
+        : site;
     });
   });
 }

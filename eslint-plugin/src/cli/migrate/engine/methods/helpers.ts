@@ -2,8 +2,10 @@
 import { isBuiltin } from 'node:module';
 import type { SourceFile } from '../../../../analysis/index.js';
 import { LOCATOR_BUILDERS, MOCK_HANDLERS } from '../../../../playwright/api.js';
+import { groundOf } from '../../../../proof/names/constants.js';
 import { originOf, type Origin } from '../../../../proof/names/import-origins.js';
 import { commandsOfMethod, holdsSame } from '../../../../proof/steps/commands.js';
+import { partsWithin, verbOf } from '../../../../proof/terms/structure.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
 import { ANY_VALUE, type InstanceTerm } from '../../../../proof/terms/terms.js';
 import { callsWithin, textOf } from '../../../../syntax/module.js';
@@ -76,9 +78,9 @@ function usesScreen(object: Node, self: InstanceTerm, { env }: SourceFile): bool
       self,
       calleeName(call),
       call.arguments.map(() => ANY_VALUE),
-      env,
+      groundOf(env),
     );
-  return /\.(locator|getBy\w+|goto)\(/.test(commands?.join() ?? '');
+  return !!commands?.flatMap(partsWithin).some((part) => part.kind === 'locator' || verbOf(part) === 'goto');
 }
 
 export function helperOf(fn: FunctionNode, binding: Binding, file: SourceFile, classes: Catalogue): Helper | undefined {

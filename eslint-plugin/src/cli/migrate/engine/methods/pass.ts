@@ -46,6 +46,8 @@ export interface SecondPass {
   /** The selectors that the first pass left to this one: how many have gone, and those that stay. */
   moved: number;
   left: LeftInPlace[];
+  /** The suite as the pass leaves it. */
+  bench: Workbench;
 }
 
 const MAX_CYCLES = 5;
@@ -53,6 +55,7 @@ const MAX_CYCLES = 5;
 /** Adds a round's calls to the tally. It keeps no node, so that the round's trees can go. */
 function count(proposals: Proposal[], tally: Map<string, MethodInUse>): void {
   for (const { home, name, method, sites } of proposals) {
+    if (sites[0]?.known?.isMethod === false) continue;
     const [className, file] = [home.name, home.module.path];
     const entry = remembered(tally, `${file} ${className}.${name}`, () => ({
       className,
@@ -91,7 +94,6 @@ export async function moveSteps(
   const listed = planner.saved?.methods;
   const proposing = listed ? undefined : planner.methods;
   const makesMethods = !!(listed ?? proposing);
-  if (!makesMethods && suite.classes.length === 0) return { changes, methods: [], written: [], moved: 0, left: [] };
   // A screen that tests only open has a class only if it gets its `open()`.
   const unwritten = layout.classes.filter(
     ({ known, file }) =>
@@ -122,6 +124,7 @@ export async function moveSteps(
   const helpers = (round: Round): void =>
     addHelpers(round, ledger, (found) => proposing?.ofHelpers(found, round) ?? ledger.pending);
   const steps = (round: Round, cycle: number): void => {
+    if (!makesMethods) return void findKnownSteps(round);
     const runs = new Runs(round);
     // The steps by which a saved plan knows a method go to that method, whatever else the suite has for them.
     round.reserving(ledger.stepsNamedIn(runs), () => findKnownSteps(round));
@@ -141,7 +144,8 @@ export async function moveSteps(
   if (makesMethods) bench = tidied(bench, layout, methods);
   const edited = bench.drafted.filter(({ path, text }) => text !== blank.get(path));
   return {
-    ...fateOfWithheld(bench),
+    ...(suite.createsNothing ? { moved: 0, left: [] } : fateOfWithheld(bench)),
+    bench,
     methods,
     written: ledger.written.sort((one, other) => (one.class ?? '').localeCompare(other.class ?? '', 'en')),
     changes: edited

@@ -5,11 +5,12 @@ import { endOf, startOf, type ClassNode, type Node } from '../../../../syntax/no
 import { append } from '../../../../syntax/outline.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { groupBy } from '../../tally.js';
-import { indentAt, linesAfter, removal, restOfLine, startOfLine, type Edit } from '../../text/edits.js';
+import { indentAt, insertion, linesAfter, removal, restOfLine, startOfLine, type Edit } from '../../text/edits.js';
 import { formatOf } from '../../text/format.js';
-import type { Conventions } from '../write/imports.js';
-import type { CallSite, Proposal } from './calls.js';
 import type { Workbench } from '../workbench.js';
+import type { Conventions } from '../write/imports.js';
+import { rejoining } from '../write/rejoin.js';
+import type { CallSite, Proposal } from './calls.js';
 import { Supply } from './supply.js';
 
 export interface Rewrite {
@@ -102,14 +103,21 @@ export function rewrite(proposals: Proposal[], bench: Workbench, conventions: Co
     for (const site of own) {
       const last = site.replaced.at(-1) as Node;
       const call = awaitedCallOf(last) ?? last;
-      const code = `${supplied.receivers.get(site)}.${names.get(site)}(${site.args.map((given) => given.code).join(', ')})`;
-      calls.set(site, { start: startOf(call), end: endOf(call), text: code });
+      const code = site.known?.code ?? `.${names.get(site)}(${site.args.map((given) => given.code).join(', ')})`;
+      calls.set(site, { start: startOf(call), end: endOf(call), text: supplied.receivers.get(site) + code });
     }
+    const locators = own.filter(({ known }) => known?.isMethod === false);
+    const branches = own.map(({ replaced }) => replaced.at(-1) as Node).filter(({ type }) => type === 'IfStatement');
     edits.set(
       path,
       merged([
         ...own.flatMap((site) => [...removalsAt(site), calls.get(site) as Edit]),
         ...removed.map(({ start, statement }) => removalFrom(start, statement, text)),
+        ...branches.flatMap((node) => [
+          insertion(startOf(node), 'await '),
+          insertion(endOf(node), formatOf(file.module).semicolon),
+        ]),
+        ...rejoining(text, new Map(locators.map((site) => [site.replaced[0] as Node, calls.get(site) as Edit]))),
         ...supplied.edits,
       ]),
     );

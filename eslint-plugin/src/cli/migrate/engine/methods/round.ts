@@ -26,6 +26,11 @@ export class Round {
     return suite.specs.map(({ file }) => file).filter(({ module }) => canEdit(suite, module.path));
   }
 
+  /** Whether some statement is kept from the finder that is at work. */
+  get isRestricted(): boolean {
+    return this.reserved.size + this.refused.size > 0;
+  }
+
   isFree(node: Node): boolean {
     return !this.taken.has(node) && !this.reserved.has(node) && !this.refused.has(node);
   }

@@ -1,191 +1,237 @@
-// Finds the lines of specs that do all that a method of the suite does, and nothing else.
-import type { SourceFile } from '../../../../analysis/index.js';
-import { API_MEMBERS, ASYNC_MATCHERS } from '../../../../playwright/api.js';
-import { awaitedCallOf, commandsOf, commandsOfMethod, methodBehind } from '../../../../proof/steps/commands.js';
+// Finds the steps and the locators of specs that the suite's page objects have already.
+import { runsInBrowser, type SourceFile } from '../../../../analysis/index.js';
+import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
+import type { Match } from '../../../../proof/reuse/calls.js';
+import { parametersOf } from '../../../../proof/reuse/patterns.js';
+import { locatorsLike, methodsAt, onlyNames, type PatternIndex } from '../../../../proof/reuse/search.js';
+import { namesLocator } from '../../../../proof/steps/commands.js';
+import { formOf, partsWithin, verbOf } from '../../../../proof/terms/structure.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
-import { joinText, other, spell, type InstanceTerm, type Term } from '../../../../proof/terms/terms.js';
-import { remembered } from '../../../../syntax/memo.js';
-import { callsWithin, idOfNode, moduleOf, textOf } from '../../../../syntax/module.js';
-import { calleeName } from '../../../../syntax/names.js';
-import { enclosingFunction, receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';
-import { walk } from '../../../../syntax/walk.js';
+import type { Term } from '../../../../proof/terms/terms.js';
+import { memoize } from '../../../../syntax/memo.js';
+import type { Module } from '../../../../syntax/module.js';
+import {
+  contains,
+  enclosingFunction,
+  endOf,
+  receiverOf,
+  startOf,
+  type Call,
+  type Node,
+} from '../../../../syntax/nodes.js';
+import { bindingOf } from '../../../../syntax/scopes.js';
+import { stepAfter } from '../../sites/chains.js';
+import { locatorSitesIn, type Site } from '../../sites/sites.js';
+import type { KnownClass } from '../../suite/known-classes.js';
 import { groupBy } from '../../tally.js';
-import { formatOf, quoted } from '../../text/format.js';
-import { referencesIn } from '../../text/references.js';
-import { isEarly } from '../actions/paths.js';
-import { plainTypeOf } from '../actions/slots.js';
-import { blocksIn, canBeRewritten } from '../actions/statements.js';
-import type { CallSite, Receiver } from '../methods/calls.js';
-import { canBeGiven, nameableAt } from '../methods/receivers.js';
+import { blocksIn, canBeRewritten, losesNoComment } from '../actions/statements.js';
+import type { CallSite } from '../methods/calls.js';
 import type { Round } from '../methods/round.js';
-import { knownMethodsOf, verbOf, type KnownMethod } from './known-methods.js';
+import { Objects, patternsIn, type Offered } from './candidates.js';
 
-interface Argument {
-  code: string;
-  node?: Node;
-  term: Term;
-  type?: string;
+/** Some code, and all that fits it. */
+interface Option {
+  replaced: Node[];
+  matches: Match[];
+  /** For `page.click(selector)`, what follows the member. */
+  action?: Pick<CallSite, 'args'> & { code: string };
 }
 
-/** The expression of the spec that is spelled so, or a literal where the spec has it in a page object. */
-function argumentFor(spelled: string, statements: Node[], file: SourceFile): Argument | undefined {
-  let node: Node | undefined;
-  for (const statement of statements) {
-    walk(statement, moduleOf(statement).keys, (inner) => {
-      const { parent } = inner;
-      const isPassed =
-        parent?.type === 'CallExpression'
-          ? parent.callee !== inner
-          : parent?.type === 'Property'
-            ? parent.value === inner
-            : parent?.type === 'TemplateLiteral' && inner.type !== 'TemplateElement';
-      if (!node && isPassed && spell(termOf(inner, file.env)) === spelled) node = inner;
-      return !node;
-    });
-  }
-  if (node) return { node, code: textOf(node), term: termOf(node, file.env), type: plainTypeOf(node, file) };
-  if (/^\d+$/.test(spelled)) return { code: spelled, term: other(spelled), type: 'number' };
-  if (!/^"(?:\\.|[^"\\\uFFF9])*"$/.test(spelled)) return undefined;
-  const text = JSON.parse(spelled) as string;
-  return { code: quoted(text, formatOf(file.module)), term: joinText([text]), type: 'string' };
+export interface Tie {
+  replaced: Node[];
+  offers: Offered[];
 }
 
-/** Whether the compiler is sure to let the method take this argument. */
-function accepts({ fn, commands }: KnownMethod, { type, code }: Argument, at: number, file: SourceFile): boolean {
-  const param = fn.params[at] as Node;
-  const id = param.type === 'AssignmentPattern' ? param.left : param;
-  const annotation =
-    'typeAnnotation' in id && id.typeAnnotation?.type === 'TSTypeAnnotation'
-      ? id.typeAnnotation.typeAnnotation
-      : undefined;
-  if (!formatOf(file.module).isTypeScript) return true;
-  if (!annotation) return param.type !== 'AssignmentPattern' || (!!type && plainTypeOf(param.right, file) === type);
-  const types = textOf(annotation)
-    .replaceAll('"', "'")
-    .split(/\s*\|\s*/);
-  // `fill` takes nothing but a string, so what the spec gave it is one.
-  const known = type ?? (commands.some((command) => command.includes(`.fill(<value ${at}>`)) ? 'string' : undefined);
-  return types.some((one) => /^(any|unknown)$/.test(one) || one === known || one === code.replaceAll('"', "'"));
+/** The ties of a spec in which nothing more was found, with the classes that it was searched for. */
+const searched = memoize<Module, { classes?: KnownClass[]; ties: Tie[] }>(() => ({ ties: [] }));
+
+/** The statements of each block, and each awaited call whose result is used. */
+export function stepBlocksIn(file: SourceFile): Node[][] {
+  const isRead = (call: Call): boolean =>
+    call.parent.type === 'AwaitExpression' &&
+    call.parent.parent.type !== 'ExpressionStatement' &&
+    !runsInBrowser(call) &&
+    !isInSpecPageObject(call, file);
+  const blocks = blocksIn(file).map((block) => block.filter((statement) => !onlyNames(statement, file.env)));
+  return [...blocks, ...file.module.outline.calls.filter(isRead).map((call) => [call])];
 }
 
-function siteFor(
-  method: KnownMethod,
-  statements: Node[],
-  commands: string[],
-  file: SourceFile,
-  round: Round,
-): CallSite | undefined {
-  const { owner, name, fn, passed, pattern } = method;
-  const match = pattern.exec(commands.join('\n'));
-  if (!match) return undefined;
-  const args = [...Array(passed).keys()].map((at) => argumentFor(match.groups?.[`v${at}`] ?? '', statements, file));
-  if (!args.every((argument) => !!argument)) return undefined;
-  const isOnce = commands.length === 1 && passed === 1 && method.commands[0]?.split('<value 0>').length === 2;
-  if (!isOnce && !args.every(({ node }) => !node || isEarly(node, file))) return undefined;
-
-  const sendsThem = (self: InstanceTerm): boolean => {
-    const run = methodBehind(self, name, file.env);
-    if (!run || idOfNode(run) !== idOfNode(fn)) return false;
-    return (
-      commandsOfMethod(
-        self,
-        name,
-        args.map(({ term }) => term),
-        file.env,
-      )?.join('\n') === commands.join('\n')
-    );
-  };
-  const call = awaitedCallOf(statements.at(-1) as Node) as Call;
-  let receiver: Receiver | undefined = nameableAt(call, file).find(
-    ({ term }) => round.classes.of(term)?.lineage.includes(owner.id) && sendsThem(term),
+/** The runs of steps that fit a method, the longest first. The member that has a lone step's locator is its rival. */
+function runsIn(blocks: Node[][], index: PatternIndex, { env }: SourceFile): Option[] {
+  const found = blocks.flatMap((block) =>
+    block.flatMap((_, from) => [
+      ...groupBy(methodsAt(block, from, index, env), ({ replaced }) => replaced.length).values(),
+    ]),
   );
-  // One click that happens to be another screen's is no reason to bring that screen's class into a test.
-  if (!receiver && (commands.length > 1 || verbOf(commands[0] ?? '') === 'goto')) {
-    const page = statements
-      .flatMap((node) => referencesIn(node))
-      .find((node) => spell(termOf(node, file.env)) === match.groups?.root);
-    const made = page && termOf(page, file.env);
-    const self: InstanceTerm = {
-      kind: 'instance',
-      of: method.of,
-      code: '<made>',
-      argument: (at) => (at === 0 ? made : undefined),
-    };
-    if (page && canBeGiven(owner, page, file) && sendsThem(self)) receiver = { of: owner, page };
-  }
-  if (receiver && args.every((argument, at) => accepts(method, argument, at, file)))
-    return { file, receiver, args, replaced: statements };
-  // The call might not compile, and a new method for these steps would be a copy of this one.
-  if (receiver) round.leave(statements);
-  return undefined;
-}
-
-function callsPageObject(statement: Node, file: SourceFile): boolean {
-  return termOf(receiverOf(awaitedCallOf(statement) as Call) as Node, file.env).kind === 'instance';
-}
-
-function methodsByVerb({ classes, bench }: Round): Map<string, KnownMethod[]> {
-  const methods = [...groupBy(classes.suite.classes, ({ module }) => module)].flatMap(([module, own]) => {
-    const file = bench.open(module.path, module);
-    return own.flatMap((known) => knownMethodsOf(known, file));
+  found.sort(([one], [other]) => (other?.terms.length ?? 0) - (one?.terms.length ?? 0));
+  return found.map((matches) => {
+    const { replaced, terms } = matches[0] as Match;
+    const subject =
+      terms.length === 1 ? partsWithin(terms[0] as Term).find(({ kind }) => kind === 'locator') : undefined;
+    return { replaced, matches: [...matches, ...(subject ? locatorsLike(subject, replaced[0] as Node, index) : [])] };
   });
-  // The longest comes first, and of equal ones the one that leaves least to its caller.
-  methods.sort((one, other) => other.commands.length - one.commands.length || one.passed - other.passed);
-  return groupBy(methods, ({ commands }) => verbOf(commands[0] ?? ''));
 }
 
-function isPlaywrights(statement: Node | undefined): boolean {
-  const call = statement && awaitedCallOf(statement);
-  return !!call && (API_MEMBERS.has(calleeName(call)) || ASYNC_MATCHERS.has(calleeName(call)));
+/** `page.click(selector)` becomes the member with `first()`, or else the member and then `first()`. */
+function optionsForAction({ call, file }: Site, index: PatternIndex): Option[] {
+  const command = termOf(call, file.env);
+  const [first] = formOf(command)?.parts ?? [];
+  if (first?.kind !== 'locator') return [];
+  const [selector, ...rest] = call.arguments as [Node, ...Node[]];
+  const after = file.module.text
+    .slice(endOf(selector), endOf(call))
+    .replace(rest.length > 0 ? /^\s*,[ \t]*/ : /^\s*,?\s*/, '');
+  const ways: [Term | undefined, string][] = [
+    [first, ''],
+    [verbOf(first) === 'nth' ? formOf(first)?.parts[0] : undefined, '.first()'],
+  ];
+  return ways.flatMap(([term, lead]) => {
+    const action = { code: `${lead}.${verbOf(command)}(${after}`, args: rest.map((node) => ({ code: '', node })) };
+    return term ? { replaced: [call], matches: locatorsLike(term, call, index), action } : [];
+  });
 }
 
-function findIn(
-  block: Node[],
-  file: SourceFile,
-  round: Round,
-  byVerb: Map<string, KnownMethod[]>,
-  called: Set<string>,
-): void {
-  const sent = new Map<number, string[] | undefined>();
-  const sentAt = (at: number): string[] | undefined =>
-    remembered(sent, at, () => {
-      const statement = block[at];
-      const call = statement && round.isFree(statement) ? awaitedCallOf(statement) : undefined;
-      // A call of a page object can be part of a longer method, but a run of nothing else is as its author wanted it.
-      const isNearStep = [block[at - 1], statement, block[at + 1]].some(isPlaywrights);
-      return call && isNearStep && called.has(calleeName(call)) ? commandsOf(statement as Node, file.env) : undefined;
+/** The whole chain first. Only a run that may create nothing takes a member for the start of one. */
+function optionsFor(site: Site, index: PatternIndex, takesStart: boolean): Option[] {
+  if (site.twin) return optionsForAction(site, index);
+  const chain: Node[] = [site.call];
+  for (let next = stepAfter(site.call); next; next = stepAfter(next)) chain.unshift(next);
+  for (let start = receiverOf(site.call); takesStart && start?.type === 'CallExpression'; start = receiverOf(start))
+    chain.push(start);
+  return chain.map((node) => ({ replaced: [node], matches: locatorsLike(termOf(node, site.file.env), node, index) }));
+}
+
+/** The uses of `const save = …`, which would only rename a member. */
+function aliasUsesOf({ replaced: [node], matches }: Option, { env }: SourceFile): Node[] | undefined {
+  const binding = node?.parent?.type === 'VariableDeclarator' ? bindingOf(node.parent.id) : undefined;
+  const uses = binding ? referencesOf(binding) : [];
+  const isAlone = binding?.declaration.type === 'VariableDeclaration' && binding.declaration.declarations.length === 1;
+  const isPlain = matches.every(({ pattern }) => pattern.hops.flatMap(parametersOf).length === 0);
+  const canBeNamed = (use: Node): boolean =>
+    /^(Member|Call)Expression$/.test(use.parent?.type ?? '') && !runsInBrowser(use);
+  return isAlone &&
+    isPlain &&
+    uses.length > 0 &&
+    uses.every(canBeNamed) &&
+    enclosingFunction(binding.id) &&
+    namesLocator(binding.declaration, env) &&
+    canBeRewritten(binding.declaration)
+    ? uses
+    : undefined;
+}
+
+function findIn(file: SourceFile, round: Round, only?: Node[]): Tie[] {
+  const [{ index }, objects, { env }] = [patternsIn(round.bench), new Objects(file, round), file];
+  const open = new Set<Option>();
+  /** Each node that is spoken for, and each that lies around one. */
+  const [claimed, around] = [new Set<Node>(), new Set<Node>()];
+  const pathOf = (node: Node): Node[] => (node.parent ? [node, ...pathOf(node.parent)] : []);
+  const isTaken = (node: Node): boolean => around.has(node) || pathOf(node).some((up) => claimed.has(up));
+  const claim = (option: Option): boolean => {
+    const { replaced, matches } = option;
+    const isFree =
+      matches.length > 0 && replaced.every((node) => round.isFree(node) && !isTaken(node) && losesNoComment(node));
+    const offers = isFree ? objects.offersFor(matches) : [];
+    // A lone step whose locator is best left to a member is not the method's.
+    if (offers.length === 0 || (matches[0]?.pattern.isMethod && !offers.some(({ match }) => match.pattern.isMethod)))
+      return false;
+    // A tie between classes that the test does not use gives way to the shorter methods of one that it does.
+    const isStrange = offers.length > 1 && offers[0]?.distance === undefined && !objects.plainestOf(offers);
+    const isOfOwnObject = (other: Option): boolean =>
+      replaced.includes(other.replaced[0] as Node) &&
+      objects.offersFor(other.matches).some(({ distance, match }) => distance !== undefined && match.pattern.isMethod);
+    if (isStrange && replaced.length > 1 && runs.some(isOfOwnObject)) return false;
+    for (const node of replaced) [claimed.add(node), pathOf(node).forEach((up) => around.add(up))];
+    if (offers.length === 1) settle(option, offers[0] as Offered);
+    else open.add(option);
+    return true;
+  };
+  const settle = (option: Option, offer: Offered): void => {
+    const {
+      match: { pattern },
+      call,
+      receiver,
+      known,
+    } = offer;
+    open.delete(option);
+    objects.noteUse(offer);
+    if (option.matches[0]?.pattern.isMethod && !pattern.isMethod)
+      return void option.replaced.forEach((node) => [claimed.delete(node), around.delete(node)]);
+    const args = [...call.passed.map((node) => ({ code: '', node })), ...(option.action?.args ?? [])];
+    const home = round.classes.knownBy(pattern.owner) ?? known;
+    const code = call.code + (option.action?.code ?? '');
+    round.add({
+      home,
+      name: pattern.member.name,
+      sites: [{ file, receiver, args, replaced: option.replaced, known: { code, isMethod: pattern.isMethod } }],
     });
-  for (let from = 0; from < block.length; from++) {
-    for (const method of byVerb.get(verbOf(sentAt(from)?.[0] ?? '')) ?? []) {
-      const commands: string[] = [];
-      let to = from;
-      while (commands.length < method.commands.length && sentAt(to)) commands.push(...(sentAt(to++) ?? []));
-      if (commands.length !== method.commands.length || !method.pattern.test(commands.join('\n'))) continue;
-      const statements = block.slice(from, to);
-      if (statements.every((node) => callsPageObject(node, file)) || !statements.every(canBeRewritten)) continue;
-      const site = siteFor(method, statements, commands, file, round);
-      if (!site) continue;
-      round.add({ home: method.owner, name: method.name, sites: [site] });
-      from = to - 1;
-      break;
+  };
+  const isWanted = (node?: Node): boolean => !!node && (only?.some((fn) => fn === enclosingFunction(node)) ?? true);
+  const runs = runsIn(
+    stepBlocksIn(file).filter(([first]) => isWanted(first)),
+    index,
+    file,
+  );
+  const takesLocators = !only && round.bench.first.withheld?.has(file.module.path);
+  const sites = !takesLocators
+    ? []
+    : locatorSitesIn(file).sites.sort(
+        (one, other) => startOf(one.call) - startOf(other.call) || endOf(other.call) - endOf(one.call),
+      );
+  const chains = sites.map((site) => optionsFor(site, index, !!round.bench.first.createsNothing));
+  const claimChain = (options: Option[]): boolean =>
+    options.some((option) => {
+      const [node] = option.replaced as [Node];
+      const variable = pathOf(node).find(
+        (up) => up.type === 'VariableDeclarator' && enclosingFunction(up) === enclosingFunction(node),
+      );
+      const binding = variable?.type === 'VariableDeclarator' ? bindingOf(variable.id) : undefined;
+      // A variable may go with its uses, so what it holds waits for the next round.
+      if (
+        binding &&
+        referencesOf(binding).some(
+          (use) => isTaken(use) && ![...open].some(({ replaced }) => replaced.some((code) => contains(code, use))),
+        )
+      )
+        return true;
+      const uses = option.matches.length > 0 ? aliasUsesOf(option, file) : undefined;
+      const inlined = uses?.filter((use) =>
+        claim({ replaced: [use], matches: locatorsLike(termOf(use, env), use, index) }),
+      );
+      return !!inlined?.length || claim(option);
+    });
+
+  // What fits one member only shows which objects a test uses, and that may settle the rest or bring more in reach.
+  for (const mayFallBack of [false, true]) {
+    runs.forEach(claim);
+    chains.forEach(claimChain);
+    for (const option of open) {
+      const offers = objects.offersFor(option.matches);
+      const chosen = offers.length === 1 ? offers[0] : mayFallBack ? objects.plainestOf(offers) : undefined;
+      if (chosen) settle(option, chosen);
     }
   }
+  return [...open].map(({ replaced, matches }) => ({ replaced, offers: objects.offersFor(matches) }));
 }
 
-/** Looks through all specs, or through the bodies of some of their functions. */
-export function findKnownSteps(round: Round, only?: { file: SourceFile; fn: Node }[]): void {
-  if (only?.length === 0) return;
-  const byVerb = methodsByVerb(round);
-  const methods = [...byVerb.values()].flat();
-  const called = new Set([
-    'waitForSelector',
-    ...methods.flatMap(({ fn, commands }) => [...callsWithin(fn).map(calleeName), ...commands.map(verbOf)]),
-  ]);
-  if (methods.length === 0) return;
-  for (const file of only ? new Set(only.map((each) => each.file)) : round.specs) {
-    for (const block of blocksIn(file)) {
-      const isWanted = only?.some(({ fn }) => block[0] && fn === enclosingFunction(block[0])) ?? true;
-      if (isWanted) findIn(block, file, round, byVerb, called);
-    }
-  }
+/** Looks through all specs, or through the bodies of some of their functions. Gives the lines that fit several members. */
+export function findKnownSteps(round: Round, only?: { file: SourceFile; fn: Node }[]): Tie[] {
+  const { classes, factories } = round.bench.suite;
+  if (only?.length === 0 || classes.length + factories.length === 0) return [];
+  if (only)
+    return [...groupBy(only, ({ file }) => file)].flatMap(([file, own]) =>
+      findIn(
+        file,
+        round,
+        own.map(({ fn }) => fn),
+      ),
+    );
+  return round.specs.flatMap((file) => {
+    const [kept, count] = [searched(file.module), round.proposals.length];
+    if (kept.classes === classes) return kept.ties;
+    const ties = findIn(file, round);
+    if (round.proposals.length === count && !round.isRestricted) Object.assign(kept, { classes, ties });
+    return ties;
+  });
 }

@@ -1,62 +1,71 @@
-// Steps that will become calls of the suite's own methods need no member, so their selectors are kept from the first pass.
-import { awaitedCallOf } from '../../../../proof/steps/commands.js';
+// Selectors that the second pass will turn into calls of the suite's own members need no new one, so the first pass is spared them.
 import { referencesOf } from '../../../../proof/changes/references.js';
-import { memoize } from '../../../../syntax/memo.js';
-import { contains, type Call, type Node } from '../../../../syntax/nodes.js';
+import { textOf } from '../../../../syntax/module.js';
+import { calleeName } from '../../../../syntax/names.js';
+import { closest, contains, endOf, startOf, type Call, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
-import { movableIn } from '../locators/movable.js';
-import type { LeftInPlace } from '../reasons.js';
-import type { Site } from '../../sites/sites.js';
+import { stepAfter } from '../../sites/chains.js';
+import { locatorSitesIn, type Site } from '../../sites/sites.js';
 import type { Reading, Suite } from '../../suite/survey.js';
 import { groupBy } from '../../tally.js';
-import { findKnownSteps } from './known-steps.js';
+import { movableIn } from '../locators/movable.js';
+import { reuseFor } from '../locators/reuse.js';
 import type { CallSite } from '../methods/calls.js';
 import { Round } from '../methods/round.js';
+import type { LeftInPlace } from '../reasons.js';
 import { Workbench } from '../workbench.js';
+import { findKnownSteps } from './known-steps.js';
 
-/** Each withheld site of a suite, with the steps that it goes along with. */
-const withheldFrom = memoize<Suite, Map<Site, Call[]>>(() => new Map());
+/** The calls that leave nothing of a locator: of the line that builds it, or of each use of its variable. */
+function callsTaking(node: Node, byReplaced: Map<Node, CallSite>): CallSite[] | undefined {
+  const taker = byReplaced.get(node) ?? byReplaced.get(closest(node, (up) => byReplaced.has(up)) as Node);
+  if (taker) return taker.args.some((given) => given.node && contains(given.node, node)) ? undefined : [taker];
+  const next = stepAfter(node as Call);
+  if (next) return callsTaking(next, byReplaced);
+  const variable =
+    node.parent?.type === 'VariableDeclarator' && node.parent.init === node ? bindingOf(node.parent.id) : undefined;
+  const takers = (variable ? referencesOf(variable) : [])
+    .filter((use) => startOf(use) >= endOf(node))
+    .map((use) => callsTaking(use, byReplaced));
+  return takers.length > 0 && takers.every((calls) => !!calls) ? takers.flat() : undefined;
+}
 
-function stepsTaking(site: Site, calls: CallSite[]): Call[] {
-  const { parent } = site.first ?? site.call;
-  const variable = parent.type === 'VariableDeclarator' ? bindingOf(parent.id) : undefined;
-  const takes =
-    (use: Node) =>
-    ({ replaced, args }: CallSite): boolean =>
-      replaced.some((node) => contains(node, use)) && !args.some(({ node }) => node && contains(node, use));
-  const takers = (variable ? referencesOf(variable) : [site.call]).map((use) => calls.find(takes(use)));
-  return takers.every((call) => !!call)
-    ? takers.flatMap(({ replaced }) => replaced.flatMap((node) => awaitedCallOf(node) ?? []))
-    : [];
+function withholding(suite: Suite, isWithheld: (site: Site) => boolean): Suite {
+  const withheld = new Set(suite.specs.flatMap(({ sites }) => sites).filter(isWithheld));
+  const specs = suite.specs.map((spec) => ({ ...spec, sites: spec.sites.filter((site) => !withheld.has(site)) }));
+  return { ...suite, specs, withheld: groupBy(withheld, ({ file }) => file.module.path) };
 }
 
 export function withoutKnownSteps(suite: Suite, isPlanned: (site: Site) => boolean, reading: Reading): Suite {
-  if (suite.classes.length === 0) return suite;
-  const round = new Round(Workbench.unchanged(suite, reading));
-  findKnownSteps(round);
-  const calls = groupBy(
-    round.proposals.flatMap(({ sites }) => sites),
-    ({ file }) => file,
+  if (suite.createsNothing) return withholding(suite, () => true);
+  const round = new Round(
+    Workbench.unchanged(
+      withholding(suite, () => true),
+      reading,
+    ),
   );
-  const rest: Suite = { ...suite, specs: [] };
-  const withheld = withheldFrom(rest);
-  for (const spec of suite.specs) {
-    for (const site of spec.sites) {
-      const steps = stepsTaking(site, calls.get(spec.file) ?? []);
-      if (steps.length > 0 && !isPlanned(site)) withheld.set(site, steps);
-    }
-    rest.specs.push({ ...spec, sites: spec.sites.filter((site) => !withheld.has(site)) });
-  }
-  return rest;
+  findKnownSteps(round);
+  const calls = round.proposals.flatMap(({ sites }) => sites);
+  const byReplaced = new Map(calls.flatMap((call) => call.replaced.map((node) => [node, call] as const)));
+  return withholding(suite, (site) => {
+    const takers = callsTaking(site.call, byReplaced);
+    return (
+      !!takers &&
+      !isPlanned(site) &&
+      (takers.some(({ known }) => known?.isMethod) || !reuseFor(site, round.classes, []))
+    );
+  });
 }
 
 /** How many withheld selectors have left their specs, and those whose call could not be written after all. */
 export function fateOfWithheld(bench: Workbench): { moved: number; left: LeftInPlace[] } {
-  const withheld = withheldFrom(bench.first);
-  const stayed = [...withheld].flatMap(([site, steps]) => (steps.some((call) => bench.stillHas(call)) ? site : []));
-  const left = [...groupBy(stayed, ({ file }) => file)].flatMap(([file, sites]) => {
+  const endingOf = ({ call }: Site): string => `${calleeName(call)} ${call.arguments.map(textOf).join()}`;
+  const all = [...(bench.first.withheld ?? [])].map(([path, withheld]) => {
+    const staying = groupBy(locatorSitesIn(bench.open(path)).sites, endingOf);
+    const sites = withheld.filter((site) => staying.get(endingOf(site))?.pop());
     const reasons = new Map<Node, 'unproven'>(sites.map(({ call }) => [call, 'unproven']));
-    return movableIn({ file, sites, stuck: [] }, bench.first, reasons).left;
+    const { left } = movableIn({ file: (withheld[0] as Site).file, sites, stuck: [] }, bench.first, reasons);
+    return { left, moved: withheld.length - sites.length };
   });
-  return { left, moved: withheld.size - stayed.length };
+  return { left: all.flatMap(({ left }) => left), moved: all.reduce((sum, { moved }) => sum + moved, 0) };
 }

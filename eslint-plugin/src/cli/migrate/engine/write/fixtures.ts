@@ -94,7 +94,8 @@ export class Fixtures {
     // JavaScript that is type-checked would not know a new fixture's type.
     const lacksType =
       !isTypeScript(file.module.path) && isTypeChecked(file.module, file.env.session.neighbours.versions);
-    const home = isFactory(of) || lacksType ? undefined : this.homes.homeFor(of, page, test, file);
+    const home =
+      isFactory(of) || lacksType || this.suite.createsNothing ? undefined : this.homes.homeFor(of, page, test, file);
     if (!home) return undefined;
     const name = (home.base && this.nameElsewhere(of, page, test, file)) ?? this.nameFor(of, page);
     if (!home.added.some((added) => added.name === name)) home.added.push({ name, of, page });

@@ -1,6 +1,8 @@
 // Rewrites one spec.
+import type { SourceFile } from '../../../../analysis/index.js';
 import { referencesOf } from '../../../../proof/changes/references.js';
-import { linksOf, type Link } from '../../../../proof/members/offers.js';
+import { linksOf, termAlong, type Link } from '../../../../proof/members/offers.js';
+import { groundOf } from '../../../../proof/names/constants.js';
 import { textOf } from '../../../../syntax/module.js';
 import { contains, endOf, startOf, type Node } from '../../../../syntax/nodes.js';
 import { lookup, type Binding } from '../../../../syntax/scopes.js';
@@ -37,11 +39,9 @@ export interface SpecContext extends Conventions {
   catalogue: Catalogue;
 }
 
-function isMemberOf({ term }: AtHand, { member, owner }: Link): boolean {
-  return (
-    term.kind === 'instance' &&
-    linksOf(term.of).some((link) => link.member.name === member.name && link.owner === owner)
-  );
+function isMemberOf({ term }: AtHand, link: Link, { env }: SourceFile): boolean {
+  const isIt = ({ member, owner }: Link): boolean => member.name === link.member.name && owner === link.owner;
+  return term.kind === 'instance' && linksOf(term.of).some(isIt) && !termAlong(term, [link], groundOf(env)).mayChange;
 }
 
 /** An object that the spec names already, or the need for one. */
@@ -51,7 +51,7 @@ function startOfMove({ start, path, site, on }: Move, catalogue: Catalogue): Nod
   const atHand = of.known && of.kind === 'page' ? catalogue.instanceAtHand({ ...site, root: on }, of.known) : undefined;
   // A subclass may have a member of its own under the same name.
   const [first] = path;
-  const isSame = atHand && (!first || isNewMember(first) || isMemberOf(atHand, first));
+  const isSame = atHand && (!first || isNewMember(first) || isMemberOf(atHand, first, site.file));
   return isSame ? atHand.node : { of, on };
 }
 

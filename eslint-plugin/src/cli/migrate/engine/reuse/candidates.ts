@@ -1,0 +1,161 @@
+// The objects on which a spec could call a member that fits: those that it has, and those that it can be given.
+import type { SourceFile } from '../../../../analysis/index.js';
+import { referencesOf } from '../../../../proof/changes/references.js';
+import { objectsAtHandFor } from '../../../../proof/members/objects-at-hand.js';
+import { idOfObject } from '../../../../proof/members/offers.js';
+import { groundOf } from '../../../../proof/names/constants.js';
+import { provedCall, type Match } from '../../../../proof/reuse/calls.js';
+import { indexOf, patternsOf, ROOT_HOLE, Says, type Pattern } from '../../../../proof/reuse/patterns.js';
+import {
+  best,
+  distanceOf,
+  distanceTo,
+  likeliest,
+  mayBeMeant,
+  partOf,
+  routineOf,
+  type Candidate,
+  type PatternIndex,
+} from '../../../../proof/reuse/search.js';
+import { structureOf } from '../../../../proof/terms/structure.js';
+import { termOf } from '../../../../proof/terms/term-of.js';
+import type { ObjectTerm } from '../../../../proof/terms/terms.js';
+import { memoize, remembered } from '../../../../syntax/memo.js';
+import { idOfNode, moduleOf } from '../../../../syntax/module.js';
+import { contains, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';
+import { append } from '../../../../syntax/outline.js';
+import { bindingOf, lookup } from '../../../../syntax/scopes.js';
+import type { KnownClass } from '../../suite/known-classes.js';
+import type { Receiver } from '../methods/calls.js';
+import { canBeGiven } from '../methods/receivers.js';
+import type { Round } from '../methods/round.js';
+import type { Workbench } from '../workbench.js';
+
+export interface Offered extends Candidate {
+  receiver: Receiver;
+  known: KnownClass;
+  /** The object of which `object` may be a part. */
+  whole: string;
+}
+
+const indexed = memoize<KnownClass[], { all?: Pattern[]; index?: PatternIndex }>(() => ({}));
+
+/** Those of all the suite's classes and factories. They last for as long as no class changes. */
+export function patternsIn(bench: Workbench): { all: Pattern[]; index: PatternIndex } {
+  const { classes, factories } = bench.suite;
+  const kept = indexed(classes);
+  const all = (kept.all ??= [...classes, ...factories].flatMap(({ self, module }) =>
+    patternsOf(self, bench.open(module.path, module).env),
+  ));
+  return { all, index: (kept.index ??= indexOf(all)) };
+}
+
+/** The name by which a line can give an object the page that a match is on. */
+function pageFor({ fillings: [filling], replaced }: Match, { env, module }: SourceFile): Identifier | undefined {
+  const [root, use] = [filling?.get(JSON.stringify([ROOT_HOLE]))?.term, replaced.at(-1) as Node];
+  const usual = lookup('page', use);
+  const names = [root?.node, usual && referencesOf(usual).find((name) => !name.typeAnnotation)];
+  return names
+    .filter((node) => node?.type === 'Identifier')
+    .find(
+      (name) =>
+        moduleOf(name) === module &&
+        lookup(name.name, use) === bindingOf(name) &&
+        !!root &&
+        structureOf(termOf(name, env)) === structureOf(root),
+    );
+}
+
+/** Finds the objects for the matches of one spec, and remembers which of them its tests have come to use. */
+export class Objects {
+  private readonly used = new Map<Node, Map<string, number[]>>();
+  private readonly proved = new Map<Match, Map<string, Offered | undefined>>();
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly round: Round,
+  ) {}
+
+  private usesIn(use: Node): Map<string, number[]> {
+    return remembered(this.used, routineOf(use, this.file.env), () => new Map<string, number[]>());
+  }
+
+  noteUse({ object, whole, match: { replaced } }: Offered): void {
+    for (const key of new Set([object, whole]))
+      append(this.usesIn(replaced[0] as Node), key, startOf(replaced[0] as Node));
+  }
+
+  private offer(match: Match, self: ObjectTerm, whole: string, receiver: Receiver): Offered | [] {
+    const [known, first, part] = [
+      this.round.classes.knownBy(match.pattern.of) as KnownClass,
+      match.replaced[0] as Node,
+      partOf(match.pattern),
+    ];
+    const object = [whole, ...part].join('.');
+    const offered = remembered(
+      remembered(this.proved, match, () => new Map<string, Offered | undefined>()),
+      whole,
+      () => {
+        const call = provedCall(match, self, groundOf(this.file.env));
+        const distance = 'node' in receiver ? distanceOf(receiver.node, part, first, this.file.env) : undefined;
+        return call && mayBeMeant({ match, call, object })
+          ? { match, call, object, whole, receiver, known, distance }
+          : undefined;
+      },
+    );
+    const uses = this.usesIn(first);
+    if (!offered || !uses.has(whole)) return offered ?? [];
+    return { ...offered, distance: Math.min(offered.distance ?? Infinity, distanceTo(first, uses.get(object) ?? [])) };
+  }
+
+  private atHand(matches: Match[]): Offered[] {
+    const { env } = this.file;
+    const use = matches[0]?.replaced.at(-1) as Node;
+    return objectsAtHandFor(use, groundOf(env)).flatMap(({ node, term }) => {
+      const code = (node as Identifier).name;
+      const own = matches.filter(({ pattern }) => pattern.of === idOfObject(term));
+      return own.flatMap((match) => this.offer(match, term, code, { code, node }));
+    });
+  }
+
+  /** One click on any link is no reason to bring a class into a test. */
+  private toMake(matches: Match[], isInUse: boolean): Offered[] {
+    return matches.flatMap((match) => {
+      const [known, page] = [this.round.classes.knownBy(match.pattern.of), pageFor(match, this.file)];
+      const object = `new ${known?.id} ${page?.name}`;
+      const isWanted = isInUse ? this.usesIn(match.replaced[0] as Node).has(object) : match.pattern.says >= Says.Part;
+      if (!known || !page || !isWanted || !canBeGiven(known, page, this.file)) return [];
+      const root = termOf(page, this.file.env);
+      const self = { ...known.self, code: object, argument: (at: number) => (at === 0 ? root : undefined) };
+      return this.offer(match, self, object, { of: known, page });
+    });
+  }
+
+  /** The likeliest calls for matches of the same lines. An object that the test has comes before a new one. */
+  offersFor(matches: Match[]): Offered[] {
+    const had = [...this.atHand(matches), ...this.toMake(matches, true)];
+    const { bench } = this.round;
+    const isOnScreen = ({ known, match: { replaced } }: Offered): boolean =>
+      this.file.module.outline.calls.some(
+        (call) =>
+          contains(replaced[0] as Node, call) &&
+          !!bench.first.isOnScreen?.(known, bench.originalOf(this.file, call) ?? call),
+      );
+    const all = had.length > 0 ? had : this.toMake(matches, false);
+    return all.length > 1 ? likeliest(all, bench.first.isOnScreen && isOnScreen) : all;
+  }
+
+  /** Of several ways to one member, that by a fixture, then the shortest, then that by the class which declares it. */
+  plainestOf(offers: Offered[]): Offered | undefined {
+    if (new Set(offers.map(({ match }) => idOfNode(match.pattern.member.declaration))).size > 1) return undefined;
+    const { fixtureSets } = this.round.bench.suite;
+    const [first, ...more] = best(
+      offers,
+      ({ known }) => !fixtureSets.some(({ plain }) => plain.some(({ classId }) => classId === known.id)),
+      ({ match }) => match.pattern.hops.length,
+      ({ known, match }) => !known.declares.includes(match.pattern.member.name),
+    );
+    // Nothing says on which of the pages that inherit a member the test is.
+    return more.length === 0 || first?.distance !== undefined ? first : undefined;
+  }
+}
