@@ -165,8 +165,8 @@ export function reportText(report: Report, setting: Setting): string {
   const shown = (report.runs ?? [])
     .flatMap(({ steps }) => steps)
     .join()
-    .replace(/\s/g, '');
-  const isShown = (code: string): boolean => shown.includes(code.replace(/[\s…]/g, ''));
+    .replace(/[\s,]/g, '');
+  const isShown = (code: string): boolean => shown.includes(code.replace(/[\s,…]/g, ''));
   const reasons = [...groupBy(left, ({ reason }) => reason)].flatMap(([reason, all]) => [
     `  ${reason} (${all.length}): ${REASONS[reason]}`,
     ...all.filter(({ code }) => !isShown(code)).map(({ file, line, code }) => `    ${file}:${line}  ${code}`),

@@ -106,7 +106,7 @@ export function rewrite(proposals: Proposal[], bench: Workbench, conventions: Co
       const code = site.known?.code ?? `.${names.get(site)}(${site.args.map((given) => given.code).join(', ')})`;
       calls.set(site, { start: startOf(call), end: endOf(call), text: supplied.receivers.get(site) + code });
     }
-    const locators = own.filter(({ known }) => known?.isMethod === false);
+    const inExpressions = own.filter(({ known, replaced }) => known && !replaced.at(-1)?.type.endsWith('Statement'));
     const branches = own.map(({ replaced }) => replaced.at(-1) as Node).filter(({ type }) => type === 'IfStatement');
     edits.set(
       path,
@@ -117,7 +117,10 @@ export function rewrite(proposals: Proposal[], bench: Workbench, conventions: Co
           insertion(startOf(node), 'await '),
           insertion(endOf(node), formatOf(file.module).semicolon),
         ]),
-        ...rejoining(text, new Map(locators.map((site) => [site.replaced[0] as Node, calls.get(site) as Edit]))),
+        ...rejoining(
+          text,
+          new Map(inExpressions.map((site) => [site.replaced.at(-1) as Node, calls.get(site) as Edit])),
+        ),
         ...supplied.edits,
       ]),
     );

@@ -25,6 +25,7 @@ import { idOfNode, moduleOf } from '../../../../syntax/module.js';
 import { contains, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';
 import { append } from '../../../../syntax/outline.js';
 import { bindingOf, lookup } from '../../../../syntax/scopes.js';
+import { describeRoot } from '../../sites/roots.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import type { Receiver } from '../methods/calls.js';
 import { canBeGiven } from '../methods/receivers.js';
@@ -125,6 +126,7 @@ export class Objects {
       const object = `new ${known?.id} ${page?.name}`;
       const isWanted = isInUse ? this.usesIn(match.replaced[0] as Node).has(object) : match.pattern.says >= Says.Part;
       if (!known || !page || !isWanted || !canBeGiven(known, page, this.file)) return [];
+      if (!describeRoot(page, match.replaced[0] as Node, this.file).isPage) return [];
       const root = termOf(page, this.file.env);
       const self = { ...known.self, code: object, argument: (at: number) => (at === 0 ? root : undefined) };
       return this.offer(match, self, object, { of: known, page });

@@ -12,9 +12,10 @@ import type { Term } from '../../../../proof/terms/terms.js';
 import { memoize } from '../../../../syntax/memo.js';
 import type { Module } from '../../../../syntax/module.js';
 import {
-  contains,
+  closest,
   enclosingFunction,
   endOf,
+  isFunction,
   receiverOf,
   startOf,
   type Call,
@@ -25,23 +26,10 @@ import { stepAfter } from '../../sites/chains.js';
 import { locatorSitesIn, type Site } from '../../sites/sites.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { groupBy } from '../../tally.js';
-import { blocksIn, canBeRewritten, losesNoComment } from '../actions/statements.js';
-import type { CallSite } from '../methods/calls.js';
+import { blocksIn, canBeRewritten } from '../actions/statements.js';
 import type { Round } from '../methods/round.js';
-import { Objects, patternsIn, type Offered } from './candidates.js';
-
-/** Some code, and all that fits it. */
-interface Option {
-  replaced: Node[];
-  matches: Match[];
-  /** For `page.click(selector)`, what follows the member. */
-  action?: Pick<CallSite, 'args'> & { code: string };
-}
-
-export interface Tie {
-  replaced: Node[];
-  offers: Offered[];
-}
+import { patternsIn } from './candidates.js';
+import { Claims, type Option, type Tie } from './claims.js';
 
 /** The ties of a spec in which nothing more was found, with the classes that it was searched for. */
 const searched = memoize<Module, { classes?: KnownClass[]; ties: Tie[] }>(() => ({ ties: [] }));
@@ -87,7 +75,7 @@ function optionsForAction({ call, file }: Site, index: PatternIndex): Option[] {
     [verbOf(first) === 'nth' ? formOf(first)?.parts[0] : undefined, '.first()'],
   ];
   return ways.flatMap(([term, lead]) => {
-    const action = { code: `${lead}.${verbOf(command)}(${after}`, args: rest.map((node) => ({ code: '', node })) };
+    const action = { code: `${lead}.${verbOf(command)}(${after}`, passed: rest };
     return term ? { replaced: [call], matches: locatorsLike(term, call, index), action } : [];
   });
 }
@@ -107,7 +95,7 @@ function aliasUsesOf({ replaced: [node], matches }: Option, { env }: SourceFile)
   const binding = node?.parent?.type === 'VariableDeclarator' ? bindingOf(node.parent.id) : undefined;
   const uses = binding ? referencesOf(binding) : [];
   const isAlone = binding?.declaration.type === 'VariableDeclaration' && binding.declaration.declarations.length === 1;
-  const isPlain = matches.every(({ pattern }) => pattern.hops.flatMap(parametersOf).length === 0);
+  const isPlain = matches.length > 0 && matches.every(({ pattern }) => pattern.hops.flatMap(parametersOf).length === 0);
   const canBeNamed = (use: Node): boolean =>
     /^(Member|Call)Expression$/.test(use.parent?.type ?? '') && !runsInBrowser(use);
   return isAlone &&
@@ -121,98 +109,44 @@ function aliasUsesOf({ replaced: [node], matches }: Option, { env }: SourceFile)
     : undefined;
 }
 
-function findIn(file: SourceFile, round: Round, only?: Node[]): Tie[] {
-  const [{ index }, objects, { env }] = [patternsIn(round.bench), new Objects(file, round), file];
-  const open = new Set<Option>();
-  /** Each node that is spoken for, and each that lies around one. */
-  const [claimed, around] = [new Set<Node>(), new Set<Node>()];
-  const pathOf = (node: Node): Node[] => (node.parent ? [node, ...pathOf(node.parent)] : []);
-  const isTaken = (node: Node): boolean => around.has(node) || pathOf(node).some((up) => claimed.has(up));
-  const claim = (option: Option): boolean => {
-    const { replaced, matches } = option;
-    const isFree =
-      matches.length > 0 && replaced.every((node) => round.isFree(node) && !isTaken(node) && losesNoComment(node));
-    const offers = isFree ? objects.offersFor(matches) : [];
-    // A lone step whose locator is best left to a member is not the method's.
-    if (offers.length === 0 || (matches[0]?.pattern.isMethod && !offers.some(({ match }) => match.pattern.isMethod)))
-      return false;
-    // A tie between classes that the test does not use gives way to the shorter methods of one that it does.
-    const isStrange = offers.length > 1 && offers[0]?.distance === undefined && !objects.plainestOf(offers);
-    const isOfOwnObject = (other: Option): boolean =>
-      replaced.includes(other.replaced[0] as Node) &&
-      objects.offersFor(other.matches).some(({ distance, match }) => distance !== undefined && match.pattern.isMethod);
-    if (isStrange && replaced.length > 1 && runs.some(isOfOwnObject)) return false;
-    for (const node of replaced) [claimed.add(node), pathOf(node).forEach((up) => around.add(up))];
-    if (offers.length === 1) settle(option, offers[0] as Offered);
-    else open.add(option);
-    return true;
-  };
-  const settle = (option: Option, offer: Offered): void => {
-    const {
-      match: { pattern },
-      call,
-      receiver,
-      known,
-    } = offer;
-    open.delete(option);
-    objects.noteUse(offer);
-    if (option.matches[0]?.pattern.isMethod && !pattern.isMethod)
-      return void option.replaced.forEach((node) => [claimed.delete(node), around.delete(node)]);
-    const args = [...call.passed.map((node) => ({ code: '', node })), ...(option.action?.args ?? [])];
-    const home = round.classes.knownBy(pattern.owner) ?? known;
-    const code = call.code + (option.action?.code ?? '');
-    round.add({
-      home,
-      name: pattern.member.name,
-      sites: [{ file, receiver, args, replaced: option.replaced, known: { code, isMethod: pattern.isMethod } }],
-    });
-  };
-  const isWanted = (node?: Node): boolean => !!node && (only?.some((fn) => fn === enclosingFunction(node)) ?? true);
-  const runs = runsIn(
-    stepBlocksIn(file).filter(([first]) => isWanted(first)),
-    index,
-    file,
-  );
-  const takesLocators = !only && round.bench.first.withheld?.has(file.module.path);
-  const sites = !takesLocators
-    ? []
-    : locatorSitesIn(file).sites.sort(
-        (one, other) => startOf(one.call) - startOf(other.call) || endOf(other.call) - endOf(one.call),
-      );
-  const chains = sites.map((site) => optionsFor(site, index, !!round.bench.first.createsNothing));
-  const claimChain = (options: Option[]): boolean =>
-    options.some((option) => {
-      const [node] = option.replaced as [Node];
-      const variable = pathOf(node).find(
-        (up) => up.type === 'VariableDeclarator' && enclosingFunction(up) === enclosingFunction(node),
-      );
-      const binding = variable?.type === 'VariableDeclarator' ? bindingOf(variable.id) : undefined;
-      // A variable may go with its uses, so what it holds waits for the next round.
-      if (
-        binding &&
-        referencesOf(binding).some(
-          (use) => isTaken(use) && ![...open].some(({ replaced }) => replaced.some((code) => contains(code, use))),
-        )
-      )
-        return true;
-      const uses = option.matches.length > 0 ? aliasUsesOf(option, file) : undefined;
-      const inlined = uses?.filter((use) =>
-        claim({ replaced: [use], matches: locatorsLike(termOf(use, env), use, index) }),
-      );
-      return !!inlined?.length || claim(option);
-    });
+/** The uses of the variable that a locator is built for. */
+function usesOfVariableFor(node: Node): Node[] {
+  const holder = closest(node, (up) => up.type === 'VariableDeclarator' || isFunction(up));
+  const binding =
+    holder?.type === 'VariableDeclarator' && holder.init?.type !== 'AwaitExpression' ? bindingOf(holder.id) : undefined;
+  return binding ? referencesOf(binding) : [];
+}
 
-  // What fits one member only shows which objects a test uses, and that may settle the rest or bring more in reach.
-  for (const mayFallBack of [false, true]) {
-    runs.forEach(claim);
-    chains.forEach(claimChain);
-    for (const option of open) {
-      const offers = objects.offersFor(option.matches);
-      const chosen = offers.length === 1 ? offers[0] : mayFallBack ? objects.plainestOf(offers) : undefined;
-      if (chosen) settle(option, chosen);
+function findIn(file: SourceFile, round: Round, only?: Node[]): Tie[] {
+  const [{ index }, { withheld, createsNothing = false }] = [patternsIn(round.bench), round.bench.first];
+  const isWanted = ([first]: Node[]): boolean =>
+    !!first && (only?.some((fn) => fn === enclosingFunction(first)) ?? true);
+  const runs = runsIn(stepBlocksIn(file).filter(isWanted), index, file);
+  const sites = !only && withheld?.has(file.module.path) ? locatorSitesIn(file).sites : [];
+  sites.sort((one, other) => startOf(one.call) - startOf(other.call) || endOf(other.call) - endOf(one.call));
+  const chains = sites.map((site) => ({
+    options: optionsFor(site, index, createsNothing),
+    uses: usesOfVariableFor(site.call),
+  }));
+  const claims = new Claims(file, round, runs);
+
+  const ties = claims.settling(() => {
+    for (const run of runs) claims.claim(run);
+    for (const { options, uses } of chains) if (uses.length === 0) options.some((option) => claims.claim(option));
+  });
+  // A variable goes with its last use, so what it holds waits for a round in which none of them changes.
+  const inVariables = claims.settling(() => {
+    for (const { options, uses } of chains.toReversed()) {
+      if (uses.length === 0 || uses.some((use) => claims.isSpokenFor(use, ties))) continue;
+      options.some((option) => {
+        const inlined = aliasUsesOf(option, file)?.filter((use) =>
+          claims.claim({ replaced: [use], matches: locatorsLike(termOf(use, file.env), use, index) }),
+        );
+        return !!inlined?.length || claims.claim(option);
+      });
     }
-  }
-  return [...open].map(({ replaced, matches }) => ({ replaced, offers: objects.offersFor(matches) }));
+  });
+  return [...ties, ...inVariables];
 }
 
 /** Looks through all specs, or through the bodies of some of their functions. Gives the lines that fit several members. */

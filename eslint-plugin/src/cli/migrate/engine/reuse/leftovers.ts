@@ -17,7 +17,8 @@ import { Round } from '../methods/round.js';
 import type { LeftInPlace, Reason } from '../reasons.js';
 import type { Workbench } from '../workbench.js';
 import { patternsIn } from './candidates.js';
-import { findKnownSteps, stepBlocksIn, type Tie } from './known-steps.js';
+import type { Tie } from './claims.js';
+import { findKnownSteps, stepBlocksIn } from './known-steps.js';
 import { nameOfMember, nearMatchesAmong, type NearMatch } from './near-matches.js';
 
 /** Steps that no method stands for. */
@@ -170,7 +171,8 @@ export function leftoversOf(bench: Workbench, before: Suite): Leftovers {
   const stretches = specs.flatMap(({ file, sites, stuck }) =>
     stretchesIn(file, [...sites.map(({ call }) => call), ...stuck.map(({ node }) => node)]),
   );
-  const nearTo = nearMatchesAmong(patternsIn(bench).all);
+  const components = new Set(bench.suite.classes.flatMap(({ id, madeFrom }) => (madeFrom === 'Locator' ? id : [])));
+  const nearTo = nearMatchesAmong(patternsIn(bench).all.filter(({ of }) => !components.has(of)));
   const runs = runsAmong(stretches, ties).flatMap((places): RunLeft | [] => {
     const tiesOf = ({ steps, from, to }: Place): Tie[] => steps.slice(from, to).flatMap(({ node }) => tiesAt(node));
     const place = places.find((each) => tiesOf(each).length > 0) ?? (places[0] as Place);
@@ -193,7 +195,7 @@ export function leftoversOf(bench: Workbench, before: Suite): Leftovers {
     const [{ node }] = own as [Step];
     const texts = own.map((step) =>
       textOf(step.node)
-        .replace(/^await |;$|\s*\n\s*(?=[.)])/g, '')
+        .replace(/^await |;$|,?\s*\n\s*(?=[.)])|(?<=\()\s+/g, '')
         .replace(/\s+/g, ' '),
     );
     return placed({

@@ -1,15 +1,14 @@
 // Says which member is nearest to steps that fit none, and how the two differ.
 import { fit } from '../../../../proof/reuse/matching.js';
-import { Says, type Pattern } from '../../../../proof/reuse/patterns.js';
+import { parametersOf, ROOT_HOLE, Says, type Pattern } from '../../../../proof/reuse/patterns.js';
 import { best } from '../../../../proof/reuse/search.js';
 import { entriesOf, formOf, partsWithin, verbOf } from '../../../../proof/terms/structure.js';
-import { isObjectTerm, piecesOf, spell, TEST_PAGE, type Term } from '../../../../proof/terms/terms.js';
+import { formed, isObjectTerm, piecesOf, spell, TEST_PAGE, type Term } from '../../../../proof/terms/terms.js';
 import { memoize } from '../../../../syntax/memo.js';
 import { textOf } from '../../../../syntax/module.js';
 import { declaredName, wordsOf } from '../../../../syntax/names.js';
 import { closest, isClass } from '../../../../syntax/nodes.js';
 import { append } from '../../../../syntax/outline.js';
-import { parametersOf } from '../locators/parameters.js';
 
 export interface NearMatch {
   /** `LoginPage.signIn`. */
@@ -61,9 +60,19 @@ const wordsIn = memoize((term: Term): Set<string> => {
   return new Set(wordsOf(texts.join(' ')).filter((word) => !SAYS_HOW.test(word)));
 });
 
+/** The arguments of the last call that says which element is meant. */
+const lastStepOf = memoize((term: Term): Term => {
+  const steps = partsWithin(term)
+    .filter(({ kind }) => kind === 'locator')
+    .map((step) => formed('', formOf(step)?.parts.slice(1) ?? []));
+  return steps.find((args) => wordsIn(args).size > 0) ?? term;
+});
+
 /** 2 for the same step, and 1 for another way to say it or another thing done to the same element. */
 function likeness(pattern: Term, term: Term): number {
-  if (!fit(pattern, term, { filling: new Map() })[Symbol.iterator]().next().done) return 2;
+  const [way] = fit(pattern, term, { filling: new Map() });
+  if (way && way.filling.get(JSON.stringify([ROOT_HOLE]))?.term.kind !== 'locator') return 2;
+  if (![...wordsIn(lastStepOf(pattern))].some((word) => wordsIn(lastStepOf(term)).has(word))) return 0;
   const [some, others] = [wordsIn(pattern), wordsIn(term)];
   const shared = [...some].filter((word) => others.has(word)).length;
   const isSameKind = pattern.kind === 'locator' || verbOf(pattern).startsWith('to') === verbOf(term).startsWith('to');
@@ -98,7 +107,14 @@ function compared(own: Term[], steps: Term[], at: number, mayShift = true): { sc
   if (like === 2) return after(2, undefined, rest, steps, at + 1, mayShift);
   const also = `it also has ${printed(first)}`;
   const ways = [
-    after(like, step ? `it has ${printed(first)} for ${printed(step)}` : also, rest, steps, at + 1, mayShift),
+    after(
+      like,
+      step ? `it has ${printed(first)} where the test has ${printed(step)}` : also,
+      rest,
+      steps,
+      at + 1,
+      mayShift,
+    ),
     ...(mayShift ? [after(0, also, rest, steps, at, false)] : []),
     ...(mayShift && step ? [after(-1, `it lacks ${printed(step)}`, own, steps, at + 1, false)] : []),
   ];
@@ -160,7 +176,7 @@ export function nearMatchesAmong(
     const byName = new Map(
       found.map(({ pattern, differences }) => [
         nameOfMember({ ...pattern, ownerName: nameOfClass(pattern) }),
-        differences.join(', and ') || causeOf(pattern),
+        differences.join('; ') || causeOf(pattern),
       ]),
     );
     return [...byName].map(([member, differs]) => ({ member, differs }));
