@@ -2,13 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { RECORDED_SETTING } from '../../gate/counting/records.js';
-import { portablePath } from '../../modules/paths.js';
-import { gateExport, SOLE_EXPORT } from '../init/eslint-config-text.js';
+import { gateExport, RESTART, SOLE_EXPORT } from '../init/eslint-config-text.js';
 import { flagsOf } from '../init/linter.js';
-import { editFile, scriptStep, withLineEndsOf, type Setup, type Step } from '../init/plan.js';
-import { GATE_SCRIPT, isOwnRule, nearestConfig, type Gate } from '../project/gate.js';
+import { editFile, renewal, scriptStep, withLineEndsOf, type Setup, type Step } from '../init/plan.js';
+import { GATE_SCRIPT, isOwnRule, nearestConfig, NO_OXLINT_RULES, type Gate } from '../project/gate.js';
 import { STAGED_CONFIG } from '../project/hooks.js';
-import { textIn } from '../project/project.js';
 import { hasOthersCounts, recordsOf, suppressionsFileOf } from './counts.js';
 
 const ENTRY = `\\{\\s*settings:\\s*\\{\\s*['"]${RECORDED_SETTING}['"]:\\s*['"][^'"]*['"],?\\s*\\},?\\s*\\}`;
@@ -31,6 +29,7 @@ function upgradedCommand(text: string, gate: Gate): string {
   return text
     .replace(/ --suppressions-location[ =][^\s"]+/g, (flag) => (gate.suppressions ? flag : ''))
     .replace(/ --prune-suppressions\b/g, '')
+    .replace(/--allow all(?!.*--report-unused)/, NO_OXLINT_RULES.join(' '))
     .replace(/ --pass-on-unpruned-suppressions\b/g, (flag) => (text.includes('--cache') ? flag : flags.join('')));
 }
 
@@ -42,6 +41,7 @@ function upgradedConfig(text: string, isSecond: boolean): string {
   const ending = withLineEndsOf(text, `;\n\n${isSecond ? gateExport('config') : SOLE_EXPORT}\n`);
   return text
     .replace(RECORDED_ENTRY, '')
+    .replace(/(?<=so change rules and settings here\.)(?=\s+export)/i, withLineEndsOf(text, `\n${RESTART}`))
     .replace(LIST_OF_FIRST_RELEASE, (all, list: string) => (mayNarrow ? `const config = ${list}${ending}` : all));
 }
 
@@ -63,21 +63,15 @@ function recordsStep(setup: Setup, gate: Gate): Step[] {
 export function upgradeSteps(setup: Setup, old: Gate): Step[] {
   const { root, manifest } = setup.project;
   const gate = withoutCounts(root, old);
-  const editStep = (file: string | undefined, edit: (text: string) => string): Step[] => {
-    const text = file && textIn(root, file);
-    if (!text || edit(text) === text) return [];
-    const whole = path.resolve(root, file);
-    return [{ title: `Bring ${portablePath(root, whole)} up to date`, run: () => editFile(setup, whole, edit) }];
-  };
   const script = manifest.scripts?.[GATE_SCRIPT] ?? '';
   const command = upgradedCommand(script, gate);
   const own = gate.host === 'eslint' ? nearestConfig('eslint', [root]) : undefined;
   const second = gate.host === 'eslint' && gate.config !== path.basename(own ?? '') ? gate.config : undefined;
   return [
     ...(command === script ? [] : [scriptStep(setup, GATE_SCRIPT, command)]),
-    ...editStep(STAGED_CONFIG, (text) => upgradedCommand(text, gate)),
-    ...editStep(second, (text) => upgradedConfig(text, true)),
-    ...editStep(own, (text) => (second ? text.replace(RECORDED_ENTRY, '') : upgradedConfig(text, false))),
+    ...renewal(setup, STAGED_CONFIG, (text) => upgradedCommand(text, gate)),
+    ...renewal(setup, second, (text) => upgradedConfig(text, true)),
+    ...renewal(setup, own, (text) => (second ? text.replace(RECORDED_ENTRY, '') : upgradedConfig(text, false))),
     ...recordsStep(setup, old),
   ];
 }

@@ -16,8 +16,7 @@ type Reason = [cause: string, why: string, cure: string];
 const MAX_RULES_NAMED = 3;
 const MANY_FILES = 200;
 const PARSER_CURE = `Give the config { files: ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'], languageOptions: { parser: tseslint.parser } }.`;
-const ADD_RULES =
-  'Install the plugin beside your own config, and add the lines of "Beside your own config" in docs/adopting.md.';
+const ADD_RULES = 'Install the plugin beside your config, and see "An existing config" in docs/configuration.md.';
 const IGNORED: Reason = ['ignored', 'the linter is told to ignore them', 'Narrow the ignore pattern that covers them.'];
 
 function gapInConfig(

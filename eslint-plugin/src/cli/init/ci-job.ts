@@ -1,10 +1,12 @@
 // What a CI job needs to run the gate, on any service.
 import { portablePath } from '../../modules/paths.js';
 import { GATE_SCRIPT, type Host } from '../project/gate.js';
-import { textIn, type Project } from '../project/project.js';
+import { textIn } from '../project/project.js';
 import { shellWord } from '../project/wording.js';
-import type { JobNode } from './ci-node.js';
+import { nodeFor, type JobNode } from './ci-node.js';
+import { nodeNeededFor } from './dependencies.js';
 import type { PackageManager } from './package-manager.js';
+import type { Setup } from './plan.js';
 
 export interface Job {
   /** The package's folder and the one to install in, from the top of the repository. */
@@ -17,15 +19,15 @@ export interface Job {
 
 /** A merge queue waits for a required check, which runs there only on `merge_group`. */
 export const EVENTS = 'on: [pull_request, merge_group]';
-export const ON_MERGE_REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
 const LOCK_FILES = ['package-lock.json', 'npm-shrinkwrap.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb'];
 
-export function jobFor(project: Project, manager: PackageManager, host: Host, node: JobNode): Job {
+export async function jobFor(setup: Setup, host: Host): Promise<Job> {
+  const { project, manager } = setup;
   const { root, repository = root, folders } = project;
   // A workspace has one lock file, at its top, and an install further down would leave the top's packages out.
   const locked = folders.find((folder) => LOCK_FILES.some((name) => textIn(folder, name) !== undefined)) ?? root;
   const [folder = '', installIn = ''] = [root, locked].map((each) => portablePath(repository, each));
-  return { folder, installIn, node, manager, host };
+  return { folder, installIn, node: nodeFor(project, await nodeNeededFor(setup, host)), manager, host };
 }
 
 const nameOf = ({ folder }: Job): string => (folder ? `Page objects in ${folder}` : 'Page objects');

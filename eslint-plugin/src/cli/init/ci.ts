@@ -5,21 +5,12 @@ import { GATE_SCRIPT, type Gate } from '../project/gate.js';
 import { runProgram } from '../project/processes.js';
 import { textIn } from '../project/project.js';
 import { indented } from '../project/wording.js';
-import {
-  EVENTS,
-  githubWorkflowText,
-  gitlabJobText,
-  jobFor,
-  ON_MERGE_REQUEST,
-  shellCommandsOf,
-  type Job,
-} from './ci-job.js';
-import { nodeFor } from './ci-node.js';
-import { nodeNeededFor } from './dependencies.js';
-import { editFile, writeStep, type Plan, type Setup } from './plan.js';
+import { EVENTS, githubWorkflowText, gitlabJobText, jobFor, shellCommandsOf, type Job } from './ci-job.js';
+import { renewal, writeStep, type Plan, type Setup } from './plan.js';
 
 const WORKFLOWS = '.github/workflows';
 const GITLAB = '.gitlab-ci.yml';
+const ON_MERGE_REQUEST = '$CI_PIPELINE_SOURCE == "merge_request_event"';
 const OTHERS = ['azure-pipelines.yml', 'bitbucket-pipelines.yml', '.circleci/config.yml', 'Jenkinsfile', '.travis.yml'];
 
 const runsGate = ({ folder }: Job, text = ''): boolean => text.includes(GATE_SCRIPT) && text.includes(folder);
@@ -28,13 +19,10 @@ function planGitHub(setup: Setup, top: string, job: Job): Plan {
   const workflows = path.join(top, WORKFLOWS);
   const name = `${['lint-pom', ...(job.folder.match(/[\p{L}\d]+/gu) ?? [])].join('-')}.yml`;
   const existing = fs.existsSync(workflows) ? fs.readdirSync(workflows) : [];
-  const withQueue = (text = ''): string => text.replace(/^on: pull_request(?=\r?$)/m, EVENTS);
-  const written = textIn(workflows, name) ?? '';
-  if (setup.options.isUpgrade && withQueue(written) !== written) {
-    const run = (): Promise<void> => editFile(setup, path.join(workflows, name), withQueue);
-    return { steps: [{ title: `Have the workflow ${name} run in a merge queue too`, run }] };
-  }
-  if (existing.some((each) => runsGate(job, textIn(workflows, each)))) return {};
+  const steps = renewal(setup, path.join(workflows, name), (text) =>
+    text.replace(/^on: pull_request(?=\r?$)/m, EVENTS),
+  );
+  if (existing.some((each) => runsGate(job, textIn(workflows, each)))) return { steps };
   if (existing.includes(name)) {
     const step = `- run: ${setup.manager.script(GATE_SCRIPT)}`;
     return { notes: [`The workflow ${name} is left as it is. Give it this step:\n    ${step}`] };
@@ -69,9 +57,9 @@ function planGitLab(setup: Setup, top: string, job: Job): Plan {
 }
 
 export async function planCi(setup: Setup, { host }: Gate): Promise<Plan> {
-  const { project, manager } = setup;
+  const { project } = setup;
   const top = project.repository ?? project.root;
-  const job = jobFor(project, manager, host, nodeFor(project, await nodeNeededFor(setup, host)));
+  const job = await jobFor(setup, host);
   const has = (name: string): boolean => fs.existsSync(path.join(top, name));
   const remote = project.repository ? (await runProgram(top, ['git', 'config', 'remote.origin.url'])).stdout : '';
   const server = /^(?:\w+:\/\/)?(?:[^@/]*@)?([^:/]*)/.exec(remote)?.[1] ?? '';

@@ -26,12 +26,6 @@ const OLDEST_OXLINT = '1.98';
 
 const NODE_FOR = { oxlint: '^20.19 || >=22.12', eslint: '^20.19 || ^22.13 || >=24', babel: '^22.18 || >=24.11' };
 
-export interface Tools {
-  packages: string[];
-  /** The version of the linter, where the project keeps the one that it has. */
-  version?: string;
-}
-
 export interface Parser {
   name: 'typescript-eslint' | 'babel';
   packages: string[];
@@ -56,15 +50,15 @@ export function missingOf({ project }: Setup, ...names: Name[]): string[] {
     .map((name) => `${name}@${RANGES[name]}`);
 }
 
-export async function linterTools(setup: Setup, host: 'eslint' | 'oxlint'): Promise<Tools | Obstacle> {
+export async function linterTools(setup: Setup, host: 'eslint' | 'oxlint'): Promise<{ packages: string[] } | Obstacle> {
   const oldest = host === 'eslint' ? OLDEST_ESLINT : OLDEST_OXLINT;
   const own = await ownVersion(setup, host);
   if (own && !isAtLeast(own, oldest))
     return { obstacle: `the gate needs ${host} ${oldest} or later, and this project has ${own}` };
-  if (own) return { packages: [], version: own };
+  if (own) return { packages: [] };
   // One that a monorepo shares, or that came as this plugin's peer, is kept.
   const shared = (await findInstalled(setup.project.root, host))?.version;
-  if (shared && isAtLeast(shared, oldest)) return { packages: [`${host}@^${shared}`], version: shared };
+  if (shared && isAtLeast(shared, oldest)) return { packages: [`${host}@^${shared}`] };
   return { packages: missingOf(setup, host) };
 }
 

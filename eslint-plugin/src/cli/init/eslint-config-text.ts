@@ -7,6 +7,8 @@ export const EXTENSIONS = '{js,jsx,mjs,cjs,ts,tsx,mts,cts}';
 /** The name under which the gate's config offers its rules to the project's own. */
 export const SHARED_RULES = 'pageObjectRules';
 
+export const RESTART = "// Then restart your editor's ESLint server, which reads this file only once.";
+
 export interface EslintConfig {
   presets: PresetName[];
   parser: Parser['name'];
@@ -63,7 +65,7 @@ export function eslintConfigText({ presets, parser, ignores, isBeside, isShared 
   const shared =
     isShared &&
     `// Your own ESLint config imports this list, so change rules and settings here.
-// Then restart your editor's ESLint server, which reads this file only once.
+${RESTART}
 export const ${SHARED_RULES} = ${listOf(rules)};`;
   const list = [
     `{ ignores: [${ignores.map(quoted).join(', ')}] }`,

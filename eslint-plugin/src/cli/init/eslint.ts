@@ -82,16 +82,14 @@ export async function planEslint(setup: Setup, scripted?: Gate): Promise<LinterP
   const own = nearestConfig('eslint', folders);
   const gate = scripted ?? gateFor(setup, own);
   const file = path.resolve(root, gate.config ?? own ?? 'eslint.config.mjs');
-  const { packages, version } = tools;
+  const { packages } = tools;
   const written = textIn(root, file);
   const isBeside = file !== own && hasEslintConfig(setup);
   // With no script yet, a second config is what an earlier run left when it was cut short.
   // An upgrade goes on too, since 0.1.0 did not add to the project's own config.
-  if (written !== undefined && ((scripted && !setup.options.isUpgrade) || !isBeside))
-    return { gate, packages, version };
+  if (written !== undefined && ((scripted && !setup.options.isUpgrade) || !isBeside)) return { gate, packages };
   const isHere = !!own && path.dirname(own) === root && path.dirname(file) === root;
-  if (isBeside && isHere && loadsPlugin(own))
-    return { gate, packages, version, ...(await planDerived(setup, own, file)) };
+  if (isBeside && isHere && loadsPlugin(own)) return { gate, packages, ...(await planDerived(setup, own, file)) };
 
   const parser = await chooseParser(setup);
   if ('obstacle' in parser) return parser;
@@ -109,7 +107,6 @@ export async function planEslint(setup: Setup, scripted?: Gate): Promise<LinterP
   };
   const plan = {
     gate,
-    version,
     packages: [...packages, ...parser.packages],
     afterRecording: isBeside && own ? await planBeside(setup, own, file, config) : {},
   };

@@ -22,8 +22,8 @@ import { commandOf } from './linter.js';
 import { runManager } from './package-manager.js';
 import {
   appendLines,
-  editFile,
   joinPlans,
+  renewal,
   scriptStep,
   withLineEndsOf,
   writeStep,
@@ -61,11 +61,10 @@ function planHookFile(setup: Setup, hooks: string): Plan {
   }
   const folder = folderOfHook(project);
   const isForHere = (own: string): boolean => (folder ? own.includes(entering(folder)) : !/\bcd '/.test(own));
-  const renew = (hook: string): string =>
-    hook.replace(OUTDATED_LINE, (line) => (isForHere(line) ? withLineEndsOf(hook, lines) : line));
-  if (setup.options.isUpgrade && renew(text) !== text)
-    return { steps: [{ title: `Renew the gate's line in ${name}`, run: () => editFile(setup, file, renew) }] };
-  if (text.match(OWN_LINES)?.some((own) => own.includes(STAGED_CONFIG) && isForHere(own))) return {};
+  const steps = renewal(setup, file, (hook) =>
+    hook.replace(OUTDATED_LINE, (line) => (isForHere(line) ? withLineEndsOf(hook, lines) : line)),
+  );
+  if (text.match(OWN_LINES)?.some((own) => own.includes(STAGED_CONFIG) && isForHere(own))) return { steps };
   const isUtf16 = text.includes('\0');
   const theirs = text.replace(OWN_LINES, (own) => (own.includes(STAGED_CONFIG) ? '' : own));
   if (isUtf16 || UNSAFE_TO_EXTEND.test(theirs) || /\\\s*$/.test(text)) {

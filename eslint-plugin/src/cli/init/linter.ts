@@ -5,8 +5,6 @@ import type { Plan, Setup } from './plan.js';
 
 export interface LinterPlan extends Plan {
   gate: Gate;
-  /** The version of the linter, where the project keeps the one that it has. */
-  version?: string;
   /** Whether it writes the presets to a config. */
   usesPresets?: boolean;
   /** What would fail the project's own lint until today's reports are recorded. */

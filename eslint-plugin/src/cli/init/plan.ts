@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { portablePath } from '../../modules/paths.js';
 import type { Formatter } from '../project/formatter.js';
-import type { Manifest, Project } from '../project/project.js';
+import { textIn, type Manifest, type Project } from '../project/project.js';
 import type { Options } from './options.js';
 import type { PackageManager } from './package-manager.js';
 
@@ -72,6 +72,15 @@ export async function editFile(
   if (after === undefined) return;
   const [passed, formatted] = await Promise.all([formatter.passes(file, before), formatter.format(file, after)]);
   fs.writeFileSync(file, passed ? formatted : after);
+}
+
+/** The step of `--upgrade` for a file that an earlier release wrote, if the edit changes it. */
+export function renewal(setup: Setup, name: string | undefined, edit: (text: string) => string): Step[] {
+  const { root } = setup.project;
+  const text = name && setup.options.isUpgrade && textIn(root, name);
+  if (!text || edit(text) === text) return [];
+  const file = path.resolve(root, name);
+  return [{ title: `Bring ${portablePath(root, file)} up to date`, run: () => editFile(setup, file, edit) }];
 }
 
 export function withLineEndsOf(model: string, text: string): string {

@@ -99,10 +99,12 @@ export function findGatedProject(cwd: string): Project {
   return gated ? findProject(gated) : nearest;
 }
 
+/** With its rules off, oxlint would take their disable comments for unused, and `--fix` would delete them. */
+export const NO_OXLINT_RULES = ['--allow', 'all', '--report-unused-disable-directives-severity=off'];
+
 export function argumentsOf({ config, suppressions, ignorePatterns, paths, allowsAll }: Gate): string[] {
   return [
-    // With those rules off, their disable comments would count as unused, and `--fix` would delete them.
-    ...(allowsAll ? ['--allow', 'all', '--report-unused-disable-directives-severity=off'] : []),
+    ...(allowsAll ? NO_OXLINT_RULES : []),
     ...(config ? ['--config', config] : []),
     ...(suppressions ? ['--suppressions-location', suppressions] : []),
     ...ignorePatterns.flatMap((pattern) => ['--ignore-pattern', pattern]),
