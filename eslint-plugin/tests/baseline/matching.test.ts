@@ -46,6 +46,11 @@ describe('an old fault stays hidden when', () => {
   it('a test that asserts nothing is retitled, or edited', () =>
     expectShown([hollow('a', '/a'), hollow('b', '/b')], [hollow('c', '/a'), hollow('b', '/d')]));
 
+  it('its test holds megabytes of text', () => {
+    const url = 'a'.repeat(9_000_000);
+    return expectShown([hollow('a', url)], [hollow('b', url)]);
+  });
+
   it('one of two equal selectors is repaired', () => expectShown([testOf('a', '#a', '#a')], [testOf('a', '#z', '#a')]));
 
   it('a sleep gets longer in a test that is retitled', () =>

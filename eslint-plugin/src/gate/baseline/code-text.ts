@@ -1,6 +1,13 @@
 // Code as the baseline spells and compares it, whatever a formatter has done to it.
 
-const LEXEME = /\\.|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\[^]|[^`\\])*`|\/\/.*|\/\*[^]*?\*\//g;
+const quoted = (quote: string, stop = ''): string =>
+  `${quote}[^${quote}\\\\${stop}]*(?:\\\\[^][^${quote}\\\\${stop}]*)*${quote}`;
+/** An escape, as in a regular expression, a string or a comment. */
+const LEXEME = new RegExp(
+  ['\\\\.', quoted("'", '\\n'), quoted('"', '\\n'), quoted('`'), '//.*', '/\\*[^]*?\\*/'].join('|'),
+  'g',
+);
+const MAX_READ = 20_000;
 const LAYOUT = /[\s'"`(),;\\]+/g;
 
 /** What is left of code without the characters that a formatter adds, drops or swaps. */
@@ -17,6 +24,7 @@ function plain(lexeme: string): string {
 /** On one line, with no comments and in single quotes. It is cut after `limit` characters that are not layout. */
 export function oneLine(code: string, limit: number): string {
   const text = code
+    .slice(0, MAX_READ)
     .replace(LEXEME, plain)
     .replace(/(?<=[([])\s*\n\s*|,?\s*\n\s*(?=[)\]]|\??\.\w)|,(?=\s*\n\s*\})/g, '')
     .replace(/\s+/g, ' ')
