@@ -95,12 +95,20 @@ it.each([
   expect(await shown(root)).toEqual([]);
 });
 
+it('records a spec that is saved in a legacy code page', async () => {
+  const root = await createShop();
+  fs.writeFileSync(path.join(root, 'tests/legacy.spec.js'), specOf(testOf('käru', '#õun')), 'latin1');
+  await update(root, () => true);
+  expect(await shown(root)).toEqual([]);
+});
+
 const conflict = (ours, theirs) =>
   `<<<<<<< HEAD\n${ours}||||||| base\n"no-x | y | z"\n=======\n${theirs}>>>>>>> main\n`;
 
 it.each([
   ['is empty', () => ''],
-  ['is not JSON', (text) => text.slice(0, -9)],
+  ['is not JSON: it ends too soon at line 10', (text) => text.slice(0, -9)],
+  ['is not saved as UTF-8', (text) => text.replace('adds', 'k\uFFFDru')],
   ['does not have "version": 1', () => 'null'],
   ['has no object "files"', () => '{ "version": 1, "files": [] }'],
   ['has no list of entries for a.js', () => '{ "version": 1, "files": { "a.js": 2 } }'],

@@ -5,7 +5,7 @@ import { portablePath } from '../../modules/paths.js';
 import { parseRecords, type Records } from '../../gate/counting/records.js';
 import { note, type Finding } from '../doctor/findings.js';
 import { argumentsOf, GATE_SCRIPT, isOwnRule, type Gate } from '../project/gate.js';
-import { jsonFaultIn } from '../project/json-fault.js';
+import { jsonFaultIn } from '../../modules/json-fault.js';
 import type { Launcher } from '../project/launcher.js';
 import type { Lint } from '../project/lint.js';
 import { runProgram } from '../project/processes.js';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { canonicalPath, foldersFrom } from '../../modules/paths.js';
 import { UsageError } from '../command.js';
-import { jsonFaultIn } from './json-fault.js';
+import { jsonFaultIn } from '../../modules/json-fault.js';
 
 export interface Manifest {
   scripts?: Record<string, string>;

@@ -1,5 +1,6 @@
 // The baseline as it is stored. The rules read it, and the command line writes it.
 import { statOf } from '../../modules/file-versions.js';
+import { jsonFaultIn } from '../../modules/json-fault.js';
 import { portablePath } from '../../modules/paths.js';
 import { readText } from '../../modules/read.js';
 import { append } from '../../syntax/outline.js';
@@ -64,7 +65,9 @@ export function without(items: string[], others: string[]): string[] {
 
 export function baselineText(files: Baseline['files']): string {
   const sorted = [...files].sort(([one], [other]) => (one < other ? -1 : 1));
-  return `${JSON.stringify({ version: FORMAT_VERSION, files: Object.fromEntries(sorted) }, undefined, 2)}\n`;
+  const json = JSON.stringify({ version: FORMAT_VERSION, files: Object.fromEntries(sorted) }, undefined, 2);
+  // A spec in a legacy code page gives this character. Written out, it would mark the baseline as saved in one.
+  return `${json.replaceAll('\uFFFD', '\\ufffd')}\n`;
 }
 
 function broken(problem: string): Baseline {
@@ -120,10 +123,11 @@ export function readBaseline(file: string): Baseline {
   if ((statOf(file)?.size ?? 0) > limit) return broken(`is larger than the limit of ${MAX_MEGABYTES} MB`);
   const text = readText(file, limit);
   if (text === undefined) return broken('cannot be read as text');
+  if (text.includes('\uFFFD')) return broken('is not saved as UTF-8');
   try {
     return parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    return broken(`is not JSON (${error.message.replace(/\s+/g, ' ')})`);
+    return broken(`is not JSON: ${jsonFaultIn(text)}`);
   }
 }

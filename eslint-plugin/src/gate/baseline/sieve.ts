@@ -50,9 +50,9 @@ function compare(faults: Fault[], lines: string[], file: SourceFile, baseline?: 
 }
 
 export function siftByBaseline(file: SourceFile, allFaults: () => Fault[]): Verdicts {
-  const mode = process.env[BASELINE_VARIABLE];
+  const mode = process.env[BASELINE_VARIABLE]?.trim() ?? '';
   const isListing = mode === 'list';
-  if (!isListing && (mode === 'off' || !file.settings.baseline)) return new Map();
+  if (!isListing && (/^(off|false|0)$/i.test(mode) || !file.settings.baseline)) return new Map();
   const [versions, linted] = [versionsForLint(), file.module.path];
   const stored = nearestFile(linted, [BASELINE], versions);
   if (!stored && !isListing) return new Map();
