@@ -33,7 +33,9 @@ test.for(Object.entries(FLAGS))('%s keeps its flags, and lists them in its help'
   // The first flag that a command does not know is the one that it names.
   await expect(COMMANDS[name].run([...flags, '--unheard-of'], createProject())).rejects.toThrow("'--unheard-of'");
   for (const flag of flags) expect(COMMANDS[name].usage).toContain(flag.split('=')[0]);
-  expect(readFromRepository('eslint-plugin/src/cli/main.ts')).toMatch(new RegExp(`dispatch\\(\\{[^}]*\\b${name}\\b`));
+  expect(readFromRepository('eslint-plugin/src/cli/main.ts')).toMatch(
+    new RegExp(`dispatch\\(\\s*\\{[^}]*\\b${name}\\b`),
+  );
 });
 
 const root = createProject({

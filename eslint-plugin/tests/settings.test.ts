@@ -84,12 +84,16 @@ describe('a mistake in the config', () => {
   test.for([
     [
       { spec: ['e2e'] },
-      `settings['playwright-pom'].spec is not a setting. The settings are specs, pageObjects, verifyPrefixes.`,
+      `settings['playwright-pom'].spec is not a setting. The settings are specs, pageObjects, verifyPrefixes, baseline.`,
     ],
     [{ specs: 'e2e' }, `settings['playwright-pom'].specs must be an array of non-empty strings.`],
     [{ pageObjects: [/pages/] }, `settings['playwright-pom'].pageObjects must be an array of non-empty strings.`],
     [{ verifyPrefixes: [''] }, `settings['playwright-pom'].verifyPrefixes must be an array of non-empty strings.`],
-    ['strict', `settings['playwright-pom'] must be an object with any of the keys specs, pageObjects, verifyPrefixes.`],
+    [{ baseline: 'off' }, `settings['playwright-pom'].baseline must be true or false.`],
+    [
+      'strict',
+      `settings['playwright-pom'] must be an object with any of the keys specs, pageObjects, verifyPrefixes, baseline.`,
+    ],
   ])('%j is named', async ([settings, message]) => {
     await expect(lint({ 'a.js': '' }, 'no-waitForTimeout', settings)).rejects.toThrow(message);
   });
