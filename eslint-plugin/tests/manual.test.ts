@@ -3,7 +3,7 @@ import path from 'node:path';
 import GithubSlugger from 'github-slugger';
 import { describe, expect, it } from 'vitest';
 import { GATE_SCRIPT } from '../src/cli/project/gate.js';
-import { codeBlocksOf, manualPages, tokensOf } from './support/markdown.js';
+import { codeBlocksOf, manualPages, SKILL, tokensOf } from './support/markdown.js';
 import { readFromRepository, repository } from './support/repository.js';
 
 const { scripts, files, version, engines } = JSON.parse(readFromRepository('package.json'));
@@ -30,7 +30,7 @@ function localLinksOf(page) {
     .filter((href) => !/^https?:/.test(href));
 }
 
-describe.each(manualPages)('%s', (page) => {
+describe.each([...manualPages, SKILL])('%s', (page) => {
   it('links only to files and headings that exist', () => {
     expect(localLinksOf(page).filter((href) => !resolves(page, href))).toEqual([]);
   });

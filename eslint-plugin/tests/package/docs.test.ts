@@ -3,8 +3,9 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { expect, inject, it } from 'vitest';
-import { codeBlocksOf, manualPages } from '../support/markdown.js';
+import { codeBlocksOf, manualPages, SKILL } from '../support/markdown.js';
 import { summarise } from '../support/project.js';
+import { readFromRepository } from '../support/repository.js';
 import { attempt, run } from './support/commands.js';
 import {
   createUntypedProject,
@@ -46,6 +47,12 @@ it('has in the README the config that init writes', async () => {
   const root = createUntypedProject({ 'package.json': manifestWith() });
   await run(root, 'playwright-pom init --yes --no-hook --no-ci');
   expect(`// eslint.config.mjs\n${fs.readFileSync(path.join(root, 'eslint.config.mjs'), 'utf8')}`).toBe(CONFIG);
+});
+
+it("turns the skill on with the README's commands", async () => {
+  const root = createUntypedProject({});
+  await run(root, 'sh -ec', codeBlocksOf('README.md').find(({ section }) => section === 'For coding agents').text);
+  expect(fs.readFileSync(path.join(root, '.agents', SKILL), 'utf8')).toBe(readFromRepository(SKILL));
 });
 
 it.each(listEntries)('keeps a working gate with the entries of $page, under $section', async ({ text }) => {

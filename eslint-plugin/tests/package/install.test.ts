@@ -64,10 +64,10 @@ describe('the installed package', () => {
     }
   });
 
-  it('ships the build and the manual, and no source', () => {
+  it('ships the build, the manual and the skill, and no source', () => {
     const listing = (folder) => fs.readdirSync(path.join(installedPackage(), folder));
     const top = listing('.').filter((name) => name !== 'node_modules');
-    expect(top.sort()).toEqual(['LICENSE', 'README.md', 'docs', 'eslint-plugin', 'package.json']);
+    expect(top.sort()).toEqual(['LICENSE', 'README.md', 'docs', 'eslint-plugin', 'package.json', 'skills']);
     expect(listing('eslint-plugin')).toEqual(['dist']);
   });
 

@@ -12,6 +12,8 @@ export const manualPages = [
     .map((name) => `docs/${name.replaceAll(path.sep, '/')}`),
 ];
 
+export const SKILL = 'skills/playwright-pom/SKILL.md';
+
 /** Every token of a type on a page, however deeply it is nested. */
 export function tokensOf(page, ...types) {
   const found = [];
