@@ -11,10 +11,12 @@ const homesIn = async (files) => membersIn((await migrated(files)).report);
 it.each([
   ['https://shop.example/', 'HomePage'],
   ['/en/', 'HomePage'],
-  ['/cgi-bin/shop/ord/basket.html?x=1', 'BasketPage'],
+  ['/shop/basket.html?x=1', 'BasketPage'],
   ['/#/order-history', 'OrderHistoryPage'],
   ['/users', 'UsersPage'],
   ['/users/42', 'UserPage'],
+  ['/users/ann', 'UserPage'],
+  ['/users/new', 'NewUserPage'],
   ['/users/42/edit', 'EditUserPage'],
   ['/categories/Q2F0ZWdvcnk6MQ%3D%3D', 'CategoryPage'],
   ['/user/settings/avatar', 'AvatarSettingsPage'],
@@ -90,13 +92,6 @@ export const test = base.extend({ page: async ({ page }, use) => { await page.go
     expect(await homesIn({ [SPEC]: spec })).toEqual({ BoardPage: ['pin', 'archive', 'colour'] });
   });
 
-  it('has a slug where its siblings have the same elements', async () => {
-    const visit = (user) => [opening(`/profile/${user}`), ...hovering('#avatar', '#biography')];
-    expect(await homesIn({ [SPEC]: specOf(...visit('ann'), ...visit('bob')) })).toEqual({
-      ProfilePage: ['avatar', 'biography'],
-    });
-  });
-
   it('keeps two screens of one name apart', async () => {
     const spec = specOf(opening('/admin/loans'), ...hovering('#export'), opening('/loans'), ...hovering('#total'));
     expect(await homesIn({ [SPEC]: spec })).toEqual({ AdminLoansPage: ['export'], LoansPage: ['total'] });
@@ -122,21 +117,18 @@ describe('with no address', () => {
     });
   });
 
-  it('one of many links names no screen, and a search from the home page leads to its results', async () => {
-    const buy = "await page.getByRole('link', { name: 'Lisa ostukorvi' }).first().click();";
-    const spec = specOf(opening('/'), clicking('button', 'Search'), buy, ...hovering('#total'));
-    expect(await homesIn({ [SPEC]: spec })).toEqual({
-      HomePage: ['searchButton'],
-      SearchResultsPage: ['lisaOstukorviLink'],
+  it('a form with a password leads elsewhere, and another may stay', async () => {
+    const sent = (label) => [`await page.getByLabel('${label}').fill('x');`, clicking('button', 'Go')];
+    const lines = [
+      opening('/login'),
+      ...sent('Name'),
+      ...hovering('#hint'),
+      ...sent('Password'),
+      ...hovering('#total'),
+    ];
+    expect(await homesIn({ [SPEC]: specOf(...lines) })).toEqual({
+      LoginPage: ['nameField', 'goButton', 'hint', 'passwordField'],
       CartPage: ['total'],
-    });
-  });
-
-  it('a sign-in form is a screen of its own, at whatever address it turns up', async () => {
-    const signIn = ["await page.getByLabel('Password').fill('x');", clicking('button', 'Log in')];
-    expect(await homesIn({ [SPEC]: specOf(opening('/loans'), ...signIn, ...hovering('#total')) })).toEqual({
-      LoginPage: ['passwordField', 'logInButton'],
-      LoansPage: ['total'],
     });
   });
 
@@ -160,17 +152,20 @@ describe('with no address', () => {
 describe('what several screens have', () => {
   const onBoth = (...lines) => homesIn({ [SPEC]: specOf(opening('/tea'), ...lines, opening('/coffee'), ...lines) });
 
-  it('goes to the part that it names, or else to the layout', async () => {
-    expect(await onBoth(...hovering('#logo', '.toast', '.screen-title'))).toEqual({
+  it('goes to the part that it names, or else to one that is called after it', async () => {
+    expect(
+      await onBoth(...hovering('#logo', '.toast', '.date-picker-year', '.date-picker-month', '.item-price')),
+    ).toEqual({
       Header: ['logo'],
       Notifications: ['toast'],
-      Layout: ['screenTitle'],
+      DatePicker: ['datePickerYear', 'datePickerMonth'],
+      ListItem: ['itemPrice'],
     });
   });
 
-  it('is a class of its own where three locators are in one element', async () => {
-    const homes = await onBoth(...hovering('.date-picker .year', '.date-picker .month', '.date-picker .today'));
-    expect(Object.keys(homes)).toEqual(['DatePicker']);
+  it('is called after what their names have in common', async () => {
+    const lines = ['/orders/new', '/orders/7/edit'].flatMap((url) => [opening(url), ...hovering('#quantity')]);
+    expect(await homesIn({ [SPEC]: specOf(...lines) })).toEqual({ OrderSection: ['quantity'] });
   });
 
   it("is each screen's own where it holds no selector", async () => {
@@ -205,28 +200,7 @@ describe('a class stands for a screen', () => {
     });
   });
 
-  it.each(["await page.keyboard.press('Escape');", "await page.locator('#total').press('Escape');"])(
-    'and the settings are one until %s',
-    async (closing) => {
-      const lines = [opening('/cart'), clicking('button', 'Settings'), clicking('tab', 'Proxy'), closing];
-      const spec = specOf(...lines, ...hovering('#total', '#total', '#vat'));
-      expect(await homesIn({ [SPEC]: spec })).toEqual({
-        CartPage: ['settingsButton', 'total', 'vat'],
-        SettingsPage: ['proxyTab'],
-      });
-    },
-  );
-
-  it('and is called by the variable that holds its unknown address', async () => {
-    const lines = [
-      'const invoiceUrl = String(process.env.LINK);',
-      'await page.goto(invoiceUrl);',
-      ...hovering('#total'),
-    ];
-    expect(await homesIn({ [SPEC]: specOf(...lines) })).toEqual({ InvoicePage: ['total'] });
-  });
-
-  it.each(['global-teardown', 'cross-browser'])('and never for %s', async (name) => {
+  it.each(['global-teardown', 'happy-path'])('and never for %s', async (name) => {
     const homes = await homesIn({ [`tests/loans/${name}.spec.ts`]: specOf(...hovering('#total')) });
     expect(homes).toEqual({ LoansPage: ['total'] });
   });

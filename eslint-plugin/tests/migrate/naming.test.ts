@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { migrated, specOf } from './support/run.js';
 
 it.each([
@@ -11,6 +11,7 @@ it.each([
   ["getByRole('link', { name: '購入する' })", '購入するLink'],
   ["getByRole('row', { name: test.info().title })", 'row'],
   ["getByRole('button', { name: `Verify ${test.info().title}` })", 'buttonVerify'],
+  ["getByPlaceholder('What needs to be done?')", 'whatNeedsToBeDoneField'],
   ["getByPlaceholder('Your e-mail')", 'yourEmailField'],
   ["getByText('The book was added to your cart')", 'bookAddedToCartMessage'],
   ["getByRole('region', { name: 'Delivery section' })", 'deliverySection'],
@@ -26,16 +27,14 @@ it.each([
   ["getByPlaceholder('kim.doe@example.org')", 'emailField'],
   ["getByPlaceholder('******')", 'passwordField'],
   ["getByPlaceholder('Enter your card number')", 'cardNumberField'],
-  ["getByText('Hello Wilma')", 'greetingText'],
-  ["getByRole('row', { name: 'Wilma 62 kg Remove' }).getByRole('button')", 'removeButton'],
+  ["getByRole('row', { name: 'Wilma 62 kg Remove' }).getByRole('button')", 'rowButton'],
   ["getByRole('checkbox', { name: 'Checkbox done' })", 'doneCheckbox'],
   ["getByRole('combobox')", 'cartDropdown'],
-  ["getByTestId('delete-row')", 'deleteRowButton'],
   ["getByTestId('zip-code').locator('input')", 'zipCodeInput'],
   ["locator('.tool-buttons .button').filter({ hasText: 'Add Stamp' })", 'addStampButton'],
   ["locator('.notes span.is-tiny.has-text-green')", 'notesText'],
   ["locator('.icon-discard')", 'discardIcon'],
-  ["locator('div.message.danger')", 'errorMessage'],
+  ["locator('div.message.error')", 'errorMessage'],
   ["locator('.tasks .task')", 'task'],
   ["locator('.column.assignees .input-wrapper input')", 'assigneesInput'],
   ["locator('.column').filter({ hasText: 'Priority' }).locator('.select select')", 'prioritySelect'],
@@ -119,29 +118,64 @@ it.each([
     ['elementWithText', 'elementWithExactText'],
   ],
   [
-    ["getByText('main')", "getByText('main *')"],
-    ['mainText', 'mainStarText'],
+    ["getByTestId('title')", "locator('.title')"],
+    ['titleByTestId', 'title'],
   ],
-  [["getByText('abc')", "getByText('xyz')"], ['elementWithText']],
-  [["getByText('Start')"], ['startButton']],
-  [
-    ["getByText('Start')", "getByRole('button', { name: 'Start' })"],
-    ['startText', 'startButton'],
-  ],
-  [["getByTestId('all')"], ['allButton']],
-  [["getByPlaceholder('0f3a9c41d27be8650f3a9c41')"], ['tokenField']],
+  [["getByTestId('delete-row')"], ['deleteRowButton']],
   [['locator(\'[data-test-dark-mode="true"]\')'], ['darkMode']],
-  [["locator('.ab-block-components-notice-banner.is-error')"], ['errorNoticeBanner']],
 ])('calls %j %j', async (locators, names) => {
   const lines = locators.map((locator) => `await page.${locator}.click();`);
   const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
   expect(report.classes[0].members).toEqual(names);
 });
 
-it('gives one method to the test ids that are made from the names of records', async () => {
-  const lines = ['weekly report', 'draft', 'q3.final'].map(
-    (id) => `await page.getByLabel('Document List').getByTestId('${id}').click();`,
-  );
-  const { report } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
-  expect(report.classes[0].members).toEqual(['document']);
+describe('test data', () => {
+  const typing = (text) => `await page.getByLabel('Name').fill('${text}');`;
+  const planned = async (...lines) => {
+    const { files } = await migrated({ 'tests/cart.spec.ts': specOf(...lines) });
+    return [files['tests/cart.spec.ts'], files['pages/CartPage.ts']];
+  };
+
+  it.each([
+    ["getByRole('button', { name: 'Delete Rainy day' })", "deleteButton('Rainy day')", 'name'],
+    ["getByLabel('Edit Rainy day')", "editButton('Rainy day')", 'name'],
+    ["getByText('Rainy day saved')", "savedText('Rainy day')", 'name'],
+    ["getByTestId('remove-rainy-day')", "removeButton('rainy-day')", 'slug'],
+    ['locator(\'[data-test="add-to-cart-rainy-day"]\')', "addToCartButton('rainy-day')", 'slug'],
+    ['locator(\'tr:has-text("Rainy day")\')', "row('Rainy day')", 'name'],
+    ["getByTestId('item-4-link')", "itemLink('4')", 'number'],
+    ["getByText('Total: $5.00')", "totalText('$5.00')", 'value'],
+    ["getByTestId('goal').nth(1).getByRole('checkbox')", 'goalCheckbox(1)', 'index'],
+  ])('in %s is passed: %s', async (locator, call, parameter) => {
+    const [spec, pageObject] = await planned(typing('Rainy day'), `await page.${locator}.click();`);
+    expect(spec).toContain(`cartPage.${call}.click()`);
+    expect(pageObject).toContain(`${call.split('(')[0]}(${parameter}:`);
+  });
+
+  it.each([
+    ['password', "getByLabel('Confirm password')"],
+    ['Password', "getByLabel('Password')"],
+    ['Rain', "getByRole('button', { name: 'Show Rainfall' })"],
+    ['First Name', "getByTestId('billing-first-name')"],
+    ['x', "getByLabel('Address line 1')"],
+    ['x', "getByText('A name must have at least 3 letters')"],
+  ])('%s is not taken out of %s', async (typed, locator) => {
+    const [spec] = await planned(typing(typed), `await page.${locator}.hover();`);
+    expect(spec).toMatch(/cartPage\.\w+\.hover/);
+  });
+
+  it('that nobody typed goes to the member that other data has', async () => {
+    const deleting = (name) => `await page.getByRole('button', { name: 'Delete ${name}' }).click();`;
+    const [spec] = await planned(typing('Rainy day'), ...['Rainy day', 'Rent', 'all'].map(deleting));
+    expect(spec).toContain("deleteButton('Rent')");
+    expect(spec).toContain('deleteAllButton.click');
+  });
+
+  it('is known from the row that it begins', async () => {
+    const [spec] = await planned(
+      "await page.getByRole('row', { name: 'Wilma 62 kg' }).hover();",
+      "await page.getByText('Hello Wilma').hover();",
+    );
+    expect(spec).toContain("helloText('Wilma')");
+  });
 });

@@ -12,7 +12,7 @@ vi.mock('../../src/cli/traces/sightings/sightings.js', async (original) => ({
 
 const region = (kind, more = {}) => ({ kind, by: 'role', classes: [], ...more });
 const MAIN = region('main');
-const ADDED = region('dialog', { heading: 'Toode lisati' });
+const ADDED = region('dialog', { heading: 'Item added' });
 
 /** Each step is a locator, the address where it was used, and what was seen there. With no `around`, nothing was. */
 async function seen(...steps) {
@@ -31,9 +31,9 @@ async function seen(...steps) {
 
 it('gives each screen, the header, the footer and a dialog a class', async () => {
   const report = await seen(
-    ["locator('#q')", '/', { around: [region('header'), region('search')], tag: 'input', role: 'textbox' }],
+    ["locator('#q')", '/', { around: [region('header'), region('search')], role: 'textbox', label: 'Search' }],
     ["locator('.hits')", '/search', { around: [MAIN] }],
-    ["locator('.buy')", '/search', { around: [MAIN], classes: ['btn-add2cart'], ledTo: { dialog: ADDED } }],
+    ["locator('.buy')", '/search', { around: [MAIN], ledTo: { dialog: ADDED } }],
     ["getByText('Added')", '/search'],
     ["locator('.forward')", '/search', { around: [ADDED], role: 'link', label: 'Go to cart' }],
     ["locator('.total')", '/cart', { around: [MAIN, region('header')] }],
@@ -42,7 +42,7 @@ it('gives each screen, the header, the footer and a dialog a class', async () =>
   expect(membersIn(report)).toEqual({
     Header: ['searchField'],
     SearchPage: ['hits', 'buy'],
-    AddToCartDialog: ['addedText', 'goToCartLink'],
+    ItemAddedDialog: ['addedText', 'goToCartLink'],
     CartPage: ['total'],
     Footer: ['terms'],
   });
@@ -63,7 +63,7 @@ it("reads no screen's element through another's class", async () => {
     ["locator('.crumb')", '/tea', { around: [MAIN] }],
     ["locator('.crumb')", '/coffee', { around: [MAIN] }],
   );
-  expect(membersIn(report)).toEqual({ Layout: ['crumb'] });
+  expect(membersIn(report)).toEqual({ CrumbSection: ['crumb'] });
 });
 
 it('places a line that no trace covers by its neighbours', async () => {

@@ -39,7 +39,7 @@ const RESERVED = new Set(
 );
 const ARTICLES = /^(a|an|the)$/;
 const NEEDLESS =
-  /^(a|an|the|is|are|was|were|be|been|has|have|had|your|my|our|please|this|that|here|there|will|so|currently|successfully)$/;
+  /^(a|an|the|is|are|was|were|been|has|have|had|your|my|our|please|this|that|here|there|will|successfully)$/;
 const MAX_WORD_LENGTH = 20;
 const MAX_PHRASE_LENGTH = 26;
 

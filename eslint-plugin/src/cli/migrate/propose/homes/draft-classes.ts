@@ -7,13 +7,16 @@ import { PAGE_SUFFIX } from '../../suite/usual-names.js';
 import { groupBy } from '../../tally.js';
 
 /** `CartPage` and `CartPO` stand for the same page. */
-function stemKeyOf(name: string): string {
-  return name.replace(PAGE_SUFFIX, '').toLowerCase();
-}
+const stemKeyOf = (name: string): string => name.replace(PAGE_SUFFIX, '').toLowerCase();
 
 export class DraftClasses extends Catalogue {
   private readonly made = new Map<string, PageClass>();
   private readonly byName = groupBy(this.suite.classes, ({ name }) => stemKeyOf(name));
+  /** The suite's classes that stand for a screen. A toolbar or a base class may be used on any. */
+  readonly screens = this.suite.classes.filter((known) => {
+    const isScreen = PAGE_SUFFIX.test(known.name) || !!this.suite.urls.get(known)?.length;
+    return isScreen && known.madeFrom !== 'Locator' && !known.name.startsWith('Base') && this.takesLocators(known);
+  });
 
   get all(): PageClass[] {
     return [...this.used, ...this.made.values()];
@@ -21,9 +24,8 @@ export class DraftClasses extends Catalogue {
 
   /** The suite's own class of this name, if it can be made and added to. */
   namesake(name: string, rootTypes: string[]): KnownClass | undefined {
-    return this.byName
-      .get(stemKeyOf(name))
-      ?.find((known) => known.madeFrom === rootTypes.join() && this.takesLocators(known));
+    const namesakes = this.byName.get(stemKeyOf(name));
+    return namesakes?.find((known) => known.madeFrom === rootTypes.join() && this.takesLocators(known));
   }
 
   named(name: string, kind: PageClass['kind'], rootTypes: string[]): PageClass {

@@ -18,7 +18,7 @@ export interface Use {
 }
 
 const PICKS = /^(first|last|nth)$/;
-const NARROWS = /^(filter|and|or|visible|describe)$/;
+const NARROWS = /^(first|last|nth|filter|and|or|visible|describe)$/;
 const MAX_VARIABLES = 3;
 
 function matcherAfter(expectation: Node): Call | undefined {
@@ -31,10 +31,8 @@ function usesAfter(node: Node, picks: string | undefined, variables: number): Us
   const next = access && callOf(access);
   if (next) {
     const action = calleeName(next);
-    if (PICKS.test(action)) return usesAfter(next, action, variables);
-    return NARROWS.test(action)
-      ? usesAfter(next, picks, variables)
-      : [{ call: next, action, value: next.arguments[0], picks }];
+    if (NARROWS.test(action)) return usesAfter(next, PICKS.test(action) ? action : picks, variables);
+    return [{ call: next, action, value: next.arguments[0], picks }];
   }
   const taker = invocationTaking(node);
   if (taker?.type === 'CallExpression') {
@@ -50,11 +48,7 @@ function usesAfter(node: Node, picks: string | undefined, variables: number): Us
   return references.flatMap((reference) => usesAfter(reference, picks, variables + 1));
 }
 
-const usesOfBuilder = memoize((call: Call): Use[] => {
-  const uses = usesAfter(call, undefined, 0);
+export const usesOf = memoize(({ call, twin }: Site): Use[] => {
+  const uses = twin ? [{ call, action: calleeName(call), value: call.arguments[1] }] : usesAfter(call, undefined, 0);
   return uses.length > 0 ? uses : [{ call, action: '' }];
 });
-
-export function usesOf({ call, twin }: Pick<Site, 'call' | 'twin'>): Use[] {
-  return twin ? [{ call, action: calleeName(call), value: call.arguments[1] }] : usesOfBuilder(call);
-}

@@ -6,20 +6,14 @@ import type { Habits } from '../../suite/habits.js';
 import { obstacleToNewFile } from '../../suite/new-files.js';
 import type { Suite } from '../../suite/survey.js';
 import { firstFree } from '../../text/words.js';
-import { LAYOUT } from '../words/part-words.js';
 
 export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits): void {
   const declared = suite.specs.flatMap(({ file: { module } }) => [
     ...bindingsInScope(module.program).map(({ id }) => id.name),
-    ...[...module.text.matchAll(/\b(?:class|const|let|function|interface|type|enum) +(\p{Lu}\w+)/gu)].map(
-      ([, name]) => name,
-    ),
+    ...(module.text.match(/(?<=\b(?:class|const|let|function|interface|type|enum) +)\p{Lu}\w+/gu) ?? []),
   ]);
-  const taken = new Set([
-    ...RESERVED_CLASS_NAMES,
-    ...[...suite.classes, ...suite.factories].map(({ name }) => name),
-    ...declared,
-  ]);
+  const existing = [...suite.classes, ...suite.factories].map(({ name }) => name);
+  const taken = new Set([...RESERVED_CLASS_NAMES, ...existing, ...declared]);
   // Some file systems ignore case.
   const files = new Set<string>();
   const isPage = ({ kind, members }: PageClass): number => Number(kind === 'page') + Number(members.size === 0);
@@ -33,16 +27,8 @@ export function nameClasses(classes: PageClass[], suite: Suite, habits: Habits):
     };
     const stem = pageClass.name.replace(/(?<=.)Page$/, '');
     const isScreen = stem !== pageClass.name;
-    const others = isScreen
-      ? ['View', 'Screen']
-      : pageClass.kind === 'page'
-        ? ['Section', 'Area']
-        : ['Component', 'Section'];
-    const names = [
-      isScreen ? stem + habits.pageSuffix : stem,
-      ...(stem === LAYOUT ? ['AppLayout'] : []),
-      ...others.map((noun) => stem + noun),
-    ];
+    const others = (isScreen ? ['View', 'Screen'] : ['Component', 'Section']).map((noun) => stem + noun);
+    const names = [isScreen ? stem + habits.pageSuffix : stem, ...others];
     // Windows has no `aux.page.ts`. Where the folder is at fault, no other name helps.
     const fitting = names.filter((name) => !obstacleToNewFile(fileOf(name), suite));
     pageClass.name = firstFree(fitting.length > 0 ? fitting : names, isFree);

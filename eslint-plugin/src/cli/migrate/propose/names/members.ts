@@ -1,12 +1,12 @@
 // Gives each new member a name that no other member of its class has.
+import { nameOf } from '../../../../syntax/names.js';
 import type { Sightings } from '../../../traces/sightings/sightings.js';
-import { Catalogue } from '../../engine/catalogue.js';
+import type { Catalogue } from '../../engine/catalogue.js';
 import type { NewMember, PageClass } from '../../engine/locators/layout.js';
 import { parametersOf } from '../../engine/locators/parameters.js';
 import { isBuilder, keyOf, optionOf, variablesOf } from '../../sites/steps.js';
-import { groupBy } from '../../tally.js';
+import { commonest, groupBy } from '../../tally.js';
 import { camelCase, firstFree, isFiller, plural, wordsIn } from '../../text/words.js';
-import { fixedTextOf } from '../words/locator-words.js';
 import { contextOf, isSaidIn, withoutRepeats } from '../words/path-words.js';
 import { KINDS } from '../words/vocabulary.js';
 import { describe, type Description } from './described.js';
@@ -16,6 +16,9 @@ interface Candidate extends Description {
 }
 
 const MAX_RIVALS = 20;
+const DATA_SORTS = Object.entries({ number: /^\d+$/, value: /^\P{L}+$/u, email: /@/, slug: /^[a-z\d]+[-_][\w-]+$/ });
+
+const isMethod = ({ steps }: NewMember): boolean => variablesOf(steps).length > 0;
 
 /** `roomHeader.heading`, and not `roomHeader.roomHeaderHeading`. */
 function withoutOwnersName(words: string[], { name, kind }: PageClass): string[] {
@@ -29,17 +32,14 @@ function withoutOwnersName(words: string[], { name, kind }: PageClass): string[]
 /** A method whose name starts with `verify` promises to assert, so the noun goes first: `buttonVerifyEmail`. */
 function withNounFirst(words: string[]): string[] {
   if (!/^(verify|assert|expect)$/.test(words[0] ?? '')) return words;
-  const at = words.findLastIndex((word) => !/^(verify|assert|expect|of|in|for)$/.test(word));
+  const at = words.findLastIndex((word) => !/^(verify|assert|expect|in)$/.test(word));
   return at < 0 ? ['the', ...words] : [words[at] as string, ...words.toSpliced(at, 1)];
 }
 
-function spelled(words: string[], { owner, origin, steps }: NewMember): string[] {
-  const isMethod = variablesOf(steps).length > 0 || origin.kind === 'parameter';
-  // What a user reads on a page stays whole.
-  const isRead = owner.kind === 'page' && steps.at(-1)?.method === 'getByLabel';
-  return [isRead ? words : withoutOwnersName(words, owner), words]
-    .map((each) => (origin.kind === 'parameter' ? [...each, 'in'] : each))
-    .map((each) => camelCase(isMethod ? withNounFirst(each) : each));
+function spelled(words: string[], member: NewMember): string {
+  const own = withoutOwnersName(words, member.owner);
+  if (member.origin.kind === 'parameter') return camelCase(withNounFirst([...own, 'in']));
+  return camelCase(isMethod(member) ? withNounFirst(own) : own);
 }
 
 /** All that the way to an element says and its name does not, the most telling first. */
@@ -57,30 +57,15 @@ function qualifiersOf({ path, names: [name = []], member: { origin } }: Candidat
   return all.filter((words) => words.some((word) => !isSaidIn(word, name)));
 }
 
-/** How a locator matches less than its rival: `exact` or `first`. */
-function narrowingsOf({ steps, uses }: NewMember): string[] {
-  const takesFirst = uses.every(({ site }) => site.twin?.takesFirst);
+/** Names that say how a locator matches, for two that may well find the same element. */
+function namesByMatching({ steps }: NewMember, name: string[]): string[][] {
   const last = steps.findLast(isBuilder);
   const text = last && (optionOf(last, 'name') ?? optionOf(last, 'hasText') ?? last.args[0]);
-  const isExact = text?.kind === 'literal' && /^\/\^.*\$\/\w*$/.test(text.code);
-  const isFlagged = !!last && fixedTextOf(optionOf(last, 'exact')) === 'true';
-  return [...(isExact || isFlagged ? ['exact'] : []), ...(takesFirst ? ['first'] : [])];
-}
-
-/** How a locator finds its element, for two that may well find the same. */
-function waysOfFinding({ steps }: NewMember, rival: NewMember | undefined): string[][] {
-  const [last, others] = [steps.findLast(isBuilder), rival?.steps.findLast(isBuilder)];
-  if (!last) return [];
-  const text = optionOf(last, 'name') ?? last.args[0];
+  const way = last?.method !== 'locator' ? last?.method.slice(3) : /data-test/.test(last.key) ? 'byTestId' : 'element';
   return [
-    last.method === others?.method
-      ? []
-      : last.method === 'locator'
-        ? ['element']
-        : wordsIn(last.method.replace('get', '')),
-    text?.kind === 'literal' ? ['by', 'pattern'] : [],
-    last.method === 'locator' && fixedTextOf(text).includes(',') ? ['with', 'fallback'] : [],
-  ].filter(({ length }) => length > 0);
+    ...(/exact:true|\/\^.*\$\//.test(last?.key ?? '') ? [name.toSpliced(name[1] === 'with' ? 2 : 0, 0, 'exact')] : []),
+    [...name, ...wordsIn(text?.kind === 'literal' ? 'byPattern' : (way ?? ''))],
+  ];
 }
 
 /** The names that a member could have, among the `rivals` that would get the same. The plainest of them comes first. */
@@ -89,30 +74,17 @@ function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
   const [name = [], ...others] = names;
   const rest = rivals.filter((rival) => rival !== candidate).slice(0, MAX_RIVALS);
   const ownOf = (one: Candidate, against: Candidate[]): string[][] =>
-    qualifiersOf(one).filter(
-      (words) => !against.every((other) => qualifiersOf(other).some((theirs) => theirs.join() === words.join())),
-    );
-  const qualified = (rest.length > 0 ? ownOf(candidate, rest) : qualifiersOf(candidate)).map((words) =>
-    withoutRepeats(words, name),
-  );
-  const extra = (path.at(-1)?.said ?? []).filter(
-    (word) => !isFiller(word) && !name.includes(word) && !rest.some((other) => other.path.at(-1)?.said?.includes(word)),
-  );
-  const at = KINDS.has(name.at(-1) ?? '') ? -1 : name.length;
-  const longer = extra.length > 0 ? [[...name.slice(0, at), ...extra.slice(0, 2), ...name.slice(at)]] : [];
-  const isMethod = ({ steps }: NewMember): boolean => variablesOf(steps).length > 0;
+    qualifiersOf(one).filter((words) => !against.some((other) => qualifiersOf(other).join(' ').includes(words.join())));
+  const qualified = ownOf(candidate, rest).map((words) => withoutRepeats(words, name));
+  const isOwnWord = (word: string): boolean =>
+    !isFiller(word) && !name.includes(word) && !rest.some((other) => other.path.at(-1)?.said?.includes(word));
+  const extra = (path.at(-1)?.said ?? []).filter(isOwnWord).slice(0, 2);
   const parameter = isMethod(member) ? wordsIn(parametersOf(member).at(-1)?.name ?? '').slice(-1) : [];
-  const byParameter =
-    parameter.length > 0 && name.at(-1) !== parameter.join()
-      ? [[...name, parameter.join() === 'text' ? 'with' : 'by', ...parameter]]
-      : [];
+  const byParameter = parameter.map((word) => [...name, word === 'text' ? 'with' : 'by', word]);
   // `task(title)` picks one of the `tasks`.
+  const start = keyOf(member.steps).slice(0, -1);
   const isAll =
-    !isMethod(member) &&
-    rest.some(
-      (other) => isMethod(other.member) && keyOf(other.member.steps).startsWith(keyOf(member.steps).slice(0, -1)),
-    );
-  const isFirst = rivals[0] === candidate;
+    !isMethod(member) && rest.some((other) => isMethod(other.member) && keyOf(other.member.steps).startsWith(start));
   // Where the plainest has a place of its own too, all are called by their places.
   const [plainest = candidate] = rivals;
   const areAllPlaced =
@@ -121,24 +93,24 @@ function namesAmong(candidate: Candidate, rivals: Candidate[]): string[][] {
     ...(isAll && path.at(-1)?.label.length === 0 ? [plural(name)] : []),
     ...(areAllPlaced ? qualified.slice(0, 1) : []),
     name,
-    ...(variablesOf(member.steps.slice(-1)).length > 0 && rest.some((other) => !isMethod(other.member))
-      ? byParameter
-      : []),
+    ...(rest.some((other) => !isMethod(other.member)) ? byParameter : []),
     ...qualified.slice(0, 1),
     ...others,
-    ...longer,
+    name.toSpliced(KINDS.has(name.at(-1) ?? '') ? -1 : name.length, 0, ...extra),
     ...qualified,
-    ...narrowingsOf(member)
-      .filter((word) => !name.includes(word))
-      .map((word) => name.toSpliced(word === 'exact' && name[1] === 'with' ? 2 : 0, 0, word)),
+    ...namesByMatching(member, name),
     ...byParameter,
-    // The role tells it from the field that a placeholder or a label finds.
-    ...(/getByRole\(\W*textbox/.test(member.steps.at(-1)?.key ?? '') && name.at(-1) === 'field'
-      ? [name.with(-1, 'textbox')]
-      : []),
-    ...waysOfFinding(member, (isFirst ? undefined : rivals[0])?.member).map((words) => [...name, ...words]),
-    ...qualifiersOf(candidate).map((words) => withoutRepeats(words, name)),
   ];
+}
+
+/** Data that is cut out of a text is called by its sort, unless some spec has it in a variable. */
+function parameterNames({ steps, uses }: NewMember): string[] {
+  return variablesOf(steps).map((_, at) => {
+    const versions = uses.flatMap((use) => variablesOf(use.steps)[at] ?? []);
+    const text = versions.find((version) => version.text !== undefined)?.text;
+    const written = commonest(versions.flatMap(({ node }) => /^[a-z]\w+$/.exec(nameOf(node) ?? '') ?? []));
+    return text === undefined ? '' : (written ?? DATA_SORTS.find(([, sign]) => sign.test(text))?.[0] ?? 'name');
+  });
 }
 
 export function nameMembers(classes: PageClass[], catalogue: Catalogue, sightings: Sightings): void {
@@ -147,15 +119,14 @@ export function nameMembers(classes: PageClass[], catalogue: Catalogue, sighting
       .filter(({ name }) => name === '')
       .map((member): Candidate => ({ member, ...describe(member, sightings) }))
       .sort((one, other) => keyOf(one.member.steps).length - keyOf(other.member.steps).length);
-    const groups = [...groupBy(candidates, ({ names: [name = []], member }) => spelled(name, member)[0]).values()];
+    const groups = [...groupBy(candidates, ({ names: [name = []], member }) => spelled(name, member)).values()];
     // Those that want a name alone take it first, so that no other's second choice is in their way.
     for (const rivals of groups.sort((one, other) => Math.min(one.length, 2) - Math.min(other.length, 2))) {
       for (const candidate of rivals) {
         const { member } = candidate;
-        const names = namesAmong(candidate, rivals).map((words) => spelled(words, member)[0] as string);
-        member.name = firstFree([...names, ...spelled(candidate.names[0] ?? [], member)], (name) =>
-          catalogue.isFree(pageClass, name),
-        );
+        member.parameters = parameterNames(member);
+        const names = namesAmong(candidate, rivals).map((words) => spelled(words, member));
+        member.name = firstFree(names, (name) => catalogue.isFree(pageClass, name));
         catalogue.claim(pageClass, member.name);
       }
     }

@@ -1,6 +1,6 @@
 // What the steps of a locator say about its element.
 import { isBuilder, leavesOf, optionOf, type Argument, type Step } from '../../sites/steps.js';
-import { ordinal, wordsIn } from '../../text/words.js';
+import { wordsIn } from '../../text/words.js';
 import { elementOf, splitKind, textOfPattern, wordsOfLabel, wordsOfToken, type Element } from './element.js';
 import { wordsOfPath } from './path-words.js';
 import { elementsOfSelector } from './selector-words.js';
@@ -8,6 +8,9 @@ import { ROLES } from './vocabulary.js';
 
 const KIND_BY_METHOD: Record<string, string> = { getByPlaceholder: 'field', getByAltText: 'image', getByText: 'text' };
 const ROLE_STATES = ['selected', 'checked', 'expanded', 'pressed', 'disabled'];
+/** Words that only say that a variable holds a locator. */
+const SAYS_LOCATOR = /^((locator|loc|selector|sel|element|elem|el|xpath|css|div|span)\d*|\d+|\w)$/;
+const ASKS_TO_TYPE = /^(please )?(enter|type|input)( in)? (your |an? |the )?(?=\p{L}{3})/iu;
 const SENTENCE_LENGTH = 5;
 const MAX_TEXT_READ = 500;
 
@@ -28,46 +31,24 @@ function elementsOfBuilder(step: Step): Element[] {
   if (method === 'getByRole') {
     const role = text.toLowerCase();
     const states = ROLE_STATES.filter((state) => fixedTextOf(optionOf(step, state)) === 'true');
-    const level = fixedTextOf(optionOf(step, 'level'));
     const label = wordsOfLabel(fixedTextOf(optionOf(step, 'name')));
-    return [
-      elementOf({ label, kind: ROLES.get(role) ?? wordsIn(role), states, rest: level ? [['level', level]] : [] }),
-    ];
+    return [elementOf({ label, kind: ROLES.get(role) ?? wordsIn(role), states })];
   }
   const isSentence = method === 'getByText' && wordsIn(text).length >= SENTENCE_LENGTH;
-  // "Enter your name" is the name field.
-  const said =
-    method === 'getByPlaceholder'
-      ? text.replace(/^(please )?(enter|type|input)( in)? (your |an? |the )?(?=\p{L}{3})/iu, '')
-      : text;
-  return [
-    elementOf({ label: wordsOfLabel(said), kind: isSentence ? ['message'] : wordsIn(KIND_BY_METHOD[method] ?? '') }),
-  ];
+  const label = wordsOfLabel(method === 'getByPlaceholder' ? text.replace(ASKS_TO_TYPE, '') : text);
+  return [elementOf({ label, kind: isSentence ? ['message'] : wordsIn(KIND_BY_METHOD[method] ?? '') })];
 }
 
-/** A sign at its end may be all that tells `main *` from `main`. */
-function wordsWithSign(text: string): string[] {
-  return [...wordsIn(text), ...wordsIn(/(?<=\S )[*+✓]$/.exec(text)?.[0] ?? '')];
-}
-
-/** Adds what `filter`, `nth` and a builder's own options say. */
+/** Adds what `filter`, `first` and a builder's own options say. */
 function refine(element: Element, step: Step): void {
   const { method, args } = step;
-  const [having, lacking] = ['hasText', 'hasNotText'].map((option) =>
-    wordsOfLabel(fixedTextOf(optionOf(step, option))),
-  );
-  if (having?.length && element.label.length === 0) Object.assign(element, { label: having, isFiltered: true });
-  if (lacking?.length) element.rest.push(['without', ...lacking.slice(0, 2)]);
+  const label = wordsOfLabel(fixedTextOf(optionOf(step, 'hasText')));
+  if (element.label.length === 0) element.label = label;
+  if (label.length > 0 && element.kind.length + element.own.length === 0) element.kind = ['text'];
   if (method === 'first' || method === 'last') element.states.unshift(method);
-  if (method === 'nth' && args[0]?.kind === 'literal') element.states.unshift(...ordinal(Number(args[0].code)));
-  if (method === 'visible' || fixedTextOf(optionOf(step, 'visible')) === 'true') element.rest.push(['visible']);
   if (method === 'contentFrame' || method === 'frameLocator') element.kind = ['frame'];
-  const texts = [
-    method.startsWith('getBy') && method !== 'getByRole' ? args[0] : undefined,
-    optionOf(step, 'name'),
-    optionOf(step, 'hasText'),
-  ];
-  element.said = [...(element.said ?? []), ...texts.map(fixedTextOf).flatMap(wordsWithSign)];
+  const texts = [/^getBy(?!Role)/.test(method) ? args[0] : optionOf(step, 'name'), optionOf(step, 'hasText')];
+  element.said = [...(element.said ?? []), ...texts.map(fixedTextOf).flatMap(wordsIn)];
 }
 
 /** The elements on a locator's way. `outer` names what the steps start from, where that is not the page. */
@@ -88,22 +69,8 @@ export function wordsOfLocator(steps: Step[]): string[] {
   return wordsOfPath(pathOf(steps));
 }
 
-/** A variable's name, less the words that only say that it is a locator. */
 export function wordsOfVariable(name: string | undefined): string[] {
-  const words = wordsOfToken(
-    (name ?? '').replace(/^(get|find|open|create)(?=[A-Z](?!\w*(Button|Btn|Link)$))|By[A-Z]\w*$/g, ''),
-  );
-  return words
-    .filter((word) => !/^((locator|loc|selector|sel|element|elem|el|xpath|css|uut|sut|div|span)\d*|\d+|\w)$/.test(word))
+  return wordsOfToken((name ?? '').replace(/^(get|find)(?=[A-Z])|By[A-Z]\w*$/g, ''))
+    .filter((word) => !SAYS_LOCATOR.test(word))
     .map((word) => word.replace(/(?<=\p{L}{3})\d+$/u, ''));
-}
-
-/** `main` and `body`, which every screen is inside of. */
-export function isWholePage([first, ...rest]: Step[]): boolean {
-  return (
-    !!first &&
-    rest.length === 0 &&
-    /^(locator|getByRole)$/.test(first.method) &&
-    /^(main|body|html|#root|#app|#__next)$/.test(fixedTextOf(first.args[0]))
-  );
 }

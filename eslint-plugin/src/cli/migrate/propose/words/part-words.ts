@@ -1,122 +1,84 @@
-// The parts that many screens have in common, as a locator's own words name them.
+// What a part of a screen is called: a header, a dialog, a row.
+import type { Region } from '../../../traces/sightings/sightings.js';
 import { isGeneric } from '../../sites/commonplace.js';
-import { keyOf, optionOf, type Step } from '../../sites/steps.js';
-import { commonest } from '../../tally.js';
-import { joinWords, pascalCase, singular, wordsIn } from '../../text/words.js';
+import type { Root } from '../../sites/roots.js';
+import { variablesOf, type Step } from '../../sites/steps.js';
+import { joinWords, pascalCase, phrase, singular, wordsIn } from '../../text/words.js';
 import { wordsOfToken } from './element.js';
-import { fixedTextOf, pathOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
-import { wordsOfPath } from './path-words.js';
+import { fixedTextOf, wordsOfLocator, wordsOfVariable } from './locator-words.js';
+import { stemOf } from './page-words.js';
+import { isSaidIn } from './path-words.js';
+import { HOLDERS, WRAPPERS } from './vocabulary.js';
 
-/** For what stands on several screens and belongs to no part that has a name. */
-export const LAYOUT = 'Layout';
 export const NAVIGATION = 'Navigation';
-export const COOKIE_BANNER = 'CookieBanner';
+export const LANDMARKS = new Map(
+  Object.entries({ header: 'Header', footer: 'Footer', nav: NAVIGATION, aside: 'Sidebar' }),
+);
 
-const COOKIES = /\b(cookies?|onetrust|cookiebot|gdpr|cc (nb|banner|window)|consent (banner|dialog|modal))\b/;
-const PARTS: [string, RegExp][] = [
-  [COOKIE_BANNER, COOKIES],
-  ['Notifications', /\b(toasts?|toaster|toastify|snackbar|notifications?|growl|flash)\b/],
-  ['Dialog', /\b(dialog|modal|alertdialog)\b/],
-  ['Sidebar', /\b(sidebar|side (bar|nav|menu)|sidenav|complementary)\b/],
-  [
-    'Header',
-    /^(\w+ )?(header|banner)\b|\b(navbar|topbar|top (bar|nav|search)|app bar|masthead|logo|(user|profile|account) (menu|dropdown)|log ?out|sign ?out)\b/,
-  ],
-  ['Footer', /^(\w+ )?(footer|contentinfo)\b/],
-  [NAVIGATION, /\b(nav|navigation|breadcrumbs?|main menu|menu (item|list|container|link))\b/],
-];
+/** The parts that many screens have in common, by the words of a selector, a test id or a role. */
+const COMMON_PARTS = Object.entries({
+  Notifications: /\b(toasts?|snackbar|notifications?|alert|error)\b/,
+  Dialog: /\b(dialog|modal|alertdialog)\b/,
+  Sidebar: /\b(side ?(bar|nav)|complementary)\b/,
+  Header: /^(\w+ )?(header|banner)\b|\b((page|screen) title|navbar|top ?bar|logo)\b/,
+  Footer: /^(\w+ )?(footer|contentinfo)\b/,
+  [NAVIGATION]: /\b(nav|navigation|breadcrumbs?)\b/,
+  FormButtons: /^(button )?(type )?(cancel|save|submit|continue)( button)?$/,
+});
+const SAYS_DIALOG = /^(dialog|modal|popup|\d+)$/;
+const MAX_WORDS = 4;
 
 export function partNamedBy([head]: Step[]): string | undefined {
-  if (!head) return undefined;
-  const own = wordsIn(fixedTextOf(head.args[0])).join(' ');
-  const name = wordsIn(fixedTextOf(optionOf(head, 'name'))).join(' ');
+  const text = /^(locator|getByTestId|getByRole)$/.test(head?.method ?? '') ? fixedTextOf(head?.args[0]) : '';
   // A text that speaks of notifications is no notification.
-  if (!/^(locator|getByTestId|getByRole)$/.test(head.method) || own.startsWith('text ')) return undefined;
-  if (/\b(card|table|page|section|panel) (header|footer)\b/.test(own)) return undefined;
-  if (isAboutCookies(name)) return COOKIE_BANNER;
-  return PARTS.find(([, sign]) => sign.test(own) || (sign.test(`, ${name}`) && /\b(menu|out|logout)$/.test(name)))?.[0];
+  const words = wordsIn(text.replace(/\[data-[\w-]+|\btext\b.*/g, '')).join(' ');
+  return COMMON_PARTS.find(([, sign]) => sign.test(words))?.[0];
 }
 
-/** What a screen with no name in its address is about, going by its locators. */
-export function topicOf(locators: Step[][]): string[] | undefined {
-  const names = [...new Set(locators.map((steps) => wordsOfLocator(steps).join(' ')))];
-  if (names.some((name) => /\b(product|add ?(to|2) ?(cart|bag|basket)|isbn|sku)/.test(name))) return ['product'];
-  // A text on such a screen is likely that of its record.
-  const starts = locators.flatMap((steps) => blockOf(steps)?.[0] ?? []);
-  const word = commonest(starts);
-  return word && new Set(locators.filter((steps) => blockOf(steps)?.[0] === word).map(keyOf)).size > 1
-    ? [word]
-    : undefined;
+/** The class for an element that several classes have: what those have in common, or else the element itself. */
+export function sharedPartName(steps: Step[], classNames: string[]): string {
+  const [[first = [], ...others], words] = [classNames.map(stemOf), wordsOfLocator(steps.slice(0, 1))];
+  const common = singular(first.filter((word) => others.every((other) => isSaidIn(word, other))));
+  if (common.at(-1) === 'dialog') return pascalCase(common);
+  const isOfRecord = variablesOf(steps.slice(0, 1)).length > 0 || words.some((word) => /^(item|row)$/.test(word));
+  const name = common.length > 0 ? [...common, 'section'] : words.slice(0, 2);
+  return partNamedBy(steps) ?? (isOfRecord ? 'ListItem' : componentName(name, []));
+}
+
+/** Whether a user would point at an element, and it is less than its class stands for, as a dialog in `EditDialog` is not. */
+export function isComponentIn(className: string, head: Step[]): boolean {
+  const [part, words] = [partNamedBy(head), wordsOfHead(head)];
+  return (!!part || HOLDERS.test(words.at(-1) ?? '')) && !className.endsWith(part ?? pascalCase(words));
+}
+
+export function wordsOfHead(head: Step[]): string[] {
+  const [held, words] = [wordsOfVariable(head.at(-1)?.heldIn), wordsOfLocator(head)];
+  return (isGeneric(head) || words.length < 2) && held.length > 0 ? held : words;
+}
+
+/** A root is called by its variable, or else by where its value came from. */
+export function wordsOfRoot({ name, givenBy = '' }: Root): string[] {
+  const given = typeof givenBy === 'string' ? wordsOfVariable(givenBy) : wordsOfLocator(givenBy).slice(-2);
+  return wordsOfVariable(name).length > 0 ? wordsOfVariable(name) : given;
 }
 
 /** `dialog` may be any dialog, so its class also says whose it is. `settingsDialog` is the same everywhere. */
 export function componentName(words: string[], owner: string[]): string {
-  const kind = words.filter((word) => !/^(first|second|third|last|other|new)$/.test(word));
-  const own = kind.length > 0 ? kind.slice(-4) : ['section'];
-  return pascalCase(
-    own.length > 1 || /^(sidebar|header|footer|toolbar|navigation)$/.test(own.join())
-      ? own
-      : joinWords(singular(owner.join() === 'layout' ? [] : owner.slice(-2)), own).concat(
-          owner.join() === own.join() ? ['section'] : [],
-        ),
-  );
+  const own = words.filter((word) => !/^(first|second|third|last|other)$/.test(word)).slice(-MAX_WORDS);
+  if (own.length > 1 || [...LANDMARKS.values()].includes(pascalCase(own))) return pascalCase(own);
+  const whole = joinWords(singular(owner.slice(-2)), own);
+  return pascalCase(whole.length > 1 && own.length > 0 ? whole : [...whole, 'section']);
 }
 
-/** `heads` are the locator of a component's element, as each of its uses has it. */
-export function componentNameOf(heads: Step[][], owner: string[]): string {
-  const [head = []] = heads;
-  const held = wordsOfVariable(commonest(heads.flatMap((steps) => steps.at(-1)?.heldIn ?? [])));
-  const path = pathOf(head).map((element) => ({ ...element, states: [] }));
-  const words = wordsOfPath(path);
-  return componentName((isGeneric(head) || words.length < 2) && held.length > 0 ? held : words, owner);
-}
-
-/** Whether a class of this name stands for that very element, as `EditUserDialog` does for `getByRole('dialog')`. */
-export function namesSamePart(head: Step[], className: string): boolean {
-  const part = partNamedBy(head);
-  if (pascalCase(blockOf(head) ?? []) === className.replace(/Section$/, '')) return true;
-  return (
-    !!part &&
-    className.endsWith(part) &&
-    wordsIn(componentNameOf([head], [])).filter((word) => word !== 'section').length <= wordsIn(className).length
-  );
-}
-
-/** Whether a locator says that it is in the application's own menu, which is on every screen. */
-export function isNavigation([head]: Step[]): boolean {
-  return /^(navigation|nav|banner|contentinfo)$|\b(navbar|main menu|menu item label|side ?nav|nav (item|link))\b/.test(
-    wordsIn(fixedTextOf(head?.args[0])).join(' '),
-  );
-}
-
-export function isAboutCookies(text: string): boolean {
-  return COOKIES.test(wordsIn(text).join(' '));
-}
-
-const ANY_BLOCK =
-  /^(card|button|message|content|container|wrapper|table|form|item|list|row|field|input|text|title|link|icon|box|page|app|main|root|active|is .*|has .*)s?$/;
-
-/** `['task', 'view']` for `.task-view .heading`: the outermost element, where its name is its own. */
-export function blockOf([head]: Step[]): string[] | undefined {
-  const text = fixedTextOf(head?.args[0]);
-  const token =
-    head?.method === 'getByTestId'
-      ? text
-      : head?.method === 'locator'
-        ? /^[a-z\d]*[.#]([\w-]+)/.exec(text)?.[1]
-        : undefined;
-  const words = wordsOfToken(token?.replace(/(?<=\w{4})(__|--|(?<=[A-Z][a-z]+)_).*/, '') ?? '');
-  return words.length > 0 && !ANY_BLOCK.test(words.join(' ')) ? words : undefined;
-}
-
-/** `DatePicker`, but `TasksSection`, since a bare `Tasks` says too little. */
-export function partName(words: string[]): string {
-  return pascalCase(words.length > 1 || isRealPart(pascalCase(words)) ? words.slice(-3) : [...words, 'section']);
-}
-
-/** Whether a class of this name stands for something that a user would point at. */
-export function isRealPart(className: string): boolean {
-  return /(Dialog|Modal|Row|Card|Form|Menu|[Bb]ar|Panel?|Collection|Item|Table|Popup|Popover|Drawer|Frame|Box|Header|Footer|Navigation|Picker|Editor)s?$/.test(
-    className,
-  );
+/** `views` are the times that it was seen: what differs between them is data. `opener` is the label that was clicked. */
+export function dialogName(views: Region[], opener = ''): string {
+  const [{ testId, id }, titles] = [
+    views[0] as Region,
+    views.map(({ label, heading }) => wordsIn(label ?? heading ?? '')),
+  ];
+  const title = titles.reduce((common, other) => common.filter((word) => other.includes(word)));
+  const tokens = [testId, id].map((token) => wordsOfToken(token ?? '').filter((word) => !WRAPPERS.has(word)));
+  const names = [title.length <= MAX_WORDS ? title : [], tokens[0], wordsIn(opener), title, tokens[1]];
+  const telling = names.map((words = []) => words.filter((word) => !SAYS_DIALOG.test(word)));
+  return pascalCase([...phrase(telling.find(({ length }) => length > 0) ?? [], MAX_WORDS), 'dialog']);
 }

@@ -1,113 +1,130 @@
 // Text in a locator is either the application's wording, which a page object keeps, or the test's data, which it is given.
-import type { SourceFile } from '../../../../analysis/index.js';
 import { LOCATOR_BUILDERS } from '../../../../playwright/api.js';
 import { memoize } from '../../../../syntax/memo.js';
 import type { Module } from '../../../../syntax/module.js';
 import { calleeName, literalText } from '../../../../syntax/names.js';
-import { closest, type Call } from '../../../../syntax/nodes.js';
-import { passed, withArguments } from '../../sites/patterns.js';
+import { closest } from '../../../../syntax/nodes.js';
+import type { Sightings } from '../../../traces/sightings/sightings.js';
+import { isGeneric } from '../../sites/commonplace.js';
+import { fit, passed, passedBetween, takesText, withArguments } from '../../sites/patterns.js';
 import type { Site } from '../../sites/sites.js';
-import { keyOf, type Step } from '../../sites/steps.js';
+import { keyOf, optionOf, variablesOf, type Step, type Variable } from '../../sites/steps.js';
 import type { Suite } from '../../suite/survey.js';
+import { groupBy } from '../../tally.js';
 import { wordsIn } from '../../text/words.js';
 import { usesOf } from '../homes/uses.js';
+import { fixedTextOf } from './locator-words.js';
+import { KINDS, VERBS } from './vocabulary.js';
 
-/** `role` is that of a `getByRole`, and `option` names the text where it is not the first argument. */
-export type DataTest = (text: string, place: { step: Step; role?: string; option?: string }) => boolean;
+const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|waitFor\w*|click|goto|log)$/;
+const RECORD_ROLES = /^(row|cell|gridcell|option|listitem)$/;
+/** The roles of elements whose whole text may be data. */
+const DISPLAY_ROLES = /^(|link|heading|img)$/;
+/** An e-mail address, a file name or an id: `ann@example.com`, `notes.txt`, `my-token`. */
+const TOKEN = /^\S+@\S+$|^[\p{Ll}\d]+([-._][\p{Ll}\d]+)+$/u;
+const PROPER_NAME = /^\p{Lu}\p{L}+( \p{Lu}\S*)*/u;
+const NUMBER = /(?<![\p{L}\d])[$€£]?\d+(?:[.,:/-]\d+)*%?(?![\p{L}\d])/u;
+/** The number in `item-4-title`, `#row_12`, `[data-id="7"]` or `li:nth-child(2)`. */
+const NUMBER_IN_SELECTOR = /(?<=(?:^|[#"'=])[a-z][\w-]*[-_]|id=["']|\b(?:li|tr):nth-[a-z-]+\()\d+(?![a-z\d])/i;
+/** What stands before the data in `remove-green-tea`, `#row_green_tea` or `:has-text("Green tea")`. */
+const BEFORE_DATA = /(?:^|[#"'=])(?<id>[\w-]+[-_])$|(text(-is)?\(|text=)["']?$|="(\p{L}+ )+$/u;
+const SENTENCE_LENGTH = 5;
+const ALL_DATA = ['', ''];
 
-const TYPES = /^(fill|type|pressSequentially)$/;
-const ONLY_LOOKS = /^(to[A-Z]\w*|filter|test|it|describe|step|skip|only|press|waitForSelector|click)$/;
-/** An id, a file name or an address: `my-token`, `colors.black`, `ann@example.com`. */
-const TOKEN = /^[\p{Ll}\d]+([-._@][\p{Ll}\d]+)+$/u;
-const NONSENSE = /^(abc|xyz|foo|baz|foobar|asdf?|qwerty|lorem)\b/i;
-const GREETING = /^(Hello|Hi|Hey|Howdy|Welcome( back)?|Signed in as|Logged in as),? \p{Lu}/u;
-const OF_RECORDS = /^(row|cell|gridcell|option)$/;
-const CONTROLS = /^(button|link|tab|textbox|checkbox|radio|combobox|switch|menuitem|dialog|region|group|heading)$/;
+const roleOf = ({ method, args }: Step): string => (method === 'getByRole' ? fixedTextOf(args[0]) : '');
+const textOf = (step: Step): string =>
+  fixedTextOf(step.method === 'getByText' ? step.args[0] : (optionOf(step, 'name') ?? optionOf(step, 'hasText')));
+const isName = (text: string): boolean => /^\p{Lu}/u.test(text) && !VERBS.has(wordsIn(text)[0] ?? '');
 
-/** The texts that a spec puts into the application, as opposed to those that it only looks for. */
-export const enteredIn = memoize(({ outline }: Module): Set<string | undefined> => {
-  const entered = outline.mentions.filter((node) => {
-    const call = node.type === 'Literal' && closest(node, ({ type }) => /^(Call|Block)/.test(type));
-    const name = call && call.type === 'CallExpression' ? calleeName(call as Call) : '';
-    return node.type === 'Literal' && !LOCATOR_BUILDERS.has(name) && !ONLY_LOOKS.test(name);
-  });
-  return new Set(entered.map(literalText));
-});
-
-/** Whether some spec enters the text that this slug is made from. */
-export const isEnteredIn = memoize(({ specs }: Suite): ((slug: string) => boolean) => {
-  const typed = specs.flatMap(({ sites }) => sites.flatMap(usesOf)).filter(({ action }) => TYPES.test(action));
-  const slugs = new Set(typed.map(({ value }) => wordsIn(literalText(value) ?? '').join('-')));
-  return (slug) => slugs.has(slug);
-});
-
-/** What a spec enters, where it is long enough to be known again inside another text. */
-const namesIn = memoize((module: Module): string[] =>
-  [...enteredIn(module)].flatMap((text) =>
-    text && /^\p{Lu}[\p{L}\d]*(\p{Lu}|\d| \p{Lu})/u.test(text) && text.length > 4 ? text : [],
-  ),
+/** The texts that a spec puts into the application or its mocks, as opposed to those that it only looks for. */
+const enteredIn = memoize(({ outline }: Module): string[] =>
+  outline.mentions.flatMap((node) => {
+    const call = node.type === 'Literal' ? closest(node, ({ type }) => /^(Call|Block)/.test(type)) : undefined;
+    const name = call?.type === 'CallExpression' ? calleeName(call) : '';
+    return (!LOCATOR_BUILDERS.has(name) && !ONLY_LOOKS.test(name) && literalText(node)) || [];
+  }),
 );
 
-/** `KC`, in a spec whose user is Kai Chen. */
-function areInitials(text: string, module: Module): boolean {
-  return /^\p{Lu}{2}$/u.test(text) && namesIn(module).some((name) => name.replace(/\P{Lu}/gu, '') === text);
+/** What stands around the longest of the texts that `whole` has as words. A plain word such as "password" may be wording. */
+function around(texts: string[], whole: string): string[] | undefined {
+  return texts
+    .filter((text) => whole.includes(text) && text !== whole && !/^(\p{Ll}*|..?)$/u.test(text))
+    .sort((one, other) => other.length - one.length)
+    .map((text) => whole.split(text))
+    .find((pieces) => pieces.length === 2 && !/[\p{L}\d]\n|\n[\p{L}\d]/u.test(pieces.join('\n')));
 }
 
-/** What the texts that a member is given have in common: `['email']` for addresses. */
-export function sortOfData(texts: (string | undefined)[]): string[] {
-  const sorts: [string, RegExp][] = [
-    ['greeting', GREETING],
-    ['email', /^\S+@\S+$/],
-    ['initials', /^\p{Lu}{2}$/u],
-    ['amount', /^\W?\d+[.,]\d+( ?\S)?$/],
-  ];
-  return sorts.flatMap(([sort, sign]) =>
-    texts.length > 0 && texts.every((text) => sign.test(text ?? '')) ? sort : [],
+/** The fixed pieces of a selector or a test id that has data in it. */
+function piecesOfSelector(selector: string, data: string[]): string[] | undefined {
+  const pieces = around(data, selector);
+  const start = BEFORE_DATA.exec(pieces?.[0] ?? '');
+  const id = start?.groups?.id;
+  const isAboutRecord = !id || wordsIn(id).some((word) => VERBS.has(word) || /^(item|row|card)$/.test(word));
+  if (start && isAboutRecord) return pieces;
+  return NUMBER_IN_SELECTOR.test(selector) ? selector.split(NUMBER_IN_SELECTOR) : undefined;
+}
+
+/** The fixed pieces of a text that a user reads. `mayBeData` says so of a whole text that is not on a control. */
+function piecesOfText(text: string, step: Step, data: string[], mayBeData: boolean): string[] | undefined {
+  const [role, pieces, byNumbers] = [roleOf(step), around(data, text), text.split(NUMBER)];
+  if (step.method === 'getByPlaceholder') return undefined;
+  if (step.method === 'getByLabel' || role.endsWith('box'))
+    return data.includes(text) && text.includes(' ') ? ALL_DATA : pieces;
+  const isData = DISPLAY_ROLES.test(role) && (mayBeData || TOKEN.test(text));
+  if (isData || RECORD_ROLES.test(role) || data.includes(text)) return ALL_DATA;
+  if (pieces) return NUMBER.test(pieces.join()) ? ALL_DATA : pieces;
+  // The number in a sentence is part of its wording.
+  if (byNumbers.length === 1 || wordsIn(byNumbers.join()).length >= SENTENCE_LENGTH) return undefined;
+  return byNumbers.length === 2 && /\p{L}/u.test(text) ? byNumbers : ALL_DATA;
+}
+
+/** Gives a site with its data and its positions as variable parts, from one step on. */
+export function dataPasser({ specs }: Suite, sightings: Sightings): (site: Site, from: number) => Site {
+  const sites = specs.flatMap((spec) => spec.sites);
+  const steps = sites.flatMap((site) => site.steps);
+  const valuesOf = (actions: RegExp): string[] =>
+    sites.flatMap(usesOf).flatMap(({ action, value }) => (actions.test(action) && literalText(value)) || []);
+  // The row "Ann Lee 62 kg" is that of Ann Lee.
+  const rows = steps.filter((step) => RECORD_ROLES.test(roleOf(step)));
+  const listed = rows.flatMap((step) => PROPER_NAME.exec(textOf(step))?.[0] ?? []);
+  const typed = [...new Set([...valuesOf(/^(fill|type|pressSequentially)$/), ...listed.filter(isName)])];
+  const shown = [...new Set([...valuesOf(/^to(Have|Contain)Text$/), ...steps.map(textOf)])].filter(isName);
+  const named = [...shown, ...specs.flatMap(({ file }) => enteredIn(file.module).filter(isName))];
+  const slugs = [...new Set([...typed, ...named.filter((text) => text.includes(' '))])]
+    .filter((text) => !KINDS.has(wordsIn(text).at(-1) ?? ''))
+    .flatMap((text) => ['-', '_'].map((dash) => text.toLowerCase().replaceAll(' ', dash)));
+
+  function passingData(site: Site, from: number): Step[] {
+    const [entered, seen] = [enteredIn(site.file.module), sightings.of(site.call)];
+    const isInRecord = seen.some(({ element }) => element?.around.some(({ kind }) => RECORD_ROLES.test(kind)));
+    // The heading of a screen with an id in its address is the name of a record.
+    const titles = seen.flatMap(({ screen }) => (/[\d*]\/?$/.test(screen.address) && screen.heading) || []);
+    return withArguments(site.steps, (argument, place, step, at) => {
+      if (at < from || argument.kind !== 'string') return at < from ? argument : passed(argument, place);
+      const { text } = argument;
+      const others = [...entered.filter(isName), ...(isInRecord ? shown : [])].filter((other) => other !== text);
+      const mayBeData = entered.includes(text) || titles.some((title) => title.includes(text));
+      const pieces =
+        'index' in place && /^(locator|getByTestId)$/.test(step.method)
+          ? piecesOfSelector(text, slugs.concat(typed, others))
+          : takesText(place) && piecesOfText(text, step, typed.concat(others), mayBeData);
+      return !pieces ? argument : pieces === ALL_DATA ? passed(argument, place) : passedBetween(pieces, argument);
+    });
+  }
+
+  // Where one test has `Delete ${name}`, another's 'Delete Rent' is the same member.
+  const shapeOf = (own: Step[]): string => own.map((step) => step.method + roleOf(step)).join();
+  const distinct = new Map(sites.map((site) => passingData(site, 0)).map((own) => [keyOf(own), own]));
+  const patterns = groupBy(
+    [...distinct.values()].filter((own) => variablesOf(own).length > 0 && !isGeneric(own)),
+    shapeOf,
   );
-}
-
-/** A test that enters "Buy milk *tomorrow" looks for "Buy milk". */
-function isStartOfEntered(text: string, module: Module): boolean {
-  return text.includes(' ') && [...enteredIn(module)].some((entered) => entered?.startsWith(text));
-}
-
-export function isTestDataIn({ module }: SourceFile): DataTest {
-  return (text, { step, role = '', option }) => {
-    if (!option && step.method !== 'getByText') return false;
-    if (OF_RECORDS.test(role) || GREETING.test(text) || NONSENSE.test(text) || /\S@\S/.test(text)) return true;
-    const [isControl, mayShowData] = [CONTROLS.test(role), /^(|link|heading)$/.test(role)];
-    // "Show 4 more" is a button's own label, while "Page 2" is one of many.
-    if (/\d/.test(text)) return !isControl || text.trim().split(/\s+/).length <= 2;
-    if (TOKEN.test(text) || (!isControl && /^[A-Z]$/.test(text)) || (mayShowData && areInitials(text, module)))
-      return true;
-    if (isControl && !mayShowData) return false;
-    return (
-      enteredIn(module).has(text) ||
-      (!isControl && (namesIn(module).some((name) => text.includes(name)) || isStartOfEntered(text, module)))
-    );
+  const isPlainlyData = ({ text = '' }: Variable): boolean => isName(text) || /\d/.test(text);
+  return (site, from) => {
+    const own = passingData(site, from);
+    const fitted = patterns
+      .get(from === 0 && variablesOf(own).length === 0 ? shapeOf(own) : '')
+      ?.map((pattern) => fit(own, pattern));
+    return { ...site, steps: fitted?.find((all) => all && variablesOf(all).every(isPlainlyData)) ?? own };
   };
-}
-
-/** Where one test id in a container is a phrase, the application makes them from the names of its records. */
-export function isRecordIdAmong(sites: Site[]): (site: Site) => DataTest {
-  const containerOf = ({ steps }: Site, step: Step): string | undefined =>
-    step.method === 'getByTestId' && steps.indexOf(step) > 0 ? keyOf(steps.slice(0, steps.indexOf(step))) : undefined;
-  const isPhrase = ({ args: [id] }: Step): boolean => id?.kind === 'string' && id.text.includes(' ');
-  const lists = new Set(
-    sites.flatMap((site) => site.steps.filter(isPhrase).flatMap((step) => containerOf(site, step) ?? [])),
-  );
-  return (site) =>
-    (text, { step }) =>
-      lists.has(containerOf(site, step) ?? '') && !/(button|btn|input|icon)$/i.test(text);
-}
-
-/** The site with its data as variable parts, from one step on. */
-export function passingFrom(site: Site, from: number, isData: DataTest): Site {
-  const steps = withArguments(site.steps, (argument, place, step, at) => {
-    const role = step.method === 'getByRole' && step.args[0]?.kind === 'string' ? step.args[0].text : undefined;
-    const option = 'option' in place ? place.option : undefined;
-    const isPassed = at >= from && argument.kind === 'string' && isData(argument.text, { step, role, option });
-    return isPassed ? passed(argument, place) : argument;
-  });
-  return { ...site, steps };
 }

@@ -14,6 +14,7 @@ function table(list: string): ReadonlyMap<string, string[]> {
   return new Map(entries.map(([key = '', ...words]) => [key, words]));
 }
 
+/** The words for HTML tags, ARIA roles and the usual abbreviations. */
 export const TAGS = table(`a: link, b: bold text, strong: bold text, em: italic text, i: icon, p: paragraph, img: image,
   li: item, ul: list, ol: list, tr: row, td: cell, th: header cell, tbody: table body, thead: table head, tfoot: table footer,
   h1: heading, h2: heading, h3: heading, h4: heading, h5: heading, h6: heading, nav: navigation, div:, span:, iframe: frame,
@@ -26,10 +27,10 @@ export const ROLES = table(`textbox: field, searchbox: search field, spinbutton:
   radiogroup: radio group, contentinfo: footer, complementary: sidebar, progressbar: progress bar, combobox: dropdown,
   banner: header, region: section, main: main content, listbox: option list, rowgroup: table body, generic:, presentation:`);
 
-export const ABBREVIATIONS = table(`btn: button, btns: buttons, tbl: table, msg: message, qty: quantity, img: image,
-  desc: description, txt: text, lbl: label, pwd: password, wnd: window, dlg: dialog, chk: checkbox, ddl: dropdown,
+export const ABBREVIATIONS = table(`btn: button, tbl: table, msg: message, qty: quantity, img: image,
+  desc: description, txt: text, lbl: label, pwd: password, dlg: dialog, chk: checkbox, ddl: dropdown,
   lnk: link, err: error, cnt: count, num: number, amt: amount, addr: address, hdr: header, pic: picture, inp: input,
-  prev: previous, del: delete, messagebox: message box, textbox: field, iframe: frame, datepicker: date picker`);
+  prev: previous, del: delete, textbox: field, iframe: frame, datepicker: date picker`);
 
 /** What an element is, which ends its name. */
 export const KINDS =
@@ -37,35 +38,33 @@ export const KINDS =
   image heading label message text row cell table list item card dialog modal popup popover tooltip menu form frame editor badge
   panel banner alert tag picker spinner`);
 
+/** Kinds that hold other elements, and that a user would point at. */
+export const HOLDERS = /^(row|card|item|dialog|modal|popup|menu|table|form|editor|panel|picker|frame|box|\w*bar)$/;
+
 /** What is done by a click. */
 export const VERBS =
   set(`add apply accept approve archive assign back buy cancel choose clear close collapse confirm continue copy create
-  delete disable discard dismiss download duplicate edit enable expand export favorite go hide import install invite load login logout manage
+  delete disable discard dismiss download duplicate edit enable expand export go hide import install invite load login logout manage
   merge move next open pay pin previous print publish refresh register reject reload remove rename reply reset resolve restore retry
   run save send set share show skip start stop submit toggle undo update upload verify view`);
 
 /** Words of a class that only hold or lay out something else. */
 export const WRAPPERS =
-  set(`wrapper wrap container inner outer holder content contents control column columns col body main media
-  area box block base root component element layout group details field section view app page shell single event o js`);
+  set(`wrapper wrap container inner outer holder content contents control column columns col body main
+  area box block base root component element layout group details field section view app page shell js`);
 
 /** What a class says about an element's state, which starts its name. */
 export const STATES =
   set(`active selected checked disabled open opened closed expanded collapsed hidden visible focused current
   error danger success warning info invalid primary secondary done empty last first enabled loading`);
 
-/** A library's mark on its classes. */
-export const LIBRARY = set(
-  'mui ant el mat mdc ng vue react rc chakra bp3 bp4 bp5 pf ui wp lucide fa fas far mdi bi glyphicon flatpickr tiptap',
-);
+/** How or why something is tested, which no screen is called by. */
+export const ABOUT_TESTING =
+  set(`spec test e2e pom flat should suite feature case playwright ui src a11y accessibility advanced basic
+  behavior behaviour bug critical crud edge example flow full functional functionality happy integration invalid journey keyboard misc
+  mobile negative network offline only path performance positive regression responsive sanity scenario setup simple slow smoke snapshot
+  teardown global valid validation verify visual workflow`);
 
-/** Classes that only say how an element looks: Tailwind's, Bootstrap's, Bulma's, and generated ones. */
-export const STYLING = new RegExp(
-  `^(${[
-    String.raw`(css|sc|jss|emotion|svelte|ng|col|[mp][trblxyse]?|[mp][bi][se]|[wh]|z|d|min-[wh]|max-[wh]|gap|space|inset|top|left|right|bottom)-[\w./[\]-]*\d.*`,
-    '(css|sc|ng|d|[wh]|m[xy]|flex|bg|font|justify|items|self|rounded|shadow|overflow|cursor|opacity|border|align|float|pull|transition|has-text(?!-(success|danger|warning))|has-background|animate|leading|tracking)(-.*)?',
-    String.raw`text-(xs|sm|base|lg|\d?xl|center|left|right|muted|white|black|\w+-\d+|\w+-foreground)|grid-cols.*`,
-    String.raw`(is|btn)-(tiny|small|medium|large|sm|md|lg|xs|xl|fullwidth|block|italic|bold|light|dark|rounded|outlined?.*|size.*|pulled.*|flex.*|default|\d+)`,
-    'relative|absolute|fixed|sticky|block|inline.*|truncate|italic|bold|underline|uppercase|clearfix|form-control|form-group|small|large',
-  ].join('|')})$`,
-);
+/** Classes that only say how an element looks, and generated ones. */
+export const STYLING =
+  /^((css|sc|col|[mp][trblxy]?|[whzd]|gap|flex|grid|bg|font|text|justify|items|rounded|shadow|border|cursor)(-.*)?|.*-(\d+|xs|sm|md|lg|xl|tiny|small|large|bold)|has-text-.*|relative|absolute|fixed|block|form-(control|group))$/;
