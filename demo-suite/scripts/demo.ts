@@ -72,7 +72,7 @@ requireReports('The flat spec', flatRules, RULES_THE_FLAT_SPEC_BREAKS);
 requireReports('The POM suite', pomRules, []);
 requireReports('The migrated spec', migratedRules, RULES_THAT_NEED_A_PERSON);
 if (!process.exitCode) {
-  console.log('As expected: the flat spec breaks the three core rules, and the POM suite none.');
+  console.log('As expected: the flat spec has selectors, a sleep and a hollow check, and the POM suite has no report.');
   console.log(
     'After the migration no selector or raw action is left. The sleep and the hollow check are for a person to mend.',
   );
