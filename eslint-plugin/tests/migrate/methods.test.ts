@@ -29,90 +29,80 @@ describe('what becomes a method', () => {
     expect(spec).toContain("await shop.pinField.fill('7');\n  await shop.pay();");
   });
 
-  it('is a command with the menu that tests open for it', async () => {
-    const steps = 'await shop.moreButton.click();\nawait shop.removeLineButton.click();';
-    const { page } = await withMethods(shopSuite([steps, steps]));
-    expect(page).toContain('async removeLine() {\n    await this.moreButton.click();\n    await this.removeLineButton');
+  it('is a click with the position that tests choose, and no click that a name would only repeat', async () => {
+    const body = 'await shop.removeLineButton.first().click();\nawait shop.total.click();';
+    const { spec, names } = await withMethods(shopSuite([body]));
+    expect(spec).toContain('await shop.removeLine(0);\n  await shop.total.click();');
+    expect(names).toEqual(['removeLine']);
   });
 
-  it('is a click with the position that tests choose, and no click that a name would only repeat', async () => {
-    const body = 'await shop.removeLineButton.first().click();\nawait shop.removeLineButton.nth(2).click();';
-    const { spec, names } = await withMethods(shopSuite([`${body}\nawait shop.total.click();`]));
-    expect(spec).toContain('await shop.removeLine(0);\n  await shop.removeLine(2);\n  await shop.total.click();');
-    expect(names).toEqual(['removeLine']);
+  it('is the fullest way to fill in a form, and no part of it', async () => {
+    const { names, spec } = await withMethods(
+      shopSuite([form().replace(/.*\n/, ''), form(), 'await shop.payButton.click();']),
+    );
+    expect(names).toEqual(['pay']);
+    expect(spec.match(/shop\.pay\(.*/g)).toEqual(["shop.pay('A1', '7');"]);
   });
 
   it.each([
     ['Redeem the voucher', 'redeemVoucher'],
+    ['2. Renew the card with a wrong PIN', 'renewCard'],
     ['The voucher is valid', 'pay'],
-    ['Use the voucher', 'useVoucher'],
-    ['Use voucher A1', 'pay'],
+    ['Use the voucher A1', 'pay'],
+    ['Redeem the Easter voucher', 'pay'],
     ['Click the pay button', 'pay'],
-    ['Step 2: renew the card with a wrong PIN', 'renewCard'],
-  ])('is named, under the comment "%s", %s', async (comment, name) => {
-    const { spec } = await withMethods(shopSuite([`// ${comment}\n${form()}`]));
-    expect(spec).toContain(`// ${comment}\n  await shop.${name}('A1', '7');`);
+    ['Enter the voucher', 'pay'],
+  ])('is named, in the step "%s", %s', async (title, name) => {
+    const { spec } = await withMethods(shopSuite([`await test.step('${title}', async () => {\n${form()}\n});`]));
+    expect(spec).toContain(`await shop.${name}('A1', '7');`);
   });
 
-  it('is none of dozens of checks that each have one caller', async () => {
-    const words = 'ash bay cob dew elm fig gum hop ivy jam kale leek mint'.split(' ');
-    const checks = (count) => words.slice(0, count).map((word) => `await expect(shop.${word}).toBeVisible();`);
-    const members = words.map((word) => `  get ${word}() { return this.page.locator('.${word}'); }\n`).join('');
-    const namesFor = async (count) =>
-      (await withMethods(shopSuite([checks(count).join('\n')], { members }), '--verify-methods')).names;
-    expect(await namesFor(12)).toHaveLength(12);
-    expect(await namesFor(13)).toEqual([]);
-  });
+  const click = (name, role = 'button') => `await page.getByRole('${role}', { name: '${name}' }).click();`;
+  const fill = (label) => `await page.getByLabel('${label}').fill('x');`;
+  const enter = (label) => `await page.getByLabel('${label}').press('Enter');`;
+  const check = (locator, matcher = 'toBeVisible()') => `await expect(page.${locator}).${matcher};`;
 
-  it.each([
-    ['a noun with the spelling of a verb', ["getByRole('button', { name: 'Order basket' }).click()"]],
-    ['the name of a widget', ["getByTestId('delete-actions-menu').click()"]],
-    [
-      'half of a deletion',
-      ["getByRole('button', { name: 'Remove member' }).click()", "getByRole('button', { name: 'Yes' }).click()"],
-    ],
-    [
-      'the button that only opens a form',
-      ["getByRole('button', { name: 'Create schedule' }).click()", "getByLabel('Cron').fill('*')"],
-    ],
-  ])('is not %s', async (_, steps) => {
-    const { names } = await withMethods({ [SPEC]: specOf(...steps.map((step) => `await page.${step};`)) });
-    expect(names).toEqual([]);
-  });
-
-  it('is, in a large suite without traces, only a step whose name is sure', async () => {
-    const steps = [
-      "await page.getByText('Add rockets').click();",
-      "await expect(page.getByRole('button', { name: 'Print' })).toBeVisible();",
-      "await expect(page.getByText('Visit saved')).toBeVisible();",
-      ...['Log', 'Map', 'Crew'].map(
-        (name) => `await expect(page.getByRole('tab', { name: '${name}' })).toBeVisible();`,
-      ),
-    ];
-    const namesAmong = async (tests) => {
-      const more = `test('again', async ({ page }) => {\n${steps.join('\n')}\n});\n${"test('idles', () => {});\n".repeat(tests - 2)}`;
-      return (await withMethods({ [SPEC]: specOf(...steps) + more }, '--verify-methods')).names.sort();
-    };
-    expect(await namesAmong(21)).toEqual(['verifyTabsVisible', 'verifyVisitSavedVisible']);
-    expect(await namesAmong(20)).toEqual(expect.arrayContaining(['addRockets', 'verifyPrintButtonVisible']));
-  });
+  /** The methods for one test's steps. A second run must find no more. */
+  async function signaturesFor(steps) {
+    const { files } = await withMethods({ [SPEC]: specOf(...steps) }, '--verify-methods');
+    expect((await migrated(files, '--verify-methods')).report.files).toEqual([]);
+    const declared = Object.values(files).flatMap((text) => text.match(/(?<=async )\w+\(.*\)/g) ?? []);
+    return declared.map((signature) => signature.replace(/: \w+/g, '')).sort();
+  }
 
   it.each([
-    [
-      'a check with one caller that would only spell its line anew',
-      "await expect(page.getByLabel('Weekly limit')).toBeChecked();",
-    ],
-    [
-      'a click that only opens a list',
-      "await page.getByRole('button', { name: 'Select date' }).click();\nawait page.getByText('17').click();",
-    ],
-    [
-      'a click that only opens a form',
-      "await page.getByRole('button', { name: 'Add tariff' }).click();\nawait page.getByLabel('Price').fill('1');",
-    ],
-  ])('is not, in a large suite, %s', async (_, lines) => {
-    const spec = specOf(lines) + "test('idles', () => {});\n".repeat(20);
-    expect((await withMethods({ [SPEC]: spec }, '--verify-methods')).names).toEqual([]);
+    ['addHerb(herbName)', [click('Add herb'), fill('Herb name'), click('Save')]],
+    ['createBed(width, length)', [click('New bed'), fill('Width'), fill('Length'), click('OK')]],
+    ['submit(firstName, lastName)', [fill('First name'), fill('Last name'), click('Continue')]],
+    ['applyCoupon(coupon)', [fill('Coupon'), click('Apply')]],
+    ['search(query)', [fill('Search'), enter('Search')]],
+    ['addChore(newChore)', [fill('New chore'), enter('New chore')]],
+    ['removeMember()', [click('Remove member'), click('Yes')]],
+    ['continueShopping()', [click('Continue shopping', 'link')]],
+    ['verifyTotal(text)', [check("getByTestId('total')", "toHaveText('5')")]],
+    ['verifySaveButtonHidden()', [check("getByRole('button', { name: 'Save' })", 'not.toBeVisible()')]],
+  ])('is %s', async (signature, steps) => expect(await signaturesFor(steps)).toEqual([signature]));
+
+  it.each([
+    ['a noun with the spelling of a verb', [click('Order basket')]],
+    ['the name of a widget', ["await page.getByTestId('delete-actions-menu').click();"]],
+    ['a link to another screen', [click('Basket', 'link'), click('Download centre', 'link')]],
+    ['a click that may only open a form', [click('Add tariff')]],
+    ['a click that a field follows', [click('Generate report'), fill('Year')]],
+    ['half of a deletion', [click('Delete team'), check("getByText('Really?')"), click('Delete')]],
+    ['a form that waits for a confirmation', [fill('Amount'), click('Transfer'), click('Yes')]],
+    ['a command that needs its menu', [click('More'), click('Log out', 'menuitem')]],
+    ['a button that adds a row to a form', [fill('Host'), fill('Port'), click('Add condition')]],
+    ['a right click', [click('Save').replace('click()', "click({ button: 'right' })")]],
+    ['a check of the address', ["await expect(page).toHaveURL('/done');"]],
+    ['a check that a text is there', [check("getByText('Kim Lee')"), check("getByRole('link', { name: 'Kim' })")]],
+    ['a check of any element', [check("getByRole('main')", "toContainText('5')")]],
+    ['a check of a class', [check("getByTestId('total')", "toHaveClass('due')")]],
+  ])('is not %s', async (_, steps) => expect(await signaturesFor(steps)).toEqual([]));
+
+  it('is no opener, also once its form has become a method', async () => {
+    const steps = [click('Generate report'), check("getByText('Which?')"), fill('Year'), click('Save')];
+    expect(await signaturesFor(steps)).toEqual(['saveYear(year)']);
   });
 
   it('is an address, for which a test gets the page object and gives up its page', async () => {
@@ -224,6 +214,7 @@ describe('a helper', () => {
       'readTotal(shop)',
     ],
     ['is handed on as a value', helper('await shop.total.hover();'), 'Promise.all([shop].map(readTotal))'],
+    ['types test data of its own', helper("await shop.pinField.fill('7');"), 'readTotal(shop)'],
     ['asserts under a name that does not say so', helper(TOTAL), 'readTotal(shop)'],
     ['is named as a check and makes none', helper('await shop.total.hover();', 'verifyTotal'), 'verifyTotal(shop)'],
   ])('stays if it %s', async (_, top, call) => {
@@ -239,11 +230,11 @@ describe('assertions', () => {
 
   it('take the expected value, and their import goes along', async () => {
     const { spec, page } = await withMethods(
-      shopSuite([TOTAL, "await expect.soft(shop.total).not.toContainText('0');"]),
+      shopSuite([TOTAL, "await expect(shop.total).not.toContainText('0');"]),
       '--verify-methods',
     );
     expect(spec).toContain("import { test } from '@playwright/test';");
-    expect(page).toContain('await expect.soft(this.total).not.toContainText(text);');
+    expect(page).toContain('await expect(this.total).not.toContainText(text);');
   });
 
   it("use the spec's own expect", async () => {
@@ -288,13 +279,13 @@ test('pays', async ({ page }) => {
   await page.getByRole('button', { name: 'Pay now' }).click();
 });
 `;
-  async function planned(edit, flags = ['--methods']) {
+  async function planned(edit) {
     const root = createProject({ [SPEC]: FLAT });
     await runMigrate(root, '--methods', '--save-plan', 'plan.json');
     const plan = JSON.parse(fs.readFileSync(path.join(root, 'plan.json'), 'utf8'));
     edit(Object.fromEntries(plan.methods.map((method) => [method.name, method])), plan);
     fs.writeFileSync(path.join(root, 'plan.json'), JSON.stringify(plan));
-    return { ...(await runMigrate(root, ...flags, '--plan', 'plan.json', '--write')), files: readTree(root) };
+    return { ...(await runMigrate(root, '--plan', 'plan.json', '--write')), files: readTree(root) };
   }
 
   it('renames and skips methods, also in a renamed class', async () => {
@@ -306,12 +297,11 @@ test('pays', async ({ page }) => {
 
   it.each([
     ['stale: no spec has the steps of the method payNow', ({ payNow }) => (payNow.id = 'gone')],
-    ['calls a method "pay now"', ({ payNow }) => (payNow.name = 'pay now')],
-    ['calls a method "status"', ({ payNow }) => (payNow.name = 'status')],
+    ['the method pay now cannot be written', ({ payNow }) => (payNow.name = 'pay now')],
+    ['the method status cannot be written', ({ payNow }) => (payNow.name = 'status')],
     ['needs true or false for "skip"', ({ open }) => (open.skip = 'yes')],
-    ['Add --methods', () => {}, []],
-  ])('is refused: %s', async (message, edit, flags = undefined) => {
-    const { code, err, files } = await planned(edit, flags);
+  ])('is refused: %s', async (message, edit) => {
+    const { code, err, files } = await planned(edit);
     expect([code, files[SPEC]]).toEqual([2, FLAT]);
     expect(err).toContain(message);
   });

@@ -10,9 +10,8 @@ import { groupBy } from '../tally.js';
 import { lineOf } from '../text/edits.js';
 import { DraftClasses } from './homes/draft-classes.js';
 import { draftOf, type Draft } from './homes/layout.js';
-import { evidenceIn, NO_EVIDENCE } from './methods/evidence.js';
 import { helperMethods } from './methods/helpers.js';
-import { newMethods } from './methods/new-methods.js';
+import { newMethods, type Evidence } from './methods/new-methods.js';
 import { nameClasses } from './names/classes.js';
 import { nameMembers } from './names/members.js';
 
@@ -48,9 +47,12 @@ export function proposer({ methods, verifyMethods = false, sightings }: Wishes, 
       : {
           ofHelpers: (helpers, round) => helperMethods(helpers, round, verifyMethods),
           ofSteps(runs, isFirstCycle) {
-            const traced = evidenceIn(runs.round.bench, draft, sightings);
-            // A later cycle does now what a second run would do, and that has no traces that fit.
-            return newMethods(runs, isFirstCycle ? traced : NO_EVIDENCE, verifyMethods);
+            const evidence: Evidence = ({ file, call }) => {
+              // A later cycle does now what a second run would do, and that has no traces that fit.
+              const original = isFirstCycle ? runs.round.bench.originalOf(file, call) : undefined;
+              return original ? { seen: sightings.of(original), opens: draft.opened.get(original) } : { seen: [] };
+            };
+            return newMethods(runs, evidence, verifyMethods);
           },
         },
   };

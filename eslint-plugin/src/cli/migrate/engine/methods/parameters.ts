@@ -39,8 +39,8 @@ function isSameArgument(one: Slot[], other: Slot[]): boolean {
   });
 }
 
-/** `calls` holds the lines of each run, and `names` are for the parameters in turn. */
-export function signatureOf(calls: Piece[][][], names: string[] = []): Signature {
+/** `calls` holds the lines of each run, and `names` are for the parameters in turn. `takesPosition` makes one of `first()`. */
+export function signatureOf(calls: Piece[][][], names: string[] = [], takesPosition = false): Signature {
   const [lines = []] = calls;
   const slotsOfCalls = calls.map((own) => own.flat().filter(isSlot));
   const columns: Signature['columns'] = [];
@@ -50,7 +50,8 @@ export function signatureOf(calls: Piece[][][], names: string[] = []): Signature
     if (!isSlot(piece)) return piece;
     const at = count++;
     const slots = slotsOfCalls.map((own) => own[at] as Slot);
-    if (piece.fixed !== undefined && slots.every(({ fixed }) => fixed === piece.fixed)) return piece.fixed;
+    const { fixed } = takesPosition && piece.role === 'position' ? { fixed: undefined } : piece;
+    if (fixed !== undefined && slots.every((slot) => slot.fixed === fixed)) return fixed;
     let column = columns.find((earlier) => isSameArgument(earlier.slots, slots));
     if (!column) {
       const isFree = (name: string): boolean => !columns.some(({ parameter }) => parameter.name === name);

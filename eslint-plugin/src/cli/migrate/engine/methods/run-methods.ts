@@ -33,9 +33,9 @@ function sharedComments(runs: Run[]): Omit<BodyLine, 'code'>[] | undefined {
 function methodOf(runs: Run[], names: string[] = []): Omit<Proposal, 'name'> {
   const [{ home, imports }] = runs as [Run];
   const calls = runs.map(({ lines }) => lines);
-  const unnamed = signatureOf(calls);
+  const named = [false, true].map((takesPosition) => signatureOf(calls, names, takesPosition));
   // Other specs may have come to pass other things than when the plan was saved.
-  const signature = unnamed.parameters.length === names.length ? signatureOf(calls, names) : unnamed;
+  const signature = named.find(({ parameters }) => parameters.length === names.length) ?? signatureOf(calls);
   const someClickFields = runs.some(({ clicksFields }) => clicksFields);
   const comments = someClickFields ? undefined : sharedComments(runs);
   const { parameters, body } = someClickFields ? withFieldClicks(signature) : signature;

@@ -1,171 +1,110 @@
-// What a step works on, in the words of its member's name and its locator.
-import { termOf } from '../../../../proof/terms/term-of.js';
-import { PART_START } from '../../../../proof/terms/terms.js';
+// What a step works on, in the words of its member's name and of its locator.
+import { memberTerm } from '../../../../proof/steps/commands.js';
+import { ANY_VALUE, type Term } from '../../../../proof/terms/terms.js';
+import { memoize } from '../../../../syntax/memo.js';
 import { literalText } from '../../../../syntax/names.js';
-import type { Node } from '../../../../syntax/nodes.js';
 import { labelPassedIn, type Action } from '../../engine/actions/actions.js';
-import { singular, wordsIn } from '../../text/words.js';
-
-export type ControlKind = 'button' | 'link' | 'tab' | 'menuitem' | 'field' | 'choice' | 'content';
+import { isFiller, wordsIn } from '../../text/words.js';
+import type { Evidence } from './new-methods.js';
+import { isCommand } from './verbs.js';
 
 export interface Control {
-  /** All the words of its member's name: `sign in button`. */
+  /** The words of its member's name: `sign in button`. */
   name: string[];
   /** Those that say which one it is: `sign in`. */
   words: string[];
-  /** The words that a user reads on it, where its locator spells them. */
+  /** The text by which its locator finds it, where that is fixed. */
   label?: string[];
-  kind?: ControlKind;
-  /** What to call a value that is put into it. */
-  valueWords: string[];
-  /** Its locator's own last call, as text. */
-  selector: string;
-  /** Whether it is looked for in one certain record, as the button in the row "Emma" is. */
-  isInRecord: boolean;
-  /** Whether it is looked for in the first of several, as in the first row. */
-  isInFirst: boolean;
-  /** The `'Save'` of `button('Save')`. */
-  namedBy?: Node;
+  kind?: keyof typeof KINDS;
+  /** Whether the test says which of several it means, by a text or a position. */
+  isChosen: boolean;
+  /** Whether its member always means one of several, as the button in the row "Emma" or in the second row does. */
+  hidesChoice: boolean;
 }
 
-const KINDS: [ControlKind, RegExp][] = [
-  ['button', /^(button|btn|icon)$/],
-  ['link', /^link$/],
-  ['tab', /^tab$/],
-  ['menuitem', /^menuitem$/],
-  ['field', /^(field|input|textbox|textarea|searchbox|spinbutton|combobox|select)$/],
-  ['choice', /^(checkbox|radio|switch|option|menuitemradio|menuitemcheckbox)$/],
-  ['content', /^(heading|title|cell|row|dialog|img|image|list|listitem|alert|status|container|panel|section|form)$/],
-];
-const MAX_VALUE_WORDS = 3;
-const MAX_NAME_WORDS = 3;
-const MARKUP =
-  /^(body|html|div|span|tfoot|thead|wrapper|wrap|container|buttons|contenteditable|iframe|svg|el|element|inner|js|css|variant)$/;
-const USUAL_VALUE =
-  /^(email|password|username|name|message|url|title|description|code|comment|note|address|number|amount|date|task)$/;
-const TEXT = String.raw`(?:"((?:\\.|[^"\\])*)"|/((?:\\.|[^/\\])*)/)`;
-const LABELS = [
-  new RegExp(String.raw`(?:\b(?:name|hasText):|getBy(?:Text|Label|Title|Placeholder|AltText)\()${TEXT}`),
-  /:(?:has-text|text|text-is)\(\\?["']([^"'\\]+)\\?["']\)"|"text=([^"\\]+)"/,
-];
+/** Roles, and the words that names have for them. */
+const KINDS = {
+  button: /^(button|btn|icon|menuitem)$/,
+  link: /^link$/,
+  field: /^(field|input|textbox|textarea|searchbox|spinbutton|combobox|select|dropdown)$/,
+  checkbox: /^(checkbox|switch)$/,
+  option: /^(radio|option)$/,
+};
+/** The roles and calls whose text is a record's. */
+const HOLDS_RECORD = /^(row|listitem|article|cell|gridcell|filter|locator|getByText)$/;
+const POSITION = /^(second|third|fourth|fifth|sixth)$|\d/;
+const MAX_WORDS = 3;
 
-export function kindNamed(word: string | undefined): ControlKind | undefined {
-  return KINDS.find(([, names]) => names.test(word ?? ''))?.[0];
-}
-
-export function withoutArticles(words: string[]): string[] {
-  return words.filter((word) => !/^(a|an|the|your|my)$/.test(word));
-}
-
-/** The text that some calls of a locator look for. Of a pattern, its first choice. */
-function textIn(calls: string): string | undefined {
-  const [, text, pattern] = LABELS.map((label) => label.exec(calls)).find(Boolean) ?? [];
-  return (
-    text ??
-    pattern
-      ?.replace(/\\s[*+]?/g, ' ')
-      .replace(/\\./g, '')
-      .split('|')[0]
-  );
+function kindNamed(word = ''): Control['kind'] {
+  return (Object.keys(KINDS) as (keyof typeof KINDS)[]).find((kind) => KINDS[kind].test(word));
 }
 
 /** On a screen only spaces part words: "OpenRouter" is a name, and no command. */
 export function wordsOnScreen(text: string): string[] {
-  return wordsIn(text.toLowerCase().replace(/ & /g, ' and ').replace(/ \(.*/, ''));
+  const words = wordsIn(text.toLowerCase().replace(/ & /g, ' and ').replace(/ \(.*/, ''));
+  return words.filter((word) => !/^(a|an|the|your|my)$/.test(word));
 }
 
-/** `email` of "Enter emails, separated by commas". A placeholder is a hint or an example, and seldom a name. */
-function valueWordsOfHint(hint: string[]): string[] {
-  const words = withoutArticles(hint).map((word) => singular([word]).join());
-  const at = words.findIndex((word) => USUAL_VALUE.test(word));
-  const isQualified =
-    /^(name|address|number|code)$/.test(words[at] ?? '') && at > 0 && !/^(enter|type)$/.test(words[at - 1] ?? '');
-  return at < 0 ? [] : words.slice(isQualified ? at - 1 : at, at + 1);
+function fixedTextOf(term: Term | undefined): string | undefined {
+  return typeof term?.constant?.value === 'string' ? term.constant.value : undefined;
 }
 
-function valueWordsOf(label: string[] | undefined, words: string[], place: string[]): string[] {
-  if ([...(label ?? []), ...words].some((word) => /^(search|query)$/.test(word))) return ['query'];
-  // A placeholder is a sentence: "Enter your name".
-  const nounsIn = (all: string[]): string[] =>
-    withoutArticles(all).filter(
-      (word) =>
-        !MARKUP.test(word) &&
-        !/^(enter|type|here|please|select|choose|add|first|content|editable|text|fields?|inputs?|\d+)$/.test(word),
-    );
-  // A field that is named after where it is says nothing about its value.
-  const isPlace = (word: string): boolean =>
-    place.includes(word) || /(dialog|modal|form|composer|editor|card|dropdown|menu)$/.test(word);
-  const own = nounsIn(words).every(isPlace) ? [] : nounsIn(words);
-  const isPhrase = (nouns: string[]): boolean =>
-    nouns.some((word) => /^(by|with|for|to|or|and|in|on|at|of)$/.test(word));
-  const named = [own, nounsIn(label ?? [])].find(
-    (nouns) => nouns.length > 0 && nouns.length <= MAX_VALUE_WORDS && !isPhrase(nouns),
-  );
-  return named ?? valueWordsOfHint(label ?? []);
+/** The calls that build a locator, the last first. */
+function callsOf({ kind, form }: Term): { method: string; role?: string; text?: string; picksOne: boolean }[] {
+  const [from, first, options] = form?.parts ?? [];
+  if (kind !== 'locator' || !form || !from) return [];
+  const method = form.head.slice(1);
+  const entries = (method === 'filter' ? first : options)?.entries;
+  const said = /^getBy(?!Role|TestId)/.test(method) ? first : (entries?.get('name') ?? entries?.get('hasText'));
+  const role = method === 'getByRole' ? fixedTextOf(first) : undefined;
+  const text = fixedTextOf(said);
+  const picksOne = text ? HOLDS_RECORD.test(role ?? method) : /^(first|last|nth)$/.test(method) && first !== ANY_VALUE;
+  return [{ method, role, text, picksOne }, ...callsOf(from)];
 }
 
-/** A name that is long, numbered, cut from a sentence or made of markup is one that a person will change. */
-export function isWellNamed({ name, label = [] }: Control): boolean {
-  const own = kindNamed(name.at(-1)) || /^(text|message)$/.test(name.at(-1) ?? '') ? name.slice(0, -1) : name;
-  const isCut =
-    withoutArticles(label).length > Math.max(own.length, MAX_NAME_WORDS) && own.every((word) => label.includes(word));
-  const dangles = /^(of|for|with|at|by|to|the)$/.test(own.at(-1) ?? '');
-  const stutters = new Set(name.map((word) => singular([word]).join())).size < name.length;
-  return (
-    own.length <= MAX_NAME_WORDS &&
-    !isCut &&
-    !dangles &&
-    !stutters &&
-    !name.some((word) => /\d/.test(word) || MARKUP.test(word))
-  );
-}
-
-declare module '../../engine/actions/actions.js' {
-  interface Action {
-    control?: Control;
-  }
-}
-
-export function controlOf({ owners, subject, file }: Action): Control | undefined {
-  const last = owners.at(-1);
-  if (!last) return undefined;
-  const [[member], owner, term] = [last.hops, last.term, termOf(subject, file.env)];
-  const own = wordsIn(member?.name.replace(/^get(?=\p{Lu})|Locator$/gu, '') ?? '')
-    .join(' ')
-    .replace(/^exact | (by (role|label|text|placeholder|title|test id|css)|matching|exact)$/g, '')
-    .replace(/ (wrap|wrapper|container)$/, '')
-    .replace(/^element with text$/, 'text')
-    .replace(/^body$/, 'page')
-    .replace(/\b(button|link|icon)s$/, '$1')
-    .replace(/menu item$/, 'menuitem')
-    .replace(/text box$/, 'textbox')
-    .replace(/search ?box$/, 'search field')
-    .split(' ');
-  const namedBy = labelPassedIn(last);
-  const name = [...wordsIn(literalText(namedBy) ?? ''), ...own];
-  const passed = (member?.args ?? []).flatMap((node) => (node === namedBy ? [] : (literalText(node) ?? [])));
-  const fixedTextIn = (calls: string[]): string | undefined => {
-    const text = textIn(calls.join(''));
-    return text?.includes(PART_START) || passed.some((value) => text?.includes(value)) ? undefined : text;
+/** Nothing for a step whose options turn its meaning, as `{ button: 'right' }` and `{ visible: false }` do. */
+export const controlOf = memoize(({ owners, args, file }: Action): Control | undefined => {
+  const owner = owners.at(-1);
+  const [member, ...refinements] = owner?.hops ?? [];
+  if (!owner || !member || typeof args.at(-1) === 'string') return undefined;
+  const passedLabel = literalText(labelPassedIn(owner));
+  const own = member.name.replace(/^get(?=\p{Lu})|Locator$|By[A-Z]\w*$/gu, '').replace(/MenuItem$/, 'Menuitem');
+  const name = [...wordsOnScreen(passedLabel ?? ''), ...wordsIn(own)];
+  const anyValues = member.args?.map(() => ANY_VALUE);
+  const calls = callsOf(memberTerm(owner.term, member.name, anyValues, file.env) ?? ANY_VALUE);
+  const inner = calls.slice(0, calls.findIndex(({ method }) => /^(locator|getBy)/.test(method)) + 1);
+  const label = inner.find(({ text }) => text)?.text;
+  const kindAt = kindNamed(name.at(-1)) ? name.length - 1 : /^(btn|button|input)$/.test(name[0] ?? '') ? 0 : NaN;
+  return {
+    name,
+    words: name.filter((_, at) => at !== kindAt),
+    label: label === undefined ? undefined : wordsOnScreen(label),
+    kind: kindNamed(inner.at(-1)?.role ?? name[kindAt]),
+    isChosen: (!!member.args?.length && !passedLabel) || refinements.some(({ name }) => name !== 'visible'),
+    hidesChoice: calls.slice(inner.length).some(({ picksOne }) => picksOne) || refinements.at(-1)?.name === 'last',
   };
+});
 
-  const steps = term.kind === 'locator' ? term.steps : [];
-  const at = steps.findLastIndex((step) => /^\.(locator|getBy)/.test(step));
-  const selector = steps[at] ?? '';
-  const isNamedByCaller = !namedBy && member?.args?.length && !textIn(steps.slice(0, at).join(''));
-  const text = isNamedByCaller ? undefined : fixedTextIn(steps.slice(at));
-  const label = text ? wordsOnScreen(text) : undefined;
-  const isInRecord =
-    !member?.args &&
-    !!fixedTextIn(
-      steps.slice(0, Math.max(at, 0)).filter((step) => !/"(dialog|menu|navigation|form)"|getByLabel/.test(step)),
-    );
-  const suffix = kindNamed(name.at(-1));
-  const words = suffix && suffix !== 'content' ? name.slice(0, -1) : name;
-  const role = /^\.getByRole\("(\w+)"/.exec(selector)?.[1];
-  const named = role === 'searchbox' ? ['query'] : valueWordsOf(label, words, wordsIn(owner.of.node.id?.name ?? ''));
-  const isHint = selector.startsWith('.getByPlaceholder') && !!label && label.length > 1 && named.join() !== 'query';
-  const valueWords = isHint ? valueWordsOfHint(label) : named;
-  const isInFirst = steps.slice(0, Math.max(at, 0)).some((step) => /^\.(first\(|nth\(0)\)/.test(step));
-  return { name, words, label, selector, isInRecord, isInFirst, namedBy, valueWords, kind: kindNamed(role) ?? suffix };
+/** Words that are many, numbered or cut from a sentence make a name that a person will change. */
+export function isPlain(words: string[]): boolean {
+  const isCut = isFiller(words[0] ?? '') || /^(of|for|with|at|by|to|and|or)$/.test(words.at(-1) ?? '');
+  return words.length > 0 && words.length <= MAX_WORDS && !isCut && !words.some((word) => POSITION.test(word));
+}
+
+export function kindOf(step: Action, evidence: Evidence): Control['kind'] {
+  return kindNamed(evidence(step).seen[0]?.element?.role) ?? controlOf(step)?.kind;
+}
+
+/** What a click on a button or a link says that it does: `sign in`. Its label counts before its member's name. */
+export function commandOf(step: Action, evidence: Evidence): string[] | undefined {
+  const control = controlOf(step);
+  if (!control || step.verb !== 'click' || control.hidesChoice) return undefined;
+  if (!/^(button|link)$/.test(kindOf(step, evidence) ?? '')) return undefined;
+  const { label, words, isChosen } = control;
+  const shown = wordsOnScreen(evidence(step).seen[0]?.element?.label ?? '');
+  // The label of one among several may name its record, or leave out the record that the member names.
+  const fits = !isChosen && words.filter((word) => !shown.includes(word)).length <= 1;
+  const said = label ? [label] : [fits ? shown : [], words, words.length === 2 ? words.toReversed() : []];
+  const command = said.find(isCommand)?.filter((word, at) => at === 0 || word !== 'submit');
+  return command && isPlain(command) ? command : undefined;
 }

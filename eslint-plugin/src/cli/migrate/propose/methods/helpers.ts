@@ -1,13 +1,15 @@
 // The helpers of specs that become methods under their own names.
 import { isHollow, verdictOfFunction } from '../../../../analysis/assertions/index.js';
 import { hasVerifyPrefix } from '../../../../analysis/index.js';
+import { literalText } from '../../../../syntax/names.js';
 import { contains } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
 import type { Helper } from '../../engine/methods/helpers.js';
 import { hashFor } from '../../engine/methods/ids.js';
-import { Round } from '../../engine/methods/round.js';
+import type { Round } from '../../engine/methods/round.js';
 import type { PlannedMethod } from '../../plan/format.js';
 import { referencesIn } from '../../text/references.js';
+import { callsIn, fillsIn } from './neighbours.js';
 
 const RECITES_MECHANICS =
   /^(click|doubleClick|dblclick|press|tap|hover|fill|type)\w*(Button|Btn|Link|Icon|Input|Field|Textbox|Checkbox|Dropdown)\d*$|(And|Then)(Click|Press|Tap|Hover|Fill|Type)/i;
@@ -27,10 +29,14 @@ function isNamedTruly({ binding, fn, file }: Helper, verifies: boolean): boolean
   return verifies && !isHollow(verdict);
 }
 
+/** Test data belongs in the spec. */
+function typesFixedText({ fn, file }: Helper): boolean {
+  return callsIn(fn).some((call) => call.arguments.some((given) => literalText(given)) && fillsIn(call, file));
+}
+
 export function helperMethods(helpers: Helper[], round: Round, verifies: boolean): PlannedMethod[] {
   return helpers
-    .filter(
-      (helper) => isNamedTruly(helper, verifies) && round.classes.isFreeForMethod(helper.home, helper.binding.id.name),
-    )
+    .filter((helper) => isNamedTruly(helper, verifies) && !typesFixedText(helper))
+    .filter(({ home, binding }) => round.classes.isFreeForMethod(home, binding.id.name))
     .map(({ file, binding: { id } }) => ({ name: id.name, id: hashFor(round, file, id.name) }));
 }

@@ -1,80 +1,93 @@
 // Lists the runs of steps that deserve a method.
 import { awaitedCallOf } from '../../../../proof/steps/commands.js';
+import { textOf } from '../../../../syntax/module.js';
+import { calleeName } from '../../../../syntax/names.js';
 import type { Call, Node } from '../../../../syntax/nodes.js';
+import type { Sighting } from '../../../traces/sightings/sightings.js';
 import type { Action } from '../../engine/actions/actions.js';
 import { runOf, type Run } from '../../engine/actions/runs.js';
 import { Catalogue } from '../../engine/catalogue.js';
+import type { PageClass } from '../../engine/locators/layout.js';
+import { withoutFieldClicks } from '../../engine/methods/field-clicks.js';
 import { hashFor } from '../../engine/methods/ids.js';
-import { Runs } from '../../engine/methods/runs-in-suite.js';
+import type { Runs } from '../../engine/methods/runs-in-suite.js';
 import type { PlannedMethod } from '../../plan/format.js';
 import { groupBy } from '../../tally.js';
 import { camelCase } from '../../text/words.js';
-import { checkNamesFor } from './check-names.js';
-import { clickNamesFor } from './click-names.js';
-import { controlOf } from './controls.js';
-import type { Evidence } from './evidence.js';
-import { formNamesFor, formsIn } from './forms.js';
-import { openersIn } from './openers.js';
+import { checksIn } from './checks.js';
+import { clicksIn } from './clicks.js';
+import { entersValue, formsIn } from './forms.js';
+import { callsIn } from './neighbours.js';
 import { parameterNames } from './parameter-names.js';
-import { fragmentTest, isTellingCheck } from './restraint.js';
-import { titledIn, wordsOfTitle } from './titled-runs.js';
+import { titledIn } from './titles.js';
+import { runOpening } from './visits.js';
 
-const MAX_PARAMETERS = 6;
+/**
+ * What the traces saw of a step, and the class of the screen that a `goto` opens. A second run knows neither. So a trace
+ * can add a method or give it a truer name, but cannot rule one out.
+ */
+export type Evidence = (step: Pick<Action, 'file' | 'call'>) => { seen: Sighting[]; opens?: PageClass };
 
-/** A run, and the names for it and all runs like it, best first. */
+/** Steps that may become a method, if they are on one page object. */
 export interface Candidate {
-  run: Run;
-  namesFor(same: Run[]): string[][];
+  steps: Action[];
+  /** Its name, if one is true of every run that has these steps. */
+  nameFor(runs: Run[]): string[] | undefined;
+  /** A control gives its name to one method only: the others would be parts of that one. */
+  namedAfter?: Action;
+  /** Whether `first()` is the test's choice among several, and so a parameter. */
+  takesPosition?: boolean;
+  isTitled?: boolean;
 }
 
-function candidatesIn({ blocks, round }: Runs, evidence: Evidence, verifies: boolean): Candidate[] {
-  const actions = blocks.flatMap(({ steps }) => steps).filter((step) => !!step);
-  for (const action of actions) action.control = controlOf(action);
-  const offer = (lists: Action[][], namesFor: Candidate['namesFor']): Candidate[] =>
-    lists.flatMap((steps) => runOf(steps, round.classes) ?? []).map((run) => ({ run, namesFor }));
-  const isFragment = fragmentTest(actions);
-  const whole = (same: Run[], names: string[][]): string[][] =>
-    names.filter((name) => !same.some((run) => isFragment(run, name)));
-  const only = (test: (step: Action) => unknown): Action[][] => actions.filter(test).map((step) => [step]);
-  const titled = blocks.flatMap((block) => titledIn(block, verifies)).filter(({ isComment }) => !isComment);
-  return [
-    ...titled.flatMap((entry) =>
-      offer([entry.steps], ([run]) => [wordsOfTitle(entry, run as Run)].filter((words) => !!words)),
-    ),
-    ...offer(
-      blocks.flatMap(({ steps }) => formsIn(steps, evidence)),
-      ([run]) => formNamesFor(run as Run, evidence).names,
-    ),
-    ...offer(
-      only(({ verb }) => verb === 'click'),
-      (same) => whole(same, clickNamesFor(same, evidence)),
-    ),
-    ...offer(
-      only(({ assertion }) => verifies && assertion),
-      (same) => (isTellingCheck(same) ? checkNamesFor(same) : []),
-    ),
-  ];
+type Found = Candidate & { run: Run };
+
+function candidatesIn({ blocks, visits, round: { classes } }: Runs, evidence: Evidence, verifies: boolean): Found[] {
+  const opening = visits.flatMap((visit) => runOpening(visit, classes, evidence) ?? []);
+  const candidates = blocks.flatMap((block) => [
+    ...titledIn(block),
+    ...formsIn(block.steps, evidence),
+    ...clicksIn(block.steps, evidence),
+    ...(verifies ? checksIn(block.steps) : []),
+  ]);
+  const found = candidates.flatMap((own) => [runOf(own.steps, classes) ?? []].flat().map((run) => ({ ...own, run })));
+  return [...opening.map((run) => ({ run, steps: [], nameFor: () => ['open'] })), ...found];
 }
 
-/** In the engine's order: the longest steps first. Of equally long ones, those used most get the first pick of names. */
+/** The author's own steps go first, then the fullest form, the way that most tests fill it in, and the longest. */
+function byRank(...groups: [Found[], Found[]]): number {
+  const [one = [], other = []] = groups.map((group) => {
+    const [{ isTitled, steps }] = group as [Found];
+    const fields = steps.filter(entersValue).length;
+    return [isTitled ? 1 : 0, fields, fields > 0 ? group.length : 0, steps.length, group.length];
+  });
+  return other.map((rank, at) => rank - (one[at] as number)).find(Boolean) ?? 0;
+}
+
 export function newMethods(runs: Runs, evidence: Evidence, verifies: boolean): PlannedMethod[] {
   const { round } = runs;
-  const [taken, names] = [new Set<Node>(), new Catalogue(round.classes.suite)];
+  const [taken, names, used] = [new Set<Node>(), new Catalogue(round.classes.suite), new Set<string>()];
   const isFree = (node: Node): boolean => round.isFree(node) && !taken.has(node);
-  const all = [...openersIn(runs, evidence), ...candidatesIn(runs, evidence, verifies)];
-  const groups = [...groupBy(all, ({ run }) => run.key).values()] as [Candidate, ...Candidate[]][];
-  const lengthOf = ([{ run }]: [Candidate, ...Candidate[]]): number => run.statements.length;
-  groups.sort((one, other) => lengthOf(other) - lengthOf(one) || other.length - one.length);
-  return groups.flatMap((group) => {
-    const { run } = group.find((own) => own.run.statements.every(isFree)) ?? {};
-    const same = run ? runs.alike(run, isFree) : [];
-    if (!run || same.length === 0) return [];
-    const { file, home, statements } = run;
-    const offered = [...new Set(group.map(({ namesFor }) => namesFor))].flatMap((namesFor) => namesFor(same));
-    const name = offered.map(camelCase).find((own) => names.isFreeForMethod(home, own));
-    const parameters = name === undefined ? undefined : parameterNames(same);
-    if (name === undefined || !parameters || parameters.length > MAX_PARAMETERS) return [];
+  const useOf = ({ owners, verb }: Action): string =>
+    [owners.at(-1)?.term.of.node.id?.name, owners.at(-1)?.hops[0]?.name, verb].join();
+  for (const { name, node } of round.classes.suite.classes)
+    for (const call of node ? callsIn(node) : [])
+      used.add([name, /^this\.(\w+)/.exec(textOf(call))?.[1], calleeName(call)].join());
+
+  const keyOf = ({ run, isTitled }: Found): string =>
+    `${isTitled} ${(withoutFieldClicks(run, round.classes) ?? run).key}`;
+  const groups = [...groupBy(candidatesIn(runs, evidence, verifies), keyOf).values()];
+  return groups.sort(byRank).flatMap((group) => {
+    const found = group.find(({ run }) => run.statements.every(isFree));
+    if (!found || (found.namedAfter && used.has(useOf(found.namedAfter)))) return [];
+    const { file, home, statements, steps } = found.run;
+    const same = runs.alike(found.run, isFree);
+    const words = same.length > 0 && found.nameFor(same);
+    const name = words && camelCase(words);
+    const parameters = name && names.isFreeForMethod(home, name) && parameterNames(same, found.takesPosition);
+    if (!name || !parameters) return [];
     names.claim(home, name);
+    for (const step of steps) used.add(useOf(step));
     for (const node of same.flatMap((own) => own.statements)) taken.add(node);
     return { name, parameters, class: home.name, id: hashFor(round, file, statements.map(awaitedCallOf) as Call[]) };
   });

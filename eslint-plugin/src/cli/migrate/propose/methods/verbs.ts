@@ -1,61 +1,47 @@
-// The words that make a label, a title or a comment say what a user does.
+// The English verbs that make a label or a title a command, by what a click on such a label is likely to do.
 
-function wordSet(list: string): ReadonlySet<string> {
-  return new Set(list.trim().split(/\s+/));
-}
+const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
-/** Words that are seldom anything but a command, wherever they stand in a name. */
-const COMMANDS = wordSet(`
-  accept acknowledge activate add agree allow apply approve assign attach authorize buy cancel choose clear clone close
-  collapse configure confirm connect continue convert copy create deactivate decline decrease delete deny deploy deselect
-  detach disable discard disconnect dismiss duplicate edit enable expand generate hide increase insert install invite
-  join leave manage maximize minimize mute paste pause proceed publish redo refresh reject reload remove rename renew
-  reopen reorder resend reset resolve restart restore resume retry revert revoke rotate save send show submit subscribe
-  toggle unassign unblock undo unfollow ungroup uninstall unlink unlock unmute unpin unpublish unsubscribe validate`);
+/** One click does all that these say, whatever the test does next. */
+const IMMEDIATE = wordSet(`
+  accept apply back cancel checkout clear close collapse continue decline dismiss expand finish hide logout open redo
+  refresh reject retry save show signout skip submit toggle undo`);
 
-/** Words that are a command at the start of a label, and often a noun elsewhere. */
-const OPENERS = wordSet(`
-  archive ask ban book borrow browse calculate change checkout commit compare complete download empty enter explore export
-  fetch filter find finish fix flip follow forget get go import keep launch learn load lock log login logout look make
-  mark merge move open order pay pick pin place play post print purchase push react register reply request reserve return
-  run scan search see select set share sign signin signout signup skip sort start stop switch sync take try turn update
-  upgrade upload use view visit vote withdraw`);
+/** These send a form, and as often only lead to it. */
+export const OF_FORMS = wordSet(`
+  add assign book change connect create edit export filter find import invite join login move new order post register
+  rename reply request reserve schedule search share signin signup subscribe transfer update upload`);
 
-/** The commonest commands of shops and forms in other languages, spelled without accents. */
-const FOREIGN = wordSet(`
-  abbrechen abmelden absenden akzeptieren anmelden bestatigen entfernen hinzufugen kaufen loschen schliessen senden
-  speichern suchen weiter accepter ajouter annuler continuer enregistrer envoyer fermer rechercher supprimer valider
-  aceptar agregar anadir buscar cancelar cerrar comprar confirmar continuar eliminar enviar guardar adicionar entrar
-  excluir salvar accetta aggiungi annulla cerca elimina invia salva annuleren opslaan toevoegen verwijderen zoeken
-  eemalda jatka keeldun kinnita kustuta lisa logi mine noustun osta otsi saada salvesta sulge tuhista`);
+/** These often ask "Are you sure?". */
+export const DESTRUCTIVE = wordSet('archive deactivate delete disable discard disconnect leave remove reset revoke');
 
-export function isCommand(word: string | undefined): boolean {
-  return COMMANDS.has(word ?? '');
-}
-
-export function isForeignVerb(word: string | undefined): boolean {
-  return FOREIGN.has(word ?? '');
-}
-
-export function isVerb(word: string | undefined): boolean {
-  return isCommand(word) || OPENERS.has(word ?? '') || isForeignVerb(word);
-}
-
-/** Before another word, these are as often a noun. */
-export const NOUN_AS_WELL = wordSet(
-  'book checkout complete empty filter log look order pin play post purchase request return run scan search sort visit vote',
+/** These send a form too, and seldom lead to one. */
+const SENDING = wordSet('apply buy calculate checkout generate pay place publish renew run save send start submit');
+const OTHERS = wordSet(
+  'approve confirm copy decrease download duplicate enable increase mark pause restore resume stop',
 );
 
-/** Commands that send a form. */
-export const SENDS =
-  /^(add|apply|ask|book|buy|calculate|change|checkout|confirm|connect|continue|create|filter|find|finish|generate|go|import|invite|join|log|login|look|next|ok|order|pay|place|post|publish|register|rename|renew|reply|request|reserve|reset|save|search|send|set|share|sign|signin|signup|start|submit|subscribe|update|upload)$/;
+/** Without an object, only these say what they do on a whole page. */
+export const CLEAR_ALONE = wordSet(
+  'cancel checkout continue finish logout pay publish refresh save signout submit undo',
+);
 
-/** Commands that say little without an object. */
-export const NEEDS_OBJECT = wordSet(`
-  accept add apply assign browse change choose clear close collapse confirm continue copy create delete disable discard dismiss
-  edit enable enter expand filter get go hide install leave load log look make manage mark move open order pick place
-  react remove reopen reply reset resolve restore see select send set show sign skip sort start stop switch take toggle
-  try turn use view`);
+/** `login` for "Log in", and otherwise the first word. */
+export function verbOf([first = '', second = '']: string[]): string {
+  return /^(log|sign)$/.test(first) ? first + second.replace(/^on$/, 'in') : first;
+}
 
-/** Names that could be any form's. */
-export const ANY_FORM = /^(add|apply|confirm|continue|create|finish|go|next|ok|save|send|set|submit|update)$/;
+export function isCommand(words: string[]): boolean {
+  return [IMMEDIATE, OF_FORMS, DESTRUCTIVE, SENDING, OTHERS].some((verbs) => verbs.has(verbOf(words)));
+}
+
+/** "Cancel" and "Add to cart" are, but "Cancel order" may ask first. */
+export function isImmediate(words: string[]): boolean {
+  const verb = verbOf(words);
+  if (verb === 'add') return words[1] === 'to';
+  return IMMEDIATE.has(verb) && !(/^(cancel|close|clear|reject|decline)$/.test(verb) && words.length > 1);
+}
+
+export function sendsForm(words: string[]): boolean {
+  return [OF_FORMS, SENDING].some((verbs) => verbs.has(verbOf(words))) && !/^(new|edit)$/.test(verbOf(words));
+}
