@@ -54,6 +54,7 @@ testRule('await-page-object-calls', {
       page.waitForEvent('dialog').then((dialog) => dialog.accept());`,
       `import type { Dialog, Route } from '@playwright/test';`,
     ),
+    'the last call of a listener': inTest(`page.on('popup', (popup) => { popup.close(); });`),
     'a page of results': spec(`export function isEmpty(page) { return page.count() === 0; }`),
     "Playwright's actions that are waited for or let go": inTest(
       `await page.goto('/'); void inbox.unread.click(); const typing = page.keyboard.type('a'); await typing;`,
@@ -148,6 +149,13 @@ testRule('await-page-object-calls', {
     'a class from a table that is filled later': fixed(
       inTest(
         `for (const app of apps) { const mail = new app.Mail(page); mail.«open»(); }`,
+        `import { apps } from '../support/apps';`,
+      ),
+      'mail.open',
+    ),
+    'a variable that many tests fill from such a table': fixed(
+      inTest(
+        `let mail; for (const app of apps) { ${'mail = new app.Mail(page);'.repeat(9)} } mail.«open»();`,
         `import { apps } from '../support/apps';`,
       ),
       'mail.open',

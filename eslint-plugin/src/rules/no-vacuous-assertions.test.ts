@@ -15,6 +15,12 @@ testRule('no-vacuous-assertions', {
       const failure = ${SHOWN}.catch((error) => error);`,
     ),
     'a wait that may run out': inTest(`await expect(inbox.unread).toBeHidden({ timeout: 500 }).catch(() => {});`),
+    'such a wait in an action': inPageObject(
+      `async open() { await expect(this.editor).toBeVisible({ timeout: 500 }).catch(console.warn); }`,
+    ),
+    'the check of an action that may fail': inTest(
+      `try { await inbox.archive(); ${SHOWN}; } catch { console.log('No mail'); }`,
+    ),
     'a failure that still fails the test': inTest(
       `try { ${SHOWN}; } catch (error) { console.log(error); throw error; } try { await expect.soft(inbox.unread).toBeVisible(); } catch {}`,
     ),

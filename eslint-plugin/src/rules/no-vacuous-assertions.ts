@@ -36,7 +36,7 @@ export default createRule<[], Vacuity | 'caught'>({
       toPass:
         '`toPass` retries only what throws, and this callback only asks, so it passes at once. Put an `expect` inside it, or use `expect.poll`.',
       caught:
-        'A failure of `{{name}}` is caught and at most logged, so the test passes on any page. Remove the `catch`, or use `expect.soft` to go on and still fail.',
+        'A failure of `{{name}}` is caught and at most logged, so this check cannot fail the test. Remove the `catch`, or use `expect.soft` to go on and still fail.',
     },
   },
   create(context) {

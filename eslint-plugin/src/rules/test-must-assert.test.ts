@@ -115,6 +115,10 @@ testRule('test-must-assert', {
       'onlyWaits',
       `await inbox.select('a'); await page.waitForURL(/read/); await inbox.archive(); await page.waitForURL(/read/);`,
     ),
+    'a last wait for a part of the address that a helper was given': hollow(
+      'onlyWaits',
+      `const go = (to) => page.goto(to); await go('/mail/new'); await inbox.archive(); await page.waitForURL(/mail/);`,
+    ),
     'a last wait for the address that a hook went to': {
       code: spec(`test.beforeEach(({ inbox }) => inbox.open());
         test(«'a'», async ({ page, inbox }) => { await inbox.archive(); await page.waitForURL('/inbox'); });`),

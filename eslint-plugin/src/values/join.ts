@@ -9,6 +9,7 @@ import {
   optionsOf,
   promiseOf,
   UNKNOWN,
+  UNREADABLE,
   type ApiValue,
   type StringValue,
   type TestValue,
@@ -77,5 +78,11 @@ export function join(candidates: Value[]): Value {
   }
   if (present.length === 1) return first;
   if (present.every(({ kind }) => kind === 'data' || kind === 'boolean' || kind === 'string')) return DATA;
-  return present.length > MAX_OPTIONS ? UNKNOWN : { kind: 'oneOf', options: present };
+  if (present.length <= MAX_OPTIONS) return { kind: 'oneOf', options: present };
+  if (!instances) return UNKNOWN;
+  // Many tests may each fill one variable from the same few classes.
+  const options = [
+    ...new Map(instances.map(({ of }): [object, Value] => [of.node, { kind: 'instance', of }])).values(),
+  ];
+  return options.length > MAX_OPTIONS ? UNREADABLE : { kind: 'oneOf', options };
 }

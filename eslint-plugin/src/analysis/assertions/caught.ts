@@ -1,4 +1,5 @@
 // Assertions whose failure is caught and at most logged.
+import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin, textOf } from '../../syntax/module.js';
 import { calleeName, declaredName, propertyNamed, wordsOf } from '../../syntax/names.js';
@@ -13,9 +14,11 @@ import {
   startOf,
   statementsOf,
   type Call,
+  type FunctionNode,
   type Node,
 } from '../../syntax/nodes.js';
 import { promiseChain } from '../../syntax/result-use.js';
+import { bindingOf, referencesTo } from '../../syntax/scopes.js';
 import { evaluate } from '../../values/evaluate.js';
 import { hasVerifyPrefix } from '../settings.js';
 import type { SourceFile } from '../source-file.js';
@@ -46,9 +49,14 @@ function handlingBy(catcher: Node): 'logs' | 'ignores' | undefined {
   return statements.every(isLog) ? 'logs' : undefined;
 }
 
-/** `await expect(spinner).toBeHidden({ timeout }).catch(() => {})` is a wait that is meant to run out. */
-function hasOwnTimeout(call: Call): boolean {
-  return callsWithin(call).some((each) => each.arguments.some((argument) => propertyNamed(argument, 'timeout')));
+/** Whether a check serves as a wait that may run out, as `await expect(spinner).toBeHidden({ timeout }).catch(() => {})` does. */
+function isOptionalWait(call: Call, handling: 'logs' | 'ignores', file: SourceFile): boolean {
+  const isMatcher = evaluate(call.callee, file.env).kind === 'expectation';
+  const hasTimeout = callsWithin(call).some((each) => each.arguments.some((given) => propertyNamed(given, 'timeout')));
+  if (handling === 'ignores' && (hasTimeout || !isMatcher)) return true;
+  const owner = closest(call, (up): up is FunctionNode => isFunction(up) && !!declaredName(up));
+  const name = owner && declaredName(owner)?.text;
+  return !!name && !hasVerifyPrefix(name, file.settings) && (hasTimeout || wordsOf(name).includes('wait'));
 }
 
 function isCleanUp(node: Node, { env }: SourceFile): boolean {
@@ -72,20 +80,26 @@ function isSwallowed(call: Call, file: SourceFile): boolean {
   return verdict?.kind === 'swallowed' && verdict.site === call;
 }
 
-/** Whether a `try` does more once an assertion has held: an optional step, or a flag or an exit that tells of it. */
-function decidesOnMore(block: Node, first: Call, file: SourceFile): boolean {
-  const isMore = (statement: Node): boolean => {
-    if (endOf(statement) <= startOf(first) || isLog(statement)) return false;
-    if (statement.type === 'BlockStatement') return statement.body.some(isMore);
-    if (isLoop(statement) && 'body' in statement) return isMore(statement.body as Node);
-    if (statement.type === 'IfStatement')
-      return [statement.consequent, statement.alternate].some((s) => s && isMore(s));
-    if (callsMadeBy(callsWithin(statement), file.env).some((made) => does('acts', made))) return true;
-    if (statement.type === 'VariableDeclaration') return false;
-    const step = statement.type === 'ExpressionStatement' ? expressionOf(statement) : undefined;
-    return step?.type !== 'CallExpression' || !isSwallowed(step, file);
-  };
-  return isMore(block);
+function acts(calls: Call[], { env }: SourceFile): boolean {
+  return callsMadeBy(calls, env).some((made) => does('acts', made));
+}
+
+/** Whether a `try` does more once its first check has held: an optional step, or a flag or an exit that tells of it. */
+function goesOnAfter(first: Call, statement: Node | null, file: SourceFile): boolean {
+  if (!statement || endOf(statement) <= startOf(first) || isLog(statement)) return false;
+  const anyGoesOn = (parts: (Node | null)[]): boolean => parts.some((part) => goesOnAfter(first, part, file));
+  if (statement.type === 'BlockStatement') return anyGoesOn(statement.body);
+  if (statement.type === 'IfStatement') return anyGoesOn([statement.consequent, statement.alternate]);
+  if (isLoop(statement) && 'body' in statement) return anyGoesOn([statement.body as Node]);
+  if (acts(callsWithin(statement), file)) return true;
+  const step = statement.type === 'ExpressionStatement' ? expressionOf(statement) : statement;
+  return step.type !== 'VariableDeclaration' && !(step.type === 'CallExpression' && isSwallowed(step, file));
+}
+
+/** `try { await banner.close(); await expect(…) } catch { console.log('No banner') }` expects its action to fail at times. */
+function triesAction({ block, handler }: TSESTree.TryStatement, file: SourceFile): boolean {
+  const error = handler?.param ? bindingOf(handler.param) : undefined;
+  return (!error || referencesTo(error).length === 0) && acts(callsWithin(block), file);
 }
 
 export const caughtAssertionsIn = memoize((file: SourceFile): Call[] => {
@@ -93,9 +107,11 @@ export const caughtAssertionsIn = memoize((file: SourceFile): Call[] => {
   return swallowed.filter((call) => {
     const catcher = catcherOf(call);
     const handling = catcher && handlingBy(catcher);
-    if (!handling || (handling === 'ignores' && hasOwnTimeout(call)) || isCleanUp(call, file)) return false;
-    if (catcher.type === 'TryStatement')
-      return !decidesOnMore(catcher.block, swallowed.find((other) => contains(catcher.block, other)) ?? call, file);
+    if (!handling || isOptionalWait(call, handling, file) || isCleanUp(call, file)) return false;
+    if (catcher.type === 'TryStatement') {
+      const first = swallowed.find((other) => contains(catcher.block, other)) ?? call;
+      return !goesOnAfter(first, catcher.block, file) && !triesAction(catcher, file);
+    }
     const { links, end } = promiseChain(call);
     return links.length === 1 && end.parent?.parent?.type === 'ExpressionStatement';
   });

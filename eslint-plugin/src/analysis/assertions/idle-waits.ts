@@ -21,6 +21,8 @@ function hasAddressOf(earlier: MadeCall, wait: MadeCall): boolean {
   const [[given], [wanted]] = [earlier.call.arguments, wait.call.arguments];
   if (!given || !wanted) return false;
   const [address, pattern] = [exactText(evaluate(given, earlier.env)), exactText(evaluate(wanted, wait.env))];
+  const words = /^\/(?:\.\*)?((?:[\w-]|\\[/.])+)(?:\.\*)?\/i?$/.exec(textOf(wanted))?.[1]?.replaceAll('\\', '');
+  if (address !== undefined && words) return address.includes(words);
   if (address === undefined || pattern === undefined)
     return earlier.env === wait.env && earlier.call !== wait.call && textOf(given) === textOf(wanted);
   return address === pattern || (pattern.startsWith('**/') && address.endsWith(pattern.slice(2)));
@@ -45,10 +47,6 @@ export function endsOnIdleWait(calls: Call[], env: Env): boolean {
   const lastAction = made.findLastIndex((each) => does('acts', each));
   const waits = made.slice(lastAction + 1).filter((each) => does('waits', each));
   // A wait that is started before the action and awaited after it is a check of that action.
-  const isStarted = made.some((each) => does('waits', each) && !isAwaitedAtOnce(each));
+  const isStarted = made.some((each) => does('waits', each) && !/^(awaited|returned)$/.test(useOfResult(each.call)));
   return waits.length > 0 && !isStarted && waits.every((wait) => isIdle(wait, made.slice(0, made.indexOf(wait))));
-}
-
-function isAwaitedAtOnce({ call }: MadeCall): boolean {
-  return /^(awaited|returned)$/.test(useOfResult(call));
 }

@@ -1,7 +1,9 @@
 // All the calls that some code makes, through the functions that it runs.
 import { bodyOf, callsWithin } from '../../syntax/module.js';
 import { endOf, type Call, type FunctionNode } from '../../syntax/nodes.js';
+import { argumentsOf, envOfCall } from '../../values/calls.js';
 import type { Env } from '../../values/env.js';
+import { evaluate } from '../../values/evaluate.js';
 import { isListener } from '../../values/playwright.js';
 import { effectsAt } from './effects.js';
 
@@ -27,8 +29,14 @@ function callsOf(fn: FunctionNode): Call[] {
 export function callsMadeBy(calls: Call[], env: Env, made: MadeCall[] = [], depth = 0): MadeCall[] {
   for (const call of inRunningOrder(calls)) {
     if (made.push({ call, env }) > MAX_CALLS || depth >= MAX_DEPTH || isListener(call, env)) continue;
-    for (const effect of effectsAt(call, env))
-      if (effect.kind === 'runs') callsMadeBy(callsOf(effect.fn), effect.bound().env, made, depth + 1);
+    for (const effect of effectsAt(call, env)) {
+      if (effect.kind !== 'runs') continue;
+      // A bound function has lost the texts that it was given, such as an address.
+      const callee = evaluate(call.callee, env);
+      const isCallee = callee.kind === 'function' && callee.node === effect.fn;
+      const inside = isCallee ? envOfCall(callee, argumentsOf(call, env)) : effect.bound().env;
+      callsMadeBy(callsOf(effect.fn), inside, made, depth + 1);
+    }
   }
   return made;
 }

@@ -8,6 +8,7 @@ import {
   invocationTaking,
   isFunction,
   receiverOf,
+  statementsOf,
   unwrap,
   wrapped,
   type Call,
@@ -16,6 +17,7 @@ import {
 import { isListThrownAway, promiseChain, useOfResult } from '../../syntax/result-use.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
+import { isListener } from '../../values/playwright.js';
 import type { FunctionValue } from '../../values/value.js';
 import type { SourceFile } from '../source-file.js';
 import { returnsPromise } from './called-functions.js';
@@ -121,13 +123,23 @@ function misuseOf(call: Call, file: SourceFile): Use | undefined {
   if (matcher) return { how: 'matcher', call, promise, parts: [call, matcher] };
   const links = droppedChainOf(call);
   // `page.waitForEvent('dialog').then(…)` is a way to write a listener.
-  const isListener = EVENT_WAITS.has(calleeName(call)) && links.every((link) => calleeName(link) === 'then');
-  return links.length > 0 && !isListener && !startsOnItsOwn(call) ? inChain(call, links) : undefined;
+  const listens = EVENT_WAITS.has(calleeName(call)) && links.every((link) => calleeName(link) === 'then');
+  return links.length > 0 && !listens && !startsOnItsOwn(call) ? inChain(call, links) : undefined;
+}
+
+/** `page.on('popup', (popup) => { popup.close(); })`: nothing follows the call, and nobody waits for the listener. */
+function endsListener(call: Call, env: Env): boolean {
+  const fn = enclosingFunction(call);
+  const taker = fn?.body && statementsOf(fn.body).at(-1) === call.parent ? invocationTaking(fn) : undefined;
+  return taker?.type === 'CallExpression' && isListener(taker, env);
 }
 
 function droppedAt(call: Call, file: SourceFile): DroppedPromise | undefined {
   const use = misuseOf(call, file);
-  if (use && isPlaywrightsPromise(call, file.env)) return { ...use, isPageWork: isAction(call, file.env) };
+  if (use && isPlaywrightsPromise(call, file.env)) {
+    const isPageWork = isAction(call, file.env);
+    return !isPageWork && endsListener(call, file.env) ? undefined : { ...use, isPageWork };
+  }
   if (use && callsWork(PAGE_WORK, call, file, returnsPromise)) return { ...use, isPageWork: true };
   // An untyped `(api) => api.post(…)` shows its promise only with what this call gives it.
   const givesPromise = (fn: FunctionValue): boolean =>

@@ -22,6 +22,7 @@ import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { callsMadeBy, does, inRunningOrder, type MadeCall } from '../assertions/made-calls.js';
+import { runsInBrowser } from '../callback-places.js';
 import { callsOfFunctionAround } from './earlier-calls.js';
 import { actionBefore, stepOf, waitsAlone } from './late-waits.js';
 
@@ -33,7 +34,7 @@ function isInNewPromise(node: Node): boolean {
 }
 
 function waitsForEvent({ call }: MadeCall): boolean {
-  return EVENT_WAITS.has(calleeName(call)) || (listens(call) && isInNewPromise(call));
+  return EVENT_WAITS.has(calleeName(call)) || (listens(call) && isInNewPromise(call) && !runsInBrowser(call));
 }
 
 function mayCauseEvent(made: MadeCall): boolean {
