@@ -3,7 +3,7 @@ import { hasVerifyPrefix } from '../analysis/index.js';
 import { chainRoot } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption, namePatterns } from './support/options.js';
+import { listOption, namePatterns, optionsSchema } from './support/options.js';
 
 type Options = [{ allow: string[] }];
 
@@ -12,13 +12,7 @@ export default createRule<Options, 'needsPrefix'>({
   meta: {
     type: 'suggestion',
     docs: { description: "Require a page object's assertions to be in verify methods", preset: 'verify-methods' },
-    schema: [
-      {
-        type: 'object',
-        properties: { allow: listOption('Regular expressions for the names of other methods that may assert.') },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({ allow: listOption('Regular expressions for the names of other methods that may assert.') }),
     defaultOptions: [{ allow: [] }],
     messages: {
       needsPrefix:

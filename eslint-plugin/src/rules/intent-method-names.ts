@@ -7,7 +7,7 @@ import {
 } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption, namePatterns } from './support/options.js';
+import { listOption, namePatterns, optionsSchema } from './support/options.js';
 
 type Options = [{ forbid: string[]; allow: string[] }];
 
@@ -25,16 +25,10 @@ export default createRule<Options, 'mechanics'>({
   meta: {
     type: 'suggestion',
     docs: { description: "Require a page object's public methods to be named for intent", preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          forbid: listOption('Regular expressions for names to report, in place of the built-in ones.'),
-          allow: listOption('Regular expressions for names to leave alone.'),
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      forbid: listOption('Regular expressions for names to report, in place of the built-in ones.'),
+      allow: listOption('Regular expressions for names to leave alone.'),
+    }),
     defaultOptions: [{ forbid: MECHANICS, allow: [] }],
     messages: {
       mechanics:

@@ -1,7 +1,7 @@
 import { ancestryOf, designSubjectsIn } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption } from './support/options.js';
+import { listOption, optionsSchema } from './support/options.js';
 import { excerpt } from './support/wording.js';
 
 type Options = [{ max: number; forbidNames: string[] }];
@@ -11,16 +11,10 @@ export default createRule<Options, 'tooDeep' | 'forbidden'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Enforce a maximum number of ancestors for a page object', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          max: { type: 'integer', minimum: 0, description: 'The most ancestors.' },
-          forbidNames: listOption('Classes that no page object may descend from, such as `BasePage`.'),
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      max: { type: 'integer', minimum: 0, description: 'The most ancestors.' },
+      forbidNames: listOption('Classes that no page object may descend from, such as `BasePage`.'),
+    }),
     defaultOptions: [{ max: 2, forbidNames: [] }],
     messages: {
       tooDeep:

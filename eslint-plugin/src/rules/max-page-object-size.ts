@@ -1,6 +1,7 @@
 import { designSubjectsIn, isLookup, isOneLineAction, methodsOf } from '../analysis/page-objects/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
+import { optionsSchema } from './support/options.js';
 
 type Options = [{ maxMethods: number; maxOneLineActions?: number }];
 
@@ -9,24 +10,18 @@ export default createRule<Options, 'tooManyMethods' | 'tooManyOneLiners'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Enforce a maximum number of methods in a page object', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          maxMethods: {
-            type: 'integer',
-            minimum: 0,
-            description: 'The most methods, not counting those that give a locator.',
-          },
-          maxOneLineActions: {
-            type: 'integer',
-            minimum: 0,
-            description: 'The most methods that only wrap one action. Off unless set.',
-          },
-        },
-        additionalProperties: false,
+    schema: optionsSchema({
+      maxMethods: {
+        type: 'integer',
+        minimum: 0,
+        description: 'The most methods, not counting those that give a locator.',
       },
-    ],
+      maxOneLineActions: {
+        type: 'integer',
+        minimum: 0,
+        description: 'The most methods that only wrap one action. Off unless set.',
+      },
+    }),
     defaultOptions: [{ maxMethods: 20 }],
     messages: {
       tooManyMethods:

@@ -2,7 +2,7 @@ import { assertionsInPageObjects } from '../analysis/assertions/index.js';
 import { chainRoot } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption, namePatterns } from './support/options.js';
+import { listOption, namePatterns, optionsSchema } from './support/options.js';
 
 type Options = [{ allow: string[] }];
 
@@ -11,15 +11,9 @@ export default createRule<Options, 'assertion'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow assertions in page objects', preset: 'assert-in-specs' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allow: listOption('Regular expressions for the names of methods that may assert, such as readiness waits.'),
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      allow: listOption('Regular expressions for the names of methods that may assert, such as readiness waits.'),
+    }),
     defaultOptions: [{ allow: [] }],
     messages: {
       assertion:

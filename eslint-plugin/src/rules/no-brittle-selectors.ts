@@ -2,6 +2,7 @@ import { brittleSelectorsIn, type Brittleness } from '../analysis/selectors/inde
 import { isSuiteCode } from '../analysis/specs/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
+import { optionsSchema } from './support/options.js';
 import { excerpt } from './support/wording.js';
 
 type Options = [{ maxDepth: number; css: 'allow' | 'forbid' }];
@@ -12,16 +13,10 @@ export default createRule<Options, MessageId>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow selectors that break on changes no user would notice', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          maxDepth: { type: 'integer', minimum: 1, description: 'The most elements that one CSS selector may name.' },
-          css: { type: 'string', enum: ['allow', 'forbid'], description: 'Whether CSS selectors are allowed at all.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      maxDepth: { type: 'integer', minimum: 1, description: 'The most elements that one CSS selector may name.' },
+      css: { type: 'string', enum: ['allow', 'forbid'], description: 'Whether CSS selectors are allowed at all.' },
+    }),
     defaultOptions: [{ maxDepth: 4, css: 'allow' }],
     messages: {
       xpath:

@@ -1,7 +1,7 @@
 import { duplicateSelectorsIn, SELECTOR_COLLECTOR, type DefinedSelector } from '../analysis/suite/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspectSuite } from './support/inspect.js';
-import { listOption } from './support/options.js';
+import { listOption, optionsSchema } from './support/options.js';
 import { excerpt } from './support/wording.js';
 
 type Options = [{ includeSemantic: boolean; allow: string[] }];
@@ -11,16 +11,10 @@ export default createRule<Options, 'duplicate'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow the same selector in more than one page object', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          includeSemantic: { type: 'boolean', description: 'Also compare role, label and text locators.' },
-          allow: listOption('Selectors that may be repeated, spelled exactly.'),
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      includeSemantic: { type: 'boolean', description: 'Also compare role, label and text locators.' },
+      allow: listOption('Selectors that may be repeated, spelled exactly.'),
+    }),
     defaultOptions: [{ includeSemantic: false, allow: [] }],
     messages: {
       duplicate:

@@ -7,6 +7,7 @@ import {
 import { byChain, type SelectorUse } from '../analysis/selectors/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
+import { optionsSchema } from './support/options.js';
 import { rangeOfUse } from './support/ranges.js';
 import { codeOf, codeOfUse } from './support/wording.js';
 
@@ -17,20 +18,14 @@ export default createRule<Options, 'inline' | 'unnamed'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow fixed locators inside the actions and checks of a page object', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          selectors: {
-            type: 'string',
-            enum: ['anywhere', 'constants'],
-            description: 'Where CSS strings may be written.',
-          },
-          allowNamed: { type: 'boolean', description: 'Let methods use a selector that a constant or field names.' },
-        },
-        additionalProperties: false,
+    schema: optionsSchema({
+      selectors: {
+        type: 'string',
+        enum: ['anywhere', 'constants'],
+        description: 'Where CSS strings may be written.',
       },
-    ],
+      allowNamed: { type: 'boolean', description: 'Let methods use a selector that a constant or field names.' },
+    }),
     defaultOptions: [{ selectors: 'anywhere', allowNamed: true }],
     messages: {
       inline:

@@ -2,7 +2,7 @@ import { likelyPageObject, drivingIn, holdsTestsOrSteps } from '../analysis/spec
 import { calleeNameNode, nameOf } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption } from './support/options.js';
+import { listOption, optionsSchema } from './support/options.js';
 import { codeOf, pageObjectPhrase } from './support/wording.js';
 
 type Options = [{ allow: string[]; locatorActions: boolean }];
@@ -12,16 +12,10 @@ export default createRule<Options, 'rawPage' | 'locatorAction'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow driving a raw Page in specs', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allow: listOption('Members that specs may use, such as `goto` or `keyboard`.'),
-          locatorActions: { type: 'boolean', description: "Also report actions on a page object's locators." },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      allow: listOption('Members that specs may use, such as `goto` or `keyboard`.'),
+      locatorActions: { type: 'boolean', description: "Also report actions on a page object's locators." },
+    }),
     defaultOptions: [{ allow: [], locatorActions: false }],
     messages: {
       rawPage:

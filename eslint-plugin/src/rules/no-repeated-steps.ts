@@ -2,6 +2,7 @@ import { repeatedCallsIn, sequenceCollector } from '../analysis/suite/index.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
 import { createRule } from './support/create-rule.js';
 import { inspectSuite } from './support/inspect.js';
+import { optionsSchema } from './support/options.js';
 
 type Options = [{ minSteps: number; maxRepeats: number }];
 
@@ -10,16 +11,10 @@ export default createRule<Options, 'repeated'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow the same run of page-object calls in many tests' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          minSteps: { type: 'integer', minimum: 2, description: 'The fewest calls in a row that make a run.' },
-          maxRepeats: { type: 'integer', minimum: 1, description: 'The most tests that may make the same run.' },
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      minSteps: { type: 'integer', minimum: 2, description: 'The fewest calls in a row that make a run.' },
+      maxRepeats: { type: 'integer', minimum: 1, description: 'The most tests that may make the same run.' },
+    }),
     defaultOptions: [{ minSteps: 3, maxRepeats: 3 }],
     messages: {
       repeated:

@@ -4,7 +4,7 @@ import { calleeName, calleeNameNode, declaredName } from '../syntax/names.js';
 import { closest, isFunction, type Invocation } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption } from './support/options.js';
+import { listOption, optionsSchema } from './support/options.js';
 
 type Options = [{ timers: boolean; allow: string[] }];
 
@@ -13,16 +13,10 @@ export default createRule<Options, Sleep>({
   meta: {
     type: 'problem',
     docs: { description: 'Disallow `waitForTimeout` and other fixed sleeps', preset: 'recommended' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          timers: { type: 'boolean', description: 'Also report timers and helpers that only sleep.' },
-          allow: listOption('Names of approved sleep helpers.'),
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      timers: { type: 'boolean', description: 'Also report timers and helpers that only sleep.' },
+      allow: listOption('Names of approved sleep helpers.'),
+    }),
     defaultOptions: [{ timers: true, allow: [] }],
     messages: {
       waitForTimeout:

@@ -5,7 +5,7 @@ import { isExported } from '../syntax/exports.js';
 import { startOf } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
-import { listOption } from './support/options.js';
+import { listOption, optionsSchema } from './support/options.js';
 
 type Options = [{ directories: string[] }];
 
@@ -14,13 +14,7 @@ export default createRule<Options, 'second' | 'inSpec' | 'misplaced'>({
   meta: {
     type: 'suggestion',
     docs: { description: 'Require each page object to have a file of its own', preset: 'strict' },
-    schema: [
-      {
-        type: 'object',
-        properties: { directories: listOption('Globs of the folders where page objects must live.') },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({ directories: listOption('Globs of the folders where page objects must live.') }),
     defaultOptions: [{ directories: [] }],
     messages: {
       second:

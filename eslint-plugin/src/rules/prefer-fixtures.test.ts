@@ -12,6 +12,9 @@ testRule('prefer-fixtures', {
   },
   errors: 'useFixture',
   valid: {
+    'a class from a table': spec(
+      `for (const app of [{ Mail: InboxPage }]) test('a', ({ page }) => new app.Mail(page).open());`,
+    ),
     'a fixture': inTest(`await inbox.open();`),
     'in beforeAll': spec(
       `test.beforeAll(async ({ browser }) => { new InboxPage(await browser.newPage()); }); test('a', () => {});`,

@@ -79,6 +79,13 @@ testRule('shared-state-needs-serial', {
         test('reads', async () => { await mail.open(); await own.unread.click(); await expect(row).toBeVisible(); await tab.reload(); });`),
       errors: 'closed',
     },
+    'a page object that a hook makes only once': {
+      code: spec(`${SERIAL} let «mail»; let «spam»; let fresh;
+        test.beforeEach(({ page }) => { mail ??= new InboxPage(page); if (!spam) spam = new InboxPage(page); fresh = new InboxPage(page); });
+        test('a', async () => { await mail.open(); await spam.open(); await fresh.open(); });
+        test('b', async () => { await mail.open(); await spam.open(); await fresh.open(); });`),
+      errors: 'closed',
+    },
     'no suggestion for what closes with its test': {
       code: spec(`let «mail»; let «row»; const «tabs» = [];
         test('opens', async ({ page, context, inbox }) => { const own = new InboxPage(page); mail = own; row = inbox.message('a'); tabs.push(await context.newPage()); });

@@ -4,6 +4,7 @@ import { textOf } from '../syntax/module.js';
 import { createRule } from './support/create-rule.js';
 import { insertStatementBefore, quoteOf } from './support/edits.js';
 import { inspect } from './support/inspect.js';
+import { optionsSchema } from './support/options.js';
 import { codeOf } from './support/wording.js';
 
 function titleOf({ call }: TestCall): string {
@@ -16,18 +17,12 @@ export default createRule<[{ allowSharedPage: boolean }], 'value' | 'closed' | '
     type: 'problem',
     docs: { description: 'Require serial mode for tests that share state', preset: 'recommended' },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowSharedPage: {
-            type: 'boolean',
-            description: 'Allow tests to share a Page or page object that `beforeAll` makes.',
-          },
-        },
-        additionalProperties: false,
+    schema: optionsSchema({
+      allowSharedPage: {
+        type: 'boolean',
+        description: 'Allow tests to share a Page or page object that `beforeAll` makes.',
       },
-    ],
+    }),
     defaultOptions: [{ allowSharedPage: false }],
     messages: {
       value:

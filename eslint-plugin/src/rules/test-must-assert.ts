@@ -8,6 +8,7 @@ import {
 import { isSetup, isSkippedOrFailing, testsIn } from '../analysis/specs/index.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
+import { optionsSchema } from './support/options.js';
 import { codeOf, hollowWording } from './support/wording.js';
 
 type Options = [{ allowWaits: boolean | 'last'; everyPath: boolean }];
@@ -17,20 +18,14 @@ export default createRule<Options, Exclude<Hollow, 'onlyReturns'> | 'notEveryPat
   meta: {
     type: 'problem',
     docs: { description: 'Require each test to reach an assertion that can fail', preset: 'recommended' },
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowWaits: {
-            type: ['boolean', 'string'],
-            enum: [true, false, 'last'],
-            description: 'Count a wait for a condition: always, never, or after the last action.',
-          },
-          everyPath: { type: 'boolean', description: 'Require an assertion on every branch.' },
-        },
-        additionalProperties: false,
+    schema: optionsSchema({
+      allowWaits: {
+        type: ['boolean', 'string'],
+        enum: [true, false, 'last'],
+        description: 'Count a wait for a condition: always, never, or after the last action.',
       },
-    ],
+      everyPath: { type: 'boolean', description: 'Require an assertion on every branch.' },
+    }),
     defaultOptions: [{ allowWaits: 'last', everyPath: false }],
     messages: {
       nothing:

@@ -15,7 +15,7 @@ import type { FunctionNode } from '../syntax/nodes.js';
 import { awaitCureFor } from './support/await-cure.js';
 import { createRule } from './support/create-rule.js';
 import { inspect, type Finding } from './support/inspect.js';
-import { listOption, namePatterns } from './support/options.js';
+import { listOption, namePatterns, optionsSchema } from './support/options.js';
 import { webFirstSuggestion } from './support/web-first.js';
 import { hollowWording } from './support/wording.js';
 
@@ -31,17 +31,11 @@ export default createRule<Options, MessageId>({
       preset: 'recommended',
     },
     hasSuggestions: true,
-    schema: [
-      {
-        type: 'object',
-        properties: {
-          allowWaits: { type: 'boolean', description: 'Count a wait for a condition as an assertion.' },
-          everyPath: { type: 'boolean', description: 'Require an assertion on every branch.' },
-          ignore: listOption('Regular expressions for names to leave alone.'),
-        },
-        additionalProperties: false,
-      },
-    ],
+    schema: optionsSchema({
+      allowWaits: { type: 'boolean', description: 'Count a wait for a condition as an assertion.' },
+      everyPath: { type: 'boolean', description: 'Require an assertion on every branch.' },
+      ignore: listOption('Regular expressions for names to leave alone.'),
+    }),
     defaultOptions: [{ allowWaits: false, everyPath: false, ignore: [] }],
     messages: {
       nothing:

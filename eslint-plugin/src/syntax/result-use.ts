@@ -1,8 +1,6 @@
-import { moduleOf } from './module.js';
 import { calleeName, nameOf } from './names.js';
-import { accessOn, callOf, invocationTaking, receiverOf, wrapped, type Call, type Node } from './nodes.js';
-import { bindingOf } from './scopes.js';
-import { walk } from './walk.js';
+import { accessOn, callOf, closest, invocationTaking, receiverOf, wrapped, type Call, type Node } from './nodes.js';
+import { bindingOf, referencesTo } from './scopes.js';
 
 /** What the code around an expression does with its result. In `cart.open();` it is dropped. */
 export type ResultUse = 'awaited' | 'returned' | 'dropped' | 'voided' | 'condition' | 'stored' | 'used';
@@ -54,14 +52,14 @@ export function useOfResult(expression: Node): ResultUse {
 export function readsOfStored(expression: Node): Node[] | undefined {
   const declarator = carrierOf(expression).parent;
   const binding = declarator?.type === 'VariableDeclarator' ? bindingOf(declarator.id) : undefined;
-  if (!binding) return undefined;
-  const reads: Node[] = [];
-  walk(binding.scope, moduleOf(expression).keys, (node) => {
-    const isNamesake = node.type === 'Identifier' && node.name === binding.id.name && node !== binding.id;
-    if (isNamesake && bindingOf(node) === binding) reads.push(node);
-    return true;
-  });
-  return reads;
+  return binding && referencesTo(binding);
+}
+
+/** The same, also where the variable is declared earlier and assigned here. */
+export function readsOfKept(expression: Node): Node[] | undefined {
+  const { parent } = wrapped(expression);
+  const assigned = parent?.type === 'AssignmentExpression' ? bindingOf(parent.left) : undefined;
+  return assigned ? referencesTo(assigned) : readsOfStored(expression);
 }
 
 /** A promise with the `.then`, `.catch` and `Promise.all` calls that it flows through, innermost first. */
@@ -75,6 +73,10 @@ export function promiseChain(promise: Node): { links: Call[]; end: Node } {
 /** Whether a promise is awaited or returned, at once or at the end of its chain. */
 export function isWaitedFor(promise: Node): boolean {
   return /^(awaited|returned)$/.test(useOfResult(promiseChain(promise).end));
+}
+
+export function isInNewPromise(node: Node): boolean {
+  return !!closest(node, (up) => up.type === 'NewExpression' && calleeName(up) === 'Promise');
 }
 
 function nextLink(promise: Node): Call | undefined {

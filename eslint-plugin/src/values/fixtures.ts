@@ -168,9 +168,9 @@ export function isFixturePage(value: Value): boolean {
   return value.kind === 'api' && (value.bare ?? value) === FIXTURE_PAGE;
 }
 
-/** The `page` and the `context` that Playwright opens for one test, and closes after it. */
-export function isPageOrContextFixture(value: Value): boolean {
-  return isFixturePage(value) || value === BUILT_IN.get('context');
+/** The `page`, `context` and `request` that Playwright opens for one test, and closes after it. */
+export function isFixtureOfOneTest(value: Value): boolean {
+  return isFixturePage(value) || value === BUILT_IN.get('context') || value === BUILT_IN.get('request');
 }
 
 export function fixtureValue(test: TestValue, name: string): Value {

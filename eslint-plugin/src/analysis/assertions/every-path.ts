@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { calleeName, literalText } from '../../syntax/names.js';
-import { closest, contains, isLoop, statementsOf, type Node } from '../../syntax/nodes.js';
+import { literalText } from '../../syntax/names.js';
+import { contains, isLoop, statementsOf, type Node } from '../../syntax/nodes.js';
+import { isInNewPromise } from '../../syntax/result-use.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isListener } from '../../values/playwright.js';
@@ -93,8 +94,7 @@ function isSkip(site: Node, env: Env): boolean {
 function mayNeverRun(site: Node, env: Env): boolean {
   if (site.type !== 'CallExpression' || !isListener(site, env)) return false;
   const isForError = /^(console|crash|pageerror|requestfailed|weberror)$/.test(literalText(site.arguments[0]) ?? '');
-  const isWaitedFor = !!closest(site, (up) => up.type === 'NewExpression' && calleeName(up) === 'Promise');
-  return !isForError && !isWaitedFor;
+  return !isForError && !isInNewPromise(site);
 }
 
 export function assertsOnEveryPath(fn: FunctionValue, file: SourceFile, options: AssertionOptions): boolean {

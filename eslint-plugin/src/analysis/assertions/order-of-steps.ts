@@ -1,10 +1,9 @@
 // What code does to the page first or last, through the functions that it calls.
 import { LOCATOR_BUILDERS } from '../../playwright/api.js';
 import { calleeName } from '../../syntax/names.js';
-import { contains, enclosingFunction, endOf, wrapped, type Invocation, type Node } from '../../syntax/nodes.js';
+import { contains, enclosingFunction, endOf, type Invocation, type Node } from '../../syntax/nodes.js';
 import { append } from '../../syntax/outline.js';
-import { promiseChain, readsOfStored } from '../../syntax/result-use.js';
-import { bindingOf, referencesTo } from '../../syntax/scopes.js';
+import { promiseChain, readsOfKept } from '../../syntax/result-use.js';
 import type { Env } from '../../values/env.js';
 import type { BoundFunction } from './bound-functions.js';
 import { effectsAt, sitesOf, type Effect } from './effects.js';
@@ -25,13 +24,8 @@ const MAX_DEPTH = 20;
 /** When the code has a site's result. A stored promise is had where it is last used. */
 function finishOf(site: Invocation): number {
   const { end } = promiseChain(site);
-  const { parent } = wrapped(end);
-  const assigned = parent?.type === 'AssignmentExpression' ? bindingOf(parent.left) : undefined;
-  const lastRead = LOCATOR_BUILDERS.has(calleeName(site))
-    ? undefined
-    : (assigned ? referencesTo(assigned) : readsOfStored(end))?.findLast(
-        (read) => enclosingFunction(read) === enclosingFunction(site),
-      );
+  const reads = LOCATOR_BUILDERS.has(calleeName(site)) ? undefined : readsOfKept(end);
+  const lastRead = reads?.findLast((read) => enclosingFunction(read) === enclosingFunction(site));
   return endOf(lastRead ? promiseChain(lastRead).end : end);
 }
 

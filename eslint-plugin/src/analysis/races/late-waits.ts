@@ -14,8 +14,7 @@ import {
   type FunctionNode,
   type Node,
 } from '../../syntax/nodes.js';
-import { isWaitedFor, promiseChain, readsOfStored, useOfResult } from '../../syntax/result-use.js';
-import { bindingOf, referencesTo } from '../../syntax/scopes.js';
+import { isWaitedFor, promiseChain, readsOfKept, useOfResult } from '../../syntax/result-use.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { deviceOf, isListener } from '../../values/playwright.js';
@@ -130,10 +129,7 @@ function awaitOf(promise: Node): Node | undefined {
   // In a race, something else may end the wait.
   if (links.some((link) => /^(race|any)$/.test(calleeName(link)))) return undefined;
   if (isWaitedFor(promise)) return end;
-  const { parent } = wrapped(end);
-  const assigned = parent?.type === 'AssignmentExpression' ? bindingOf(parent.left) : undefined;
-  const reads = assigned ? referencesTo(assigned) : readsOfStored(end);
-  const read = reads?.find((each) => startOf(each) >= endOf(end) && isWaitedFor(each));
+  const read = readsOfKept(end)?.find((each) => startOf(each) >= endOf(end) && isWaitedFor(each));
   return read && enclosingFunction(read) === enclosingFunction(promise) ? awaitOf(read) : undefined;
 }
 

@@ -17,7 +17,7 @@ import {
   type Call,
   type Node,
 } from '../../syntax/nodes.js';
-import { readsOfStored } from '../../syntax/result-use.js';
+import { isInNewPromise, readsOfKept } from '../../syntax/result-use.js';
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -28,10 +28,6 @@ import { actionBefore, stepOf, waitsAlone } from './late-waits.js';
 
 const acts = (made: MadeCall): boolean => does('acts', made);
 const listens = (call: Call): boolean => /^(on|once|addListener)$/.test(calleeName(call));
-
-function isInNewPromise(node: Node): boolean {
-  return !!closest(node, (up) => up.type === 'NewExpression' && calleeName(up) === 'Promise');
-}
 
 function waitsForEvent({ call }: MadeCall): boolean {
   return EVENT_WAITS.has(calleeName(call)) || (listens(call) && isInNewPromise(call) && !runsInBrowser(call));
@@ -75,7 +71,7 @@ function answersDialogLater(promise: Node): boolean {
     (call) =>
       endOf(call) <= startOf(promise) &&
       literalText(call.arguments[0]) === 'dialog' &&
-      !!readsOfStored(call)?.some((read) => startOf(read) >= endOf(promise)),
+      !!readsOfKept(call)?.some((read) => startOf(read) >= endOf(promise)),
   );
 }
 

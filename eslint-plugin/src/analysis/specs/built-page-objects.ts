@@ -3,7 +3,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { Member } from '../../syntax/members.js';
 import { textOf } from '../../syntax/module.js';
 import { calleeName, declaredName, propertyNamed } from '../../syntax/names.js';
-import { closest, isFunction, isLoop, type ClassNode, type Node } from '../../syntax/nodes.js';
+import { chainRoot, closest, isFunction, isLoop, type ClassNode, type Node } from '../../syntax/nodes.js';
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -69,6 +69,9 @@ function builtAt(node: TSESTree.NewExpression, file: SourceFile): BuiltPageObjec
   const around = testCallsAround(node, file).at(-1);
   if (!around || around.kind === 'describe' || /All$/.test(around.path.at(-1) ?? '')) return undefined;
   if (node.arguments.some((argument) => isWorkedOut(argument, file))) return undefined;
+  // No one fixture can stand for a class that a loop takes from a table.
+  const source = bindingOf(chainRoot(node.callee));
+  if (source && (source.kind === 'parameter' || isLoop(source.scope))) return undefined;
   const made = evaluate(node, file.env);
   if (made.kind !== 'instance' || !isPageObject(made, file) || isInSpecPageObject(node, file)) return undefined;
   if (!isDesignSubjectClass(made.of, file)) return undefined;

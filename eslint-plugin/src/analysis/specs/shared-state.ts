@@ -1,6 +1,5 @@
 // Variables that carry something from one test to another.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { endsWithItsTest } from '../../proof/timing/test-lifetime.js';
 import { callsWithin, moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, literalText, nameOf } from '../../syntax/names.js';
 import {
@@ -104,7 +103,9 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
   const writes = writesTo(variable);
   const all = referencesTo(variable).flatMap((node) => accessesAt(node, writes));
   const isPerTest = ({ node }: Access): boolean => /Each$/.test(testCallsAround(node, file).at(-1)?.path.at(-1) ?? '');
-  if (all.every((access) => access.kind === 'reads' || isPerTest(access))) return undefined;
+  const once =
+    writes.length === 1 ? all.find((access) => access.kind === 'writes' && isOnlyIfUnset(access)) : undefined;
+  if (!once && all.every((access) => access.kind === 'reads' || isPerTest(access))) return undefined;
   const isInHelper = ({ node }: Access): boolean =>
     (testCallsAround(node, file).at(-1)?.kind ?? 'describe') === 'describe';
   const helpers = new Set(all.filter(isInHelper).flatMap(({ node }) => outermostHelper(node, id) ?? []));
@@ -137,6 +138,23 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
   );
 
   const writers = uses.filter(({ accesses }) => accesses.some(({ kind }) => kind !== 'reads'));
+  const isClosedFor = (read: Access, writer: TestCall, write: Access | undefined): boolean =>
+    !!write &&
+    givenBy(write).some((given) => closesWithItsTest(given, file)) &&
+    needsOpenPage(read.node, file) &&
+    !hasOwnPage(writer, file) &&
+    !all.some(({ node }) => node !== write.node && givesNewPage(node, file));
+  for (const { test, read } of inheriting) {
+    const leaves = (write: Access): boolean => supplies(write, read);
+    const writer = writers.findLast((use) => startOf(use.test.call) < startOf(test.call) && use.accesses.some(leaves));
+    if (writer && isClosedFor(read, writer.test, writer.accesses.findLast(leaves)))
+      return { kind: 'value', variable: id, tests: [writer.test, test], isClosedByThen: true };
+  }
+  // A `beforeEach` that fills the variable only once leaves the first test's page in it.
+  const [first, ...later] = once ? uses.filter(({ test }) => writtenBy(test, 'beforeEach').includes(once)) : [];
+  const next = first && later.find(({ accesses }) => accesses.some((read) => isClosedFor(read, first.test, once)));
+  if (next) return { kind: 'value', variable: id, tests: [first.test, next.test], isClosedByThen: true };
+
   const isSerial = areSerial(
     uses.map(({ test }) => test),
     file,
@@ -150,23 +168,8 @@ function sharingOf(variable: Binding, file: SourceFile): Sharing | undefined {
     );
     if (!writer) continue;
     const left = writer.accesses.filter(leaves).flatMap(givenBy);
-    const isClosedByThen = left.some((value) => endsWithItsTest(value, file.env));
+    const isClosedByThen = left.some((value) => closesWithItsTest(value, file));
     return { kind: 'value', variable: id, tests: [writer.test, test], isClosedByThen };
-  }
-
-  for (const { test, read } of inheriting) {
-    const earlier = writers.filter((use) => startOf(use.test.call) < startOf(test.call));
-    const writer = earlier.findLast(({ accesses }) => accesses.some((write) => supplies(write, read)));
-    const left = writer?.accesses
-      .filter((write) => supplies(write, read))
-      .flatMap(givenBy)
-      .at(-1);
-    if (!writer || !left || !closesWithItsTest(left, file) || !needsOpenPage(read.node, file)) continue;
-    if (
-      !hasOwnPage(writer.test, file) &&
-      !all.some(({ node }) => givesNewPage(node, file) && !contains(writer.test.call, node))
-    )
-      return { kind: 'value', variable: id, tests: [writer.test, test], isClosedByThen: true };
   }
 
   const value = evaluate(id, file.env);
@@ -211,6 +214,11 @@ function isLazyInit(write: Access, read: Access): boolean {
   if (write.node === read.node)
     return parent?.type === 'AssignmentExpression' && /^(\?\?|\|\|)=$/.test(parent.operator);
   return !!closest(write.node, (up) => up.type === 'IfStatement' && contains(up.test, read.node));
+}
+
+function isOnlyIfUnset(write: Access): boolean {
+  const isGuard = (up: Node): boolean => up.type === 'IfStatement' && textOf(up.test) === `!${textOf(write.node)}`;
+  return isLazyInit(write, write) || !!closest(write.node, isGuard);
 }
 
 function outermostHelper(node: Node, variable: Node): Node | undefined {

@@ -17,3 +17,8 @@ export function namePatterns(patterns: readonly string[], option: string): (name
   });
   return (name) => expressions.some((expression) => expression.test(name));
 }
+
+/** The schema of a rule that takes one object with these options, and no others. */
+export function optionsSchema(properties: Record<string, JSONSchema.JSONSchema4>): JSONSchema.JSONSchema4[] {
+  return [{ type: 'object', properties, additionalProperties: false }];
+}
