@@ -16,6 +16,7 @@ it.each([
   ['/users', 'UsersPage'],
   ['/users/42', 'UserPage'],
   ['/users/ann', 'UserPage'],
+  ['/users/sign_in', 'SignInPage'],
   ['/users/new', 'NewUserPage'],
   ['/users/42/edit', 'EditUserPage'],
   ['/categories/Q2F0ZWdvcnk6MQ%3D%3D', 'CategoryPage'],

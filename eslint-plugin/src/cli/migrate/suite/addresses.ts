@@ -17,7 +17,7 @@ export interface Address {
   isOpened: boolean;
 }
 
-const ARRIVES = /^(waitForURL|toHaveURL)$/;
+const NAVIGATES = /^(goto|waitForURL|toHaveURL)$/;
 const MAX_HOPS = 3;
 
 /** `/\/orders\/\d+$/` is `/orders/` and an unknown part. */
@@ -55,14 +55,10 @@ function readAddress(written: Node, env: Env, hops = 0): Omit<Address, 'isOpened
   return { url: inner.findLast((text) => text.startsWith('/')) ?? HOLE, isPattern: false };
 }
 
-export function mayNavigate(call: Call): boolean {
-  return calleeName(call) === 'goto' || ARRIVES.test(calleeName(call));
-}
-
 /** Where a call of `goto`, `waitForURL` or `toHaveURL` says that the page is. */
 export function addressAt(call: Call, env: Env): Address | undefined {
   const [receiver, [argument]] = [receiverOf(call), call.arguments];
-  if (!receiver || !argument || !mayNavigate(call) || /\bnot$/.test(textOf(receiver))) return undefined;
+  if (!receiver || !argument || !NAVIGATES.test(calleeName(call)) || /\bnot$/.test(textOf(receiver))) return undefined;
   // A page object may have a `goto` of its own.
   if (evaluate(call.callee, env).kind === 'function') return undefined;
   return { ...readAddress(argument, env), isOpened: calleeName(call) === 'goto' };

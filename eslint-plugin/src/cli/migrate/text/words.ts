@@ -138,7 +138,7 @@ export function firstFree(names: string[], isFree: (name: string) => boolean): s
 
 export function isPlural(word: string): boolean {
   return (
-    /[a-z]{2}[^siu]s$/.test(word) && !/(^|-)(news|series|canvas|alias|kubernetes|analytics|https|always)$/.test(word)
+    /[a-z]{2}[^siu]s$/.test(word) && !/(^|-)(news|series|canvas|alias|analytics|https|always)$/.test(word)
   );
 }
 

@@ -30,9 +30,8 @@ export function evidenceFor(sites: Site[], sightings: Sightings, classes: DraftC
   const cluesAt = ({ visit, strength, part }: Omit<Stop, 'site'>): Clue[] => {
     const home = part ? (classes.namesake(part, ['Page']) ?? part) : screens.homeOf(visit);
     // Many applications never leave `/`, so after a click it says nothing.
-    return home && (visit.route !== '/' || strength > STRENGTH.likely)
-      ? [{ home, strength, address: screens.addressOf(visit) }]
-      : [];
+    if (!home || (visit.route === '/' && strength === STRENGTH.likely)) return [];
+    return [{ home, strength, address: screens.addressOf(visit) }];
   };
 
   // A test that comes to an unknown screen, and begins with an element that is surely on one screen, is on that one.
@@ -44,15 +43,13 @@ export function evidenceFor(sites: Site[], sightings: Sightings, classes: DraftC
     if (new Set(visits.map((other) => screens.homeOf(other))).size === 1) Object.assign(visit, visits[0]);
   }
 
+  const found = gotos.filter(({ visit }) => !visit.isMissing);
   const byCall = groupBy(stops, ({ site }) => site.call);
   return {
     cluesFor(site) {
       const clues = byCall.get(site.call)?.flatMap(cluesAt) ?? [];
       return clues.length > 0 ? clues : [{ home: screens.subjectOf(site), strength: STRENGTH.guessed }];
     },
-    gotos: gotos.flatMap(
-      ({ call, visit }) =>
-        (!visit.isMissing && cluesAt({ visit, strength: STRENGTH.sure }).map((clue) => ({ ...clue, call }))) || [],
-    ),
+    gotos: found.flatMap((goto) => cluesAt({ ...goto, strength: STRENGTH.sure }).map((clue) => ({ ...goto, ...clue }))),
   };
 }

@@ -52,7 +52,8 @@ export class Screens {
   }
 
   homeOf(visit: Visit): Home | undefined {
-    return this.byRoute.get(this.addressOf(visit)) ?? visit.known ?? (visit.words && this.called(visit.words));
+    const { known, words } = visit;
+    return this.byRoute.get(this.addressOf(visit)) ?? known ?? (words && (this.find(words) ?? pageName(words)));
   }
 
   /** `chat-history.spec.ts` is about the chat, if some screen is called so. */
@@ -60,15 +61,11 @@ export class Screens {
     const words = subjectOf(file.module.path, this.classes.suite.root);
     const starts = words.map((_, at) => words.slice(0, words.length - at));
     if (words.length === 0) return this.byRoute.get('/') ?? 'MainPage';
-    return this.called(starts.find((start) => this.find(start)) ?? words);
+    return starts.map((start) => this.find(start)).find(Boolean) ?? pageName(words);
   }
 
-  find(words: string[]): Home | undefined {
+  private find(words: string[]): Home | undefined {
     const equal = this.named.find((screen) => screen.words.join('') === words.join(''));
     return (equal ?? this.named.find((screen) => topicOf(screen.words) === topicOf(words)))?.home;
-  }
-
-  private called(words: string[]): Home {
-    return this.find(words) ?? pageName(words);
   }
 }

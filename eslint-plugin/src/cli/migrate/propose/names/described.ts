@@ -28,7 +28,7 @@ const CONTROLS = /^(button|link|textbox|searchbox|combobox|checkbox|radio|switch
 /** Kinds of which a screen has so many that they name nothing by themselves. */
 const COMMON_KINDS = /^(|field|input|dropdown|select|button|checkbox|form|link|item|list|image|paragraph)$/;
 /** A variable with one of these words tells the story of its test, and not what the element is. */
-const STORY_WORDS = /^(new|old|updated|original|initial|saved|created|expected|other|first|second|after|before|test)$/;
+const STORY_WORDS = /^(old|updated|original|initial|saved|created|expected|other|first|second|after|before|test)$/;
 /** Words for any text. */
 const TEXT_WORDS = /^(|text|label|value|name|title|id|index|i|message|pattern|regex)$/;
 const MAX_SEEN_WORDS = 4;

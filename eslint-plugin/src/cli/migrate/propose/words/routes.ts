@@ -29,11 +29,8 @@ function segmentOf(written: string, at: number, all: string[]): string | [] {
   const text = written.replace(/\.(html?|php|aspx?|jsp|cgi|do)\b.*/, '');
   const words = wordsIn(text);
   // In `/boards/spring-fair`, what follows the list is one of its records.
-  const isScreen =
-    ACTIONS.test(words[0] ?? '') ||
-    SUBSCREENS.test(text) ||
-    (isList(text) && words.length === 1) ||
-    all[at + 1] === HOLE;
+  const isAction = ACTIONS.test(words[0] ?? '') || /^(log.?(in|out)|sign.?(in|up)|register)$/.test(text);
+  const isScreen = isAction || SUBSCREENS.test(text) || (isList(text) && words.length === 1) || all[at + 1] === HOLE;
   if (text !== '' && isList(all[at - 1] ?? '') && !isScreen) return '*';
   if (SAYS_NOTHING.test(text)) return [];
   return words.length > 0 && words.length <= MAX_WORDS && !ID.test(text) ? words.join('-') : '*';
@@ -59,10 +56,9 @@ export function mayMean(part: Route, route: Route): boolean {
 /** The names that a screen could have, the shortest first. None for `/*`. */
 export function namesOfRoute(route: Route): string[] {
   if (route === '/') return ['HomePage'];
-  const named = [...route.matchAll(/([^/*]+)(\/\*)?/g)].map(([, text = '', id]) =>
-    id ? singular(wordsIn(text)) : wordsIn(text),
-  );
-  const [last, parent, outer = []] = named.reverse();
+  const [last, parent, outer = []] = [...route.matchAll(/([^/*]+)(\/\*)?/g)]
+    .map(([, text = '', id]) => (id ? singular(wordsIn(text)) : wordsIn(text)))
+    .reverse();
   if (!last || !parent) return last ? [pageName(last)] : [];
   const isReversed = ACTIONS.test(last.join()) || parent.join() === 'settings';
   const both = isReversed ? joinWords(last, singular(parent)) : joinWords(singular(parent).slice(-2), last);

@@ -27,7 +27,9 @@ const NUMBER = /(?<![\p{L}\d])[$€£]?\d+(?:[.,:/-]\d+)*%?(?![\p{L}\d])/u;
 /** The number in `item-4-title`, `#row_12`, `[data-id="7"]` or `li:nth-child(2)`. */
 const NUMBER_IN_SELECTOR = /(?<=(?:^|[#"'=])[a-z][\w-]*[-_]|id=["']|\b(?:li|tr):nth-[a-z-]+\()\d+(?![a-z\d])/i;
 /** What stands before the data in `remove-green-tea`, `#row_green_tea` or `:has-text("Green tea")`. */
-const BEFORE_DATA = /(?:^|[#"'=])(?<id>[\w-]+[-_])$|(text(-is)?\(|text=)["']?$|="(\p{L}+ )+$/u;
+const BEFORE_DATA = /(?:^|[#"'=])([\w-]+[-_])$|(?:text(?:-is)?\(|text=)["']?$|="(?:\p{L}+ )+$/u;
+/** What a test types may be a word that labels have anyway: "password" in "Confirm password". */
+const ALSO_WORDING = /^(\p{Ll}*|\P{L}*|..?|Test|User|Admin|Name|Password)$/u;
 const SENTENCE_LENGTH = 5;
 const ALL_DATA = ['', ''];
 
@@ -35,6 +37,10 @@ const roleOf = ({ method, args }: Step): string => (method === 'getByRole' ? fix
 const textOf = (step: Step): string =>
   fixedTextOf(step.method === 'getByText' ? step.args[0] : (optionOf(step, 'name') ?? optionOf(step, 'hasText')));
 const isName = (text: string): boolean => /^\p{Lu}/u.test(text) && !VERBS.has(wordsIn(text)[0] ?? '');
+const isFullName = (text: string): boolean =>
+  isName(text) && text.includes(' ') && !KINDS.has(wordsIn(text).pop() ?? '');
+const telling = (texts: string[]): string[] => [...new Set(texts)].filter((text) => !ALSO_WORDING.test(text));
+const slugsOf = (text: string): string[] => ['-', '_'].map((dash) => text.toLowerCase().replaceAll(' ', dash));
 
 /** The texts that a spec puts into the application or its mocks, as opposed to those that it only looks for. */
 const enteredIn = memoize(({ outline }: Module): string[] =>
@@ -45,22 +51,19 @@ const enteredIn = memoize(({ outline }: Module): string[] =>
   }),
 );
 
-/** What stands around the longest of the texts that `whole` has as words. A plain word such as "password" may be wording. */
+/** What stands around the longest of the texts that `whole` has as words. */
 function around(texts: string[], whole: string): string[] | undefined {
-  return texts
-    .filter((text) => whole.includes(text) && text !== whole && !/^(\p{Ll}*|..?)$/u.test(text))
-    .sort((one, other) => other.length - one.length)
-    .map((text) => whole.split(text))
-    .find((pieces) => pieces.length === 2 && !/[\p{L}\d]\n|\n[\p{L}\d]/u.test(pieces.join('\n')));
+  const parts = texts.filter((text) => whole.includes(text) && text !== whole);
+  const splits = parts.sort((one, other) => other.length - one.length).map((text) => whole.split(text));
+  return splits.find((pieces) => pieces.length === 2 && !/[\p{L}\d]\n|\n[\p{L}\d]/u.test(pieces.join('\n')));
 }
 
-/** The fixed pieces of a selector or a test id that has data in it. */
-function piecesOfSelector(selector: string, data: string[]): string[] | undefined {
-  const pieces = around(data, selector);
+/** The fixed pieces of a selector or a test id. `likely` texts are data only where the id acts on a record or is one. */
+function piecesOfSelector(selector: string, sure: string[], likely: string[]): string[] | undefined {
+  const pieces = around(sure, selector) ?? around(likely, selector);
   const start = BEFORE_DATA.exec(pieces?.[0] ?? '');
-  const id = start?.groups?.id;
-  const isAboutRecord = !id || wordsIn(id).some((word) => VERBS.has(word) || /^(item|row|card)$/.test(word));
-  if (start && isAboutRecord) return pieces;
+  const isOfRecord = wordsIn(start?.[1] ?? '').some((word) => VERBS.has(word) || /^(item|row|card)$/.test(word));
+  if (start && (!start[1] || isOfRecord || around(sure, selector))) return pieces;
   return NUMBER_IN_SELECTOR.test(selector) ? selector.split(NUMBER_IN_SELECTOR) : undefined;
 }
 
@@ -87,27 +90,28 @@ export function dataPasser({ specs }: Suite, sightings: Sightings): (site: Site,
   // The row "Ann Lee 62 kg" is that of Ann Lee.
   const rows = steps.filter((step) => RECORD_ROLES.test(roleOf(step)));
   const listed = rows.flatMap((step) => PROPER_NAME.exec(textOf(step))?.[0] ?? []);
-  const typed = [...new Set([...valuesOf(/^(fill|type|pressSequentially)$/), ...listed.filter(isName)])];
-  const shown = [...new Set([...valuesOf(/^to(Have|Contain)Text$/), ...steps.map(textOf)])].filter(isName);
-  const named = [...shown, ...specs.flatMap(({ file }) => enteredIn(file.module).filter(isName))];
-  const slugs = [...new Set([...typed, ...named.filter((text) => text.includes(' '))])]
-    .filter((text) => !KINDS.has(wordsIn(text).at(-1) ?? ''))
-    .flatMap((text) => ['-', '_'].map((dash) => text.toLowerCase().replaceAll(' ', dash)));
+  const typed = telling([...valuesOf(/^(fill|type|pressSequentially)$/), ...listed.filter(isName)]);
+  const shown = telling([...valuesOf(/^to(Have|Contain)Text$/), ...steps.map(textOf)]).filter(isName);
+  const named = telling([...shown, ...specs.flatMap(({ file }) => enteredIn(file.module))]).filter(isFullName);
+  const [typedSlugs, slugs] = [typed.filter(isFullName).flatMap(slugsOf), [...typed, ...named].flatMap(slugsOf)];
 
   function passingData(site: Site, from: number): Step[] {
     const [entered, seen] = [enteredIn(site.file.module), sightings.of(site.call)];
     const isInRecord = seen.some(({ element }) => element?.around.some(({ kind }) => RECORD_ROLES.test(kind)));
+    const likely = telling(entered)
+      .filter((own) => isName(own) || own.includes(' '))
+      .concat(isInRecord ? shown : []);
     // The heading of a screen with an id in its address is the name of a record.
     const titles = seen.flatMap(({ screen }) => (/[\d*]\/?$/.test(screen.address) && screen.heading) || []);
     return withArguments(site.steps, (argument, place, step, at) => {
       if (at < from || argument.kind !== 'string') return at < from ? argument : passed(argument, place);
       const { text } = argument;
-      const others = [...entered.filter(isName), ...(isInRecord ? shown : [])].filter((other) => other !== text);
+      const data = typed.concat(likely.filter((other) => other !== text));
       const mayBeData = entered.includes(text) || titles.some((title) => title.includes(text));
       const pieces =
         'index' in place && /^(locator|getByTestId)$/.test(step.method)
-          ? piecesOfSelector(text, slugs.concat(typed, others))
-          : takesText(place) && piecesOfText(text, step, typed.concat(others), mayBeData);
+          ? piecesOfSelector(text, typedSlugs, slugs.concat(data))
+          : takesText(place) && piecesOfText(text, step, data, mayBeData);
       return !pieces ? argument : pieces === ALL_DATA ? passed(argument, place) : passedBetween(pieces, argument);
     });
   }
@@ -115,16 +119,13 @@ export function dataPasser({ specs }: Suite, sightings: Sightings): (site: Site,
   // Where one test has `Delete ${name}`, another's 'Delete Rent' is the same member.
   const shapeOf = (own: Step[]): string => own.map((step) => step.method + roleOf(step)).join();
   const distinct = new Map(sites.map((site) => passingData(site, 0)).map((own) => [keyOf(own), own]));
-  const patterns = groupBy(
-    [...distinct.values()].filter((own) => variablesOf(own).length > 0 && !isGeneric(own)),
-    shapeOf,
-  );
+  const withData = [...distinct.values()].filter((own) => variablesOf(own).length > 0 && !isGeneric(own));
+  const patterns = groupBy(withData, shapeOf);
   const isPlainlyData = ({ text = '' }: Variable): boolean => isName(text) || /\d/.test(text);
   return (site, from) => {
     const own = passingData(site, from);
-    const fitted = patterns
-      .get(from === 0 && variablesOf(own).length === 0 ? shapeOf(own) : '')
-      ?.map((pattern) => fit(own, pattern));
+    const wider = from === 0 && variablesOf(own).length === 0 ? patterns.get(shapeOf(own)) : undefined;
+    const fitted = wider?.map((pattern) => fit(own, pattern));
     return { ...site, steps: fitted?.find((all) => all && variablesOf(all).every(isPlainlyData)) ?? own };
   };
 }

@@ -1,16 +1,9 @@
 // The English and the CSS that names are made of.
 
-function set(list: string): ReadonlySet<string> {
-  return new Set(list.trim().split(/\s+/));
-}
+const set = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
 function table(list: string): ReadonlyMap<string, string[]> {
-  const entries = list.split(',').map((entry) =>
-    entry
-      .trim()
-      .split(/:? +|:$/)
-      .filter(Boolean),
-  );
+  const entries = list.split(',').map((entry) => entry.match(/\w+/g) ?? []);
   return new Map(entries.map(([key = '', ...words]) => [key, words]));
 }
 
