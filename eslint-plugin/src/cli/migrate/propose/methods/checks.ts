@@ -21,14 +21,15 @@ const ENDINGS: Record<string, string[]> = {
   toBeEmpty: ['empty', 'not empty'],
 };
 /** A name of these words alone could be any element's. */
-const ANY_ELEMENT = /^(text|button|link|field|input|checkbox|label|cell|item|image|form|table|header|footer|page)s?$/;
+const ANY_ELEMENT =
+  /^(text|button|link|field|input|checkbox|label|cell|item|image|form|table|head(er|ing)|footer|page)s?$/;
 const MARKUP = /^(div|span|svg|icon|paragraph|element|locator|wrapper|container|inner|body|main|content)s?$/;
 
 /** An element that is found by its text is named after that text, which is what the test expects, or its data. */
-function isNamed({ name, words, label, kind, isChosen, hidesChoice }: Control): boolean {
+function isNamed({ name, words, label, kind, hidesChoice }: Control): boolean {
   const last = name.at(-1) ?? '';
   if (hidesChoice || !isPlain(kind && label ? words : name) || name.some((word) => MARKUP.test(word))) return false;
-  if (name.every((word) => ANY_ELEMENT.test(word)) || (isChosen && name.join() === 'heading')) return false;
+  if (name.every((word) => ANY_ELEMENT.test(word))) return false;
   if (!label) return last !== 'text';
   return isPlain(label) && (/^(field|checkbox)$/.test(kind ?? '') || last === 'dialog' || (!!kind && isCommand(label)));
 }

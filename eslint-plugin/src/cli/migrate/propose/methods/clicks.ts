@@ -22,7 +22,9 @@ function confirms(step: Action | undefined, [verb = '']: string[], asking: Actio
 function isPartOfTask(step: Action, command: string[]): boolean {
   const { before, after, checks } = neighboursOf(step);
   if (mentions(before, OF_A_MENU) && command.at(-1) !== 'menu') return true;
-  if (isImmediate(command)) return false;
+  // "Open account" and "Apply now" may lead to a form.
+  const leadsToForm = /^(open|apply)$/.test(verbOf(command)) && fillsIn(after, step.file);
+  if (isImmediate(command)) return leadsToForm || mentions(after, AGREES);
   const isAnswered = [...checks, after].some((call) => mentions(call, OF_A_QUESTION));
   const isRepeated = [before, after].some((call) => mentions(call, command.slice(0, 1)));
   return OF_FORMS.has(verbOf(command)) || isAnswered || isRepeated || fillsIn(after, step.file);

@@ -93,8 +93,9 @@ export function formsIn(block: (Action | undefined)[], evidence: Evidence): Cand
       namedAfter,
       nameFor: (runs) => (runs.every(isDone) ? (task ?? nameOfForm(runs[0] as Run, sending)) : undefined),
     });
-    // After another field, the click before this form has sent an earlier one.
-    const task = entersValue(block[from - 2]) ? undefined : taskOpenedBy(opener, sending, evidence);
+    // After another field, the click before this form has sent an earlier one. "Next" leaves the task unfinished.
+    const isPart = entersValue(block[from - 2]) || mentions(sender.call, ['next', 'continue']);
+    const task = isPart ? undefined : taskOpenedBy(opener, sending, evidence);
     return [...(opener && task ? [named([opener, ...steps], opener, task)] : []), named(steps, sender)];
   });
 }

@@ -2,10 +2,10 @@
 
 const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
-/** One click does all that these say, whatever the test does next. */
+/** One click nearly always does all that these say. */
 const IMMEDIATE = wordSet(`
-  accept apply back cancel checkout clear close collapse continue decline dismiss expand finish hide logout open redo
-  refresh reject retry save show signout skip submit toggle undo`);
+  accept apply back cancel checkout clear close collapse continue dismiss expand finish hide logout open redo
+  refresh retry save show signout skip submit toggle undo`);
 
 /** These send a form, and as often only lead to it. */
 export const OF_FORMS = wordSet(`
@@ -13,7 +13,9 @@ export const OF_FORMS = wordSet(`
   rename reply request reserve schedule search share signin signup subscribe transfer update upload`);
 
 /** These often ask "Are you sure?". */
-export const DESTRUCTIVE = wordSet('archive deactivate delete disable discard disconnect leave remove reset revoke');
+export const DESTRUCTIVE = wordSet(
+  'archive deactivate decline delete disable discard leave reject remove reset revoke',
+);
 
 /** These send a form too, and seldom lead to one. */
 const SENDING = wordSet('apply buy calculate checkout generate pay place publish renew run save send start submit');
@@ -39,7 +41,7 @@ export function isCommand(words: string[]): boolean {
 export function isImmediate(words: string[]): boolean {
   const verb = verbOf(words);
   if (verb === 'add') return words[1] === 'to';
-  return IMMEDIATE.has(verb) && !(/^(cancel|close|clear|reject|decline)$/.test(verb) && words.length > 1);
+  return IMMEDIATE.has(verb) && !(/^(cancel|close|clear)$/.test(verb) && words.length > 1);
 }
 
 export function sendsForm(words: string[]): boolean {
