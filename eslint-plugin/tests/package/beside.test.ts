@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, inject, it } from 'vitest';
+import { derivedConfigText } from '../../src/cli/init/eslint-config-text.js';
 import { createProject, writeFiles } from '../support/scratch.js';
 import { attempt, run } from './support/commands.js';
 import { ACCEPTED, commit, snapshotOf } from './support/commits.js';
@@ -51,12 +52,19 @@ it("has init say so too, and leaves the project's cache to init, the gate, the h
   expect([snapshotOf(root), before['.eslintcache']]).toEqual([before, 'Ours']);
 });
 
-it('has doctor keep no copy of a config in TypeScript', async () => {
-  const root = await createRepository({ 'eslint.config.ts': 'export default [{}] as object[];' });
-  await run(root, 'playwright-pom doctor').catch(() => {});
+it('has doctor keep no copy of a config in TypeScript, as the gate does', async () => {
+  const root = await createRepository({
+    'eslint.config.ts': `export default [{ name: 'uncached' }] as object[];`,
+    'eslint.pom.config.mjs': derivedConfigText('eslint.config.ts', true),
+    'package.json': manifestWith({ scripts: { 'lint:pom': 'eslint --config eslint.pom.config.mjs' } }),
+  });
   const cache = path.join(root, 'node_modules/.cache/jiti');
-  const copies = fs.existsSync(cache) ? fs.readdirSync(cache).map((name) => read(cache, name)) : [];
-  expect(copies.filter((text) => text.includes('[{}]'))).toEqual([]);
+  const hasCopy = () =>
+    fs.existsSync(cache) && fs.readdirSync(cache).some((name) => read(cache, name).includes('uncached'));
+  await attempt(root, 'playwright-pom doctor');
+  expect(hasCopy()).toBe(false);
+  await gate(root);
+  expect(hasCopy()).toBe(true);
 });
 
 it.each([
