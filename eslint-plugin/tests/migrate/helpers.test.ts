@@ -72,3 +72,23 @@ it('files new classes among the specs, where the compiler takes no other folder'
     new Set(['tests/pages']),
   ]);
 });
+
+it('uses no page in a class whose root may be a locator', async () => {
+  const { root, files } = await migrated(
+    {
+      'tsconfig.json': '{ "compilerOptions": { "strict": true, "module": "preserve", "target": "es2022" } }',
+      'pages/LoansPage.ts': `import type { Locator, Page } from '@playwright/test';
+export class LoansPage {
+  constructor(readonly page: Page | Locator) {}
+  get card() {
+    return this.page.getByLabel('Card');
+  }
+}
+`,
+      'tests/loans.spec.ts': `import { LoansPage } from '../pages/LoansPage';\n${specOf('const loans = new LoansPage(page);', "await page.goto('/loans');", "await loans.card.fill('4711');", "await page.keyboard.press('Enter');")}`,
+    },
+    '--methods',
+  );
+  expect(files['tests/loans.spec.ts']).toContain("page.keyboard.press('Enter')");
+  expect(compilerErrorsIn(root)).toEqual([]);
+});

@@ -1,7 +1,7 @@
 // Helpers that can fool a move into a page object. Each has a spec of its own, and a screen of its own.
 import fc from 'fast-check';
 
-const FORM = (page = 'page', card = "'4711'") =>
+const FORM = (page = 'page', card = 'String(4711)') =>
   `await ${page}.getByLabel('Card').fill(${card});\n  await ${page}.getByRole('button', { name: 'Renew' }).click();`;
 const helper = (parameters, body, above = '') => `${above}async function renew(${parameters}) {\n  ${body}\n}`;
 const PAGE = "import type { Page } from '@playwright/test';\n";

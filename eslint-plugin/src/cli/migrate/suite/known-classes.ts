@@ -34,6 +34,7 @@ import {
 import { bindingOf } from '../../../syntax/scopes.js';
 import { lineageOf } from '../../../values/classes.js';
 import { evaluate } from '../../../values/evaluate.js';
+import { declaredType, typeValue } from '../../../values/types.js';
 import { isApi, type ClassValue } from '../../../values/value.js';
 
 export interface KnownClass {
@@ -50,6 +51,8 @@ export interface KnownClass {
   madeFrom?: 'Page' | 'Locator';
   /** The member that holds the page or root, for code inside the class. */
   rootMember?: string;
+  /** The same member, unless its type allows more than a Page, which has no `goto` or `keyboard` then. */
+  pageMember?: string;
   /** Whether that member is a public `root`. */
   hasPublicRoot: boolean;
   /** Whether it mostly holds other page objects. */
@@ -95,10 +98,14 @@ function isOnlyAskedFor(id: Identifier): boolean {
   );
 }
 
-function rootTypeOf(of: ClassValue, file: SourceFile): KnownClass['madeFrom'] {
-  const construct = lineageOf(of)
+function constructorOf(of: ClassValue): FunctionNode | undefined {
+  return lineageOf(of)
     .classes.map(({ node }) => classMembers(node).construct)
     .find(Boolean);
+}
+
+function rootTypeOf(of: ClassValue, file: SourceFile): KnownClass['madeFrom'] {
+  const construct = constructorOf(of);
   const access = construct?.parent.type === 'MethodDefinition' ? construct.parent.accessibility : undefined;
   return construct && (access ?? 'public') === 'public' ? rootTakenBy(construct, file) : undefined;
 }
@@ -119,6 +126,13 @@ function isTypedByMembers(name: string, module: Module, code: SuiteCode): boolea
     `\\b(keyof|implements|satisfies|interface)\\s+(\\w+,\\s*)*${name.replaceAll('$', '\\$')}\\b`,
   );
   return [module, ...code.importersOf(module)].some(({ text }) => typing.test(text));
+}
+
+function isTypedAsPage({ member: { declaration } }: Link, of: ClassValue, { env }: SourceFile): boolean {
+  const [parameter] = constructorOf(of)?.params ?? [];
+  const field = declaration.type === 'PropertyDefinition' ? declaration.typeAnnotation : undefined;
+  const types = [typeValue(field, env), ...(parameter ? [declaredType(parameter, env)] : [])];
+  return types.every((type) => type.kind !== 'api' || type.type === 'Page');
 }
 
 function describeClass(of: ClassValue, file: SourceFile, canImport: CanImport): KnownClass {
@@ -147,6 +161,7 @@ function describeClass(of: ClassValue, file: SourceFile, canImport: CanImport): 
     exported,
     madeFrom: canBeMade ? rootTypeOf(of, file) : undefined,
     rootMember: root?.member.name,
+    pageMember: root && isTypedAsPage(root, of, file) ? root.member.name : undefined,
     hasPublicRoot: root?.member.name === 'root' && root.member.isPublic,
     isManager:
       /(Manager|Factory|App|AppPage)$/.test(name) || countOf('instance') >= Math.max(MIN_MANAGED, countOf('locator')),

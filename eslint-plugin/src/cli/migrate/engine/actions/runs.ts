@@ -40,7 +40,7 @@ function commonOwner(steps: Action[]): Owner | undefined {
 function subjectOf(step: Action, owner: Owner, home: KnownClass): Piece[] | undefined {
   const { page, owners, file } = step;
   if (page) {
-    const member = home.rootMember;
+    const member = home.pageMember;
     return member && isEarly(page, file) && holdsSame(owner.term, member, page, file.env)
       ? [`this.${member}`]
       : undefined;

@@ -1,6 +1,7 @@
 // A plan of version 2 names no lines. Where two of its classes have a locator, its methods show which one a line was for.
 import { declaredName } from '../../../../syntax/names.js';
 import { contains } from '../../../../syntax/nodes.js';
+import { callsReachedBy } from '../../../traces/sightings/locator-uses.js';
 import type { Plan, PlannedClass } from '../../plan/format.js';
 import type { Site } from '../../sites/sites.js';
 import type { Reading, Suite } from '../../suite/survey.js';
@@ -29,7 +30,8 @@ export function pinsOf({ version, classes, methods = [] }: Plan, suite: Suite, r
     for (const { hash, code } of [...helpers, ...steps]) {
       const [method] = byHash.get(hash) ?? [];
       const planned = method && classes.find(({ id }) => id === method.class);
-      for (const site of planned ? sites : []) if (planned && contains(code, site.call)) pins.set(site, planned);
+      for (const site of planned ? sites : [])
+        if (planned && callsReachedBy(site.call).some((use) => contains(code, use))) pins.set(site, planned);
     }
   }
   return pins;

@@ -97,7 +97,7 @@ export function visitIn(statement: Node, file: SourceFile): Visit | undefined {
 
 export function runOfVisit(visit: Visit, home: KnownClass, classes: Catalogue): Run | undefined {
   const { statement, call, file, page, parts, pieces, fixed, end } = visit;
-  const receiver = home.rootMember && classes.takesMethods(home) && receiverFor(home, page, call, file, classes);
+  const receiver = home.pageMember && classes.takesMethods(home) && receiverFor(home, page, call, file, classes);
   if (!receiver) return undefined;
   const imports = new Map<string, Origin>();
   const base = typeof parts[0] === 'object' ? parts[0] : undefined;
@@ -112,6 +112,6 @@ export function runOfVisit(visit: Visit, home: KnownClass, classes: Catalogue): 
       : base && parts.length === 1
         ? [textOf(base)]
         : ['`', ...pieces, '`'];
-  const lines = [[`await this.${home.rootMember}.goto(`, ...whole, end]];
+  const lines = [[`await this.${home.pageMember}.goto(`, ...whole, end]];
   return { file, statements: [statement], steps: [], receiver, home, lines, imports, key: `${home.id}\n${visit.key}` };
 }

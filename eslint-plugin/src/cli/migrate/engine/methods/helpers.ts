@@ -126,8 +126,8 @@ export function helperOf(fn: FunctionNode, binding: Binding, file: SourceFile, c
       : !!named && !contains(fn, named.id) && holdsSame(term, home.rootMember ?? '', node, file.env);
     if (isPage) {
       const isPlainUse = !(node.parent.type === 'Property' && node.parent.shorthand) && contains(fn.body as Node, node);
-      if (!home.rootMember || !isPlainUse || !isEarly(node, file)) return undefined;
-      standIns.set(node, `this.${home.rootMember}`);
+      if (!home.pageMember || !isPlainUse || !isEarly(node, file)) return undefined;
+      standIns.set(node, `this.${home.pageMember}`);
     } else if (!named) {
       if (TIED_TO_ITS_FILE.test(node.name) || lookup(node.name, home.module.program)) return undefined;
     } else if (!contains(fn, named.id)) {
