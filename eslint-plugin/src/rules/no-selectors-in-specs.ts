@@ -1,3 +1,4 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { isSubjectOfExpect } from '../analysis/assertions/index.js';
 import type { SourceFile } from '../analysis/index.js';
 import {
@@ -8,9 +9,17 @@ import {
   selectorUsesIn,
   type SelectorUse,
 } from '../analysis/selectors/index.js';
-import { likelyPageObject, existingMemberFor, holdsTestsOrSteps, isInSpecPageObject } from '../analysis/specs/index.js';
+import {
+  existingMemberFor,
+  holdsTestsOrSteps,
+  isInSpecPageObject,
+  likelyPageObject,
+  type Reuse,
+} from '../analysis/specs/index.js';
+import { awaitedCallOf } from '../proof/steps/commands.js';
 import { calleeName } from '../syntax/names.js';
-import type { Invocation } from '../syntax/nodes.js';
+import type { Invocation, Node } from '../syntax/nodes.js';
+import type { Binding } from '../syntax/scopes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect, type Wording } from './support/inspect.js';
 import { listOption } from './support/options.js';
@@ -18,7 +27,7 @@ import { rangeOfUse } from './support/ranges.js';
 import { codeOfUse, excerpt, pageObjectPhrase } from './support/wording.js';
 
 type Options = [{ allowMethods: string[]; allowSelectors: string[]; allowInAssertions: boolean }];
-type MessageId = 'selector' | 'handedSelector' | 'existingMember' | 'privateMember' | 'useMember';
+type MessageId = 'selector' | 'handedSelector' | 'existingMember' | 'existingMethod' | 'privateMember' | 'useMember';
 
 export default createRule<Options, MessageId>({
   name: 'no-selectors-in-specs',
@@ -45,6 +54,8 @@ export default createRule<Options, MessageId>({
         '`{{callee}}` uses `{{selector}}` as a selector, which ties this spec to the markup. Keep the selector in a page object and call a method named for the intent.',
       existingMember:
         '`{{code}}` repeats a locator of `{{owner}}`, so a UI change must be made twice. Use `{{member}}`.',
+      existingMethod:
+        '`{{code}}` starts steps that a method of `{{owner}}` has, so a UI change must be made twice. Call `{{member}}`.',
       privateMember:
         '`{{code}}` repeats the private `{{member}}` of `{{owner}}`, so a UI change must be made twice. Call a method of `{{owner}}` that uses it.',
       useMember: 'Use `{{member}}`.',
@@ -57,6 +68,37 @@ export default createRule<Options, MessageId>({
       return allowSelectors.length > 0 && allowSelectors.includes(selector() ?? '');
     }
 
+    /** Gives nothing where a comment would be lost, or a name left unused that cannot simply go. */
+    function fixFor({ replaced, code, fixture, unused }: Reuse): TSESLint.ReportFixFunction | undefined {
+      const { sourceCode } = context;
+      const last = replaced.at(-1) as Node;
+      const isImport = ({ declaration }: Binding): boolean =>
+        declaration.type === 'ImportSpecifier' &&
+        (declaration.parent as TSESTree.ImportDeclaration).specifiers.some(
+          (other) => other !== declaration && other.type === 'ImportSpecifier',
+        );
+      const hasComment = replaced.some((node) => sourceCode.getCommentsInside(node).length > 0);
+      if (hasComment || last.type === 'IfStatement' || unused.length > 1 || !unused.every(isImport)) return undefined;
+      const upToNext = (node: Node | TSESTree.Token): [number, number] => [
+        node.range[0],
+        sourceCode.getTokenAfter(node, { includeComments: true })?.range[0] ?? node.range[1],
+      ];
+      const withComma = ({ declaration }: Binding): [number, number] => {
+        const [before, after] = [sourceCode.getTokenBefore(declaration), sourceCode.getTokenAfter(declaration)] as [
+          TSESTree.Token,
+          TSESTree.Token,
+        ];
+        return after.value === ','
+          ? [declaration.range[0], upToNext(after)[1]]
+          : [before.range[0], declaration.range[1]];
+      };
+      return (fixer) => [
+        ...(fixture ? [fixer.insertTextAfter(fixture.askAfter, `, ${fixture.name}`)] : []),
+        ...[...unused.map(withComma), ...replaced.slice(0, -1).map(upToNext)].map((range) => fixer.removeRange(range)),
+        fixer.replaceText(awaitedCallOf(last) ?? last, code),
+      ];
+    }
+
     function wordingOf(chain: SelectorUse[], file: SourceFile): Wording<MessageId> {
       const [first] = chain as [SelectorUse];
       const { call } = first;
@@ -64,22 +106,15 @@ export default createRule<Options, MessageId>({
       const reuse = existingMemberFor(chain, file);
       if (!reuse)
         return { messageId: 'selector', data: { code, home: pageObjectPhrase(likelyPageObject(call, file)) } };
-      if (!reuse.member.isPublic)
-        return { messageId: 'privateMember', data: { code, owner: reuse.owner, member: reuse.member.name } };
-      const data = { code, owner: reuse.owner, member: reuse.code };
-      const { fixture } = reuse;
-      const keepsComments = context.sourceCode.getCommentsInside(reuse.call).length === 0;
-      const suggest: Wording<MessageId>['suggest'] = [
-        {
-          messageId: 'useMember',
-          data,
-          fix: (fixer) => [
-            ...(fixture ? [fixer.insertTextAfter(fixture.askAfter, `, ${fixture.name}`)] : []),
-            fixer.replaceText(reuse.call, reuse.code),
-          ],
-        },
-      ];
-      return { messageId: 'existingMember', data, suggest: keepsComments ? suggest : [] };
+      const { ownerName: owner, isMethod, isPublic, member } = reuse.pattern;
+      if (!isPublic) return { messageId: 'privateMember', data: { code, owner, member: member.name } };
+      const data = { code, owner, member: reuse.code };
+      const fix = fixFor(reuse);
+      return {
+        messageId: isMethod ? 'existingMethod' : 'existingMember',
+        data,
+        suggest: fix ? [{ messageId: 'useMember', data, fix }] : [],
+      };
     }
 
     return inspect(context, function* (file) {

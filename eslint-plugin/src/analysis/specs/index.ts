@@ -24,8 +24,8 @@ export { pageObjectsBuiltByTests } from './built-page-objects.js';
 export { sharedStateIn } from './shared-state.js';
 /** Where can serial mode be turned on for two tests? */
 export { placeForSerialMode, type SerialPlace } from './serial-mode.js';
-/** Which page-object member already is this locator? */
-export { existingMemberFor } from './reuse.js';
+/** Which page-object method already has the steps from this selector on, or which member is its locator? */
+export { existingMemberFor, type Reuse } from './reuse.js';
 /** Which page object does this line of a test most plainly belong to? */
 export { likelyPageObject } from './in-scope.js';
 /** Which tests, hooks, steps and groups does the file declare? */

@@ -1,65 +1,62 @@
-// Most selectors of a spec have no member. Likely values show that cheaply, so that only the rest needs a proof.
-import { LOCATOR_BUILDERS } from '../../playwright/api.js';
-import { membersFor, membersForAny } from '../../proof/members/candidates.js';
-import { classMembers, type Member } from '../../syntax/members.js';
-import { memoize } from '../../syntax/memo.js';
-import { calleeName } from '../../syntax/names.js';
-import type { Call } from '../../syntax/nodes.js';
-import { returnValue } from '../../values/calls.js';
-import { lineageOf, someInstance } from '../../values/classes.js';
+// Most selectors of a spec have no member. Likely values and patterns show that cheaply, so that only the rest needs a proof.
+import type { FileVersion } from '../../modules/file-versions.js';
+import { modulesLoadedBy } from '../../proof/changes/side-effects.js';
+import { anyArgument, anyInstanceOf } from '../../proof/members/offers.js';
+import { literalOfFactory } from '../../proof/names/factories.js';
+import { indexOf, patternsOf } from '../../proof/reuse/patterns.js';
+import type { PatternIndex } from '../../proof/reuse/search.js';
+import type { ObjectTerm } from '../../proof/terms/terms.js';
+import { sourceOfImport } from '../../syntax/imports.js';
+import type { Member } from '../../syntax/members.js';
+import { memoize, remembered } from '../../syntax/memo.js';
+import { moduleOf } from '../../syntax/module.js';
+import { contains, enclosingFunction, type Node } from '../../syntax/nodes.js';
+import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
-import { memberOf, membersOfObject } from '../../values/members.js';
-import type { InstanceValue, ObjectValue, Value } from '../../values/value.js';
-import { canonicalArguments } from '../selectors/spelling.js';
+import { fixtureDeclarationsOf } from '../../values/fixtures.js';
+import type { TestValue, Value } from '../../values/value.js';
 
-type Holder = InstanceValue | ObjectValue;
+/** Of more fixtures than this, only those are opened whose class has the selector's text in its file. */
+const MAX_OPENED_UNSEEN = 12;
 
-/** The arguments of a locator's last builder, or an object that may hold locators. */
-type Given = string | Holder | undefined;
+/** A class's patterns last until a file changes that it loads. */
+const kept = memoize<Node, { index?: PatternIndex; versions?: [string, FileVersion][] }>(() => ({}));
+const checkedIn = memoize<Env, Map<Node, PatternIndex>>(() => new Map());
 
-const MAX_DEPTH = 3;
-
-function lastBuilderOf(locator: Value): string | undefined {
-  for (let value = locator; value.kind === 'api' && value.built; value = value.built.from) {
-    if (LOCATOR_BUILDERS.has(calleeName(value.built.call)))
-      return canonicalArguments(value.built.call, value.built.env);
-  }
-  return undefined;
+function anyObjectLike(likely: Value, env: Env): ObjectTerm | undefined {
+  if (likely.kind === 'instance') return anyInstanceOf(likely.of);
+  const factory = likely.kind === 'object' ? enclosingFunction(likely.node) : undefined;
+  const node = factory && literalOfFactory(factory, env);
+  return node && { kind: 'record', node, factory, code: '<self>', argument: anyArgument };
 }
 
-const contentsOf = memoize((self: Holder) => {
-  const env = self.kind === 'instance' ? self.of.env : self.env;
-  const known = new Map<Member, Given>();
-  const givenBy = (member: Member): Given => {
-    if (known.has(member)) return known.get(member);
-    const read = memberOf(self, member.name, env);
-    const value = read.kind === 'function' ? returnValue(read, () => undefined) : read;
-    const given =
-      value.kind === 'instance' ? someInstance(value.of) : value.kind === 'object' ? value : lastBuilderOf(value);
-    known.set(member, given);
-    return given;
-  };
-  const tables =
-    self.kind === 'instance'
-      ? lineageOf(self.of).classes.map(({ node }) => classMembers(node).instance)
-      : [membersOfObject(self)];
-  return { tables, givenBy, always: [...new Set(tables.flatMap(membersForAny).map(givenBy))].filter(Boolean) };
-});
+export function patternsFor(likely: Value, env: Env): PatternIndex | undefined {
+  const self = anyObjectLike(likely, env);
+  const node = self?.kind === 'instance' ? self.of.node : self?.node;
+  if (!self || !node) return undefined;
+  return remembered(checkedIn(env), node, () => {
+    const [known, { versions }] = [kept(node), env.session.neighbours];
+    if (known.index && versions.match(known.versions ?? [])) return known.index;
+    known.versions = [...modulesLoadedBy(moduleOf(node), env).keys()].map((file) => [file, versions.of(file)]);
+    return (known.index = indexOf(patternsOf(self, env)));
+  });
+}
 
-/** Whether an object most likely has a locator, itself or in a part, that ends in the same builder as this one. */
-export function mayHoldLike(builder: Call, selector: string, env: Env): (likely: Value) => boolean {
-  const wanted = canonicalArguments(builder, env);
-  const holds = (given: Given, depth: number): boolean => {
-    if (typeof given !== 'object') return given === wanted;
-    if (depth >= MAX_DEPTH) return false;
-    const { tables, givenBy, always } = contentsOf(given);
-    return (
-      always.some((part) => holds(part, depth + 1)) ||
-      tables.some((members) => membersFor(selector, members, env).some((member) => holds(givenBy(member), depth + 1)))
-    );
-  };
-  return (likely) => {
-    const self = likely.kind === 'instance' ? someInstance(likely.of) : likely.kind === 'object' ? likely : undefined;
-    return wanted !== undefined && !!self && holds(self, 0);
-  };
+/** The modules of the classes that a fixture makes. */
+const sourcesMadeBy = memoize(({ declaration }: Member): string[] =>
+  moduleOf(declaration).outline.news.flatMap((made) => {
+    const binding = contains(declaration, made) && bindingOf(made.callee);
+    return (binding && sourceOfImport(binding)) || [];
+  }),
+);
+
+const declarationsOf = memoize((test: TestValue): Member[] => fixtureDeclarationsOf(test));
+
+/** The fixtures of a `test` that may lead to a locator with this text. */
+export function fixturesFor(text: string | undefined, test: TestValue, { session }: Env): Member[] {
+  const all = declarationsOf(test);
+  if (all.filter((fixture) => sourcesMadeBy(fixture).length > 0).length <= MAX_OPENED_UNSEEN) return all;
+  return all.filter((fixture) =>
+    sourcesMadeBy(fixture).some((source) => session.neighbours.quotedBy(moduleOf(fixture.key), source).has(text)),
+  );
 }

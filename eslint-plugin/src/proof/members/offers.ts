@@ -1,23 +1,21 @@
 // The locators that an object gives, and the members that lead to each.
 import { classMembers, type Member } from '../../syntax/members.js';
-import { memoize, remembered } from '../../syntax/memo.js';
+import { memoize } from '../../syntax/memo.js';
 import { idOfNode } from '../../syntax/module.js';
 import { lineageOf } from '../../values/classes.js';
 import type { ClassValue } from '../../values/value.js';
-import { membersFor, membersForAny } from './candidates.js';
 import type { Ground } from '../names/definitions.js';
 import { termOfMember } from '../terms/member-terms.js';
 import { entriesOfRecord } from '../terms/record-terms.js';
-import type { SuiteCode } from '../changes/suite-code.js';
 import {
+  ANY_VALUE,
+  GIVEN_UP,
   isObjectTerm,
   other,
   outermostFrame,
   spell,
-  ANY_VALUE,
-  GIVEN_UP,
-  type ObjectTerm,
   type InstanceTerm,
+  type ObjectTerm,
   type Term,
 } from '../terms/terms.js';
 
@@ -88,47 +86,19 @@ function leadOf(self: ObjectTerm, link: Link, { env, code }: Ground): Lead | [] 
   return { link, offer: { key: key.replace(NUMBERED, '<value>'), isOnRoot: term.root === spell(ROOT) } };
 }
 
-const tablesOf = memoize((of: ClassValue) =>
-  lineageOf(of).classes.map(({ node }) => ({ owner: idOfNode(node), members: classMembers(node).instance })),
-);
-const leadsFound = memoize<ObjectTerm, Map<SuiteCode, Map<Member | string, Lead[]>>>(() => new Map());
-
-/** With a selector, only those that may lead to it. */
-function leadsOf(self: ObjectTerm, ground: Ground, selector?: string): Lead[] {
-  const { env, code } = ground;
-  const known = remembered(leadsFound(self), code, () => new Map<Member | string, Lead[]>());
-  const follow = (key: Member | string, links: () => Link[]): Lead[] =>
-    remembered(known, key, () => links().flatMap((link) => leadOf(self, link, ground)));
-  if (self.kind === 'record') {
-    const entries = (): Member[] =>
-      [...entriesOfRecord(self, outermostFrame(env, code)).values()].map(({ member }) => member);
-    return follow('all', () =>
-      entries().flatMap((member) => (member.isPublic ? { member, owner: idOfObject(self) } : [])),
-    );
-  }
-  if (selector === undefined) return follow('all', () => linksOf(self.of));
-  const tables = tablesOf(self.of);
-  const own = tables.flatMap(({ owner, members }) =>
-    membersFor(selector, members, env).flatMap((member) => follow(member, () => [{ member, owner }])),
-  );
-  const any = follow('any', () =>
-    tables.flatMap(({ owner, members }) => membersForAny(members).map((member) => ({ member, owner }))),
-  );
-  return own.length > 0 ? [...own, ...any] : any;
-}
-
-/** All that an object offers. With a selector, those that have its text. */
-export function offersOf(self: ObjectTerm, ground: Ground, selector?: string): Offer[] {
-  const [offers, quoted] = [[] as Offer[], selector === undefined ? '' : JSON.stringify(selector)];
-  const visit = (object: ObjectTerm, before: Link[]): void => {
-    for (const lead of leadsOf(object, ground, selector)) {
-      if ('offer' in lead) {
-        if (lead.offer.key.includes(quoted)) offers.push({ ...lead.offer, links: [...before, lead.link] });
-      } else if (before.length + 1 < MAX_LINKS) visit(lead.part, [...before, lead.link]);
-    }
-  };
-  visit(self, []);
-  return offers;
+export function offersOf(self: ObjectTerm, ground: Ground, before: Link[] = []): Offer[] {
+  const entries =
+    self.kind === 'record' ? [...entriesOfRecord(self, outermostFrame(ground.env, ground.code)).values()] : [];
+  const links =
+    self.kind === 'instance'
+      ? linksOf(self.of)
+      : entries.flatMap(({ member }) => (member.isPublic ? { member, owner: idOfObject(self) } : []));
+  return links
+    .flatMap((link) => leadOf(self, link, ground))
+    .flatMap((lead) => {
+      if ('offer' in lead) return { ...lead.offer, links: [...before, lead.link] };
+      return before.length + 1 < MAX_LINKS ? offersOf(lead.part, ground, [...before, lead.link]) : [];
+    });
 }
 
 /** What following members from one object comes to, whatever their parameters are given. */

@@ -19,12 +19,14 @@ import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { referencesOf } from '../changes/references.js';
 import { isQuietToMake } from '../changes/side-effects.js';
+import { SuiteCode } from '../changes/suite-code.js';
+import type { Ground } from '../names/definitions.js';
 import { roleOfCallback, statementGiving } from '../names/set-before.js';
 import { awaitedCallOf, commandsOf, namesLocator, type Command } from '../steps/commands.js';
 import { canBeComputedEarly } from '../steps/early-values.js';
 import { structureOf } from '../terms/structure.js';
-import { termOf } from '../terms/term-of.js';
-import { isObjectTerm, type Term } from '../terms/terms.js';
+import { termIn, termOf } from '../terms/term-of.js';
+import { isObjectTerm, outermostFrame, type Term } from '../terms/terms.js';
 import type { Match, ProvedCall } from './calls.js';
 import { fit, fitCommands, type Filling } from './matching.js';
 import { delegates, parametersOf, Says, type Pattern } from './patterns.js';
@@ -48,10 +50,11 @@ const PLAIN_WORDS =
 /** A use that comes later counts for less than any that came before. */
 const LATER = 1e9;
 
-const commandsKnown = memoize<Env, Map<Node, Command[] | undefined>>(() => new Map());
+const commandsKnown = memoize<Env, Map<SuiteCode, Map<Node, Command[] | undefined>>>(() => new Map());
 
-export function commandsAt(node: Node, env: Env): Command[] | undefined {
-  return remembered(commandsKnown(env), node, () => commandsOf(node, env));
+export function commandsAt(node: Node, ground: Ground): Command[] | undefined {
+  const known = remembered(commandsKnown(ground.env), ground.code, () => new Map<Node, Command[] | undefined>());
+  return remembered(known, node, () => commandsOf(node, ground));
 }
 
 /** The call in `const total = await call();`, which can be the last step of a method that returns its result. */
@@ -62,14 +65,14 @@ function readIn(statement: Node): Call | undefined {
 }
 
 /** Whether a statement is a step of Playwright's own, and no call of a page object or a helper. */
-export function isRawStep(statement: Node, env: Env): boolean {
+export function isRawStep(statement: Node, { env, code }: Ground): boolean {
   const call = awaitedCallOf(statement);
   if (!call) return statement.type === 'IfStatement';
   const [name, receiver] = [calleeName(call), receiverOf(call)];
   return (
     !!receiver &&
     (API_MEMBERS.has(name) || ASYNC_MATCHERS.has(name) || name === 'all') &&
-    !isObjectTerm(termOf(receiver, env))
+    !isObjectTerm(termIn(receiver, outermostFrame(env, code)))
   );
 }
 
@@ -88,14 +91,23 @@ export function onlyNames(statement: Node, env: Env): boolean {
 }
 
 /** The methods that fit the statements of a block from one on, the longest first. */
-export function methodsAt(block: Node[], from: number, index: PatternIndex, env: Env): Match[] {
+export function methodsAt(
+  block: Node[],
+  from: number,
+  index: PatternIndex,
+  ground: Ground,
+  skips?: (statement: Node) => boolean,
+): Match[] {
+  let next = from;
   const [nodes, terms, ends] = [[] as Node[], [] as Term[], [] as number[]];
   const spec = (at: number): Term | undefined => {
     while (terms.length <= at) {
-      const statement = nodes.at(-1)?.type === 'CallExpression' ? undefined : block[from + nodes.length];
+      while (block[next] && skips?.(block[next] as Node)) next++;
+      const statement = nodes.at(-1)?.type === 'CallExpression' ? undefined : block[next];
       const node = statement && ((nodes.length > 0 && readIn(statement)) || statement);
-      const commands = node && commandsAt(node, env);
+      const commands = node && commandsAt(node, ground);
       if (!commands) return undefined;
+      next++;
       nodes.push(node);
       ends.push(terms.push(...commands));
     }
@@ -111,7 +123,7 @@ export function methodsAt(block: Node[], from: number, index: PatternIndex, env:
         : []) {
         const length = ends.indexOf(end) + 1;
         // One call of a page object is as its author wanted it.
-        if (length > 1 || (length === 1 && isRawStep(nodes[0] as Node, env)))
+        if (length > 1 || (length === 1 && isRawStep(nodes[0] as Node, ground)))
           remembered(byLength, length, () => []).push(filling);
         if (++ways >= MAX_WAYS) break;
       }
@@ -126,10 +138,10 @@ export function methodsAt(block: Node[], from: number, index: PatternIndex, env:
 }
 
 /** The members that fit a locator, which `node` builds or acts on. */
-export function locatorsLike(term: Term, node: Node, index: PatternIndex): Match[] {
+export function locatorsLike(term: Term, node: Node, index: PatternIndex, takesPrivate = false): Match[] {
   return (term.kind === 'locator' ? index(term) : []).flatMap((pattern) => {
     const fillings: Filling[] = [];
-    for (const { filling } of pattern.isMethod || !pattern.isPublic
+    for (const { filling } of pattern.isMethod || !(pattern.isPublic || takesPrivate)
       ? []
       : fit(pattern.terms[0] as Term, term, { filling: new Map() }))
       if (fillings.push(filling) >= MAX_WAYS) break;

@@ -294,8 +294,8 @@ function commandsIn(statements: Node[], frame: CallFrame): Command[] {
 }
 
 /** What `await call();` sends, or an `if` around such lines. Gives nothing for any other statement of a spec. */
-export function commandsOf(statement: Node, env: Env): Command[] | undefined {
-  const commands = commandsIn([statement], outermostFrame(env));
+export function commandsOf(statement: Node, { env, code }: Ground): Command[] | undefined {
+  const commands = commandsIn([statement], outermostFrame(env, code));
   return commands.length > 0 && !commands.flatMap(partsWithin).includes(GIVEN_UP) ? commands : undefined;
 }
 

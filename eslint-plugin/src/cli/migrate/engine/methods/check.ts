@@ -20,7 +20,7 @@ import type { Rewrite } from './rewrite.js';
 
 function sendsTheSame({ replaced, file, known }: CallSite, written: Node, { env }: SourceFile): boolean {
   if (known?.isMethod === false) return areSame([termOf(replaced[0] as Node, file.env)], [termOf(written, env)]);
-  const before = replaced.map((statement) => commandsOf(statement, file.env) ?? [GIVEN_UP]).flat();
+  const before = replaced.map((statement) => commandsOf(statement, groundOf(file.env)) ?? [GIVEN_UP]).flat();
   const receiver = written.type === 'CallExpression' ? receiverOf(written) : undefined;
   if (!receiver) return false;
   const [self, call] = [termOf(receiver, env), written as Call];

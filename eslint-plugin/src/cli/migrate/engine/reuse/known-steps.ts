@@ -2,6 +2,7 @@
 import { runsInBrowser, type SourceFile } from '../../../../analysis/index.js';
 import { isInSpecPageObject } from '../../../../analysis/specs/index.js';
 import { referencesOf } from '../../../../proof/changes/references.js';
+import { groundOf } from '../../../../proof/names/constants.js';
 import type { Match } from '../../../../proof/reuse/calls.js';
 import { parametersOf } from '../../../../proof/reuse/patterns.js';
 import { locatorsLike, methodsAt, onlyNames, type PatternIndex } from '../../../../proof/reuse/search.js';
@@ -49,7 +50,7 @@ export function stepBlocksIn(file: SourceFile): Node[][] {
 function runsIn(blocks: Node[][], index: PatternIndex, { env }: SourceFile): Option[] {
   const found = blocks.flatMap((block) =>
     block.flatMap((_, from) => [
-      ...groupBy(methodsAt(block, from, index, env), ({ replaced }) => replaced.length).values(),
+      ...groupBy(methodsAt(block, from, index, groundOf(env)), ({ replaced }) => replaced.length).values(),
     ]),
   );
   found.sort(([one], [other]) => (other?.terms.length ?? 0) - (one?.terms.length ?? 0));

@@ -1,6 +1,7 @@
 // What a run of `--reuse` leaves in the specs, as the list of what to write next.
 import { diffLines } from 'diff';
 import type { SourceFile } from '../../../../analysis/index.js';
+import { groundOf } from '../../../../proof/names/constants.js';
 import { commandsAt, isRawStep } from '../../../../proof/reuse/search.js';
 import { formOf, partsWithin, verbOf } from '../../../../proof/terms/structure.js';
 import { piecesOf, type Term } from '../../../../proof/terms/terms.js';
@@ -76,7 +77,9 @@ function shapeOf(term: Term): string {
 
 function stretchesIn(file: SourceFile, selectors: Node[]): Step[][] {
   const stepOf = (node: Node): Step | undefined => {
-    const [term] = (isRawStep(node, file.env) && node.type !== 'IfStatement' && commandsAt(node, file.env)) || [];
+    const [term] =
+      (isRawStep(node, groundOf(file.env)) && node.type !== 'IfStatement' && commandsAt(node, groundOf(file.env))) ||
+      [];
     const sources = term ? partsWithin(term).flatMap((part) => (part.kind === 'locator' && part.node) || []) : [];
     const hasSelector = selectors.some(
       (call) => contains(node, call) || sources.some((source) => contains(source, call)),
