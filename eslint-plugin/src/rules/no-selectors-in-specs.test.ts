@@ -23,6 +23,14 @@ const withForm = (body) => inTest(body, `import { Form, Panel, pressOn } from '.
 testRule('no-selectors-in-specs', {
   files: {
     'selectors.ts': `export const Selectors = { unread: '.unread-count' } as const;`,
+    'pages/Login.ts': `import { expect, test as base, type Page } from '@playwright/test';
+      export class Login {
+        constructor(private page: Page) {}
+        async signIn(name: string, pin: string) { await this.page.getByLabel(\`Card of \${name}\`).fill(pin); await expect(this.page).toHaveTitle('Hi'); }
+        async signOut() { await this.page.click('#out'); }
+      }
+      export const test = base.extend<{ login: Login }>({ login: async ({ page }, use) => { await use(new Login(page)); } });
+      export const visiting = base.extend<{ guest: Login }>({ guest: async ({ page }, use) => { await page.goto('/'); await use(new Login(page)); } });`,
     'pages/parts.ts': `import type { Locator, Page } from '@playwright/test';
       export const pressOn = (page: Page, target: string) => page.locator(target).click();
       export class Form {
@@ -251,6 +259,43 @@ testRule('no-selectors-in-specs', {
     'no reuse: a fixture that another test of the hook lacks': spec(`import { test as base } from '@playwright/test';
       test.beforeEach(({ page }) => page.«locator('.unread-count')».click());
       base('a', ({ page }) => page.reload());`),
+    'a method for the steps from here on, without the import that only they used': {
+      code: `import { expect, test } from '@playwright/test'; import { Login } from '../pages/Login';
+        test('a', async ({ page }) => { const login = new Login(page);
+          await page.«getByLabel('Card of Ann')».fill('7'); await expect(page).toHaveTitle('Hi'); });`,
+      errors: {
+        messageId: 'existingMethod',
+        suggestions: [
+          {
+            messageId: 'useMember',
+            output: replacing(
+              ['expect, ', ''],
+              [
+                `page.getByLabel('Card of Ann').fill('7'); await expect(page).toHaveTitle('Hi')`,
+                `login.signIn('Ann', '7')`,
+              ],
+            ),
+          },
+        ],
+      },
+    },
+    'a method of a fixture that the test lacks': {
+      code: `import { test } from '../pages/Login'; test('a', async ({ page }) => { await page.«click('#out')»; });`,
+      errors: {
+        messageId: 'existingMethod',
+        suggestions: [
+          {
+            messageId: 'useMember',
+            output: replacing(['{ page }', '{ page, login }'], [`page.click('#out')`, 'login.signOut()']),
+          },
+        ],
+      },
+    },
+    'no suggestion: a method that would leave a constant unused': {
+      code: `import { test } from '../pages/Login'; const OUT = '#out'; test('a', async ({ page }) => { await page.«click(OUT)»; });`,
+      errors: 'existingMethod',
+    },
+    'no reuse: a fixture that acts as it is set up': `import { visiting as test } from '../pages/Login'; test('a', async ({ page }) => { await page.«click('#out')»; });`,
     'no reuse: another tab': inTest(`const tab = await context.newPage(); tab.«locator('.unread-count')»;`),
     'no reuse: a page object on another tab': withoutFixtures(`test('a', async ({ page, context }) => {
       const other = new InboxPage(await context.newPage());

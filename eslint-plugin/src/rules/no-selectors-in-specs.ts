@@ -68,8 +68,8 @@ export default createRule<Options, MessageId>({
       return allowSelectors.length > 0 && allowSelectors.includes(selector() ?? '');
     }
 
-    /** Gives nothing where a comment would be lost, or a name left unused that cannot simply go. */
-    function fixFor({ replaced, code, fixture, unused }: Reuse): TSESLint.ReportFixFunction | undefined {
+    /** Gives nothing where a comment would be lost, or a method would leave a name unused that cannot simply go. */
+    function fixFor({ pattern, replaced, code, fixture, unused }: Reuse): TSESLint.ReportFixFunction | undefined {
       const { sourceCode } = context;
       const last = replaced.at(-1) as Node;
       const isImport = ({ declaration }: Binding): boolean =>
@@ -78,7 +78,9 @@ export default createRule<Options, MessageId>({
           (other) => other !== declaration && other.type === 'ImportSpecifier',
         );
       const hasComment = replaced.some((node) => sourceCode.getCommentsInside(node).length > 0);
-      if (hasComment || last.type === 'IfStatement' || unused.length > 1 || !unused.every(isImport)) return undefined;
+      const dropped = unused.filter(isImport).slice(0, 1);
+      if (hasComment || last.type === 'IfStatement' || (pattern.isMethod && unused.length > dropped.length))
+        return undefined;
       const upToNext = (node: Node | TSESTree.Token): [number, number] => [
         node.range[0],
         sourceCode.getTokenAfter(node, { includeComments: true })?.range[0] ?? node.range[1],
@@ -94,7 +96,7 @@ export default createRule<Options, MessageId>({
       };
       return (fixer) => [
         ...(fixture ? [fixer.insertTextAfter(fixture.askAfter, `, ${fixture.name}`)] : []),
-        ...[...unused.map(withComma), ...replaced.slice(0, -1).map(upToNext)].map((range) => fixer.removeRange(range)),
+        ...[...dropped.map(withComma), ...replaced.slice(0, -1).map(upToNext)].map((range) => fixer.removeRange(range)),
         fixer.replaceText(awaitedCallOf(last) ?? last, code),
       ];
     }

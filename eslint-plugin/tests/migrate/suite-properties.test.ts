@@ -15,7 +15,7 @@ it(
   'compiles, sends the same commands, and changes nothing the second time',
   { timeout: numRuns * 10_000 },
   async () => {
-    const counts = { moved: 0, left: 0, reused: 0 };
+    const counts = { moved: 0, left: 0, reused: 0, calls: 0 };
     const property = fc.asyncProperty(suiteParts, async (parts) => {
       const before = filesOf(parts);
       const root = createProject(before);
@@ -24,13 +24,19 @@ it(
 
       const run = await runMigrate(root, '--write', '--json', ...parts.flags);
       expect(run).toMatchObject({ code: 0, err: '' });
-      const { moved, left, reused } = JSON.parse(run.out);
+      const { moved, left, reused, methods, files } = JSON.parse(run.out);
       expect(await commandsOf(readTree(root)), root).toEqual(commands);
       if ('tsconfig.json' in before) expect(compilerErrorsIn(root), root).toEqual([]);
       expect(JSON.parse((await runMigrate(root, '--json', ...parts.flags)).out).files, root).toEqual([]);
+      if (parts.flags.includes('--reuse'))
+        expect(
+          files.filter(({ file }) => !file.includes('.spec.')),
+          root,
+        ).toEqual([]);
       Object.assign(counts, {
         moved: counts.moved + moved,
-        left: counts.left + left.length,
+        left: counts.left + left.filter(({ reason }) => reason !== 'no-member').length,
+        calls: counts.calls + methods.filter(({ isNew }) => !isNew).length,
         reused: counts.reused + reused,
       });
     });
@@ -38,5 +44,6 @@ it(
     // Leaving everything in place would pass all of the above.
     expect(counts.moved).toBeGreaterThan(counts.left * 4);
     expect(counts.reused).toBeGreaterThan(numRuns / 2);
+    expect(counts.calls).toBeGreaterThan(numRuns);
   },
 );

@@ -26,7 +26,7 @@ import {
   type Term,
 } from '../terms/terms.js';
 import type { Filling } from './matching.js';
-import { accepts, typesOf, typesTakenAt, type Evidence } from './parameter-types.js';
+import { accepts, literalsOf, typesOf, typesTakenAt, type Evidence } from './parameter-types.js';
 import { follow, parametersOf, placeOf, type Pattern } from './patterns.js';
 
 export interface Match {
@@ -264,6 +264,11 @@ function provedWith(filling: Filling, match: Match, self: ObjectTerm, ground: Gr
     const needsResult = use.type === 'CallExpression' && isMethod && use.parent.type === 'AwaitExpression';
     return areSame(sent, terms) && (isMethod ? !needsResult || !!sent?.at(-1)?.isResult : !sent?.[0]?.mayChange);
   };
+  // `if (by === 'cash') return` says only what the argument is not.
+  for (const slot of slots.filter(({ term }) => isUndefined(term))) {
+    const choices = literalsOf(slot.param, env).filter((term) => (slot.term = term) && holds());
+    slot.term = choices.length === 1 ? (choices[0] as Term) : UNDEFINED;
+  }
   if (!holds()) return undefined;
   // The pieces of an object that is passed whole are read no later than they were.
   const pieces = new Writer(replaced, ground);

@@ -13,7 +13,7 @@ import { isList } from '../steps/commands.js';
 import { annotationOf, signaturesOf } from '../terms/annotations.js';
 import { plainTypesOf } from '../terms/plain-types.js';
 import { termOf } from '../terms/term-of.js';
-import { isUndefined, type Term } from '../terms/terms.js';
+import { constantOf, isUndefined, type Term } from '../terms/terms.js';
 
 /** Gives the types that the spec's other uses of an expression show it to have. */
 export type Evidence = (node: Node) => string[] | undefined;
@@ -131,6 +131,18 @@ function takes(annotation: Node, term: Term, env: Env, evidence: Evidence): bool
     if (item) return isList(term) && !!term.form?.parts.every((part) => takes(item, part, env, evidence));
     return !term.constant && term.kind === 'other' && takesObject(type, term, env, evidence);
   });
+}
+
+/** The texts that a parameter's type lists, of which one may be what the steps need. */
+export function literalsOf(param: Node, env: Env): Term[] {
+  const type =
+    'typeAnnotation' in param && param.typeAnnotation?.type === 'TSTypeAnnotation'
+      ? param.typeAnnotation.typeAnnotation
+      : undefined;
+  const options = type ? optionsOf(type, env) : [];
+  return options.flatMap((option) =>
+    option.type === 'TSLiteralType' && option.literal.type === 'Literal' ? constantOf(option.literal.value) : [],
+  );
 }
 
 export function accepts(param: Node, term: Term, use: Node, env: Env, evidence: Evidence): boolean {

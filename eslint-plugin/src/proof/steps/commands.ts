@@ -8,6 +8,7 @@ import {
   enclosingFunction,
   isFunction,
   receiverOf,
+  statementsOf,
   unwrap,
   unwrapAwait,
   type Call,
@@ -267,6 +268,30 @@ function commandsOfStatement(statement: Node, frame: CallFrame): Command[] {
   return isNaming ? [] : [GIVEN_UP];
 }
 
+/** Each case runs on to its `break`, and then the statements after the switch do. */
+function commandsOfSwitch(
+  { discriminant, cases }: TSESTree.SwitchStatement,
+  after: Node[],
+  frame: CallFrame,
+): Command[] {
+  const from = (at: number): Command[] => {
+    const all = at < 0 ? [] : cases.slice(at).flatMap(({ consequent }) => consequent.flatMap(statementsOf));
+    const end = all.findIndex((node) => node.type === 'BreakStatement' && !node.label);
+    return commandsIn([...(end < 0 ? all : all.slice(0, end)), ...after], frame);
+  };
+  const value = termIn(discriminant, frame);
+  const tests = cases.map(({ test }) => test && termIn(test, frame));
+  const otherwise = (): Command[] => from(tests.indexOf(null));
+  if (tests.some((test) => test && !test.constant) || !(value.constant ?? value.hole)) return [GIVEN_UP];
+  const taken = tests.findIndex((test) => test && test.constant?.value === value.constant?.value);
+  if (value.constant) return taken < 0 ? otherwise() : from(taken);
+  return tests.reduceRight(
+    (others, test, at) =>
+      test ? [formed('if', [formed('===', [value, test]), formed(';', from(at)), formed(';', others)])] : others,
+    otherwise(),
+  );
+}
+
 function commandsIn(statements: Node[], frame: CallFrame): Command[] {
   const commands: Command[] = [];
   for (const [at, statement] of statements.entries()) {
@@ -274,6 +299,8 @@ function commandsIn(statements: Node[], frame: CallFrame): Command[] {
     if (statement.type === 'BlockStatement') return [...commands, ...commandsIn([...statement.body, ...rest], frame)];
     if (statement.type === 'ReturnStatement' && frame.fn)
       return [...commands, ...commandsReturned(statement.argument, frame)];
+    if (statement.type === 'SwitchStatement' && frame.fn)
+      return [...commands, ...commandsOfSwitch(statement, rest, frame)];
     if (statement.type !== 'IfStatement') {
       commands.push(...commandsOfStatement(statement, frame));
       if (commands.at(-1) === GIVEN_UP) return commands;

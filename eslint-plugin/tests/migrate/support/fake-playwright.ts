@@ -4,19 +4,22 @@ import vm from 'node:vm';
 import { transformSync } from 'esbuild';
 
 const STEPS = 'locator getByText getByRole getByLabel getByTestId filter first nth'.split(' ');
-const ACTIONS = 'click fill hover press innerText textContent'.split(' ');
+const ACTIONS = 'check click fill hover press innerText textContent'.split(' ');
+
+/** The order of an object's keys says nothing. */
+function asSent(_, value) {
+  if (value instanceof RegExp) return String(value);
+  return value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+}
 
 function createBrowser(log) {
   const settings = { testIdAttribute: 'data-testid' };
-  const send = async (...command) => `answer ${log.push(JSON.stringify(command))}`;
+  const send = async (...command) => `answer ${log.push(JSON.stringify(command, asSent))}`;
   const methods = (names, make) => Object.fromEntries(names.map((name) => [name, make(name)]));
   const stepsOn = (tab, steps) =>
     methods(STEPS, (name) => (...args) => {
       const attribute = name === 'getByTestId' ? [settings.testIdAttribute] : [];
-      return locator(tab, [
-        ...steps,
-        [name, ...attribute, ...args.map((each) => (each instanceof RegExp ? String(each) : each))],
-      ]);
+      return locator(tab, [...steps, name === 'first' ? ['nth', 0] : [name, ...attribute, ...args]]);
     });
   const locator = (tab, steps) => ({
     ...stepsOn(tab, steps),
@@ -37,7 +40,7 @@ function createBrowser(log) {
         ACTIONS,
         (name) =>
           (selector, ...args) =>
-            send(tab, [['locator', selector], ['first']], name, args),
+            send(tab, [['locator', selector], ...(settings.isStrict ? [] : [['nth', 0]])], name, args),
       ),
       goto: (url) => send(tab, 'goto', url),
       context: () => ({ newPage: async () => newPage() }),
@@ -53,7 +56,7 @@ function createBrowser(log) {
       },
     );
   const expect = Object.assign((subject) => matchers(subject, []), { soft: (subject) => matchers(subject, ['soft']) });
-  return { newPage, expect, selectors: { setTestIdAttribute: (name) => (settings.testIdAttribute = name) } };
+  return { newPage, expect, settings, selectors: { setTestIdAttribute: (name) => (settings.testIdAttribute = name) } };
 }
 
 /** Playwright reads the fixtures that a function wants from its text. */
@@ -123,6 +126,8 @@ export async function commandsOf(files: Record<string, string>) {
     vm.compileFunction(code, ['module', 'exports', 'require', 'next'])(module, module.exports, require, next);
     return module.exports;
   };
+  const config = Object.keys(files).find((name) => name.startsWith('playwright.config.'));
+  browser.settings.isStrict = config && load(config).default?.use?.contextOptions?.strictSelectors;
   for (const file of Object.keys(files)
     .filter((name) => name.includes('.spec.'))
     .sort()) {

@@ -2,6 +2,7 @@
 // Most make `#total` mean something else than it seems to, so that a wrong reuse shows in the commands.
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
+import { orderPage, SHAPES, SUPPORT, SUPPORT_NAMES } from './method-shapes.js';
 
 const STRICT = {
   strict: true,
@@ -174,6 +175,10 @@ const EXTRAS = {
     "test.beforeEach(async ({ page }) => {\n  await page.getByText('Accept').click();\n});\nadminTest('as an admin', async ({ page, role }) => {\n  await page.getByLabel('Role').fill(role);\n});",
   hookOverSharedTests:
     "test.beforeEach(async ({ page }) => {\n  await page.getByText('Accept').click();\n});\nsharedTests();",
+  subclassAsArgument:
+    "async function look(cart: CartPage) {\n  await cart.page.getByRole('row', { name: next() }).hover();\n}\ntest('looks', async ({ page }) => {\n  await look(new MiniCartPage(page));\n});",
+  ownGoto:
+    "test('opens', async ({ page }) => {\n  const order = new OrderPage(page);\n  await order.goto('/cart');\n  await page.getByText('Open').click();\n});",
   helper:
     "async function signOut(page: Page) {\n  await page.getByText('Me').click();\n  await page.getByText('Sign out').click();\n}\ntest('signs out', async ({ page }) => {\n  await signOut(page);\n});",
 };
@@ -185,10 +190,19 @@ export function sharedTests() {
   });
 }`;
 
+/** Under the last two, `page.click(selector)` is strict, and no text says so. */
+const CONFIGS = {
+  plain: '{}',
+  parsed: `{ use: { contextOptions: JSON.parse('{"strict' + 'Selectors":true}') } }`,
+  computed: "{ use: { contextOptions: { ['strict' + 'Selectors']: true } } }",
+};
+
 const SOURCES = {
   '@playwright/test': ['type Locator', 'type Page', 'test as base', 'expect', 'selectors', 'test'],
   './objects/CartPage': ['CartPage'],
   './objects/MiniCartPage': ['MiniCartPage'],
+  './objects/OrderPage': ['OrderPage'],
+  './objects/parts': SUPPORT_NAMES,
   './helpers': ['open', 'openTab'],
   './admin': ['adminTest', 'sharedTests'],
   './table': ['table'],
@@ -199,8 +213,8 @@ function withImports(code, { system }, folder = '.', sources = SOURCES) {
   const isNeeded = (entry) => {
     const name = entry.split(' ').at(-1);
     return (
-      new RegExp(`(?<![.'/\\w])${name}\\b(?!:)`).test(code) &&
-      !new RegExp(`(const|class|function) ${name}\\b`).test(code)
+      new RegExp(`(?<![.'/\\w])${name}\\b(?![:'])`).test(code) &&
+      !new RegExp(`(const|class|function|interface) ${name}\\b`).test(code)
     );
   };
   const lines = Object.entries(sources).flatMap(([source, entries]) => {
@@ -213,7 +227,7 @@ function withImports(code, { system }, folder = '.', sources = SOURCES) {
 }
 
 function asJavaScript(text, system) {
-  const { code } = transformSync(text, { loader: 'ts' });
+  const { code } = transformSync(text, { loader: 'ts', target: 'es2022' });
   if (system === 'esm') return code;
   const exported = [...code.matchAll(/^export (?:async )?\w+ (\w+)/gm)].map(([, name]) => name);
   const required = code.replace(
@@ -232,6 +246,7 @@ function specOf({ way, lines, extra, ownTest }, parts) {
     const body = [
       start,
       ...lines[at],
+      ...parts.shapes.filter((_, index) => index % 2 === at).map((name) => `{\n${SHAPES[name][1]}\n}`),
       ...(at === 0 || way !== 'inSomeHooks' ? usesObject : []),
       "await page.goto('/end');",
     ].filter(Boolean);
@@ -251,6 +266,8 @@ export function filesOf(parts) {
   const sources = {
     'tests/objects/CartPage.ts': withImports(CLASSES[parts.pageObject], parts),
     'tests/objects/MiniCartPage.ts': withImports(SUBCLASS, parts, './objects'),
+    'tests/objects/parts.ts': withImports(SUPPORT, parts, './objects'),
+    'tests/objects/OrderPage.ts': withImports(orderPage(parts.shapes), parts, './objects'),
     'tests/support.ts': withImports(FIXTURES[parts.fixtures], parts),
     'tests/helpers.ts': withImports(HELPERS, parts),
     'tests/admin.ts': withImports(ADMIN, parts),
@@ -259,7 +276,10 @@ export function filesOf(parts) {
       parts.specs.map((spec, at) => [`tests/${['cart', 'order'][at]}.spec.ts`, specOf(spec, parts)]),
     ),
   };
-  const manifest = { 'package.json': JSON.stringify({ type: /tscInit|esm/.test(system) ? 'module' : 'commonjs' }) };
+  const manifest = {
+    'package.json': JSON.stringify({ type: /tscInit|esm/.test(system) ? 'module' : 'commonjs' }),
+    'playwright.config.mjs': `export default ${CONFIGS[parts.config]};\n`,
+  };
   if (!SYSTEMS[system]) {
     const scripts = Object.entries(sources).map(([name, text]) => [
       name.replace(/ts$/, 'js'),
@@ -292,5 +312,7 @@ export const suiteParts = fc.record({
   pageObject: keyOf(CLASSES),
   fixtures: keyOf(FIXTURES),
   specs: fc.array(spec, { minLength: 1, maxLength: 2 }),
-  flags: fc.constantFrom([], [], ['--methods'], ['--verify-methods']),
+  shapes: fc.uniqueArray(keyOf(SHAPES), { maxLength: 6, size: 'max' }),
+  config: fc.oneof({ weight: 4, arbitrary: fc.constant('plain') }, { weight: 1, arbitrary: keyOf(CONFIGS) }),
+  flags: fc.constantFrom([], ['--reuse'], ['--methods'], ['--verify-methods']),
 });
