@@ -36,25 +36,39 @@ async function lintAndShow(heading: string, paths: string[], cwd: string = SUITE
   return [...new Set(rules)].sort();
 }
 
-/** Migrates a copy of the flat spec, prints the result, and returns the rules that the result still breaks. */
-async function migrateAndShow(): Promise<string[]> {
+/** Runs `show` in a scratch project that has these files of the suite. */
+async function inCopy<Result>(names: string[], show: (copy: string) => Promise<Result>): Promise<Result> {
   const copy = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'flat-spec-')));
   try {
-    for (const name of [...FLAT_SPEC, 'prices/parse-cents.ts', 'traces']) {
+    for (const name of [...FLAT_SPEC, 'prices/parse-cents.ts', ...names]) {
       fs.cpSync(path.join(SUITE, name), path.join(copy, name), { recursive: true });
     }
     fs.writeFileSync(path.join(copy, 'package.json'), '{}');
-    console.log('A copy of the flat spec, in an empty project, with traces of one run in Chromium:');
-    console.log('playwright-pom migrate --traces traces --verify-methods --write\n');
-    await migrate.run(['--traces', 'traces', '--verify-methods', '--write'], copy);
-    const pages = fs.readdirSync(path.join(copy, 'pages')).map((name) => `pages/${name}`);
-    for (const name of [...pages, 'tests/flat/cart.spec.ts']) {
-      console.log(`\n--- ${name}\n${fs.readFileSync(path.join(copy, name), 'utf8').trimEnd()}`);
-    }
-    return await lintAndShow('\nAfter the migration', [...FLAT_SPEC, 'pages'], copy);
+    return await show(copy);
   } finally {
     fs.rmSync(copy, { recursive: true, force: true });
   }
+}
+
+/** Makes the flat spec use the suite's own page objects, and prints and returns the calls that it gains. */
+async function reuseAndShow(copy: string): Promise<string[]> {
+  console.log('A copy of the flat spec, beside the page objects:\nplaywright-pom migrate --reuse --write\n');
+  await migrate.run(['--reuse', '--write'], copy);
+  const calls = fs.readFileSync(path.join(copy, 'tests/flat/cart.spec.ts'), 'utf8').match(/\w+Page\.\w+\(.*\)/g) ?? [];
+  console.log(`\nThe spec now calls:\n  ${calls.join('\n  ')}\n`);
+  return calls;
+}
+
+/** Migrates the flat spec, prints the result, and returns the rules that the result still breaks. */
+async function migrateAndShow(copy: string): Promise<string[]> {
+  console.log('A copy of the flat spec, in an empty project, with traces of one run in Chromium:');
+  console.log('playwright-pom migrate --traces traces --verify-methods --write\n');
+  await migrate.run(['--traces', 'traces', '--verify-methods', '--write'], copy);
+  const pages = fs.readdirSync(path.join(copy, 'pages')).map((name) => `pages/${name}`);
+  for (const name of [...pages, 'tests/flat/cart.spec.ts']) {
+    console.log(`\n--- ${name}\n${fs.readFileSync(path.join(copy, name), 'utf8').trimEnd()}`);
+  }
+  return await lintAndShow('\nAfter the migration', [...FLAT_SPEC, 'pages'], copy);
 }
 
 function requireReports(subject: string, actual: string[], expected: string[]): void {
@@ -66,11 +80,16 @@ function requireReports(subject: string, actual: string[], expected: string[]): 
 
 const flatRules = await lintAndShow('Without page objects', FLAT_SPEC);
 const pomRules = await lintAndShow('With page objects', POM_SUITE);
-const migratedRules = await migrateAndShow();
+const calls = await inCopy(['pages', 'components'], reuseAndShow);
+const migratedRules = await inCopy(['traces'], migrateAndShow);
 
 requireReports('The flat spec', flatRules, RULES_THE_FLAT_SPEC_BREAKS);
 requireReports('The POM suite', pomRules, []);
 requireReports('The migrated spec', migratedRules, RULES_THAT_NEED_A_PERSON);
+if (calls.length === 0) {
+  console.error('The flat spec calls no page object after --reuse.');
+  process.exitCode = 1;
+}
 if (!process.exitCode) {
   console.log('As expected: the flat spec has selectors, a sleep and a hollow check, and the POM suite has no report.');
   console.log(

@@ -12,7 +12,7 @@ test.describe('Shopping cart', () => {
   test.beforeAll(async ({ browser }) => {
     page = await browser.newPage();
     await page.goto('/');
-    await page.click('.cc-nb-okagree');
+    await page.getByRole('button', { name: 'Nõustun' }).click();
   });
 
   test.afterAll(async () => {
@@ -24,8 +24,8 @@ test.describe('Shopping cart', () => {
   });
 
   test('finds books by keyword', async () => {
-    await page.fill('#top-search-text', 'harry potter');
-    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('banner').getByPlaceholder('Pealkiri, autor, ISBN, märksõna').fill('harry potter');
+    await page.getByRole('banner').getByRole('button', { name: 'Search' }).click();
     expect(Number(await page.innerText('.sb-results-total'))).toBeGreaterThan(1);
   });
 

@@ -1,6 +1,6 @@
 // The one piece of code that a name or a path is sure to stand for.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { exportsOf, requiredSource, type Export } from '../../syntax/exports.js';
+import { exportsOf, requiredSource } from '../../syntax/exports.js';
 import { classMembers } from '../../syntax/members.js';
 import { Module, moduleOf, textOf } from '../../syntax/module.js';
 import { keyName, nameOf } from '../../syntax/names.js';
@@ -10,6 +10,7 @@ import { withinDepth } from '../../values/depth.js';
 import type { Env } from '../../values/env.js';
 import type { SuiteCode } from '../changes/suite-code.js';
 import { isExportOnlyRead, isOnlyRead } from '../changes/table-writes.js';
+import { exporterOf, importBehind } from './import-origins.js';
 
 /** An expression or a declaration, or a whole module. */
 export type Definition = Node | Module;
@@ -36,33 +37,22 @@ function wholeOf(module: Module | undefined, ground: Ground, hops: number): Defi
   return isSole ? definitionOf(exports.whole, ground, hops + 1) : undefined;
 }
 
-function exportedAs(entry: Export, module: Module, ground: Ground, hops: number): Definition | undefined {
-  if (entry.kind === 'local') return definitionOfName(lookup(entry.name, entry.at), ground, hops + 1);
-  if (entry.kind === 'expression') return definitionOf(entry.node, ground, hops + 1);
-  const from = moduleFrom(entry.source, module.program, ground);
-  return entry.name === undefined ? from : from && entryOf(from, entry.name, ground, hops + 1);
-}
-
-function exportOf(module: Module, name: string, ground: Ground, hops: number): Definition | undefined {
-  const { named, whole, stars } = exportsOf(module.program);
+function exportOf(start: Module, imported: string, ground: Ground, hops: number): Definition | undefined {
+  const { from: module, name } = exporterOf(start, imported, ground.env) ?? { name: imported };
+  if (typeof module !== 'object' || name === '*') return typeof module === 'object' ? module : undefined;
+  const { named, whole } = exportsOf(module.program);
   const entry = named.get(name);
-  if (whole && !entry) {
+  if (!entry) {
     const object = wholeOf(module, ground, hops);
     return name === 'default' ? object : object && entryOf(object, name, ground, hops + 1);
   }
-  if (entry) {
-    const assignments =
-      module.outline.memberWrites.get(name)?.filter(({ left }) => /exports\b/.test(textOf(left))) ?? [];
-    const isSettled =
-      assignments.length === 0 || (assignments.length === 1 && !whole && isExportOnlyRead(module, name, ground.code));
-    return isSettled ? exportedAs(entry, module, ground, hops) : undefined;
-  }
-  for (const source of stars) {
-    const from = moduleFrom(source, module.program, ground);
-    const found = from && entryOf(from, name, ground, hops + MAX_HOPS / 6);
-    if (found) return found;
-  }
-  return undefined;
+  const assignments = module.outline.memberWrites.get(name)?.filter(({ left }) => /exports\b/.test(textOf(left))) ?? [];
+  const isSettled =
+    assignments.length === 0 || (assignments.length === 1 && !whole && isExportOnlyRead(module, name, ground.code));
+  if (!isSettled || entry.kind === 'forwarded') return undefined;
+  return entry.kind === 'local'
+    ? definitionOfName(lookup(entry.name, entry.at), ground, hops + 1)
+    : definitionOf(entry.node, ground, hops + 1);
 }
 
 /** The last word on a key wins, so whatever comes after its entry must be known not to have it. */
@@ -109,16 +99,10 @@ export function entryOf(holder: Definition, name: string, ground: Ground, hops =
   return isSettled ? definitionOf(value, ground, hops + 1) : undefined;
 }
 
-function importedAs({ declaration }: Binding, ground: Ground, hops: number): Definition | undefined {
-  const { parent } = declaration;
-  const module = parent?.type === 'ImportDeclaration' ? moduleFrom(parent.source.value, parent, ground) : undefined;
-  if (!module || declaration.type === 'ImportNamespaceSpecifier') return module;
-  return entryOf(
-    module,
-    (declaration.type === 'ImportSpecifier' && keyName(declaration.imported)) || 'default',
-    ground,
-    hops + 1,
-  );
+function importedAs(binding: Binding, ground: Ground, hops: number): Definition | undefined {
+  const imported = importBehind(binding);
+  const module = imported && moduleFrom(imported.source, binding.id, ground);
+  return module && entryOf(module, imported.name, ground, hops + 1);
 }
 
 /** What is given to a name or a pattern where it is declared. */

@@ -24,7 +24,7 @@ export function spellOrigin({ from, name }: Origin): string {
   return `${name} of ${typeof from === 'string' ? from : from.path}`;
 }
 
-function importBehind({ id, declaration }: Binding): { source: string; name: string } | undefined {
+export function importBehind({ id, declaration }: Binding): { source: string; name: string } | undefined {
   if (declaration.parent?.type === 'ImportDeclaration') {
     const whole = declaration.type === 'ImportDefaultSpecifier' ? 'default' : '*';
     const name = declaration.type === 'ImportSpecifier' ? keyName(declaration.imported) : whole;
@@ -37,27 +37,39 @@ function importBehind({ id, declaration }: Binding): { source: string; name: str
   return source && name ? { source, name } : undefined;
 }
 
-function originIn(importer: Module, source: string, name: string, env: Env, hops: number): Origin | undefined {
-  const module = hops > MAX_HOPS ? 'unreadable' : env.session.neighbours.import(importer, source);
-  if (typeof module === 'string') return module === 'package' ? { from: source, name } : undefined;
+/** The module or package that has an export of its own for a name, past `export … from` and `export *`. */
+export function exporterOf(module: Module, name: string, env: Env, seen = new Set<string>()): Origin | undefined {
   const { named, stars, whole } = exportsOf(module.program);
   const entry = named.get(name);
-  if (entry?.kind === 'forwarded') return originIn(module, entry.source, entry.name ?? '*', env, hops + 1);
-  const listed = whole?.type === 'ObjectExpression' ? objectMembers(whole).get(name)?.assigned[0] : undefined;
-  if (!entry && !listed && name !== '*' && stars.length > 0) {
-    const found = stars.flatMap((star) => originIn(module, star, name, env, hops + 1) ?? []);
-    return found.find(({ from }) => typeof from !== 'string') ?? (found.length === 1 ? found[0] : undefined);
+  const follow = (source: string, as: string): Origin | undefined => {
+    const from = env.session.neighbours.import(module, source);
+    if (typeof from === 'string') return from === 'package' ? { from: source, name: as } : undefined;
+    return exporterOf(from, as, env, seen);
+  };
+  if (seen.size === seen.add(`${module.path} ${name}`).size) return undefined;
+  if (entry?.kind === 'forwarded') return follow(entry.source, entry.name ?? '*');
+  if (entry || whole || name === '*') return { from: module, name };
+  const packages: Origin[] = [];
+  for (const star of stars) {
+    const found = follow(star, name);
+    if (typeof found?.from === 'object') return found;
+    if (found) packages.push(found);
   }
-  if (!entry && !whole && name !== '*') return undefined;
+  return packages.length === 1 ? packages[0] : undefined;
+}
+
+function originIn(importer: Module, source: string, imported: string, env: Env, hops: number): Origin | undefined {
+  const module = hops > MAX_HOPS ? 'unreadable' : env.session.neighbours.import(importer, source);
+  if (typeof module === 'string') return module === 'package' ? { from: source, name: imported } : undefined;
+  const origin = exporterOf(module, imported, env);
+  if (typeof origin?.from !== 'object') return origin;
+  const { named, whole } = exportsOf(origin.from.program);
+  const entry = named.get(origin.name);
+  const listed = whole?.type === 'ObjectExpression' ? objectMembers(whole).get(origin.name)?.assigned[0] : undefined;
   const binding = entry?.kind === 'local' ? lookup(entry.name, entry.at) : listed && bindingOf(listed);
   if (binding && writesTo(binding).length > 0) return undefined;
   if (binding && importBehind(binding)) return originOf(binding, env, hops + 1);
-  return {
-    from: module,
-    name,
-    binding,
-    value: entry?.kind === 'expression' ? entry.node : (initializerOf(binding) ?? listed),
-  };
+  return { ...origin, binding, value: entry?.kind === 'expression' ? entry.node : (initializerOf(binding) ?? listed) };
 }
 
 /** Gives nothing for a name that is not imported, cannot be followed, or is assigned to somewhere on the way. */

@@ -202,11 +202,12 @@ const SOURCES = {
   './objects/CartPage': ['CartPage'],
   './objects/MiniCartPage': ['MiniCartPage'],
   './objects/OrderPage': ['OrderPage'],
-  './objects/parts': SUPPORT_NAMES,
   './helpers': ['open', 'openTab'],
   './admin': ['adminTest', 'sharedTests'],
   './table': ['table'],
 };
+
+const OF_ORDER_PAGE = { '@playwright/test': SOURCES['@playwright/test'], './objects/parts': SUPPORT_NAMES };
 
 /** The code with an import of each name that it uses and does not declare. */
 function withImports(code, { system }, folder = '.', sources = SOURCES) {
@@ -266,8 +267,8 @@ export function filesOf(parts) {
   const sources = {
     'tests/objects/CartPage.ts': withImports(CLASSES[parts.pageObject], parts),
     'tests/objects/MiniCartPage.ts': withImports(SUBCLASS, parts, './objects'),
-    'tests/objects/parts.ts': withImports(SUPPORT, parts, './objects'),
-    'tests/objects/OrderPage.ts': withImports(orderPage(parts.shapes), parts, './objects'),
+    'tests/objects/parts.ts': withImports(SUPPORT, parts, './objects', OF_ORDER_PAGE),
+    'tests/objects/OrderPage.ts': withImports(orderPage(parts.shapes), parts, './objects', OF_ORDER_PAGE),
     'tests/support.ts': withImports(FIXTURES[parts.fixtures], parts),
     'tests/helpers.ts': withImports(HELPERS, parts),
     'tests/admin.ts': withImports(ADMIN, parts),
