@@ -96,7 +96,7 @@ function unaskedAt(chain: Node, mayHelp: (likely: Value) => boolean, file: Sourc
   return holders.length > 0 && mayAsk() ? holders : [];
 }
 
-/** The methods for the steps from a selector's on, and then the members for its chain, each the longest first. */
+/** The methods for the steps from a selector's on, and then the members for its chain. */
 function matchesAt(last: SelectorUse, isWhole: boolean, index: PatternIndex, ground: Ground): Match[] {
   const around = closest(last.call, ({ type }) => /^(Await|Arrow\w+)Expression$|Statement$/.test(type));
   const statement =

@@ -38,6 +38,8 @@ interface Graph {
 
 /** Some files and all of the project that they import. Nothing is read before the first question. */
 export class SuiteCode {
+  /** How each opened file sees the others, which for an edited one includes those that are not saved yet. */
+  readonly envs = new WeakMap<Module, Env>();
   private graph?: Graph;
   private readonly signs = new Map<string, boolean>();
 
@@ -113,8 +115,9 @@ export class SuiteCode {
 const chosenFor = memoize<Session, { code?: SuiteCode }>(() => ({}));
 
 /** Makes every proof about a file hold against a whole suite. */
-export function proveAgainst(code: SuiteCode, { session }: Env): void {
-  chosenFor(session).code = code;
+export function proveAgainst(code: SuiteCode, env: Env): void {
+  chosenFor(env.session).code = code;
+  code.envs.set(env.session.neighbours.own, env);
 }
 
 /** The code that was chosen, or else the file itself, its Playwright config and all that those load. */

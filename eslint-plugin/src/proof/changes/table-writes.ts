@@ -159,7 +159,7 @@ class Search {
       if (COPIES.test(method)) return path.length === 1 && (method !== 'assign' || index > 0);
     }
     if (ONLY_LOOKS.test(method) || isLocatorStep(method) || PAGE_SELECTOR_METHODS.has(method)) return true;
-    const callee = evaluate(call.callee, this.code.env);
+    const callee = evaluate(call.callee, this.code.envs.get(moduleOf(call)) ?? this.code.env);
     if (callee.kind === 'expectation' || (callee.kind === 'method' && callee.receiver.kind === 'api')) return true;
     const parameter = callee.kind === 'function' ? callee.node.params[index] : undefined;
     return !!parameter && this.pattern(parameter, path);

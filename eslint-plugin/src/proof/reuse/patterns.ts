@@ -14,7 +14,7 @@ import type { Ground } from '../names/definitions.js';
 import { commandsOfMethod, type Command } from '../steps/commands.js';
 import { termOfMember } from '../terms/member-terms.js';
 import { closureOf, entriesOfRecord } from '../terms/record-terms.js';
-import { entriesOf, formOf, partsWithin, verbOf } from '../terms/structure.js';
+import { entriesOf, formOf, partsWithin, structureOf, verbOf } from '../terms/structure.js';
 import { termOfKey } from '../terms/term-of.js';
 import {
   GIVEN_UP,
@@ -49,6 +49,8 @@ export interface Pattern {
   isMethod: boolean;
   isPublic: boolean;
   says: number;
+  /** Equal for patterns that fit the same lines alike, as those of an inherited member do. */
+  key: string;
 }
 
 /** The hole for the page or locator that an object is made from. */
@@ -155,8 +157,20 @@ export function patternsOf(like: ObjectTerm, env: Env): Pattern[] {
       const add = (terms: Command[], isMethod: boolean, way = hops): void => {
         const parts = terms.flatMap(partsWithin);
         const says = Math.max(...parts.map(saidBy), terms.length > 1 ? Says.Kind : Says.Nothing);
+        const key = `${terms.map(structureOf).join()} ${parts.flatMap(({ hole, rest }) => hole ?? rest?.hole ?? []).join()}`;
         if (!parts.some(takesSelector))
-          patterns.push({ of: idOfObject(like), hops: way, member, owner, ownerName, terms, isMethod, isPublic, says });
+          patterns.push({
+            of: idOfObject(like),
+            hops: way,
+            member,
+            owner,
+            ownerName,
+            terms,
+            isMethod,
+            isPublic,
+            says,
+            key,
+          });
       };
       const take = (term: Term, way: Hop[]): void => {
         if (term.mayChange) return;
@@ -180,26 +194,32 @@ export function patternsOf(like: ObjectTerm, env: Env): Pattern[] {
   return patterns;
 }
 
-function textsIn(term: Term): string[] {
-  return partsWithin(term).flatMap(({ constant }) => (typeof constant?.value === 'string' ? constant.value : []));
+/** The fixed start of each text in a term, which is all of a constant one. */
+function startsIn(term: Term): string[] {
+  return partsWithin(term).flatMap((part) => {
+    const pieces = part.kind === 'text' ? piecesOf(part) : [];
+    const end = pieces.findIndex((piece) => typeof piece !== 'string');
+    return (end < 0 ? pieces : pieces.slice(0, end)).join('') || [];
+  });
 }
 
-/** Finds the few patterns that may start with a term, by its verb and by one text that they must have. */
+/** Finds the few patterns that may start with a term, by its verb and by the rarest text that they must have. */
 export function indexOf(patterns: Pattern[]): (term: Term) => Pattern[] {
-  const buckets = new Map<string, Pattern[]>();
+  const [buckets, counts, lengths] = [new Map<string, Pattern[]>(), new Map<string, number>(), new Set([0])];
+  const firstOf = ({ terms }: Pattern): Term => terms[0] as Term;
+  for (const start of patterns.map(firstOf).flatMap(startsIn)) counts.set(start, (counts.get(start) ?? 0) + 1);
   for (const pattern of patterns) {
-    const first = pattern.terms[0] as Term;
-    const hasChoice = partsWithin(first).some((part) => /^(if|each|\?:)$/.test(verbOf(part)));
-    append(
-      buckets,
-      hasChoice
-        ? ''
-        : `${verbOf(first)} ${textsIn(first).reduce((best, text) => (text.length >= best.length ? text : best), '')}`,
-      pattern,
+    const hasChoice = partsWithin(firstOf(pattern)).some((part) => /^(if|each|\?:)$/.test(verbOf(part)));
+    const [rarest = ''] = startsIn(firstOf(pattern)).sort(
+      (one, other) => (counts.get(one) ?? 0) - (counts.get(other) ?? 0),
     );
+    lengths.add(rarest.length);
+    append(buckets, hasChoice ? '' : `${verbOf(firstOf(pattern))} ${rarest}`, pattern);
   }
-  return (term) =>
-    ['', ...[...new Set(['', ...textsIn(term)])].map((text) => `${verbOf(term)} ${text}`)].flatMap(
-      (key) => buckets.get(key) ?? [],
+  return (term) => {
+    const starts = new Set(
+      ['', ...startsIn(term)].flatMap((text) => [...lengths].map((length) => text.slice(0, length))),
     );
+    return ['', ...[...starts].map((start) => `${verbOf(term)} ${start}`)].flatMap((key) => buckets.get(key) ?? []);
+  };
 }

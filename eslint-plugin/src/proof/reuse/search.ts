@@ -15,6 +15,7 @@ import {
   type Call,
   type Node,
 } from '../../syntax/nodes.js';
+import { append } from '../../syntax/outline.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { referencesOf } from '../changes/references.js';
@@ -90,7 +91,20 @@ export function onlyNames(statement: Node, env: Env): boolean {
   return isPlain || namesLocator(statement, env);
 }
 
-/** The methods that fit the statements of a block from one on, the longest first. */
+function firstWays<Way>(ways: Iterable<Way>): Way[] {
+  const found: Way[] = [];
+  for (const way of ways) if (found.push(way) >= MAX_WAYS) break;
+  return found;
+}
+
+function matchesOf(patterns: Pattern[], fitting: (pattern: Pattern) => Omit<Match, 'pattern'>[]): Match[] {
+  const known = new Map<string, Omit<Match, 'pattern'>[]>();
+  return patterns.flatMap((pattern) =>
+    remembered(known, pattern.key, () => fitting(pattern)).map((match) => ({ ...match, pattern })),
+  );
+}
+
+/** The methods that fit the statements of a block from one on. */
 export function methodsAt(
   block: Node[],
   from: number,
@@ -113,39 +127,32 @@ export function methodsAt(
     }
     return terms[at];
   };
+  const fitting = ({ terms: wanted }: Pattern): Omit<Match, 'pattern'>[] => {
+    const byLength = new Map<number, Filling[]>();
+    for (const [end, { filling }] of firstWays(fitCommands(wanted, spec, 0, { filling: new Map() }))) {
+      const length = ends.indexOf(end) + 1;
+      // One call of a page object is as its author wanted it.
+      if (length > 1 || (length === 1 && isRawStep(nodes[0] as Node, ground))) append(byLength, length, filling);
+    }
+    return [...byLength].map(([length, fillings]) => ({
+      fillings,
+      replaced: nodes.slice(0, length),
+      terms: terms.slice(0, ends[length - 1]),
+    }));
+  };
   const first = spec(0);
-  return (first ? index(first) : [])
-    .flatMap((pattern) => {
-      const byLength = new Map<number, Filling[]>();
-      let ways = 0;
-      for (const [end, { filling }] of pattern.isMethod && pattern.isPublic
-        ? fitCommands(pattern.terms, spec, 0, { filling: new Map() })
-        : []) {
-        const length = ends.indexOf(end) + 1;
-        // One call of a page object is as its author wanted it.
-        if (length > 1 || (length === 1 && isRawStep(nodes[0] as Node, ground)))
-          remembered(byLength, length, () => []).push(filling);
-        if (++ways >= MAX_WAYS) break;
-      }
-      return [...byLength].map(([length, fillings]) => ({
-        pattern,
-        fillings,
-        replaced: nodes.slice(0, length),
-        terms: terms.slice(0, ends[length - 1]),
-      }));
-    })
-    .sort((one, other) => other.replaced.length - one.replaced.length);
+  return matchesOf(first ? index(first).filter(({ isMethod, isPublic }) => isMethod && isPublic) : [], fitting);
 }
 
 /** The members that fit a locator, which `node` builds or acts on. */
 export function locatorsLike(term: Term, node: Node, index: PatternIndex, takesPrivate = false): Match[] {
-  return (term.kind === 'locator' ? index(term) : []).flatMap((pattern) => {
-    const fillings: Filling[] = [];
-    for (const { filling } of pattern.isMethod || !(pattern.isPublic || takesPrivate)
-      ? []
-      : fit(pattern.terms[0] as Term, term, { filling: new Map() }))
-      if (fillings.push(filling) >= MAX_WAYS) break;
-    return fillings.length > 0 ? { pattern, fillings, replaced: [node], terms: [term] } : [];
+  const patterns =
+    term.kind === 'locator'
+      ? index(term).filter(({ isMethod, isPublic }) => !isMethod && (isPublic || takesPrivate))
+      : [];
+  return matchesOf(patterns, ({ terms: [wanted = term] }) => {
+    const fillings = firstWays(fit(wanted, term, { filling: new Map() })).map(({ filling }) => filling);
+    return fillings.length > 0 ? [{ fillings, replaced: [node], terms: [term] }] : [];
   });
 }
 

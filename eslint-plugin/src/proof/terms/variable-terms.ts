@@ -51,9 +51,9 @@ function labelOf({ id, scope }: Binding): string {
   return `${id.name}@${path}:${scope.type}:${places.get(body as Node)}:${places.get(enclosingFunction(id))}`;
 }
 
-/** An import is the same in every file that has it. */
+/** An import is the same in every file that has it. A migration may take `test` from another file. */
 function importLabelOf(binding: Binding, env: Env): string | undefined {
-  const origin = originOf(binding, env);
+  const origin = binding.id.name === 'test' ? undefined : originOf(binding, env);
   if (!origin || typeof origin.from === 'string') return origin && spellOrigin(origin);
   return origin.binding ? labelOf(origin.binding) : spellOrigin(origin);
 }

@@ -81,8 +81,8 @@ export class Objects {
     return remembered(this.used, routineOf(use, this.file.env), () => new Map<string, number[]>());
   }
 
-  noteUse({ object, whole, match: { replaced } }: Offered): void {
-    for (const key of new Set([object, whole]))
+  noteUse({ object, whole, known, match: { replaced } }: Offered): void {
+    for (const key of new Set([object, whole, known.id]))
       append(this.usesIn(replaced[0] as Node), key, startOf(replaced[0] as Node));
   }
 
@@ -121,16 +121,18 @@ export class Objects {
 
   /** One click on any link is no reason to bring a class into a test. */
   private toMake(matches: Match[], isInUse: boolean): Offered[] {
-    return matches.flatMap((match) => {
-      const [known, page] = [this.round.classes.knownBy(match.pattern.of), pageFor(match, this.file)];
-      const object = `new ${known?.id} ${page?.name}`;
-      const isWanted = isInUse ? this.usesIn(match.replaced[0] as Node).has(object) : match.pattern.says >= Says.Part;
-      if (!known || !page || !isWanted || !canBeGiven(known, page, this.file)) return [];
-      if (!describeRoot(page, match.replaced[0] as Node, this.file).isPage) return [];
-      const root = termOf(page, this.file.env);
-      const self = { ...known.self, code: object, argument: (at: number) => (at === 0 ? root : undefined) };
-      return this.offer(match, self, object, { of: known, page });
-    });
+    const uses = this.usesIn(matches[0]?.replaced[0] as Node);
+    return matches
+      .filter(({ pattern }) => (isInUse ? uses.has(pattern.of) : pattern.says >= Says.Part))
+      .flatMap((match) => {
+        const [known, page] = [this.round.classes.knownBy(match.pattern.of), pageFor(match, this.file)];
+        const object = `new ${known?.id} ${page?.name}`;
+        if (!known || !page || (isInUse && !uses.has(object)) || !canBeGiven(known, page, this.file)) return [];
+        if (!describeRoot(page, match.replaced[0] as Node, this.file).isPage) return [];
+        const root = termOf(page, this.file.env);
+        const self = { ...known.self, code: object, argument: (at: number) => (at === 0 ? root : undefined) };
+        return this.offer(match, self, object, { of: known, page });
+      });
   }
 
   /** The likeliest calls for matches of the same lines. An object that the test has comes before a new one. */
