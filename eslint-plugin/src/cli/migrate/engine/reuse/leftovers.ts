@@ -88,7 +88,10 @@ function stretchesIn(file: SourceFile, selectors: Node[]): Step[][] {
   };
   return stepBlocksIn(file).flatMap((block) => {
     const stretches: Step[][] = [[]];
-    for (const step of block.map(stepOf)) step ? stretches.at(-1)?.push(step) : stretches.push([]);
+    for (const step of block.map(stepOf)) {
+      if (step) stretches.at(-1)?.push(step);
+      else stretches.push([]);
+    }
     return stretches.filter(({ length }) => length > 0);
   });
 }
