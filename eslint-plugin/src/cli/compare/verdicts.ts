@@ -45,7 +45,7 @@ const TOKEN = new RegExp(`${UUID.source}|${TIME.source}|[\\w-]{20,}|[\\p{L}\\p{N
 const LOOKS_RANDOM = new RegExp(
   `^(${UUID.source}|${TIME.source})$|\\d{9}|^(?=.{6}).*\\d[a-zA-Z]+\\d|^(?=.{20})(.*?[A-Z]{2}){2}`,
 );
-const [MOST_EDITS, LONGEST_FUNCTION] = [200, 100_000];
+const MOST_EDITS = 200;
 
 export const wordsIn = (text: string): string[] => text.replace(/\\+[nrt]/g, ' ').match(/[\p{L}\p{N}]+/gu) ?? [];
 const tokensOf = (text: string): string[] => text.match(TOKEN) ?? [];
@@ -92,7 +92,7 @@ export function judgeWritten(was: Spelling, is: Spelling): Verdict {
 /** A formatter, a type or a new name for a parameter does not change a function that is sent to the browser. */
 const functionOf = memoize(({ values, code }: Step): string => {
   const expression = values.expression ?? values.source ?? '';
-  const source = expression.length <= LONGEST_FUNCTION && expression.startsWith('"') && String(JSON.parse(expression));
+  const source = expression.startsWith('"') && String(JSON.parse(expression));
   const [statement] = (source && parseModule('function.js', `async () => { ${source}\n}`)?.program.body) || [];
   return statement?.type === 'ExpressionStatement'
     ? spell({ node: statement.expression, path: [], calls: [] }, code).text

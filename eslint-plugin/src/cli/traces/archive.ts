@@ -5,7 +5,7 @@ import { broken, LIMITS, tooLarge, UnusableTrace } from './limits.js';
 export interface Archive {
   names: string[];
   /** Stops once `isDone` says so. */
-  eachLine(name: string, take: (line: string) => void, isDone?: () => boolean): Promise<void>;
+  eachLine(name: string, take: (line: Buffer) => void, isDone?: () => boolean): Promise<void>;
   textOf(name: string): Promise<string>;
 }
 
@@ -45,7 +45,7 @@ async function* chunksOf(zip: ZipFile, entry: Entry | undefined): AsyncGenerator
 
 async function eachLine(
   chunks: AsyncIterable<Buffer>,
-  take: (line: string) => void,
+  take: (line: Buffer) => void,
   isDone?: () => boolean,
 ): Promise<void> {
   let pieces: Buffer[] = [];
@@ -55,7 +55,7 @@ async function eachLine(
     pieces.push(piece);
   };
   const endLine = (): void => {
-    take(Buffer.concat(pieces, length).toString());
+    take((pieces.length === 1 && pieces[0]) || Buffer.concat(pieces, length));
     [pieces, length] = [[], 0];
   };
   for await (const chunk of chunks) {

@@ -1,4 +1,5 @@
 // Turns a call of Playwright's protocol into a command that reads the same however the test spelled it.
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import { fieldsOf, isFields, leavesOf, listOf, spell, stringOf, type Fields } from './events.js';
 import type { Command } from './model.js';
@@ -25,6 +26,7 @@ const MATTERS =
 const NOT_A_VALUE =
   /^(selector|strict|timeout|omitReturnValue|isFunction|isNot|waitId|phase|info|expected|fetchResponseUid)$/;
 const SENDS = /^(jsonData|postData|formData|multipartData|params|encodedParams|headers|cookies|httpCredentials)$/;
+const LONGEST_VALUE = 100_000;
 const OFF_BY_DEFAULT = /^(force|trial|noWaitAfter|useInnerText|fullPage|isBase64|isFallback)$/;
 const NAMES = new Map(
   Object.entries({
@@ -97,6 +99,13 @@ function valueOf(name: string, value: unknown): string | undefined {
     return leavesOf(value)
       .map((file) => path.win32.basename(file))
       .join(', ');
+  // A package may send a whole library to the page. The hash is in letters, so that it is not taken for a random id.
+  if (typeof value === 'string' && value.length > LONGEST_VALUE)
+    return createHash('sha1')
+      .update(value)
+      .digest('base64')
+      .replace(/[^a-z]/gi, '')
+      .toLowerCase();
   if (value === false && OFF_BY_DEFAULT.test(name)) return undefined;
   // Each `route()` sends all the patterns so far, its own first.
   if (name === 'patterns')

@@ -17,7 +17,7 @@ export function recordedOptionsOf(options: Fields): Record<string, string> {
 /** `name` is that of the context's events. Requests are listed as they end, and a page's own comes before what it loads. */
 export async function readFirstRequest(archive: Archive, name: string): Promise<Record<string, string>> {
   let request: Fields | undefined;
-  const take = (line: string): void => void (request = fieldsOf(fieldsOf(parseEvent(line).snapshot).request));
+  const take = (line: Buffer): void => void (request = fieldsOf(fieldsOf(parseEvent(line).snapshot).request));
   await archive.eachLine(name.replace(/trace$/, 'network'), take, () => true);
   const headers = new Map(
     listOf(request?.headers).map((header) => {

@@ -10,7 +10,7 @@ const FORMATS = { oldest: 7, newest: 10 };
 const UNUSED = /^\{"type":"(log|screencast-frame|console|stdout|stderr)"/;
 /** A snapshot up to its page, which is nearly all of it. */
 const SNAPSHOT_START = /^\{"type":"frame-snapshot","snapshot":\{[^{[]*?"pageId":"[^"\\]*"/;
-const DEEPEST_VALUE = 20;
+const [LONGEST_HEAD, DEEPEST_VALUE] = [300, 20];
 
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -37,9 +37,9 @@ export function spell(value: unknown, depth = 0): string {
   return `{ ${fields.map((key) => `${key}: ${spell(value[key], depth + 1)}`).join(', ')} }`;
 }
 
-export function parseEvent(line: string): Fields {
+export function parseEvent(line: string | Buffer): Fields {
   try {
-    return fieldsOf(JSON.parse(line));
+    return fieldsOf(JSON.parse(line.toString()));
   } catch {
     throw broken('an event is not JSON');
   }
@@ -61,8 +61,9 @@ export function eventsIn(archive: Archive, needsPages: boolean): EachEvent {
     let isFirst = true;
     return archive.eachLine(name, (line) => {
       if (++count > LIMITS.events) throw tooLarge('events');
-      if (line === '' || UNUSED.test(line)) return;
-      const start = needsPages ? undefined : SNAPSHOT_START.exec(line)?.[0];
+      const head = line.toString('utf8', 0, LONGEST_HEAD);
+      if (head === '' || UNUSED.test(head)) return;
+      const start = needsPages ? undefined : SNAPSHOT_START.exec(head)?.[0];
       const event = parseEvent(start ? `${start}}}` : line);
       if (isFirst) checkFormat(event);
       isFirst = false;

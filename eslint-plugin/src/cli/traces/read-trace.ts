@@ -39,14 +39,15 @@ export function readTrace(file: string, { scenes }: ReadOptions): Promise<Trace>
     const contexts: BrowserContext[] = [];
     for (const name of archive.names.filter((other) => other.endsWith('.trace') && other !== TEST_STEPS)) {
       const context = await readBrowserContext(name, eachEvent, pages);
-      const stacks = await readStacks(archive, name.replace(/trace$/, 'stacks'));
+      const isOlder = context.calls.some(({ callId }) => callId.startsWith('call@'));
+      const stacks = isOlder ? await readStacks(archive, name.replace(/trace$/, 'stacks')) : undefined;
       contexts.push(context);
       if (!scenes && context.isAsCreated) context.options.requested = await readFirstRequest(archive, name);
       for (const call of context.calls) {
         const step = steps.get(call.stepId);
         if (!step || step.command) continue;
         step.command = call.command;
-        if (step.stack.length > 0) step.stack = stacks.get(call.callId) ?? step.stack;
+        if (step.stack.length > 0) step.stack = stacks?.get(call.callId) ?? step.stack;
         if (call.snapshots.length > 0) step.scene = sceneOf(call.command, call);
       }
     }
