@@ -378,6 +378,21 @@ describe('the report', () => {
     ]);
   });
 
+  it('shows a step that was removed before the one at which both runs fail', async () => {
+    const steps = (pick) => [pick(visible('toBeVisible')), click('click', '#pay', { failed: true })];
+    const source = '«await expect(title).toBeVisible();|» await pay.click();';
+    expect((await compareEdit(source, steps, () => ({ failed: true }))).reasons).toEqual(['a step was removed']);
+  });
+
+  it('blames the method that lost an option, and not the spec that gives it its text', async () => {
+    const source =
+      "import { menu } from './menu'; test('a', () => menu.item('Out').click());\n--- menu.ts\nexport const menu = {\n item: (name) => page.getByText(name«, { exact: true }|») };";
+    const { differences } = await compareEdit(source, (pick) => [
+      click('click', pick('internal:text="Out"s', 'internal:text="Out"i')),
+    ]);
+    expect(differences).toMatchObject([{ cause: { file: 'menu.ts', line: 2 } }]);
+  });
+
   it.each([
     ['the second line of typed text', fill('send', 'otter\nbadger')],
     ['what was sent to an API', request('send', '/login', { password: 'otter\nbadger' })],

@@ -4,7 +4,7 @@ import type { Call, Node } from '../../syntax/nodes.js';
 import { positionOf, type Position } from '../traces/index.js';
 import { isFollowed } from './spelling.js';
 import { locatorOf, type Step } from './step.js';
-import { spelled, wordsIn, type Finding } from './verdicts.js';
+import { loneStepOf, spelled, wordsIn, type Finding } from './verdicts.js';
 
 export interface Caused extends Finding {
   /** In the later run's code, unless that has nothing to show. */
@@ -32,10 +32,16 @@ function blameValue(before: Step, after: Step, part: string): { cause?: Node; ed
   const link = links.slice(0, at < 0 ? undefined : at + 1).findLast(({ engine }) => engine !== 'nth')?.body;
   const bringers = spelling.literals.filter(({ text }) => wordsIn(text).some((word) => come.includes(word)));
   const inLink = spelling.literals.filter(({ text }) => text !== '' && link?.includes(text));
+  // If the link has its old text, the edit is in the call that is given the text: a dropped `exact`, an added `first()`.
+  const [linked] = link ? inLink : spelling.literals;
+  const isOld = linked && inLink.every(({ text }) => before.selector.some(({ body }) => body.includes(text)));
+  const builder = isOld
+    ? spelling.literals.slice(spelling.literals.indexOf(linked)).find(({ node }) => node.type === 'CallExpression')
+    : undefined;
   const cause = (
     bringers.find((one) => inLink.includes(one)) ??
     bringers[0] ??
-    (isFollowed(spelling) ? (link ? inLink : spelling.literals)[0] : undefined)
+    (isFollowed(spelling) ? (builder ?? linked) : undefined)
   )?.node;
   // Where the code is out of sight, the same edit is taken for the same cause.
   return {
@@ -49,7 +55,7 @@ function blameValue(before: Step, after: Step, part: string): { cause?: Node; ed
 
 /** `befores` and `afters` are the test's own steps. */
 export function withCauses(findings: Finding[], befores: Step[], afters: Step[]): Caused[] {
-  const lone = new Set(findings.flatMap(({ before, after }) => (before && after ? [] : (before ?? after ?? []))));
+  const lone = new Set(findings.flatMap((finding) => loneStepOf(finding) ?? []));
   const [keptBefore = [], keptAfter = []] = [befores, afters].map((steps) => steps.filter((step) => !lone.has(step)));
   const keptCalls = new Set([...keptBefore, ...keptAfter].flatMap(({ calls }) => calls));
   const loneCalls = [...lone].flatMap(({ calls }) => calls);

@@ -142,13 +142,15 @@ export function spell(start: Definition, code: Code, leftOut?: string): Spelling
     if (receiver && isLocatorStep(name)) {
       // Which page a locator is on is no part of its text. One of `await rows.all()` depends on the page.
       const isPage = /page$/i.test(owner.text) || /^read (?!all\()/.test(owner.text);
-      return joined([...(isPage ? [] : [owner]), ...given], ', ', `${name}(`, ')');
+      const built = joined([...(isPage ? [] : [owner]), ...given], ', ', `${name}(`, ')');
+      // The call adds no text of its own, but may be the one to blame.
+      return { ...built, literals: [...built.literals, { text: '', node: call }] };
     }
     if (
       receiver &&
       (/^(locator|getBy\w+|first|last|nth|filter)\(/.test(owner.text) || (isAwaited && owner.origins.length > 0))
     ) {
-      const asked = [owner, ...given].flatMap(({ literals }) => literals.map(({ text }) => text));
+      const asked = [owner, ...given].flatMap(({ literals }) => literals.flatMap(({ text }) => text || []));
       return plain(`read ${name}(${[...(varies(owner) ? [owner.text] : []), ...asked].join(', ')})`, 'run');
     }
     if (receiver && OF_THE_RUN.test(`${owner.text}.${name}`))

@@ -7,7 +7,7 @@ import { compareInAnyOrder, compareInOrder } from './differences.js';
 import type { Reader, Run, TestRun } from './runs.js';
 import type { Step } from './step.js';
 import { POLLED, stepsOf, type TestSteps } from './steps.js';
-import type { Finding } from './verdicts.js';
+import { loneStepOf, type Finding } from './verdicts.js';
 
 async function reread(test: TestRun, { codeOf, cwd }: Reader): Promise<TestSteps> {
   const trace = await tryTrace(test.archive, cwd, { scenes: false });
@@ -36,14 +36,14 @@ function compareOnce(before: TestSteps, after: TestSteps, runs: [Run, Run]): Fin
 }
 
 /** A run that stops early lacks steps because it stopped, which says more than a list of them. */
-function withoutUnreached(findings: Finding[], side: 'before' | 'after', stopped: Step[]): Finding[] {
+function withoutUnreached(findings: Finding[], stopped: Step[], others: Step[]): Finding[] {
   const last = stopped.findLastIndex(({ failed, weaknesses }) => failed && !weaknesses.caught && !weaknesses.soft);
   if (last < 0 && stopped.some(({ failed, weaknesses }) => failed && weaknesses.soft)) return findings;
-  const reached = new Set(last < 0 ? stopped : stopped.slice(0, last + 1));
-  const end = findings.findLastIndex((finding) => reached.has(finding[side] as Step));
-  return findings.filter(
-    (finding, at) => at <= end || (finding.before && finding.after && finding.reason !== 'a step was moved'),
-  );
+  const lone = new Set(findings.map(loneStepOf));
+  const paired = (steps: Step[]): Step[] => steps.filter((step) => !lone.has(step));
+  const lastShared = paired(others)[paired(last < 0 ? stopped : stopped.slice(0, last + 1)).length - 1];
+  const unreached = new Set<Step | undefined>(others.slice(others.indexOf(lastShared as Step) + 1));
+  return findings.filter((finding) => !unreached.has(loneStepOf(finding)));
 }
 
 export async function compareTest(
@@ -58,12 +58,10 @@ export async function compareTest(
 
   const [first, second] = [await reread(before, reader), await reread(after, reader)];
   let own = compareInOrder(first.steps, second.steps);
-  if (before.outcome !== 'passed') own = withoutUnreached(own, 'before', first.steps);
-  if (after.outcome !== 'passed') own = withoutUnreached(own, 'after', second.steps);
+  if (before.outcome !== 'passed') own = withoutUnreached(own, first.steps, second.steps);
+  if (after.outcome !== 'passed') own = withoutUnreached(own, second.steps, first.steps);
   const isCutShort = before.outcome !== 'passed' || after.outcome !== 'passed';
-  const handled = compareInAnyOrder(first, second).filter(
-    (finding) => !isCutShort || (finding.before && finding.after),
-  );
+  const handled = compareInAnyOrder(first, second).filter((finding) => !isCutShort || !loneStepOf(finding));
   const findings = [
     ...notes,
     ...compareOptions(first.options, second.options),

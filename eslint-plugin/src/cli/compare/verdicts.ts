@@ -18,6 +18,10 @@ export interface Finding {
   cause?: Node;
 }
 
+/** The step that was added or removed. */
+export const loneStepOf = ({ before, after }: Finding): Step | undefined =>
+  before && after ? undefined : (before ?? after);
+
 export type Verdict = 'same' | 'differs' | { note: string };
 
 const VARIES = { note: 'a value differs from run to run' };
