@@ -60,7 +60,10 @@ function runPlaywright(): Promise<string> {
 beforeAll(async () => {
   for (const [name, files] of Object.entries(PROJECTS))
     writeFiles(path.join(root, name), { 'package.json': '{}', ...files });
-  for (const [name] of PAIRS) reports[name] = (await migrateFolder(path.join(root, name))).report;
+  for (const [name] of PAIRS) {
+    const flags = name === 'flat-alone' ? ['--verify-methods'] : [];
+    reports[name] = (await migrateFolder(path.join(root, name), ...flags)).report;
+  }
   const config = {
     workers: 1,
     reporter: 'null',
