@@ -2,12 +2,21 @@ import fs from 'node:fs';
 import path from 'node:path';
 import GithubSlugger from 'github-slugger';
 import { describe, expect, it } from 'vitest';
+import { baseline } from '../src/cli/baseline/index.js';
+import { compare } from '../src/cli/compare/index.js';
+import { doctor } from '../src/cli/doctor/index.js';
+import { hooks } from '../src/cli/init/hooks-command.js';
+import { init } from '../src/cli/init/index.js';
+import { migrate } from '../src/cli/migrate/index.js';
 import { GATE_SCRIPT } from '../src/cli/project/gate.js';
 import { codeBlocksOf, manualPages, SKILL, tokensOf } from './support/markdown.js';
 import { readFromRepository, repository } from './support/repository.js';
 
 const { scripts, files, version, engines } = JSON.parse(readFromRepository('package.json'));
 const SHIPPED = ['README.md', 'LICENSE', 'package.json', ...files];
+const COMMANDS = { baseline, compare, doctor, hooks, init, migrate };
+
+const codeOf = (page) => [...codeBlocksOf(page), ...tokensOf(page, 'codespan')].map(({ text }) => text).join('\n');
 
 function anchorsOf(page) {
   const slugger = new GithubSlugger();
@@ -46,9 +55,15 @@ describe.each([...manualPages, SKILL])('%s', (page) => {
   });
 
   it('names only npm scripts that exist', () => {
-    const code = [...codeBlocksOf(page), ...tokensOf(page, 'codespan')].map(({ text }) => text).join('\n');
-    const named = [...code.matchAll(/npm run ([a-z][\w:-]*)/g)].map(([, script]) => script);
+    const named = [...codeOf(page).matchAll(/npm run ([a-z][\w:-]*)/g)].map(([, script]) => script);
     expect(named.filter((script) => !(script in scripts) && script !== GATE_SCRIPT)).toEqual([]);
+  });
+
+  it('names only commands and flags that exist', () => {
+    for (const [line, name] of codeOf(page).matchAll(/(?<![\w-])playwright-pom (\w+)[^#\n]*/g)) {
+      expect(Object.keys(COMMANDS), line).toContain(name);
+      for (const flag of line.match(/--[\w-]+/g) ?? []) expect(COMMANDS[name].usage, line).toContain(flag);
+    }
   });
 });
 
