@@ -21,7 +21,7 @@ async function seen(...steps) {
       const { around, heading, ledTo, ...element } = facts;
       if (textOf(call) !== `page.${locator}` || !address) return [];
       const found = around && { tag: 'div', classes: [], isRegion: false, around, ...element };
-      const screen = { address, query: {}, host: 'shop.example', heading };
+      const screen = { address, query: {}, heading };
       return { test: 'works', order, action: 'hover', screen, element: found, ledTo };
     }),
   );

@@ -66,7 +66,7 @@ export function itReadsRealTraces(prepare) {
       {
         test: 'shop.spec.js › changes an expected value',
         action: 'fill',
-        screen: { address: '/', title: 'Shop', heading: 'Books' },
+        screen: { address: '/', heading: 'Books' },
         element: { role: 'textbox', label: 'Keyword', around: [{ kind: 'header', by: 'name' }, { kind: 'search' }] },
       },
     ]);
@@ -79,7 +79,7 @@ export function itReadsRealTraces(prepare) {
     ]);
     expect(of('addFirst(row)')).toMatchObject([{ action: 'click' }]);
     expect(of("page.getByRole('link', { name: 'To the cart' })")).toMatchObject([
-      { element: { href: '/cart', around: [{ kind: 'dialog' }] }, ledTo: { screen: { address: '/cart' } } },
+      { element: { href: '/cart', around: [{ kind: 'dialog' }] } },
     ]);
   });
 

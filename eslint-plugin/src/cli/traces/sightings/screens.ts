@@ -6,10 +6,7 @@ export interface Screen {
   address: string;
   /** Every key. A value is empty unless it is plain words that were not typed. */
   query: Record<string, string>;
-  /** Without the port. */
-  host: string;
-  /** These two can still be data, such as a book's title. */
-  title?: string;
+  /** It can still be data, such as a book's title. */
   heading?: string;
 }
 
@@ -42,12 +39,12 @@ function withoutTyped(text: string | undefined, typed: TypedText): string | unde
   );
 }
 
-function placeOf(url: string, typed: TypedText): Pick<Screen, 'address' | 'query' | 'host'> {
+function placeOf(url: string, typed: TypedText): Pick<Screen, 'address' | 'query'> {
   const parsed = URL.parse(url);
   // A `data:` address is a whole document, and a `file:` one names the user's folders.
   if (!parsed || !/^https?:$/.test(parsed.protocol)) {
     const name = parsed?.protocol === 'file:' ? parsed.pathname.replace(/.*\//, '') : undefined;
-    return { address: name ? `/${unlessTyped(decoded(name), typed) ?? '*'}` : 'about:blank', query: {}, host: '' };
+    return { address: name ? `/${unlessTyped(decoded(name), typed) ?? '*'}` : 'about:blank', query: {} };
   }
   const [route = '', routeQuery] = /^#!?\//.test(parsed.hash) ? parsed.hash.split('?') : [];
   const parts = (parsed.pathname + route).split('/').map((part) => decoded(part.replace(/;[^#]*/, '')));
@@ -57,12 +54,11 @@ function placeOf(url: string, typed: TypedText): Pick<Screen, 'address' | 'query
   return {
     address: parts.map((part) => unlessTyped(part, typed) ?? '*').join('/'),
     query: Object.fromEntries(pairs.map(([key, value]) => [key, isPlain(key, value) ? value : ''])),
-    host: typed.hide(parsed.hostname, '*'),
   };
 }
 
-export function screenOf({ url, title, heading }: View, typed: TypedText): Screen {
-  return { ...placeOf(url, typed), title: withoutTyped(title, typed), heading: withoutTyped(heading, typed) };
+export function screenOf({ url, heading }: View, typed: TypedText): Screen {
+  return { ...placeOf(url, typed), heading: withoutTyped(heading, typed) };
 }
 
 export function safeRegion(region: Region, typed: TypedText): Region {

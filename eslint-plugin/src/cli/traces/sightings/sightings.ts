@@ -24,8 +24,8 @@ export interface Sighting {
   screen: Screen;
   /** Absent if the call has no element, or the page had none for it. */
   element?: SeenElement;
-  /** The new address or the dialog that an action brought up before the test's next action. */
-  ledTo?: { screen?: Screen; dialog?: Region };
+  /** The dialog that an action brought up before the test's next action. */
+  ledTo?: { dialog: Region };
 }
 
 export interface Sightings {
@@ -95,10 +95,7 @@ export function sightingsIn({ files, typed }: TracedLines): TracedSightings {
       action,
       screen: screens(view),
       element: element && elements(element),
-      ledTo:
-        isOwn && ledTo
-          ? { screen: ledTo.view && screens(ledTo.view), dialog: ledTo.dialog && safeRegion(ledTo.dialog, typed) }
-          : undefined,
+      ledTo: isOwn && ledTo ? { dialog: safeRegion(ledTo.dialog, typed) } : undefined,
     };
   }
 

@@ -25,7 +25,7 @@ export interface TracedUse {
   selector: SelectorPart[];
   view: View;
   elements: (SeenElement | undefined)[];
-  ledTo?: { view?: View; dialog?: Region };
+  ledTo?: { dialog: Region };
 }
 
 export interface TracedPlace {
@@ -76,11 +76,9 @@ function outcomeOf({ command, scene }: TraceStep, later: TraceStep[]): TracedUse
     views.push(effect === 'navigates' ? next.scene?.before : next.scene?.during);
     if (effect === 'navigates' || effect === 'acts') break;
   }
-  const last = views.findLast(Boolean);
-  const view = last?.url === from.url ? undefined : last;
   const wasOpen = new Set(from.openDialogs.map(keyOfDialog));
   const dialog = views.flatMap((shown) => shown?.openDialogs ?? []).find((open) => !wasOpen.has(keyOfDialog(open)));
-  return view || dialog ? { view, dialog } : undefined;
+  return dialog && { dialog };
 }
 
 class Collector {
