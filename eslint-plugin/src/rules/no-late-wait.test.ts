@@ -39,6 +39,7 @@ testRule('no-late-wait', {
     'a variable that is used for one wait after another': inTest(
       `let done = ${WAIT}; ${CLICK} await done; done = ${WAIT}; ${CLICK} await done;`,
     ),
+    'a navigation in a skipped test': inTest(`test.skip(); ${CLICK} await page.waitForNavigation();`),
     'no action before it': inTest(`await ${WAIT};`),
     'an action in the other branch': inTest(`if (slow) { ${CLICK} } else { await ${WAIT}; }`),
     'an action in a branch that leaves': inTest(`if (slow) { ${CLICK} return; } await ${WAIT};`),

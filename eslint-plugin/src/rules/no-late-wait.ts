@@ -1,7 +1,8 @@
 import { pathShownFor } from '../analysis/index.js';
 import { lateWaitsIn } from '../analysis/races/index.js';
-import { isSuiteCode } from '../analysis/specs/index.js';
+import { isSkippedOrFailing, isSuiteCode, testsIn } from '../analysis/specs/index.js';
 import { calleeName, calleeNameNode } from '../syntax/names.js';
+import { contains } from '../syntax/nodes.js';
 import { createRule } from './support/create-rule.js';
 import { inspect } from './support/inspect.js';
 
@@ -23,6 +24,9 @@ export default createRule<[], 'late' | 'navigation' | 'blocking'>({
     return inspect(context, function* (file) {
       for (const { call, wait, event, action, blocksAction } of lateWaitsIn(file)) {
         if (!isSuiteCode(file)) return;
+        // The cure for a navigation is in the helper, which the tests that do run will point to.
+        const test = event === 'navigation' && testsIn(file).find((each) => contains(each.call, call));
+        if (test && isSkippedOrFailing(test, file)) continue;
         const where = wait === call ? '' : ` (${pathShownFor(wait, file)})`;
         const data = { name: calleeName(call), where, event, action: calleeName(action) };
         yield {

@@ -15,6 +15,9 @@ testRule('no-vacuous-assertions', {
       const failure = ${SHOWN}.catch((error) => error);`,
     ),
     'a wait that may run out': inTest(`await expect(inbox.unread).toBeHidden({ timeout: 500 }).catch(() => {});`),
+    'such a wait with a note': inTest(
+      `await expect(inbox.unread).toBeVisible({ timeout: 500 }).catch(() => log('No toast'));`,
+    ),
     'such a wait in an action': inPageObject(
       `async open() { await expect(this.editor).toBeVisible({ timeout: 500 }).catch(console.warn); }`,
     ),

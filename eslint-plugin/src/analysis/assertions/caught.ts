@@ -1,5 +1,4 @@
 // Assertions whose failure is caught and at most logged.
-import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from '../../syntax/memo.js';
 import { callsWithin, textOf } from '../../syntax/module.js';
 import { calleeName, declaredName, propertyNamed, wordsOf } from '../../syntax/names.js';
@@ -38,7 +37,7 @@ function isLog(statement: Node): boolean {
   return node.type === 'CallExpression' && namesLog(node.callee);
 }
 
-/** What a `catch` does with a failure, if that is nothing that the test could go on from. */
+/** What a `catch` does with a failure, if that is nothing that the test could go on from. A note that leaves the error out ignores it. */
 function handlingBy(catcher: Node): 'logs' | 'ignores' | undefined {
   const isCatchCall = catcher.type === 'CallExpression' && calleeName(catcher) === 'catch';
   const handler = catcher.type === 'TryStatement' ? catcher.handler : isCatchCall && catcher.arguments[0];
@@ -46,7 +45,10 @@ function handlingBy(catcher: Node): 'logs' | 'ignores' | undefined {
   if (handler.type !== 'CatchClause' && !isFunction(handler)) return namesLog(handler) ? 'logs' : undefined;
   const statements = handler.body ? statementsOf(handler.body) : [];
   if (statements.every(({ type }) => type === 'Literal' || type === 'Identifier')) return 'ignores';
-  return statements.every(isLog) ? 'logs' : undefined;
+  const parameter = handler.type === 'CatchClause' ? handler.param : handler.params[0];
+  const error = parameter && bindingOf(parameter);
+  if (!statements.every(isLog)) return undefined;
+  return error && referencesTo(error).length > 0 ? 'logs' : 'ignores';
 }
 
 /** Whether a check serves as a wait that may run out, as `await expect(spinner).toBeHidden({ timeout }).catch(() => {})` does. */
@@ -96,12 +98,6 @@ function goesOnAfter(first: Call, statement: Node | null, file: SourceFile): boo
   return step.type !== 'VariableDeclaration' && !(step.type === 'CallExpression' && isSwallowed(step, file));
 }
 
-/** `try { await banner.close(); await expect(…) } catch { console.log('No banner') }` expects its action to fail at times. */
-function triesAction({ block, handler }: TSESTree.TryStatement, file: SourceFile): boolean {
-  const error = handler?.param ? bindingOf(handler.param) : undefined;
-  return (!error || referencesTo(error).length === 0) && acts(callsWithin(block), file);
-}
-
 export const caughtAssertionsIn = memoize((file: SourceFile): Call[] => {
   const swallowed = file.module.outline.calls.filter((call) => isSwallowed(call, file));
   return swallowed.filter((call) => {
@@ -110,7 +106,9 @@ export const caughtAssertionsIn = memoize((file: SourceFile): Call[] => {
     if (!handling || isOptionalWait(call, handling, file) || isCleanUp(call, file)) return false;
     if (catcher.type === 'TryStatement') {
       const first = swallowed.find((other) => contains(catcher.block, other)) ?? call;
-      return !goesOnAfter(first, catcher.block, file) && !triesAction(catcher, file);
+      // `try { await banner.close(); await expect(…) } catch { console.log('No banner') }` expects its action to fail at times.
+      const triesAction = handling === 'ignores' && acts(callsWithin(catcher.block), file);
+      return !goesOnAfter(first, catcher.block, file) && !triesAction;
     }
     const { links, end } = promiseChain(call);
     return links.length === 1 && end.parent?.parent?.type === 'ExpressionStatement';

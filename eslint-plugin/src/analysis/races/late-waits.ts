@@ -87,12 +87,18 @@ export function stepOf(call: Call, env: Env, end: 'first' | 'last', depth = 0): 
   const steps = effectsAt(call, env).flatMap((effect) => stepOfEffect(effect, end, depth) ?? []);
   const [step] = steps;
   if (!step || steps.some(({ kind }) => kind !== step.kind)) return step && UNKNOWN;
+  // Where the call may run one of several methods, no one file can be named.
+  if (
+    step.kind === 'waitsForEvent' &&
+    steps.some((other) => 'wait' in other && moduleOf(other.wait) !== moduleOf(step.wait))
+  )
+    return { ...step, wait: call, call };
   const isInside = step.call && moduleOf(step.call) === moduleOf(call) && contains(call, step.call);
   return isInside ? step : { ...step, call };
 }
 
 function waitsForNavigation(step: Step | undefined): boolean {
-  return step?.kind === 'waitsForEvent' && calleeName(step.wait) === 'waitForNavigation';
+  return step?.kind === 'waitsForEvent' && step.event === 'navigation';
 }
 
 /** The latest step among some calls, which are given latest first. An action counts once it is over. */
