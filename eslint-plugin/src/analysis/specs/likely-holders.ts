@@ -9,7 +9,7 @@ import type { ObjectTerm } from '../../proof/terms/terms.js';
 import { sourceOfImport } from '../../syntax/imports.js';
 import type { Member } from '../../syntax/members.js';
 import { memoize, remembered } from '../../syntax/memo.js';
-import { moduleOf } from '../../syntax/module.js';
+import { Module, moduleOf } from '../../syntax/module.js';
 import { contains, enclosingFunction, type Node } from '../../syntax/nodes.js';
 import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
@@ -30,14 +30,29 @@ function anyObjectLike(likely: Value, env: Env): ObjectTerm | undefined {
   return node && { kind: 'record', node, factory, code: '<self>', argument: anyArgument };
 }
 
-export function patternsFor(likely: Value, env: Env): PatternIndex | undefined {
+/** The fixed parts of each template in a file, if they are long enough to tell. */
+const templatesIn = memoize(({ text }: Module): string[][] =>
+  (text.match(/`[^`\n]*\$\{[^`\n]*`/g) ?? [])
+    .map((template) => template.slice(1, -1).split(/\$\{[^}]*\}/))
+    .filter((parts) => /\p{L}{3}/u.test(parts.join())),
+);
+
+const loadedIn = memoize<Env, Map<Module, Module[]>>(() => new Map());
+
+/** Gives nothing for an object whose files lack the text by which a chain knows its element, and a template for it. */
+export function patternsFor(likely: Value, text: string | undefined, env: Env): PatternIndex | undefined {
   const self = anyObjectLike(likely, env);
   const node = self?.kind === 'instance' ? self.of.node : self?.node;
   if (!self || !node) return undefined;
+  const modules = remembered(loadedIn(env), moduleOf(node), () => [...modulesLoadedBy(moduleOf(node), env).values()]);
+  const isFilledIn = (parts: string[]): boolean =>
+    !!text?.startsWith(parts[0] ?? '') && parts.every((part) => text.includes(part));
+  if (text && !modules.some((module) => module.text.includes(text) || templatesIn(module).some(isFilledIn)))
+    return undefined;
   return remembered(checkedIn(env), node, () => {
     const [known, { versions }] = [kept(node), env.session.neighbours];
     if (known.index && versions.match(known.versions ?? [])) return known.index;
-    known.versions = [...modulesLoadedBy(moduleOf(node), env).keys()].map((file) => [file, versions.of(file)]);
+    known.versions = modules.map(({ path }) => [path, versions.of(path)]);
     return (known.index = indexOf(patternsOf(self, env)));
   });
 }

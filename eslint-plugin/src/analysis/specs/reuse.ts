@@ -5,7 +5,7 @@ import { groundOf } from '../../proof/names/constants.js';
 import type { Ground } from '../../proof/names/definitions.js';
 import { isQuietToSetUp } from '../../proof/names/fixtures.js';
 import { provedCall, type Match } from '../../proof/reuse/calls.js';
-import { patternGroundOf, Says, type Pattern } from '../../proof/reuse/patterns.js';
+import { Says, type Pattern } from '../../proof/reuse/patterns.js';
 import {
   best,
   distanceOf,
@@ -18,12 +18,11 @@ import {
   type Candidate,
   type PatternIndex,
 } from '../../proof/reuse/search.js';
-import { termIn } from '../../proof/terms/term-of.js';
+import { termOf } from '../../proof/terms/term-of.js';
 import { isObjectTerm, outermostFrame, type ObjectTerm } from '../../proof/terms/terms.js';
 import { termOfFixture } from '../../proof/terms/variable-terms.js';
-import { remembered } from '../../syntax/memo.js';
 import { moduleOf } from '../../syntax/module.js';
-import { literalText, nameOf, propertyNamed } from '../../syntax/names.js';
+import { calleeName, literalText, nameOf, propertyNamed } from '../../syntax/names.js';
 import { closest, contains, endOf, isFunction, statementsOf, type Node } from '../../syntax/nodes.js';
 import { bindingOf, isReference, lookup, type Binding } from '../../syntax/scopes.js';
 import { walk } from '../../syntax/walk.js';
@@ -65,17 +64,18 @@ function nodesIn(code: Node): Node[] {
 }
 
 /** The fixtures that the test or hook around a chain could add to its list, with no effect on the test. */
-function unaskedAt(chain: Node, mayHelp: (likely: Value) => boolean, file: SourceFile): Holder[] {
+function unaskedAt(
+  chain: Node,
+  text: string | undefined,
+  mayHelp: (likely: Value) => boolean,
+  file: SourceFile,
+): Holder[] {
   const runner = testCallsAround(chain, file).at(-1);
   const { test, callback, call } = runner ?? {};
   const pattern = callback && isFunction(callback) ? callback.params[0] : undefined;
   const askAfter = pattern?.type === 'ObjectPattern' && !pattern.typeAnnotation ? pattern.properties.at(-1) : undefined;
   if (!runner || !call || !test?.layers.length || !callback || !isFunction(callback) || askAfter?.type !== 'Property')
     return [];
-  const [text] = best(
-    nodesIn(chain).flatMap((node) => literalText(node) ?? []),
-    ({ length }) => -length,
-  );
   const holders = fixturesFor(text, test, file.env).flatMap(({ name }): Holder | [] => {
     const isFree =
       /^[\p{ID_Start}_]\p{ID_Continue}*$/u.test(name) && !propertyNamed(pattern, name) && !lookup(name, chain);
@@ -96,25 +96,23 @@ function unaskedAt(chain: Node, mayHelp: (likely: Value) => boolean, file: Sourc
   return holders.length > 0 && mayAsk() ? holders : [];
 }
 
-/** The methods for the steps from a selector's on, and then the members for its chain. */
-function matchesAt(last: SelectorUse, isWhole: boolean, index: PatternIndex, ground: Ground): Match[] {
-  const around = closest(last.call, ({ type }) => /^(Await|Arrow\w+)Expression$|Statement$/.test(type));
-  const statement =
-    around?.type === 'AwaitExpression' && around.parent.type === 'ExpressionStatement' ? around.parent : undefined;
-  const siblings =
-    statement?.parent.type === 'BlockStatement'
-      ? statementsOf(statement.parent)
-      : [statement ?? (around?.type === 'AwaitExpression' ? around.argument : last.call)];
-  const skips = (node: Node): boolean => onlyNames(node, ground.env);
-  const methods =
-    around?.type === 'AwaitExpression'
-      ? methodsAt(siblings, Math.max(siblings.indexOf(statement as Node), 0), index, ground, skips)
-      : [];
-  const chain = last.kind === 'builder' && isWhole ? refinementsOf(last.call).reverse() : [];
-  return [
-    ...methods,
-    ...chain.flatMap((node) => locatorsLike(termIn(node, outermostFrame(ground.env, ground.code)), node, index, true)),
-  ];
+/** The methods for the steps from a selector's on. */
+function methodsFrom({ call }: SelectorUse, index: PatternIndex, ground: Ground): Match[] {
+  const awaited = closest(call, ({ type }) => /^(Await|Arrow\w+)Expression$|Statement$/.test(type));
+  if (awaited?.type !== 'AwaitExpression') return [];
+  const first = awaited.parent.type === 'ExpressionStatement' ? awaited.parent : awaited.argument;
+  const block = first.parent.type === 'BlockStatement' ? statementsOf(first.parent) : [first];
+  return methodsAt(block, block.indexOf(first), index, ground, (node) => onlyNames(node, ground.env));
+}
+
+/** The longest text or pattern that a selector's call is given. */
+function tellingTextOf({ call, kind }: SelectorUse): string | undefined {
+  const given = (kind === 'builder' ? call.arguments : call.arguments.slice(0, 1)).flatMap(nodesIn);
+  const isRole = (node: Node): boolean => calleeName(call) === 'getByRole' && node === call.arguments[0];
+  const texts = given.flatMap((node) =>
+    isRole(node) ? [] : 'regex' in node ? node.regex.pattern : (literalText(node) ?? []),
+  );
+  return best(texts, ({ length }) => -length)[0];
 }
 
 function unusedAfter({ match: { replaced }, call: { passed } }: Candidate, object: string): Binding[] {
@@ -131,40 +129,59 @@ function unusedAfter({ match: { replaced }, call: { passed } }: Candidate, objec
 
 export function existingMemberFor(chain: SelectorUse[], file: SourceFile): Reuse | undefined {
   const [last, { env }] = [chain.at(-1) as SelectorUse, file];
-  const isWhole = contains(last.call, (chain[0] as SelectorUse).call);
-  const helps = new Map<PatternIndex | undefined, boolean>([[undefined, false]]);
-  const mayHelp = (likely: Value, index = patternsFor(likely, env)): boolean =>
-    remembered(helps, index, () => matchesAt(last, isWhole, index as PatternIndex, patternGroundOf(env)).length > 0);
-  const atHand = objectsAtHandFor(last.call, groundOf(env), mayHelp).map(({ node, term }): Holder => ({
+  const [text, ground] = [tellingTextOf(last), groundOf(env)];
+  // Another file may escape a quote in another way.
+  const indexFor = (likely: Value): PatternIndex | undefined =>
+    patternsFor(
+      likely,
+      /['"\\]/.test(text ?? '') ? best((text ?? '').split(/['"\\]/), ({ length }) => -length)[0] : text,
+      env,
+    );
+  const mayHelp = (likely: Value): boolean => !!indexFor(likely);
+  const atHand = objectsAtHandFor(last.call, ground, mayHelp).map(({ node, term }): Holder => ({
     name: nameOf(node) ?? '',
     node,
     term,
     likely: bindingValue(bindingOf(node) as Binding, env),
   }));
+  const holders = [...atHand, ...unaskedAt(last.call, text, mayHelp, file)];
 
-  const candidates = [...atHand, ...unaskedAt(last.call, mayHelp, file)].flatMap((holder) =>
-    matchesAt(last, isWhole, patternsFor(holder.likely, env) as PatternIndex, groundOf(env)).flatMap((match) => {
-      const [{ pattern, replaced }, { name, node, term }] = [match, holder];
-      const call = (node || !pattern.isMethod || pattern.says >= Says.Part) && provedCall(match, term, groundOf(env));
-      const distance = node && distanceOf(node, partOf(pattern), replaced[0] as Node, env);
-      return call ? { match, call, holder, distance, object: [name, ...partOf(pattern)].join('.') } : [];
-    }),
+  /** The likeliest calls among the longest matches that can be proved. */
+  function callsFor(
+    find: (index: PatternIndex) => Match[],
+    lengthOf: (match: Match) => number,
+  ): (Candidate & { holder: Holder })[] {
+    const all = holders.flatMap((holder) =>
+      find(indexFor(holder.likely) as PatternIndex).map((match) => ({ match, holder })),
+    );
+    for (const length of new Set(all.map(({ match }) => lengthOf(match)).sort((one, other) => other - one))) {
+      const proved = all.flatMap(({ match, holder }) => {
+        const [{ pattern, replaced }, { name, node, term }] = [match, holder];
+        const mayBeAskedFor = pattern.isPublic && (!pattern.isMethod || pattern.says >= Says.Part);
+        const call = lengthOf(match) === length && (node || mayBeAskedFor) && provedCall(match, term, ground);
+        const distance =
+          call && node && all.length > 1 ? distanceOf(node, partOf(pattern), replaced[0] as Node, env) : undefined;
+        return call ? { match, call, holder, distance, object: [name, ...partOf(pattern)].join('.') } : [];
+      });
+      if (proved.some(mayBeMeant)) return likeliest(proved.filter(mayBeMeant));
+    }
+    return [];
+  }
+  const [method, ...rivals] = callsFor(
+    (index) => methodsFrom(last, index, ground),
+    ({ terms }) => terms.length,
   );
-  const usable = best(
-    candidates.filter(mayBeMeant).filter(({ match, holder }) => match.pattern.isPublic || holder.node),
-    ({ match }) => !match.pattern.isPublic,
+  const isSettled = method && rivals.every(({ match }) => match.pattern.member === method.match.pattern.member);
+  const locators =
+    last.kind === 'builder' && contains(last.call, (chain[0] as SelectorUse).call) ? refinementsOf(last.call) : [];
+  const needsMember = !isSettled || (method.match.terms.length === 1 && !method.holder.node);
+  const members = callsFor(
+    (index) => (needsMember ? locators.flatMap((node) => locatorsLike(termOf(node, env), node, index, true)) : []),
+    ({ pattern, replaced }) => (pattern.isPublic ? endOf(replaced[0] as Node) : 0),
   );
-  const members = best(
-    usable.filter(({ match }) => !match.pattern.isMethod),
-    ({ match }) => -endOf(match.replaced[0] as Node),
-  );
-  const methods = best(
-    usable.filter(({ match }) => match.pattern.isMethod),
-    ({ match }) => -match.terms.length,
-  );
-  const [first, ...rivals] = likeliest(methods[0]?.match.terms.length === 1 ? [...methods, ...members] : methods);
-  const isSettled = rivals.every(({ match }) => match.pattern.member === first?.match.pattern.member);
-  const chosen = (isSettled && first) || best(likeliest(members), ({ match }) => match.pattern.hops.length)[0];
+  const [member] = best(members, ({ match }) => match.pattern.hops.length);
+  // One step is no reason to ask for a fixture where an object of the test has the locator.
+  const chosen = isSettled && !(member?.holder.node && member.match.pattern.isPublic) ? method : member;
   if (!chosen) return undefined;
   const {
     match: { pattern, replaced },

@@ -1,7 +1,6 @@
 // What the members of a page object send or locate, with holes for their parameters. A pattern finds candidates, and proves nothing.
 import { API_MEMBERS, LOCATOR_BUILDERS } from '../../playwright/api.js';
 import type { Member } from '../../syntax/members.js';
-import { memoize } from '../../syntax/memo.js';
 import { moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, declaredName } from '../../syntax/names.js';
 import { soleExpression, startOf, type FunctionNode, type Node } from '../../syntax/nodes.js';
@@ -127,12 +126,10 @@ export function delegates({ hops }: Pattern): boolean {
   return only?.type === 'CallExpression' && !API_MEMBERS.has(calleeName(only)) && !/^to[A-Z]/.test(calleeName(only));
 }
 
-/** Nothing overrides anything in no code, so a pattern is the same for every spec, and no file has to be searched. */
-export const patternGroundOf = memoize((env: Env): Ground => ({ env, code: new SuiteCode(env, () => []) }));
-
 /** All that an object of this class or factory offers, itself and through its parts. */
 export function patternsOf(like: ObjectTerm, env: Env): Pattern[] {
-  const ground = patternGroundOf(env);
+  // Nothing overrides anything in no code, so a pattern is the same for every spec, and no file has to be searched.
+  const ground = { env, code: new SuiteCode(env, () => []) };
   const frame = (): CallFrame => outermostFrame(env, ground.code);
   const argument = (index: number): Term => ({
     ...other(index ? 'option' : 'page'),

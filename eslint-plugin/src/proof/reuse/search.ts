@@ -20,7 +20,6 @@ import { bindingOf } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { referencesOf } from '../changes/references.js';
 import { isQuietToMake } from '../changes/side-effects.js';
-import { SuiteCode } from '../changes/suite-code.js';
 import type { Ground } from '../names/definitions.js';
 import { roleOfCallback, statementGiving } from '../names/set-before.js';
 import { awaitedCallOf, commandsOf, namesLocator, type Command } from '../steps/commands.js';
@@ -51,11 +50,10 @@ const PLAIN_WORDS =
 /** A use that comes later counts for less than any that came before. */
 const LATER = 1e9;
 
-const commandsKnown = memoize<Env, Map<SuiteCode, Map<Node, Command[] | undefined>>>(() => new Map());
+const commandsKnown = memoize<Env, Map<Node, Command[] | undefined>>(() => new Map());
 
 export function commandsAt(node: Node, ground: Ground): Command[] | undefined {
-  const known = remembered(commandsKnown(ground.env), ground.code, () => new Map<Node, Command[] | undefined>());
-  return remembered(known, node, () => commandsOf(node, ground));
+  return remembered(commandsKnown(ground.env), node, () => commandsOf(node, ground));
 }
 
 /** The call in `const total = await call();`, which can be the last step of a method that returns its result. */

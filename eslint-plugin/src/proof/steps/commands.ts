@@ -1,6 +1,7 @@
 // The commands that statements send, as terms, so that a spec's lines can be proved to do what a method's lines do.
 import type { TSESTree } from '@typescript-eslint/utils';
-import { ASYNC_MATCHERS, isLocatorStep } from '../../playwright/api.js';
+import { ASYNC_MATCHERS, isLocatorStep, LOCATOR_ACTIONS, LOCATOR_BUILDERS } from '../../playwright/api.js';
+import { memoize } from '../../syntax/memo.js';
 import { bodyOf, Module, moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, nameOf } from '../../syntax/names.js';
 import {
@@ -144,8 +145,17 @@ export function held(term: Term): Term {
   return { ...term, ...parts, form, entries, mayChange: false, isHeld: true } as Term;
 }
 
+/** Whether a body has a line that is no step whatever it is given. That spares the work on the lines before it. */
+const doesMore = memoize((body: Node): boolean =>
+  statementsOf(body).some((statement) =>
+    statement.type === 'VariableDeclaration'
+      ? statement.declarations.some(({ init }) => init?.type === 'AwaitExpression')
+      : /^(Try|For|ForIn|While|DoWhile)Statement$/.test(statement.type),
+  ),
+);
+
 function commandsOfBody(fn: FunctionNode, frame: CallFrame): Command[] {
-  if (!fn.body || fn.generator || frame.depth > MAX_NESTING) return [GIVEN_UP];
+  if (!fn.body || fn.generator || doesMore(fn.body) || frame.depth > MAX_NESTING) return [GIVEN_UP];
   const commands =
     fn.body.type === 'BlockStatement' ? commandsIn(fn.body.body, frame) : commandsReturned(fn.body, frame);
   const declared = fn.returnType && textOf(fn.returnType).replace(/\s/g, '');
@@ -182,7 +192,8 @@ function commandsOfMember(self: ObjectTerm, name: string, args: Term[], frame: C
 function commandsOfOwnCall(call: Call, frame: CallFrame): Command[] | undefined {
   const [receiver, name, { self, env }] = [receiverOf(call), calleeName(call), frame];
   const object = receiver && receiver.type !== 'Super' ? termIn(receiver, frame) : undefined;
-  if (object?.kind === 'locator') return undefined;
+  // A receiver that acts as it is computed would not be computed at all once a call stands for this one.
+  if (object && (object.kind === 'locator' || !isQuiet(receiver as Node, frame))) return undefined;
   const args = call.arguments.map((node) => termIn(node, frame));
   if (!args.every((term, at) => isSteady(term) || (!frame.fn && canBeComputedEarly(call.arguments[at] as Node, env))))
     return undefined;
@@ -209,10 +220,9 @@ function commandsOfCall(call: Call, frame: CallFrame): Command[] {
   }
   const step = frame.fn && bodyOfStep(call, frame.env);
   if (step) return commandsOfBody(step, frame);
-  // A receiver that acts as it is computed would not be computed at all once a call stands for this one.
-  const own =
-    !receiver || receiver.type === 'Super' || isQuiet(receiver, frame) ? commandsOfOwnCall(call, frame) : undefined;
-  return own ?? [{ ...termIn(call, frame), isResult: true }];
+  const isOnLocator =
+    receiver?.type === 'CallExpression' && LOCATOR_BUILDERS.has(calleeName(receiver)) && LOCATOR_ACTIONS.has(name);
+  return (!isOnLocator && commandsOfOwnCall(call, frame)) || [{ ...termIn(call, frame), isResult: true }];
 }
 
 function commandsReturned(result: Node | null, frame: CallFrame): Command[] {

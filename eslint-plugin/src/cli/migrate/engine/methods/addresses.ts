@@ -8,6 +8,8 @@ import { textOf } from '../../../../syntax/module.js';
 import { calleeName, literalText } from '../../../../syntax/names.js';
 import { receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
+import { evaluate } from '../../../../values/evaluate.js';
+import { isApi } from '../../../../values/value.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { escaped, formatOf, quoted } from '../../text/format.js';
 import type { Run } from '../actions/runs.js';
@@ -88,6 +90,8 @@ export function visitIn(statement: Node, file: SourceFile): Visit | undefined {
   const page = call && calleeName(call) === 'goto' ? receiverOf(call) : undefined;
   const [address, options, ...more] = call?.arguments ?? [];
   if (!call || !page || !address || more.length > 0 || (options && !isWrittenOut(options))) return undefined;
+  // A page object may have a `goto` of its own.
+  if (!isApi(evaluate(page, file.env), 'Page')) return undefined;
   const parts = partsOf(address, file);
   const template = canBeRewritten(statement) ? piecesOf(parts, file) : undefined;
   const end = options ? `, ${oneLine(options)})` : ')';

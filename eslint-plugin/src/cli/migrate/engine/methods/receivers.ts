@@ -8,6 +8,8 @@ import { termOf } from '../../../../proof/terms/term-of.js';
 import type { InstanceTerm } from '../../../../proof/terms/terms.js';
 import { memoize } from '../../../../syntax/memo.js';
 import type { Call, Identifier, Node } from '../../../../syntax/nodes.js';
+import { evaluate } from '../../../../values/evaluate.js';
+import { isApi } from '../../../../values/value.js';
 import type { KnownClass } from '../../suite/known-classes.js';
 import { isEarly } from '../actions/paths.js';
 import { Catalogue } from '../catalogue.js';
@@ -53,7 +55,11 @@ export function nameableAt(call: Call, file: SourceFile): Nameable[] {
 /** Whether an object of a class can be made from a spec's page, or asked for as a fixture. */
 export function canBeGiven(known: KnownClass, page: Node, file: SourceFile): boolean {
   return (
-    known.madeFrom === 'Page' && page.type === 'Identifier' && isEarly(page, file) && !termOf(page, file.env).mayChange
+    known.madeFrom === 'Page' &&
+    isApi(evaluate(page, file.env), 'Page') &&
+    page.type === 'Identifier' &&
+    isEarly(page, file) &&
+    !termOf(page, file.env).mayChange
   );
 }
 

@@ -128,6 +128,8 @@ export class Objects {
         const [known, page] = [this.round.classes.knownBy(match.pattern.of), pageFor(match, this.file)];
         const object = `new ${known?.id} ${page?.name}`;
         if (!known || !page || (isInUse && !uses.has(object)) || !canBeGiven(known, page, this.file)) return [];
+        // A base class stands for no screen.
+        if (!isInUse && /^Base|Base$|^Abstract/.test(known.name) && this.round.classes.isExtended(known)) return [];
         if (!describeRoot(page, match.replaced[0] as Node, this.file).isPage) return [];
         const root = termOf(page, this.file.env);
         const self = { ...known.self, code: object, argument: (at: number) => (at === 0 ? root : undefined) };
