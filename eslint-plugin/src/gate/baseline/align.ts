@@ -46,6 +46,13 @@ export function pairInAnyOrder(entries: Entry[], faults: Entry[], pairs: Pairs, 
 
 /** A repair is other code of the same rule in the place of code that is gone, which is between the same neighbours. */
 export function align(entries: Entry[], faults: Entry[], mayRepair: (entry: Entry) => boolean): Pairs {
+  // Nearly every test is as it was recorded.
+  if (
+    faults.every(
+      ({ rule, code, use }, at) => entries[at]?.rule === rule && entries[at].code === code && entries[at].use === use,
+    )
+  )
+    return new Map(faults.map((fault, at) => [fault, entries[at] as Entry]));
   const pairs: Pairs = new Map();
   const [was, now] = [entries.map(keyOf), faults.map(keyOf)];
   const [gone, come] = [new Set(without(was, now)), new Set(without(now, was))];
