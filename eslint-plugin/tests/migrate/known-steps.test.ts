@@ -1,4 +1,9 @@
+import path from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { migrateSuite } from '../../src/cli/migrate/migration.js';
+import { surveySuite } from '../../src/cli/migrate/suite/survey.js';
+import { FileVersions } from '../../src/modules/file-versions.js';
+import { textOf } from '../../src/syntax/module.js';
 import { createProject } from '../support/scratch.js';
 import { compilerErrorsIn } from './support/compile.js';
 import { commandsOf } from './support/fake-playwright.js';
@@ -74,6 +79,40 @@ describe('of several methods that fit', () => {
   it('it takes that of the object which the test comes to use', async () => {
     const { spec } = await reused({ ...pages, [SPEC]: specOf(click('Save'), click('Empty cart')) });
     expect(spec).toContain('await cartPage.save();\n  await cartPage.empty();');
+  });
+
+  it('it does not take that of a screen which the test has left', async () => {
+    const { spec } = await reused({
+      ...pages,
+      [SPEC]: specOf(click('Empty cart'), 'await expect(page).toHaveURL(/list/);', click('Save')),
+    });
+    expect(spec).toContain(click('Save'));
+  });
+
+  it('it takes that of the screen where the traces show its other steps', async () => {
+    const addressOf = (call) => (/Empty/.test(textOf(call)) ? '/one' : '/two');
+    const shown = { of: (call) => [{ screen: { address: addressOf(call), query: {} } }] };
+    const root = createProject({
+      ...pages,
+      [SPEC]: specOf(
+        click('Empty cart'),
+        click('Save'),
+        'next();',
+        ...['Leave', 'Sure', 'Bye'].map((name) => click(name)),
+      ),
+    });
+    const reading = { cwd: root, versions: new FileVersions(), pause: async () => {} };
+    const suite = await surveySuite(root, [path.join(root, SPEC)], reading, true);
+    const { changes } = await migrateSuite(suite, { reuse: true, sightings: shown }, reading);
+    expect(changes[0].text).toContain('await cartPage.empty();\n  await listPage.save();');
+  });
+
+  it('takes the place of a call of an imported helper', async () => {
+    const helper = `export async function leave(page) { ${click('Menu')} ${click('Leave')} }`;
+    const spec = `import { leave } from './helpers';\n${specOf('await leave(page);')}`;
+    expect((await reused({ ...pages, 'tests/helpers.ts': helper, [SPEC]: spec })).spec).toContain(
+      'await new CartPage(page).leave();',
+    );
   });
 
   it('it takes none where nothing settles it, and names them', async () => {

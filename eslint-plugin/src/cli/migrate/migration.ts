@@ -18,8 +18,8 @@ export interface Choices {
 }
 
 export function migrateSuite(surveyed: Suite, choices: Choices, reading: Reading): Promise<Migration> {
-  const isOnScreen = choices.sightings === NO_SIGHTINGS ? undefined : screenTestFor(surveyed, choices.sightings);
-  const suite = { ...surveyed, createsNothing: choices.reuse, isOnScreen };
+  const traced = choices.sightings === NO_SIGHTINGS ? undefined : screenTestFor(surveyed, choices.sightings);
+  const suite = { ...surveyed, createsNothing: choices.reuse, traced };
   const habits = habitsOf(suite, choices.pages);
   if (choices.reuse) return apply(suite, { unlisted: 'no-member', classes: () => [] }, habits, reading);
   return apply(suite, { ...proposer(choices, habits, reading.cwd), saved: choices.plan }, habits, reading);

@@ -96,9 +96,7 @@ function runLines({ runs = [] }: Report): string[] {
     ...runs.flatMap(({ count, file, line, steps, candidates, near }) => [
       `  ${counted(count, 'time')}, as at ${file}:${line}`,
       ...steps.map((step) => `      ${step}`),
-      ...(candidates.length > 0
-        ? [`    Fits several: ${candidates.join(', ')}. Use one of them in the test, or add --traces.`]
-        : []),
+      ...(candidates.length > 0 ? [`    Fits several: ${candidates.join(', ')}. Write the right call by hand.`] : []),
       ...near.map(({ member, differs }) => `    Nearly ${member}: ${differs}.`),
     ]),
   ];

@@ -98,6 +98,11 @@ function plainerThan(term: Term, { env }: Ground): Term[] {
       ...asNumber(value).map((number) => withEntry(key, number)),
     ]),
     ...asNumber(term),
+    ...(entries.length > 1
+      ? [spellObject(entries.map(([key, value]) => [key, asNumber(value)[0] ?? value]))].filter(
+          (all) => structureOf(all) !== structureOf(term),
+        )
+      : []),
     ...(term.kind === 'other' && term.node && !term.entries ? [joinText([term])] : []),
   ];
 }
@@ -280,7 +285,11 @@ function provedWith(filling: Filling, match: Match, self: ObjectTerm, ground: Gr
       const current = (before = slot.term);
       const isBetter = (term: Term): boolean =>
         (slot.term = term) &&
-        ((typeof term.constant?.value !== 'number' && term.kind !== 'text') || !isAccepted(current)) &&
+        ((typeof term.constant?.value !== 'number' &&
+          term.kind !== 'text' &&
+          term.entries?.size !== (current.entries?.size ?? -1)) ||
+          !!term.node ||
+          !isAccepted(current)) &&
         (isAccepted(term) ||
           (!!term.entries && !term.node && !isAccepted(current) && term.entries.size < (current.entries?.size ?? 0))) &&
         holds();

@@ -48,7 +48,7 @@ const MAX_WAYS = 40;
 const PLAIN_WORDS =
   /^(assert|by|check|expect|field|for|go|is|navigate|on|open|page|select|should|the|to|verify|visit|with)$/;
 /** A use that comes later counts for less than any that came before. */
-const LATER = 1e9;
+export const LATER = 1e9;
 
 const commandsKnown = memoize<Env, Map<Node, Command[] | undefined>>(() => new Map());
 
@@ -129,8 +129,10 @@ export function methodsAt(
     const byLength = new Map<number, Filling[]>();
     for (const [end, { filling }] of firstWays(fitCommands(wanted, spec, 0, { filling: new Map() }))) {
       const length = ends.indexOf(end) + 1;
-      // One call of a page object is as its author wanted it.
-      if (length > 1 || (length === 1 && isRawStep(nodes[0] as Node, ground))) append(byLength, length, filling);
+      // One call of a page object is as its author wanted it. That of a helper may give way to a method.
+      const isOfHelper = awaitedCallOf(nodes[0] as Node)?.callee.type === 'Identifier';
+      if (length > 1 || (length === 1 && (isOfHelper || isRawStep(nodes[0] as Node, ground))))
+        append(byLength, length, filling);
     }
     return [...byLength].map(([length, fillings]) => ({
       fillings,
@@ -190,7 +192,12 @@ export function distanceOf(name: Node, part: string[], use: Node, env: Env): num
 
 /** `selectProduct(name)` clicks any link, but is true only of one that holds the test's data. `clickLink(name)` is true of all. */
 export function mayBeMeant({ match: { pattern, replaced, terms }, call }: Candidate): boolean {
+  const helper = replaced.length === 1 ? awaitedCallOf(replaced[0] as Node)?.callee : undefined;
+  if (helper?.type === 'Identifier' && pattern.isMethod && (delegates(pattern) || pattern.says === Says.Nothing))
+    return false;
   if (pattern.says > Says.Nothing || !pattern.isMethod) return true;
+  const listsItsTexts = pattern.hops.flatMap(parametersOf).some((param) => /:\s*['"]/.test(textOf(param)));
+  if (listsItsTexts && replaced.length === 1 && call.args.length === 1) return true;
   const known = new Set(
     wordsOf(
       [
@@ -223,16 +230,12 @@ export function best<Item>(items: Item[], ...costs: ((item: Item) => number | bo
 }
 
 /** The candidates that are left once all that speaks for one is weighed. More than one member among them is a tie. */
-export function likeliest<Item extends Candidate>(
-  candidates: Item[],
-  isOnScreen: (candidate: Item) => boolean = () => false,
-): Item[] {
+export function likeliest<Item extends Candidate>(candidates: Item[]): Item[] {
   const near = best(
     candidates,
     ({ distance }) => distance !== 0,
     ({ distance }) => distance === undefined,
     ({ match }) => -match.pattern.says,
-    (candidate) => candidate.distance !== 0 && !isOnScreen(candidate),
     ({ distance }) => distance ?? 0,
   );
   const hasMethod = (object: string): boolean =>

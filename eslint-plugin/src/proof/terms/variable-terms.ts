@@ -55,7 +55,12 @@ function labelOf({ id, scope }: Binding): string {
 function importLabelOf(binding: Binding, env: Env): string | undefined {
   const origin = binding.id.name === 'test' ? undefined : originOf(binding, env);
   if (!origin || typeof origin.from === 'string') return origin && spellOrigin(origin);
-  return origin.binding ? labelOf(origin.binding) : spellOrigin(origin);
+  if (!origin.binding) return spellOrigin(origin);
+  // `export const HOME = BASE_URL` is one more name for it.
+  const renamed = origin.value?.type === 'Identifier' ? bindingOf(origin.value) : undefined;
+  const own = renamed && writesTo(renamed).length === 0 ? renamed : origin.binding;
+  const imported = originOf(own, env);
+  return imported && !imported.binding ? spellOrigin(imported) : labelOf(imported?.binding ?? own);
 }
 
 /** A variable inside a call has another value in each call. Gives nothing where the calls cannot be told apart. */

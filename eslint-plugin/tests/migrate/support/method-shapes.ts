@@ -33,6 +33,16 @@ export const SHAPES = {
     `await ${label('Count')}.fill('3');`,
     'await order.setCount(3);',
   ],
+  'numbers in an object': [
+    `async weigh({ kilos, grams }: { kilos: number; grams: number }) { await ${own('Kilos')}.fill(String(kilos)); await ${own('Grams')}.fill(String(grams)); }`,
+    `await ${label('Kilos')}.fill('1');\nawait ${label('Grams')}.fill('50');`,
+    'await order.weigh({ kilos: 1, grams: 50 });',
+  ],
+  'one of the texts that a type lists': [
+    "async deliver(by: 'Van' | 'Bike') { await this.page.getByRole('radio', { name: by }).click(); }",
+    "await page.getByRole('radio', { name: 'Van' }).click();",
+    "await order.deliver('Van');",
+  ],
   'time limits from a table': [
     `async confirm() { await ${own('Confirm')}.click({ timeout: LIMITS.long }); await expect(${own('Done')}).toBeVisible(PATIENT); }`,
     `await ${label('Confirm')}.click({ timeout: 30_000 });\nawait expect(${label('Done')}).toBeVisible({ timeout: 5000 });`,

@@ -25,8 +25,11 @@ function isOn({ address, heading = '' }: Screen, name: string, urls: string[]): 
   );
 }
 
-export function screenTestFor({ urls }: Suite, sightings: Sightings): Suite['isOnScreen'] {
+export function screenTestFor({ urls }: Suite, sightings: Sightings): Suite['traced'] {
   const byClass = new Map([...urls].map(([{ name, module }, own]) => [`${module.path} ${name}`, own]));
-  return ({ name, module }, call) =>
-    sightings.of(call).some(({ screen }) => isOn(screen, name, byClass.get(`${module.path} ${name}`) ?? []));
+  return {
+    addressesOf: (call) => sightings.of(call).map(({ screen }) => screen.address.replace(/\d+/g, '*')),
+    isOnScreen: ({ name, module }, call) =>
+      sightings.of(call).some(({ screen }) => isOn(screen, name, byClass.get(`${module.path} ${name}`) ?? [])),
+  };
 }

@@ -55,8 +55,8 @@ export interface Suite {
   createsNothing?: boolean;
   /** The sites that are left to the second pass, by their spec's path. */
   withheld?: Map<string, Site[]>;
-  /** With traces: whether a call ran on the screen that a class stands for. */
-  isOnScreen?: (known: KnownClass, call: Call) => boolean;
+  /** With traces: the addresses at which a call ran, and whether a class's name or address is that screen's. */
+  traced?: { addressesOf(call: Call): string[]; isOnScreen(known: KnownClass, call: Call): boolean };
   mayBeTest(file: string): boolean;
   /** Whether any of the specs can come to import this module, with no effect on its tests or its types. */
   canImport(module: Module): boolean;

@@ -10,8 +10,11 @@ import {
   best,
   distanceOf,
   distanceTo,
+  LATER,
   likeliest,
+  locatorsLike,
   mayBeMeant,
+  methodsAt,
   partOf,
   routineOf,
   type Candidate,
@@ -21,12 +24,14 @@ import { structureOf } from '../../../../proof/terms/structure.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
 import type { ObjectTerm } from '../../../../proof/terms/terms.js';
 import { memoize, remembered } from '../../../../syntax/memo.js';
-import { idOfNode, moduleOf } from '../../../../syntax/module.js';
-import { contains, startOf, type Identifier, type Node } from '../../../../syntax/nodes.js';
+import { callsWithin, idOfNode, moduleOf } from '../../../../syntax/module.js';
+import { closest, startOf, type Call, type Identifier, type Node } from '../../../../syntax/nodes.js';
 import { append } from '../../../../syntax/outline.js';
 import { bindingOf, lookup } from '../../../../syntax/scopes.js';
 import { describeRoot } from '../../sites/roots.js';
 import type { KnownClass } from '../../suite/known-classes.js';
+import type { Suite } from '../../suite/survey.js';
+import { blocksIn } from '../actions/statements.js';
 import type { Receiver } from '../methods/calls.js';
 import { canBeGiven } from '../methods/receivers.js';
 import type { Round } from '../methods/round.js';
@@ -49,6 +54,33 @@ export function patternsIn(bench: Workbench): { all: Pattern[]; index: PatternIn
     patternsOf(self, bench.open(module.path, module).env),
   ));
   return { all, index: (kept.index ??= indexOf(all)) };
+}
+
+const screensFound = memoize<Suite, { byClass?: Map<string, Set<string>> }>(() => ({}));
+
+/** The addresses at which the traces show steps or locators that only one class has, by that class's name. */
+function screensOfClasses(bench: Workbench): Map<string, Set<string>> {
+  const { specs, traced, withheld } = bench.first;
+  const kept = screensFound(bench.first);
+  if (kept.byClass) return kept.byClass;
+  const [byClass, { index }] = [new Map<string, Set<string>>(), patternsIn(bench)];
+  const note = (call: Call | undefined, matches: Match[]): void => {
+    const [name, ...more] = new Set(
+      matches.flatMap(({ pattern }) => (pattern.says >= Says.Part ? pattern.ownerName : [])),
+    );
+    for (const address of (call && name && more.length === 0 && traced?.addressesOf(call)) || [])
+      remembered(byClass, name as string, () => new Set<string>()).add(address);
+  };
+  for (const { file, sites } of specs) {
+    const { env, module } = file;
+    const like = (call: Call): Match[] => locatorsLike(termOf(call, env), call, index, true);
+    const stepsOf = new Map<Node | undefined, Match[]>();
+    for (const block of blocksIn(file))
+      for (const [at, statement] of block.entries()) stepsOf.set(statement, methodsAt(block, at, index, groundOf(env)));
+    for (const { call } of [...sites, ...(withheld?.get(module.path) ?? [])])
+      note(call, [...like(call), ...(stepsOf.get(closest(call, (up) => stepsOf.has(up))) ?? [])]);
+  }
+  return (kept.byClass = byClass);
 }
 
 /** The name by which a line can give an object the page that a match is on. */
@@ -137,18 +169,39 @@ export class Objects {
       });
   }
 
+  private isOnScreen({ known, match: { replaced, pattern } }: Offered): boolean {
+    const { bench } = this.round;
+    const calls = callsWithin(replaced[0] as Node).concat(replaced.filter((node) => node.type === 'CallExpression'));
+    const step = closest(replaced[0] as Node, ({ type }) => type === 'AwaitExpression')?.argument;
+    return [...calls, ...(step?.type === 'CallExpression' ? [step] : [])].some((now) => {
+      const call = bench.originalOf(this.file, now) ?? now;
+      const own = screensOfClasses(bench).get(pattern.ownerName);
+      return own
+        ? bench.first.traced?.addressesOf(call).some((address) => own.has(address))
+        : bench.first.traced?.isOnScreen(known, call);
+    });
+  }
+
+  /** Whether the test has checked for a new address since it last used the object. */
+  private hasMovedOn({ distance = 0, match: { replaced } }: Offered): boolean {
+    const at = startOf(replaced[0] as Node);
+    return distance < LATER && /\.(toHaveURL|waitForURL)\(/.test(this.file.module.text.slice(at - distance, at));
+  }
+
   /** The likeliest calls for matches of the same lines. An object that the test has comes before a new one. */
   offersFor(matches: Match[]): Offered[] {
     const had = [...this.atHand(matches), ...this.toMake(matches, true)];
-    const { bench } = this.round;
-    const isOnScreen = ({ known, match: { replaced } }: Offered): boolean =>
-      this.file.module.outline.calls.some(
-        (call) =>
-          contains(replaced[0] as Node, call) &&
-          !!bench.first.isOnScreen?.(known, bench.originalOf(this.file, call) ?? call),
-      );
-    const all = had.length > 0 ? had : this.toMake(matches, false);
-    return all.length > 1 ? likeliest(all, bench.first.isOnScreen && isOnScreen) : all;
+    const [nearest] = had.length > 1 ? likeliest(had) : had;
+    const isTraced = !!this.round.bench.first.traced;
+    if (nearest && (nearest.distance === 0 || !(isTraced || this.hasMovedOn(nearest)))) return likeliest(had);
+    const isNew = ({ match }: Offered): boolean =>
+      !had.some((other) => other.match.pattern.member === match.pattern.member);
+    const others = this.toMake(matches, false).filter(isNew);
+    const seen =
+      isTraced && had.length + others.length > 1 ? [...had, ...others].filter((offer) => this.isOnScreen(offer)) : [];
+    if (seen.length > 0 || !nearest) return likeliest(seen.length > 0 ? seen : others);
+    const rivals = others.filter(({ match }) => match.pattern.says >= nearest.match.pattern.says);
+    return [...likeliest(had), ...(this.hasMovedOn(nearest) ? rivals : [])];
   }
 
   /** Of several ways to one member, that by a fixture, then the shortest, then that by the class which declares it. */
