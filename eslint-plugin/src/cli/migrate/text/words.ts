@@ -137,9 +137,7 @@ export function firstFree(names: string[], isFree: (name: string) => boolean): s
 }
 
 export function isPlural(word: string): boolean {
-  return (
-    /[a-z]{2}[^siu]s$/.test(word) && !/(^|-)(news|series|canvas|alias|analytics|https|always)$/.test(word)
-  );
+  return /[a-z]{2}[^siu]s$/.test(word) && !/(^|-)(news|series|canvas|alias|analytics|https|always)$/.test(word);
 }
 
 /** `['gift', 'card']` for `['gift', 'cards']`. */
