@@ -60,7 +60,7 @@ describe.each([...manualPages, SKILL])('%s', (page) => {
   });
 
   it('names only commands and flags that exist', () => {
-    for (const [line, name] of codeOf(page).matchAll(/(?<![\w-])playwright-pom (\w+)[^#\n]*/g)) {
+    for (const [line, name] of codeOf(page).matchAll(/(?<![\w=-])playwright-pom (\w+)[^#\n]*/g)) {
       expect(Object.keys(COMMANDS), line).toContain(name);
       for (const flag of line.match(/--[\w-]+/g) ?? []) expect(COMMANDS[name].usage, line).toContain(flag);
     }
