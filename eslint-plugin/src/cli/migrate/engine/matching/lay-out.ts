@@ -5,7 +5,7 @@ import { append } from '../../../../syntax/outline.js';
 import type { Faults } from '../../plan/faults.js';
 import type { Site } from '../../sites/sites.js';
 import { givesFrame, keyOf, variablesOf, type Step } from '../../sites/steps.js';
-import { isIdentifier } from '../../text/words.js';
+import { firstFree, isIdentifier } from '../../text/words.js';
 import {
   isNewMember,
   memberFor,
@@ -76,11 +76,13 @@ function addMembers(uses: Map<Entry, Use[]>, { classOf, catalogue, entries }: Ma
       if (!isNewMember(use.link) || use.link.name) continue;
       if (!isIdentifier(name)) faults.add(`"${name}" in ${owner.name} cannot be the name of a member`);
       else if (!catalogue.isFree(owner, name)) faults.add(`${owner.name} has a member "${name}" already`);
-      catalogue.claim(owner, name);
+      // A saved plan is refused for that. A proposal may name a member whose parameters turn out not to take this use.
+      const free = isIdentifier(name) ? firstFree([name], (each) => catalogue.isFree(owner, each)) : name;
+      catalogue.claim(owner, free);
       const parameters = variablesOf(entry.steps).map(({ node }) =>
         node.type === 'Identifier' && entry.planned.locator ? node.name : '',
       );
-      Object.assign(use.link, { name, parameters });
+      Object.assign(use.link, { name: free, parameters });
     }
   }
 }

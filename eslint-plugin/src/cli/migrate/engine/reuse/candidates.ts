@@ -172,7 +172,7 @@ export class Objects {
   private isOnScreen({ known, match: { replaced, pattern } }: Offered): boolean {
     const { bench } = this.round;
     const calls = callsWithin(replaced[0] as Node).concat(replaced.filter((node) => node.type === 'CallExpression'));
-    const step = closest(replaced[0] as Node, ({ type }) => type === 'AwaitExpression')?.argument;
+    const step = closest(replaced[0] as Node, (up) => up.type === 'AwaitExpression')?.argument;
     return [...calls, ...(step?.type === 'CallExpression' ? [step] : [])].some((now) => {
       const call = bench.originalOf(this.file, now) ?? now;
       const own = screensOfClasses(bench).get(pattern.ownerName);
@@ -206,6 +206,9 @@ export class Objects {
 
   /** Of several ways to one member, that by a fixture, then the shortest, then that by the class which declares it. */
   plainestOf(offers: Offered[]): Offered | undefined {
+    // Where members may be added, a tied locator would only get one more.
+    if (!this.round.bench.first.createsNothing && offers.every(({ match }) => !match.pattern.isMethod))
+      return best(offers, ({ match }) => match.pattern.hops.length)[0];
     if (new Set(offers.map(({ match }) => idOfNode(match.pattern.member.declaration))).size > 1) return undefined;
     const { fixtureSets } = this.round.bench.suite;
     const [first, ...more] = best(
