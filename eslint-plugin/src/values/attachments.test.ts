@@ -1,13 +1,23 @@
 // Seen through a rule: a dropped call is reported only if the page object behind it is found.
-import { testRule } from '../../tests/support/rule-tester.js';
+import { replacing, testRule } from '../../tests/support/rule-tester.js';
 
 const HEAD = `import { test as base, type Page } from '@playwright/test';
 import { InboxPage } from '../pages/InboxPage';`;
-const using = (fixtures, top = '', name = 'inbox', types = '') => `${HEAD} ${top}
+const using = (fixtures, top = '', name = 'inbox', types = '') => ({
+  code: `${HEAD} ${top}
 const test = base.extend${types}({ ${fixtures} });
-test('a', async ({ page }) => { page.${name}.«archive»(); await page.reload(); });`;
+test('a', async ({ page }) => { page.${name}.«archive»(); await page.reload(); });`,
+  errors: [
+    {
+      messageId: 'dropped',
+      suggestions: [
+        { messageId: 'addAwait', output: replacing([`page.${name}.archive()`, `await page.${name}.archive()`]) },
+      ],
+    },
+  ],
+});
 const overriding = (body, ...rest) => using(`page: async ({ page }, use) => { ${body} }`, ...rest);
-const unmarked = (code) => code.replace(/[«»]/g, '');
+const unmarked = ({ code }) => code.replace(/[«»]/g, '');
 
 testRule('await-page-object-calls', {
   errors: 'dropped',

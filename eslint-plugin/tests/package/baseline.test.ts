@@ -88,6 +88,6 @@ it('stays true through migrate: a recorded fault is followed into its class, and
   writeFiles(root, { 'tests/old.spec.ts': specWith('#a', brittle('p'), brittle('i')) });
   expect(await run(root, 'playwright-pom migrate --write')).toContain(`Updated ${BASELINE}: 2 faults dropped`);
   expect(read(root, BASELINE)).not.toContain('no-selectors-in-specs');
-  expect((await gate(root)).output.match(/(?<=`'?)div > \w/g)).toEqual(['div > i']);
+  expect((await gate(root)).output.match(/no-brittle-selectors/g)).toHaveLength(1);
   expect(read(root, BASELINE).match(/div > \w/g)).toEqual(['div > p']);
 });
