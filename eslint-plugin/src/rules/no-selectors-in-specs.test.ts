@@ -24,9 +24,14 @@ testRule('no-selectors-in-specs', {
   files: {
     'selectors.ts': `export const Selectors = { unread: '.unread-count' } as const;`,
     'pages/Login.ts': `import { expect, test as base, type Page } from '@playwright/test';
+      const HELP = { link: '#help' };
       export class Login {
         constructor(private page: Page) {}
         async signIn(name: string, pin: string) { await this.page.getByLabel(\`Card of \${name}\`).fill(pin); await expect(this.page).toHaveTitle('Hi'); }
+        private get help() { return this.page.locator(HELP.link); }
+        private async ask() { await this.help.click(); }
+        async askForHelp() { await this.ask(); await this.page.keyboard.press('Tab'); }
+        async choose(branch: string) { await this.page.locator(\`input[name="library"][value="\${branch}"]\`).check(); }
         async signOut() { await this.page.click('#out'); }
       }
       export const test = base.extend<{ login: Login }>({ login: async ({ page }, use) => { await use(new Login(page)); } });
@@ -291,6 +296,29 @@ testRule('no-selectors-in-specs', {
         ],
       },
     },
+    ...Object.fromEntries(
+      [
+        [
+          'through a table, a locator and another method',
+          `page.«locator('#help')».click(); await page.keyboard.press('Tab')`,
+          'login.askForHelp()',
+        ],
+        [
+          'from a template with quotes',
+          `page.«locator('input[name="library"][value="North"]')».check()`,
+          `login.choose('North')`,
+        ],
+      ].map(([how, steps, call]) => [
+        `a method that has its selector ${how}`,
+        {
+          code: `import { test } from '../pages/Login'; test('a', async ({ page, login }) => { await ${steps}; });`,
+          errors: {
+            messageId: 'existingMethod',
+            suggestions: [{ messageId: 'useMember', output: replacing([steps.replace(/[«»]/g, ''), call]) }],
+          },
+        },
+      ]),
+    ),
     'no suggestion: a method that would leave a constant unused': {
       code: `import { test } from '../pages/Login'; const OUT = '#out'; test('a', async ({ page }) => { await page.«click(OUT)»; });`,
       errors: 'existingMethod',

@@ -1,7 +1,7 @@
 // The method or the member of a page object that a spec could use in place of a selector.
 import { referencesOf } from '../../proof/changes/references.js';
 import { objectsAtHandFor } from '../../proof/members/objects-at-hand.js';
-import { groundOf } from '../../proof/names/constants.js';
+import { constantText, groundOf } from '../../proof/names/constants.js';
 import type { Ground } from '../../proof/names/definitions.js';
 import { isQuietToSetUp } from '../../proof/names/fixtures.js';
 import { provedCall, type Match } from '../../proof/reuse/calls.js';
@@ -105,14 +105,17 @@ function methodsFrom({ call }: SelectorUse, index: PatternIndex, ground: Ground)
   return methodsAt(block, block.indexOf(first), index, ground, (node) => onlyNames(node, ground.env));
 }
 
-/** The longest text or pattern that a selector's call is given. */
-function tellingTextOf({ call, kind }: SelectorUse): string | undefined {
+/** The longest text or pattern that a selector's call is given, or else its role or its constant. */
+function tellingTextOf(use: SelectorUse, file: SourceFile): string | undefined {
+  const { call, kind } = use;
   const given = (kind === 'builder' ? call.arguments : call.arguments.slice(0, 1)).flatMap(nodesIn);
   const isRole = (node: Node): boolean => calleeName(call) === 'getByRole' && node === call.arguments[0];
   const texts = given.flatMap((node) =>
     isRole(node) ? [] : 'regex' in node ? node.regex.pattern : (literalText(node) ?? []),
   );
-  return best(texts, ({ length }) => -length)[0];
+  return (
+    best(texts, ({ length }) => -length)[0] ?? literalText(call.arguments[0]) ?? constantText(use.argument, file.env)
+  );
 }
 
 function unusedAfter({ match: { replaced }, call: { passed } }: Candidate, object: string): Binding[] {
@@ -129,14 +132,11 @@ function unusedAfter({ match: { replaced }, call: { passed } }: Candidate, objec
 
 export function existingMemberFor(chain: SelectorUse[], file: SourceFile): Reuse | undefined {
   const [last, { env }] = [chain.at(-1) as SelectorUse, file];
-  const [text, ground] = [tellingTextOf(last), groundOf(env)];
-  // Another file may escape a quote in another way.
-  const indexFor = (likely: Value): PatternIndex | undefined =>
-    patternsFor(
-      likely,
-      /['"\\]/.test(text ?? '') ? best((text ?? '').split(/['"\\]/), ({ length }) => -length)[0] : text,
-      env,
-    );
+  const [text, ground] = [tellingTextOf(last, file), groundOf(env)];
+  // A locator with no text of its own can only be a member that is told its text.
+  const bareCall =
+    last.kind === 'builder' && last.argument?.type !== 'TemplateLiteral' ? `${calleeName(last.call)}(` : undefined;
+  const indexFor = (likely: Value): PatternIndex | undefined => patternsFor(likely, text ?? bareCall, env);
   const mayHelp = (likely: Value): boolean => !!indexFor(likely);
   const atHand = objectsAtHandFor(last.call, ground, mayHelp).map(({ node, term }): Holder => ({
     name: nameOf(node) ?? '',

@@ -126,8 +126,8 @@ export function delegates({ hops }: Pattern): boolean {
   return only?.type === 'CallExpression' && !API_MEMBERS.has(calleeName(only)) && !/^to[A-Z]/.test(calleeName(only));
 }
 
-/** All that an object of this class or factory offers, itself and through its parts. */
-export function patternsOf(like: ObjectTerm, env: Env): Pattern[] {
+/** All that an object of this class or factory offers, itself and through its parts. `takes` can leave members out. */
+export function patternsOf(like: ObjectTerm, env: Env, takes: (hops: Hop[]) => boolean = () => true): Pattern[] {
   // Nothing overrides anything in no code, so a pattern is the same for every spec, and no file has to be searched.
   const ground = { env, code: new SuiteCode(env, () => []) };
   const frame = (): CallFrame => outermostFrame(env, ground.code);
@@ -151,6 +151,7 @@ export function patternsOf(like: ObjectTerm, env: Env): Pattern[] {
       const fn =
         self.kind === 'record' ? closureOf(self, name, frame())?.fn : kind === 'method' ? member.fn : undefined;
       const [hops, holes] = [[...before, { name, fn }], holesFor({ name, fn }, before.length)];
+      if (!takes(hops)) continue;
       const add = (terms: Command[], isMethod: boolean, way = hops): void => {
         const parts = terms.flatMap(partsWithin);
         const says = Math.max(...parts.map(saidBy), terms.length > 1 ? Says.Kind : Says.Nothing);
