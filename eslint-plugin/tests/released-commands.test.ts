@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { baseline } from '../src/cli/baseline/index.js';
 import { compare } from '../src/cli/compare/index.js';
 import { doctor } from '../src/cli/doctor/index.js';
+import { hooks } from '../src/cli/init/hooks-command.js';
 import { init } from '../src/cli/init/index.js';
 import { migrate } from '../src/cli/migrate/index.js';
 import { runCommand } from './migrate/support/run.js';
@@ -10,7 +11,7 @@ import { readFromRepository } from './support/repository.js';
 import { createProject } from './support/scratch.js';
 import { entriesOf, SOURCE, zipOf } from './traces/support/archives.js';
 
-const COMMANDS = { init, baseline, doctor, migrate, compare };
+const COMMANDS = { init, baseline, doctor, migrate, compare, hooks };
 const FLAGS = {
   init: ['--yes', '--preset=strict', '--host=eslint', '--no-hook', '--no-ci', '--dry-run', '--upgrade'],
   baseline: ['--accept', '--json'],
@@ -25,8 +26,10 @@ const FLAGS = {
     '--methods',
     '--verify-methods',
     '--summary',
+    '--reuse',
   ],
   compare: ['--json', '--common'],
+  hooks: [],
 };
 
 test.for(Object.entries(FLAGS))('%s keeps its flags, and lists them in its help', async ([name, flags]) => {

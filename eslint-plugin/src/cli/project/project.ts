@@ -33,7 +33,7 @@ export function textIn(folder: string, name: string): string | undefined {
 }
 
 /** The object in a JSON file, or nothing if the file is missing or holds none. */
-export function jsonIn(folder: string, name: string): Record<string, unknown> | undefined {
+function jsonIn(folder: string, name: string): Record<string, unknown> | undefined {
   try {
     const value: unknown = JSON.parse(textIn(folder, name)?.replace(/^\uFEFF/, '') ?? '');
     return isRecord(value) ? value : undefined;

@@ -35,7 +35,7 @@ export const runnersIn = memoize(
 );
 
 /** The test or helper that a node runs as a part of. */
-export function routineAround(node: Node, file: SourceFile, declared?: Node): FunctionNode | undefined {
+function routineAround(node: Node, file: SourceFile, declared?: Node): FunctionNode | undefined {
   for (let fn = enclosingFunction(node); fn; fn = enclosingFunction(fn)) {
     // A function declaration can be called before the statements above it have run.
     const isOutermost = fn.type === 'FunctionDeclaration' || runnersIn(file).has(fn);

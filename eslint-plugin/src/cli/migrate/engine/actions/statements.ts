@@ -42,11 +42,6 @@ export function commentBeside(statement: Node): Comment | undefined {
   return rest.trimStart().startsWith('//') ? { start, end: start + rest.length, text: rest.trim() } : undefined;
 }
 
-/** Whether a comment or an empty line parts two statements. */
-export function isParted(one: Node, next: Node): boolean {
-  return /\n\s*\n|\n\s*\/[/*]/.test(moduleOf(one).text.slice(endOf(one), startOf(next)));
-}
-
 /** Rewriting some code would lose a comment inside it, and part it from one that tells a tool about its line. */
 export function losesNoComment(code: Node): boolean {
   const { text } = moduleOf(code);
