@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { memoize } from './memo.js';
 import { endOf, startOf, type Call, type FunctionNode, type Node } from './nodes.js';
 import { outlineOf, type Body, type Outline } from './outline.js';
-import type { VisitorKeys } from './walk.js';
+import { walk, type VisitorKeys } from './walk.js';
 
 const ownerOf = memoize<Node, { module?: Module }>(() => ({}));
 
@@ -51,6 +51,18 @@ export function bodyOf(owner: Node): Body {
 export function returnedBy(fn: FunctionNode): Node[] {
   if (fn.body && fn.body.type !== 'BlockStatement') return [fn.body];
   return bodyOf(fn).others.flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || []);
+}
+
+/** A node and all that is inside it, in source order, without the nodes in `except` and what is inside those. */
+export function nodesWithin(code: Node, except: Node[] = []): Node[] {
+  const found: Node[] = [];
+  walk(code, moduleOf(code).keys, (node) => !except.includes(node) && found.push(node) > 0);
+  return found;
+}
+
+/** A call ends after its receiver and its arguments, so this is the order in which calls are made. */
+export function inRunningOrder(calls: Call[]): Call[] {
+  return calls.toSorted((one, other) => endOf(one) - endOf(other));
 }
 
 /** Every call written inside a node, those in nested functions included. */

@@ -1,6 +1,6 @@
 // All the calls that some code makes, through the functions that it runs.
-import { bodyOf, callsWithin } from '../../syntax/module.js';
-import { endOf, type Call, type FunctionNode } from '../../syntax/nodes.js';
+import { bodyOf, callsWithin, inRunningOrder } from '../../syntax/module.js';
+import type { Call, FunctionNode } from '../../syntax/nodes.js';
 import { argumentsOf, envOfCall } from '../../values/calls.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
@@ -14,10 +14,6 @@ export interface MadeCall {
 
 const MAX_DEPTH = 8;
 const MAX_CALLS = 2000;
-
-export function inRunningOrder(calls: Call[]): Call[] {
-  return calls.toSorted((one, other) => endOf(one) - endOf(other));
-}
 
 /** The calls of a function, with those that it makes inside `new Promise(…)`. */
 function callsOf(fn: FunctionNode): Call[] {

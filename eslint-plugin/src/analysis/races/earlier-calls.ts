@@ -1,5 +1,5 @@
 // The calls that run on the way to a place in a function.
-import { bodyOf, callsWithin, moduleOf } from '../../syntax/module.js';
+import { bodyOf, callsWithin, inRunningOrder, moduleOf } from '../../syntax/module.js';
 import {
   closest,
   contains,
@@ -11,7 +11,6 @@ import {
   type Node,
 } from '../../syntax/nodes.js';
 import { promiseChain } from '../../syntax/result-use.js';
-import { inRunningOrder } from '../assertions/made-calls.js';
 
 function leaves(statement: Node | undefined): boolean {
   return /^(Return|Throw|Continue|Break)Statement$/.test(statement?.type ?? '');

@@ -1,7 +1,7 @@
 // `await save.click(); await page.waitForResponse(…)`: the response may have come before anything listens for it.
 import { BROWSER_SIDE, EVENT_WAITS, INPUT_DEVICES, PASSING_EVENTS } from '../../playwright/api.js';
 import { memoize } from '../../syntax/memo.js';
-import { bodyOf, callsWithin, moduleOf } from '../../syntax/module.js';
+import { bodyOf, callsWithin, inRunningOrder, moduleOf } from '../../syntax/module.js';
 import { calleeName } from '../../syntax/names.js';
 import {
   contains,
@@ -21,7 +21,6 @@ import { deviceOf, isListener } from '../../values/playwright.js';
 import { exactText } from '../../values/value.js';
 import type { BoundFunction } from '../assertions/bound-functions.js';
 import { effectsAt, type Effect } from '../assertions/effects.js';
-import { inRunningOrder } from '../assertions/made-calls.js';
 import type { SourceFile } from '../source-file.js';
 import { callsBefore, callsBeside, callsBetween, isAlwaysMade } from './earlier-calls.js';
 

@@ -2,7 +2,7 @@
 import { BROWSER_SIDE, EVENT_WAITS, HTTP_METHODS } from '../../playwright/api.js';
 import { suiteMentions } from '../../proof/timing/suite-text.js';
 import { initialValueOf } from '../../syntax/constants.js';
-import { callsWithin, moduleOf, textOf } from '../../syntax/module.js';
+import { callsWithin, inRunningOrder, moduleOf, textOf } from '../../syntax/module.js';
 import { calleeName, declaredName, literalText } from '../../syntax/names.js';
 import {
   closest,
@@ -21,7 +21,7 @@ import { isInNewPromise, readsOfKept } from '../../syntax/result-use.js';
 import { bindingOf, writesTo } from '../../syntax/scopes.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
-import { callsMadeBy, does, inRunningOrder, type MadeCall } from '../assertions/made-calls.js';
+import { callsMadeBy, does, type MadeCall } from '../assertions/made-calls.js';
 import { runsInBrowser } from '../callback-places.js';
 import { callsOfFunctionAround } from './earlier-calls.js';
 import { actionBefore, stepOf, waitsAlone } from './late-waits.js';

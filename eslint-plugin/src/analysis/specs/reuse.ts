@@ -21,11 +21,10 @@ import {
 import { termOf } from '../../proof/terms/term-of.js';
 import { isObjectTerm, outermostFrame, type ObjectTerm } from '../../proof/terms/terms.js';
 import { termOfFixture } from '../../proof/terms/variable-terms.js';
-import { moduleOf } from '../../syntax/module.js';
+import { nodesWithin } from '../../syntax/module.js';
 import { calleeName, literalText, nameOf, propertyNamed } from '../../syntax/names.js';
 import { closest, contains, endOf, isFunction, statementsOf, type Node } from '../../syntax/nodes.js';
 import { bindingOf, isReference, lookup, type Binding } from '../../syntax/scopes.js';
-import { walk } from '../../syntax/walk.js';
 import { evaluate } from '../../values/evaluate.js';
 import { fixtureValue } from '../../values/fixtures.js';
 import type { Value } from '../../values/value.js';
@@ -55,12 +54,6 @@ interface Holder {
   likely: Value;
   node?: Node;
   askAfter?: Node;
-}
-
-function nodesIn(code: Node): Node[] {
-  const found: Node[] = [];
-  walk(code, moduleOf(code).keys, (node) => found.push(node) > 0);
-  return found;
 }
 
 /** The fixtures that the test or hook around a chain could add to its list, with no effect on the test. */
@@ -108,7 +101,7 @@ function methodsFrom({ call }: SelectorUse, index: PatternIndex, ground: Ground)
 /** The longest text or pattern that a selector's call is given, or else its role or its constant. */
 function tellingTextOf(use: SelectorUse, file: SourceFile): string | undefined {
   const { call, kind } = use;
-  const given = (kind === 'builder' ? call.arguments : call.arguments.slice(0, 1)).flatMap(nodesIn);
+  const given = (kind === 'builder' ? call.arguments : call.arguments.slice(0, 1)).flatMap((code) => nodesWithin(code));
   const isRole = (node: Node): boolean => calleeName(call) === 'getByRole' && node === call.arguments[0];
   const texts = given.flatMap((node) =>
     isRole(node) ? [] : 'regex' in node ? node.regex.pattern : (literalText(node) ?? []),
@@ -121,7 +114,9 @@ function tellingTextOf(use: SelectorUse, file: SourceFile): string | undefined {
 function unusedAfter({ match: { replaced }, call: { passed } }: Candidate, object: string): Binding[] {
   const goes = (name: Node): boolean =>
     replaced.some((code) => contains(code, name)) && !passed.some((code) => contains(code, name));
-  const bindings = new Set(replaced.flatMap(nodesIn).flatMap((node) => (isReference(node) && bindingOf(node)) || []));
+  const bindings = new Set(
+    replaced.flatMap((code) => nodesWithin(code)).flatMap((node) => (isReference(node) && bindingOf(node)) || []),
+  );
   return [...bindings].filter(
     (binding) =>
       binding.kind !== 'parameter' &&

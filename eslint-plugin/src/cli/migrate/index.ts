@@ -19,7 +19,7 @@ import type { Migration } from './engine/apply.js';
 import { contentOf } from './engine/write/changes.js';
 import { migrateSuite } from './migration.js';
 import { readOptions, type Options } from './options.js';
-import { PLAN_VERSION, planText } from './plan/format.js';
+import { PLAN_VERSION, planText, runCallsMethods } from './plan/format.js';
 import { reportText } from './report-text.js';
 import { reportOf } from './report.js';
 import { surveySuite, type Reading, type Suite } from './suite/survey.js';
@@ -47,8 +47,7 @@ const DECLARES_TEST = /\b(\w*[tT]est|it|setup|teardown|Given|When|Then)(\.\w+)*\
 async function surveyAll(bySuite: Map<string, string[]>, options: Options, reading: Reading): Promise<Suite[]> {
   const { plan, pages } = options;
   const suites: Suite[] = [];
-  // Before version 3, a plan without methods was about the specs that hold selectors.
-  const callsMethods = !plan || plan.version === PLAN_VERSION || !!plan.methods || !!options.methods;
+  const callsMethods = runCallsMethods(plan, !!options.methods);
   for (const [root, files] of bySuite) {
     const suite = await surveySuite(root, files, reading, callsMethods);
     if (suite.specs.length > 0) suites.push(suite);

@@ -1,9 +1,8 @@
 // Turns a match into a call, and proves it: written out again with these arguments, it must give the spec's own terms.
-import { moduleOf, textOf } from '../../syntax/module.js';
+import { moduleOf, nodesWithin, textOf } from '../../syntax/module.js';
 import { nameOf } from '../../syntax/names.js';
 import { contains, enclosingFunction, type Node } from '../../syntax/nodes.js';
 import { bindingOf, isReference, lookup } from '../../syntax/scopes.js';
-import { walk } from '../../syntax/walk.js';
 import type { Env } from '../../values/env.js';
 import { evaluate } from '../../values/evaluate.js';
 import { isQuietToMake } from '../changes/side-effects.js';
@@ -44,12 +43,6 @@ export interface ProvedCall {
   /** The spec's own expressions that it passes. */
   passed: Node[];
   args: Term[];
-}
-
-function nodesIn(code: Node, enters: (node: Node) => boolean = () => true): Node[] {
-  const found: Node[] = [];
-  walk(code, moduleOf(code).keys, (node) => enters(node) && found.push(node) > 0);
-  return found;
 }
 
 /** What the holes below a parameter add up to: a value, a list of those of a loop, or an object of those that are read. */
@@ -122,7 +115,7 @@ class Writer {
     if (!node || moduleOf(node) !== moduleOf(use)) return false;
     const isInPlace =
       this.replaced.some((code) => contains(code, node)) && enclosingFunction(node) === enclosingFunction(use);
-    const names = nodesIn(node)
+    const names = nodesWithin(node)
       .filter(isReference)
       .filter((name) => !contains(node, bindingOf(name)?.id ?? use));
     return (
@@ -181,7 +174,7 @@ function keepsOrder({ replaced, terms }: Match, passed: Node[], { env }: Ground)
   const [late, ...more] = passed.filter(
     (node) =>
       !canBeComputedEarly(node, env) ||
-      (isGuarded(node) && nodesIn(node).some(({ type }) => type === 'MemberExpression')),
+      (isGuarded(node) && nodesWithin(node).some(({ type }) => type === 'MemberExpression')),
   );
   if (!late) return true;
   const term = termOf(late, env);
@@ -194,7 +187,7 @@ function keepsOrder({ replaced, terms }: Match, passed: Node[], { env }: Ground)
 /** Whether the code that goes does nothing but send its commands: it awaits nothing else, and makes no object that acts. */
 function losesNothing({ replaced }: Match, passed: Node[], { env }: Ground): boolean {
   return replaced
-    .flatMap((code) => nodesIn(code, (node) => !passed.includes(node)))
+    .flatMap((code) => nodesWithin(code, passed))
     .every((node) => {
       if (!/^(New|Call|Await)Expression$/.test(node.type)) return !/^(Assignment|Update)Expression$/.test(node.type);
       const isStep =
@@ -214,7 +207,7 @@ function losesNothing({ replaced }: Match, passed: Node[], { env }: Ground): boo
 export function typesTakenIn(lines: Node[]): Evidence {
   const namesakesOf = (node: Node): Node[] =>
     lines
-      .flatMap((code) => nodesIn(code))
+      .flatMap((code) => nodesWithin(code))
       .filter((other) => other.type === node.type && textOf(other) === textOf(node));
   return (node) =>
     namesakesOf(node)

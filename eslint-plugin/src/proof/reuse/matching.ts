@@ -11,6 +11,7 @@ import {
   UNDEFINED,
   type Term,
 } from '../terms/terms.js';
+import { ROOT_HOLE } from './patterns.js';
 
 /** What fills each hole, by its path. A `wish` is only what a condition needs, and gives way to a value. */
 export type Filling = ReadonlyMap<string, { path: string[]; term: Term; isWish?: boolean }>;
@@ -32,6 +33,11 @@ const ENDS_A_VALUE: [RegExp, (before: string) => RegExp][] = [
   ],
   [/^(goto|waitForURL|toHaveURL)$/, (before) => (/\w/.test(before) ? (before.endsWith('?') ? /#/ : /[/?&#]/) : /$^/)],
 ];
+
+/** What fills the hole for the page or locator that an object is made from. */
+export function rootIn(filling: Filling | undefined): Term | undefined {
+  return filling?.get(JSON.stringify([ROOT_HOLE]))?.term;
+}
 
 function* fill(hole: string[], term: Term, state: State, isWish = false): Ways {
   const path = hole.map((key) => (key === EACH_ITEM ? String(state.round) : key));

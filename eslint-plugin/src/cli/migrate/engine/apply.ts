@@ -1,6 +1,6 @@
 // Does to one suite what a plan says, and proves it. Nothing here guesses, and nothing touches the disk.
 import { Faults } from '../plan/faults.js';
-import { PLAN_VERSION, type Plan, type PlannedClass } from '../plan/format.js';
+import { PLAN_VERSION, runCallsMethods, type Plan, type PlannedClass } from '../plan/format.js';
 import { upgraded } from '../plan/upgrade.js';
 import type { Site } from '../sites/sites.js';
 import type { Habits } from '../suite/habits.js';
@@ -39,8 +39,7 @@ export async function apply(surveyed: Suite, given: Planner, habits: Habits, rea
   const specs = new Map(matcher ? surveyed.specs.map((spec) => [spec.file, movableIn(spec, surveyed, new Map())]) : []);
   const isPlanned = (site: Site): boolean => !!matcher?.lists(site, specs.get(site.file) as MovableSpec);
 
-  // Before version 3, a run that made no method called none either.
-  const callsMethods = !saved || saved.version === PLAN_VERSION || !!saved.methods || !!planner.methods;
+  const callsMethods = runCallsMethods(saved, !!planner.methods);
   const suite = callsMethods ? withoutKnownSteps(surveyed, isPlanned, reading) : surveyed;
   const conventions = { suite, habits, specifiers: new Specifiers(suite, versions) };
   const first = await moveLocators(suite, { ...planner, pins }, conventions, reading);

@@ -5,7 +5,7 @@ import { moduleCache } from '../../../modules/cache.js';
 import { parseModule } from '../../../modules/parse.js';
 import { ASYNC_MATCHERS, LOCATOR_ACTIONS } from '../../../playwright/api.js';
 import { remembered } from '../../../syntax/memo.js';
-import type { Module } from '../../../syntax/module.js';
+import { inRunningOrder, type Module } from '../../../syntax/module.js';
 import { calleeName } from '../../../syntax/names.js';
 import { endOf, type Call } from '../../../syntax/nodes.js';
 import { Aborted } from '../../project/saving/aborted.js';
@@ -22,10 +22,7 @@ type Originals = Map<number, Call>;
 function stepCallsIn({ outline }: Module): Map<string, Call[]> {
   const isStep = (name: string): boolean => LOCATOR_ACTIONS.has(name) || ASYNC_MATCHERS.has(name) || name === 'goto';
   const calls = outline.calls.filter((call) => isStep(calleeName(call)));
-  return groupBy(
-    calls.sort((one, other) => endOf(one) - endOf(other)),
-    calleeName,
-  );
+  return groupBy(inRunningOrder(calls), calleeName);
 }
 
 /** Moving locators adds and removes no action, so the third click is still the third click. */

@@ -71,3 +71,8 @@ export function planText({ version, classes, methods }: Plan): string {
   const methodsText = methods ? `,\n  "methods": ${lines(methods, '  ')}` : '';
   return `{\n  "version": ${version},\n  "classes": ${list(classes.map(classText), '  ')}${methodsText}\n}\n`;
 }
+
+/** Before version 3, a run that made no method called none either, and read only the specs that hold selectors. */
+export function runCallsMethods(saved: Plan | undefined, proposesMethods: boolean): boolean {
+  return !saved || saved.version === PLAN_VERSION || !!saved.methods || proposesMethods;
+}

@@ -1,6 +1,7 @@
 // Reads a plan of any version that someone has edited, and says what is wrong with its form.
 import fs from 'node:fs';
 import { UsageError } from '../../command.js';
+import { isRecord } from '../../project/project.js';
 import { Faults } from './faults.js';
 import { PLAN_VERSION, type Plan } from './format.js';
 
@@ -13,12 +14,11 @@ type Fields = Record<string, unknown>;
 /** What a value must be, in words and as a test. */
 type Kind = [string, (value: unknown) => boolean];
 
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const TEXT: Kind = ['a text', (value) => typeof value === 'string'];
 const FLAG: Kind = ['true or false', (value) => typeof value === 'boolean'];
 const LIST: Kind = ['a list', Array.isArray];
 const TEXTS: Kind = ['a list of texts', (value) => Array.isArray(value) && value.every(TEXT[1])];
-const USES: Kind = ['the lines of each spec', (value) => isObject(value) && Object.values(value).every(Array.isArray)];
+const USES: Kind = ['the lines of each spec', (value) => isRecord(value) && Object.values(value).every(Array.isArray)];
 const MARK: Kind = ['seen, inferred or guessed', (value) => /^(seen|inferred|guessed)$/.test(String(value))];
 
 const KEYS = {
@@ -42,7 +42,7 @@ function parsed(file: string, name: string): unknown {
 /** `name` is the file as the user spelled it. */
 export function readPlan(file: string, name: string): SavedPlan {
   const plan = parsed(file, name);
-  if (!isObject(plan) || !('version' in plan))
+  if (!isRecord(plan) || !('version' in plan))
     throw new UsageError(`The plan ${name} has no "version". Make one with --save-plan.`);
   const { version } = plan;
   if (version !== 1 && version !== 2 && version !== PLAN_VERSION)
@@ -54,7 +54,7 @@ export function readPlan(file: string, name: string): SavedPlan {
 
   /** Takes out what it does not know, so that the rest can be checked against the suite. */
   function check(entry: unknown, kinds: Record<string, Kind>, needed: string[], place: string): Fields {
-    const fields = isObject(entry) ? entry : {};
+    const fields = isRecord(entry) ? entry : {};
     const label = typeof fields.name === 'string' ? fields.name : place;
     for (const key of new Set([...needed, ...Object.keys(fields)])) {
       const [kind, fits] = Object.hasOwn(kinds, key) ? (kinds[key] as Kind) : [];

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { realLocationOf } from '../../project/locations.js';
 import { fileFor } from '../suite/class-files.js';
 import type { Habits } from '../suite/habits.js';
-import { PAGE_SUFFIX } from '../suite/usual-names.js';
+import { stemKeyOf } from '../suite/usual-names.js';
 import { isVariableName, pascalCase, wordsIn } from '../text/words.js';
 import type { Plan, PlannedClass, PlannedMethod } from './format.js';
 
@@ -37,14 +37,15 @@ function savedNameOf(planned: PlannedClass, { classes, methods = [] }: Plan, hab
     (['page', 'component'] as const).some(
       (kind) => fileFor(candidate, kind, habits, spec && resolved(spec, cwd)) === resolved(file, cwd),
     );
-  const stemOf = (text: string): string => text.replace(PAGE_SUFFIX, '').toLowerCase();
   const unlisted = methods.filter((method) => !classes.some((other) => other.name === method.class));
   const opener = unlisted.find((method) => addresses.some((route) => isAt(route, addressOf(method) ?? 'none')));
   const names = [...unlisted.flatMap((method) => method.class ?? []), stem + habits.pageSuffix, stem];
   if (owns(name) || methods.some((method) => method.class === name)) return name;
   const isPage = members.some(({ locator }) => !locator?.startsWith('root'));
   return (
-    names.find((other) => owns(other) && stemOf(other) !== stemOf(name)) ?? (isPage ? opener?.class : name) ?? name
+    names.find((other) => owns(other) && stemKeyOf(other) !== stemKeyOf(name)) ??
+    (isPage ? opener?.class : name) ??
+    name
   );
 }
 

@@ -27,6 +27,10 @@ export function applyEdits(text: string, edits: Edit[]): { text: string; offsets
   return { text: result + text.slice(from), offsets };
 }
 
+export function startOfLineAbove(text: string, at: number): number {
+  return startOfLine(text, Math.max(startOfLine(text, at) - 2, 0));
+}
+
 export function startOfLine(text: string, at: number): number {
   while (at > 0 && !/[\r\n]/.test(text.charAt(at - 1))) at--;
   return at;

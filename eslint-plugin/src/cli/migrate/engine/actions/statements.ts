@@ -9,7 +9,7 @@ import { endOf, startOf, statementsOf, type Call, type Node } from '../../../../
 import { promiseChain } from '../../../../syntax/result-use.js';
 import { walk } from '../../../../syntax/walk.js';
 import { hasCommentIn } from '../../text/comments.js';
-import { restOfLine, startOfLine } from '../../text/edits.js';
+import { restOfLine, startOfLine, startOfLineAbove } from '../../text/edits.js';
 
 export interface Comment {
   start: number;
@@ -45,7 +45,7 @@ export function commentBeside(statement: Node): Comment | undefined {
 /** Rewriting some code would lose a comment inside it, and part it from one that tells a tool about its line. */
 export function losesNoComment(code: Node): boolean {
   const { text } = moduleOf(code);
-  const lineAbove = startOfLine(text, Math.max(startOfLine(text, startOf(code)) - 2, 0));
+  const lineAbove = startOfLineAbove(text, startOf(code));
   return (
     !hasCommentIn(code) && !SPEAKS_TO_A_TOOL.test(text.slice(lineAbove, startOf(code)) + restOfLine(text, endOf(code)))
   );

@@ -8,7 +8,7 @@ import type { Root } from '../../sites/roots.js';
 import type { Site } from '../../sites/sites.js';
 import { variablesOf } from '../../sites/steps.js';
 import { canEdit, type Spec, type Suite } from '../../suite/survey.js';
-import { lineOf, startOfLine } from '../../text/edits.js';
+import { lineOf, startOfLineAbove } from '../../text/edits.js';
 import { referencesIn } from '../../text/references.js';
 import { bearsTypes, isUntyped } from '../../types/untyped.js';
 import type { LeftInPlace, Reason } from '../reasons.js';
@@ -47,7 +47,7 @@ function spentBy(sites: Site[], file: SourceFile): Spent {
 }
 
 const mayStopCompiling = memoize(({ call, root, twin, file: { module, env } }: Site): boolean => {
-  const above = startOfLine(module.text, Math.max(startOfLine(module.text, startOf(call)) - 2, 0));
+  const above = startOfLineAbove(module.text, startOf(call));
   const isExcused = /@ts-(expect-error|ignore)/.test(module.text.slice(above, endOf(call)));
   return isExcused || (isUntyped(root.node, env) && !bearsTypes(twin ? root.node : call, env));
 });

@@ -1,4 +1,5 @@
 // Chooses among the ways of each site. Today's plans name each line, so most of this serves older ones and edited specs.
+import { best } from '../../../../proof/reuse/search.js';
 import { enclosingFunction, startOf } from '../../../../syntax/nodes.js';
 import type { Site } from '../../sites/sites.js';
 import { keyOf } from '../../sites/steps.js';
@@ -12,18 +13,14 @@ const APART = 1e6;
 
 /** The ways that the plan most surely means, and of those the ones that pass least. */
 function bestOf(ways: Way[], site: Site): Way[] {
-  const measures = [
-    (way: Way): number => claimOfWay(way, site),
-    (way: Way): number => -passesOf(way, site),
-    ({ fits, from }: Way): number =>
-      keyOf([...site.steps.slice(0, from), ...fits.flatMap(({ steps }) => steps)]).length,
-    ({ origin }: Way): number => Number(origin.kind === 'member'),
-    ({ fits, from }: Way): number => from - fits.length,
-  ];
-  return measures.reduce((kept, measure) => {
-    const most = Math.max(...kept.map(measure));
-    return kept.filter((way) => measure(way) === most);
-  }, ways);
+  return best(
+    ways,
+    (way) => -claimOfWay(way, site),
+    (way) => passesOf(way, site),
+    ({ fits, from }) => -keyOf([...site.steps.slice(0, from), ...fits.flatMap(({ steps }) => steps)]).length,
+    ({ origin }) => origin.kind !== 'member',
+    ({ fits, from }) => fits.length - from,
+  );
 }
 
 function distance(site: Site, other: Site): number {
@@ -62,12 +59,14 @@ export class Choice {
       this.ways.set(site, whole);
       if (whole.length === 0 && !spare.has(site)) this.torn.push(...bestOf(ways, site).slice(0, 1));
     }
-    const best = [...this.ways].flatMap(([site, ways]) => (spare.has(site) ? [] : { site, ways: bestOf(ways, site) }));
-    const sure = best.flatMap(({ site, ways: [only, ...more] }): [Site, Way][] =>
+    const shortlists = [...this.ways].flatMap(([site, ways]) =>
+      spare.has(site) ? [] : { site, ways: bestOf(ways, site) },
+    );
+    const sure = shortlists.flatMap(({ site, ways: [only, ...more] }): [Site, Way][] =>
       only && more.length === 0 ? [[site, only]] : [],
     );
     this.settled = groupBy(sure, ([{ file }]) => file);
-    for (const { site, ways } of best) {
+    for (const { site, ways } of shortlists) {
       const [way] = ways.length > 1 ? this.nearestFirst(ways.map((own) => [site, own])) : [[site, ways[0]] as const];
       if (way?.[1]) this.chosen.set(site, way[1]);
     }

@@ -5,7 +5,8 @@ import { objectsAtHandFor } from '../../../../proof/members/objects-at-hand.js';
 import { idOfObject } from '../../../../proof/members/offers.js';
 import { groundOf } from '../../../../proof/names/constants.js';
 import { provedCall, type Match } from '../../../../proof/reuse/calls.js';
-import { indexOf, patternsOf, ROOT_HOLE, Says, type Pattern } from '../../../../proof/reuse/patterns.js';
+import { rootIn } from '../../../../proof/reuse/matching.js';
+import { indexOf, patternsOf, Says, type Pattern } from '../../../../proof/reuse/patterns.js';
 import {
   best,
   distanceOf,
@@ -85,7 +86,7 @@ function screensOfClasses(bench: Workbench): Map<string, Set<string>> {
 
 /** The name by which a line can give an object the page that a match is on. */
 function pageFor({ fillings: [filling], replaced }: Match, { env, module }: SourceFile): Identifier | undefined {
-  const [root, use] = [filling?.get(JSON.stringify([ROOT_HOLE]))?.term, replaced.at(-1) as Node];
+  const [root, use] = [rootIn(filling), replaced.at(-1) as Node];
   const usual = lookup('page', use);
   const names = [root?.node, usual && referencesOf(usual).find((name) => !name.typeAnnotation)];
   return names

@@ -8,7 +8,6 @@ import { piecesOf, type Term } from '../../../../proof/terms/terms.js';
 import { remembered } from '../../../../syntax/memo.js';
 import { moduleOf, textOf } from '../../../../syntax/module.js';
 import { contains, type Node } from '../../../../syntax/nodes.js';
-import { append } from '../../../../syntax/outline.js';
 import { locatorSitesIn } from '../../sites/sites.js';
 import type { Spec, Suite } from '../../suite/survey.js';
 import { groupBy } from '../../tally.js';
@@ -152,8 +151,7 @@ function lineBefore(line: number, changes: ReturnType<typeof diffLines>): number
 
 export function leftoversOf(bench: Workbench, before: Suite): Leftovers {
   const ties = findKnownSteps(new Round(bench));
-  const tied = new Map<string, Tie[]>();
-  for (const tie of ties) append(tied, moduleOf(tie.replaced[0] as Node).path, tie);
+  const tied = groupBy(ties, ({ replaced }) => moduleOf(replaced[0] as Node).path);
   const tiesAt = (node: Node): Tie[] =>
     (tied.get(moduleOf(node).path) ?? []).filter(({ replaced }) =>
       replaced.some((code) => contains(code, node) || contains(node, code)),

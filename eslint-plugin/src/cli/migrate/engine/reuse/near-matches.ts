@@ -1,6 +1,6 @@
 // Says which member is nearest to steps that fit none, and how the two differ.
-import { fit } from '../../../../proof/reuse/matching.js';
-import { parametersOf, ROOT_HOLE, Says, type Pattern } from '../../../../proof/reuse/patterns.js';
+import { fit, rootIn } from '../../../../proof/reuse/matching.js';
+import { parametersOf, Says, type Pattern } from '../../../../proof/reuse/patterns.js';
 import { best } from '../../../../proof/reuse/search.js';
 import { entriesOf, formOf, partsWithin, verbOf } from '../../../../proof/terms/structure.js';
 import { formed, isObjectTerm, piecesOf, spell, TEST_PAGE, type Term } from '../../../../proof/terms/terms.js';
@@ -71,7 +71,7 @@ const lastStepOf = memoize((term: Term): Term => {
 /** 2 for the same step, and 1 for another way to say it or another thing done to the same element. */
 function likeness(pattern: Term, term: Term): number {
   const [way] = fit(pattern, term, { filling: new Map() });
-  if (way && way.filling.get(JSON.stringify([ROOT_HOLE]))?.term.kind !== 'locator') return 2;
+  if (way && rootIn(way.filling)?.kind !== 'locator') return 2;
   if (![...wordsIn(lastStepOf(pattern))].some((word) => wordsIn(lastStepOf(term)).has(word))) return 0;
   const [some, others] = [wordsIn(pattern), wordsIn(term)];
   const shared = [...some].filter((word) => others.has(word)).length;

@@ -3,11 +3,8 @@ import { remembered } from '../../../../syntax/memo.js';
 import { Catalogue } from '../../engine/catalogue.js';
 import { newClass, type PageClass } from '../../engine/locators/layout.js';
 import type { KnownClass } from '../../suite/known-classes.js';
-import { PAGE_SUFFIX } from '../../suite/usual-names.js';
+import { PAGE_SUFFIX, stemKeyOf } from '../../suite/usual-names.js';
 import { groupBy } from '../../tally.js';
-
-/** `CartPage` and `CartPO` stand for the same page. */
-const stemKeyOf = (name: string): string => name.replace(PAGE_SUFFIX, '').toLowerCase();
 
 export class DraftClasses extends Catalogue {
   private readonly made = new Map<string, PageClass>();

@@ -2,9 +2,9 @@
 import type { SourceFile } from '../../../../analysis/index.js';
 import { fixturesSetUpFor, groupOf, testCallsIn, type TestCall } from '../../../../analysis/specs/index.js';
 import { API_MEMBERS } from '../../../../playwright/api.js';
-import { callsWithin, idOfNode, moduleOf } from '../../../../syntax/module.js';
+import { callsWithin, idOfNode, inRunningOrder, moduleOf } from '../../../../syntax/module.js';
 import { calleeName, literalText } from '../../../../syntax/names.js';
-import { contains, endOf, isFunction, type Call, type Node } from '../../../../syntax/nodes.js';
+import { contains, isFunction, type Call, type Node } from '../../../../syntax/nodes.js';
 import { argumentsOf, envOfCall } from '../../../../values/calls.js';
 import type { Env } from '../../../../values/env.js';
 import { evaluate } from '../../../../values/evaluate.js';
@@ -24,7 +24,7 @@ export function followTests(file: SourceFile, sites: Site[], classes: DraftClass
   let [tab, title, callsLeft] = [new Tab(travels), '', 0];
 
   function follow(fn: Node, env: Env, callers: Node[] = []): void {
-    for (const call of callsWithin(fn).toSorted((one, other) => endOf(one) - endOf(other))) {
+    for (const call of inRunningOrder(callsWithin(fn))) {
       if (callsLeft-- < 0) return;
       const address = addressAt(call, env);
       if (address) tab.reach(address, call, title);

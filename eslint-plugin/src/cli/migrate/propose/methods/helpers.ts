@@ -1,6 +1,7 @@
 // The helpers of specs that become methods under their own names.
 import { isHollow, verdictOfFunction } from '../../../../analysis/assertions/index.js';
 import { hasVerifyPrefix } from '../../../../analysis/index.js';
+import { callsWithin } from '../../../../syntax/module.js';
 import { literalText } from '../../../../syntax/names.js';
 import { contains } from '../../../../syntax/nodes.js';
 import { bindingOf } from '../../../../syntax/scopes.js';
@@ -9,7 +10,7 @@ import { hashFor } from '../../engine/methods/ids.js';
 import type { Round } from '../../engine/methods/round.js';
 import type { PlannedMethod } from '../../plan/format.js';
 import { referencesIn } from '../../text/references.js';
-import { callsIn, fillsIn } from './neighbours.js';
+import { fillsIn } from './neighbours.js';
 
 const RECITES_MECHANICS =
   /^(click|doubleClick|dblclick|press|tap|hover|fill|type)\w*(Button|Btn|Link|Icon|Input|Field|Textbox|Checkbox|Dropdown)\d*$|(And|Then)(Click|Press|Tap|Hover|Fill|Type)/i;
@@ -31,7 +32,7 @@ function isNamedTruly({ binding, fn, file }: Helper, verifies: boolean): boolean
 
 /** Test data belongs in the spec. */
 function typesFixedText({ fn, file }: Helper): boolean {
-  return callsIn(fn).some((call) => call.arguments.some((given) => literalText(given)) && fillsIn(call, file));
+  return callsWithin(fn).some((call) => call.arguments.some((given) => literalText(given)) && fillsIn(call, file));
 }
 
 export function helperMethods(helpers: Helper[], round: Round, verifies: boolean): PlannedMethod[] {

@@ -3,9 +3,9 @@ import { hasVerifyPrefix, type SourceFile } from '../../../../analysis/index.js'
 import { methodBehind } from '../../../../proof/steps/commands.js';
 import { termOf } from '../../../../proof/terms/term-of.js';
 import { memoize } from '../../../../syntax/memo.js';
-import { moduleOf, textOf } from '../../../../syntax/module.js';
+import { callsWithin, inRunningOrder, textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
-import { contains, endOf, invocationTaking, receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';
+import { endOf, invocationTaking, receiverOf, type Call, type Node } from '../../../../syntax/nodes.js';
 import type { Action } from '../../engine/actions/actions.js';
 import { groupBy } from '../../tally.js';
 import { wordsIn } from '../../text/words.js';
@@ -23,10 +23,7 @@ const awaitedCallsIn = memoize(({ module }: SourceFile) => {
   const calls = module.outline.calls.filter(
     (call) => call.parent.type === 'AwaitExpression' && calleeName(call) !== 'step',
   );
-  return groupBy(
-    calls.sort((one, other) => endOf(one) - endOf(other)),
-    functionAround,
-  );
+  return groupBy(inRunningOrder(calls), functionAround);
 });
 
 /** The nearest actions, and the checks and waits that come before the next one. */
@@ -46,15 +43,11 @@ export function mentions(call: Call | undefined, words: string[]): boolean {
   return !!call && wordsIn(textOf(call.callee)).some((word) => words.includes(word));
 }
 
-export function callsIn(code: Node): Call[] {
-  return moduleOf(code).outline.calls.filter((call) => contains(code, call));
-}
-
 /** Whether a call fills in a field, itself or as a page object's method. */
 export function fillsIn(call: Call | undefined, { env }: SourceFile): boolean {
   const receiver = call && receiverOf(call);
   if (!call || !receiver) return false;
   const object = termOf(receiver, env);
   const method = object.kind === 'instance' ? methodBehind(object, calleeName(call), env) : undefined;
-  return (method ? callsIn(method) : [call]).some((own) => ENTERS_VALUE.test(calleeName(own)));
+  return (method ? callsWithin(method) : [call]).some((own) => ENTERS_VALUE.test(calleeName(own)));
 }

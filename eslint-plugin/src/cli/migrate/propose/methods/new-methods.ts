@@ -1,6 +1,6 @@
 // Lists the runs of steps that deserve a method.
 import { awaitedCallOf } from '../../../../proof/steps/commands.js';
-import { textOf } from '../../../../syntax/module.js';
+import { callsWithin, textOf } from '../../../../syntax/module.js';
 import { calleeName } from '../../../../syntax/names.js';
 import type { Call, Node } from '../../../../syntax/nodes.js';
 import type { Sighting } from '../../../traces/sightings/sightings.js';
@@ -17,7 +17,6 @@ import { camelCase } from '../../text/words.js';
 import { checksIn } from './checks.js';
 import { clicksIn } from './clicks.js';
 import { entersValue, formsIn } from './forms.js';
-import { callsIn } from './neighbours.js';
 import { parameterNames } from './parameter-names.js';
 import { titledIn } from './titles.js';
 import { runOpening } from './visits.js';
@@ -71,7 +70,7 @@ export function newMethods(runs: Runs, evidence: Evidence, verifies: boolean): P
   const useOf = ({ owners, verb }: Action): string =>
     [owners.at(-1)?.term.of.node.id?.name, owners.at(-1)?.hops[0]?.name, verb].join();
   for (const { name, node } of round.classes.suite.classes)
-    for (const call of node ? callsIn(node) : [])
+    for (const call of node ? callsWithin(node) : [])
       used.add([name, /^this\.(\w+)/.exec(textOf(call))?.[1], calleeName(call)].join());
 
   const keyOf = ({ run, isTitled }: Found): string =>

@@ -1,6 +1,5 @@
 // The English verbs that make a label or a title a command, by what a click on such a label is likely to do.
-
-const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
+import { wordSet } from '../words/vocabulary.js';
 
 /** One click nearly always does all that these say. */
 const IMMEDIATE = wordSet(`

@@ -1,6 +1,6 @@
 // The English and the CSS that names are made of.
 
-const set = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
+export const wordSet = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
 function table(list: string): ReadonlyMap<string, string[]> {
   const entries = list.split(',').map((entry) => entry.match(/\w+/g) ?? []);
@@ -27,7 +27,7 @@ export const ABBREVIATIONS = table(`btn: button, tbl: table, msg: message, qty: 
 
 /** What an element is, which ends its name. */
 export const KINDS =
-  set(`button link input field textarea checkbox radio select dropdown switch toggle slider tab option icon
+  wordSet(`button link input field textarea checkbox radio select dropdown switch toggle slider tab option icon
   image heading label message text row cell table list item card dialog modal popup popover tooltip menu form frame editor badge
   panel banner alert tag picker spinner`);
 
@@ -36,24 +36,24 @@ export const HOLDERS = /^(row|card|item|dialog|modal|popup|menu|table|form|edito
 
 /** What is done by a click. */
 export const VERBS =
-  set(`add apply accept approve archive assign back buy cancel choose clear close collapse confirm continue copy create
+  wordSet(`add apply accept approve archive assign back buy cancel choose clear close collapse confirm continue copy create
   delete disable discard dismiss download duplicate edit enable expand export go hide import install invite load login logout manage
   merge move next open pay pin previous print publish refresh register reject reload remove rename reply reset resolve restore retry
   run save send set share show skip start stop submit toggle undo update upload verify view`);
 
 /** Words of a class that only hold or lay out something else. */
 export const WRAPPERS =
-  set(`wrapper wrap container inner outer holder content contents control column columns col body main
+  wordSet(`wrapper wrap container inner outer holder content contents control column columns col body main
   area box block base root component element layout group details field section view app page shell js`);
 
 /** What a class says about an element's state, which starts its name. */
 export const STATES =
-  set(`active selected checked disabled open opened closed expanded collapsed hidden visible focused current
+  wordSet(`active selected checked disabled open opened closed expanded collapsed hidden visible focused current
   error danger success warning info invalid primary secondary done empty last first enabled loading`);
 
 /** How or why something is tested, which no screen is called by. */
 export const ABOUT_TESTING =
-  set(`spec test e2e pom flat should suite feature case playwright ui src a11y accessibility advanced basic
+  wordSet(`spec test e2e pom flat should suite feature case playwright ui src a11y accessibility advanced basic
   behavior behaviour bug critical crud edge example flow full functional functionality happy integration invalid journey keyboard misc
   mobile negative network offline only path performance positive regression responsive sanity scenario setup simple slow smoke snapshot
   teardown global valid validation verify visual workflow`);
